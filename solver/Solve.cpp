@@ -1,0 +1,29 @@
+#include "solver/Solve.h"
+#include "solver/Translation.h"
+
+#include "solver/Departure.h"
+#include "solver/InputError.h"
+#include "solver/Reporter.h"
+#include "solver/Triage.h"
+#include "solver/paper/PaperSearch.h"
+#include "solver/search/TandemSearch.h"
+
+namespace tandem {
+
+Plan solve(const Problem& problem, const SearchOptions& options, const std::stop_token& stop,
+           const ProgressCallback& onProgress) {
+    const Budget budget(options.limits, stop);
+    const Problem solvable = triaged(problem);
+    if (options.method == Method::Paper && problem.hasLocks())
+        throw InputError(
+            translate("Input", "The paper's search cannot keep locks or a day in progress. Use Tandem's search."));
+    Reporter reporter(budget, onProgress);
+    Plan plan = Plan::idle(problem);
+    if (!servableCustomers(solvable).empty())
+        plan = options.method == Method::Paper ? paper::search(solvable, options.seed, budget, reporter)
+                                               : search::run(solvable, options, budget, reporter);
+    departAtCheapest(solvable, Penalties::strict(solvable), plan);
+    return plan;
+}
+
+} // namespace tandem

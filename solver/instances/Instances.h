@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solver/Problem.h"
+
+#include <string_view>
+
+/// Readers that map each public benchmark set's rules onto our problem, in the set's own units. They throw InputError.
+namespace tandem::instances {
+
+/// Sacramento, Pisinger and Ropke (2019): trucks with drones, in miles and minutes.
+Problem readSacramento(std::string_view text);
+bool looksLikeSacramento(std::string_view text);
+
+/// Solomon's and Gehring and Homberger's sets with time windows, in VRPLIB format.
+Problem readVrplib(std::string_view text);
+
+/// The time-dependent set of Dabia et al. (2013), in the JSON format of Lera-Romero, Miranda-Bront and Soulignac.
+Problem readTimeDependent(std::string_view text);
+
+} // namespace tandem::instances

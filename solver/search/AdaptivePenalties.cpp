@@ -1,0 +1,42 @@
+#include "solver/search/AdaptivePenalties.h"
+#include "solver/search/Tune.h"
+
+#include <algorithm>
+
+namespace tandem::search {
+namespace {
+
+const int period = tune("PER", 100);
+const double brokenTarget = tune("BRK", 0.4);
+const double step = tune("STEP", 1.15);
+const std::array<double, 4> leastShare = {tune("MINE", 1e-2), tune("MINQ", 1e-4), tune("MIND", 1e-4),
+                                          tune("MINL", 1e-2)};
+constexpr double mostShare = 100;
+
+} // namespace
+
+AdaptivePenalties::AdaptivePenalties(const Penalties& strict) : strict_(strict), rates_(strict) {}
+
+void AdaptivePenalties::observe(const Excess& excess) {
+    const std::array broken = {excess.endurance > Seconds(), excess.truckLoad > Kilograms(),
+                               excess.duration > Seconds(), excess.lateness > Seconds()};
+    for (std::size_t limit = 0; limit < dials_.size(); ++limit)
+        dials_[limit].broken += broken[limit] ? 1 : 0;
+    if (++observed_ == period)
+        adjust();
+}
+
+void AdaptivePenalties::adjust() {
+    for (std::size_t limit = 0; limit < dials_.size(); ++limit) {
+        Dial& dial = dials_[limit];
+        const double factor = dial.broken > brokenTarget * period ? step : 1 / step;
+        dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare)};
+    }
+    rates_.endurance = strict_.endurance * dials_[0].share;
+    rates_.truckLoad = strict_.truckLoad * dials_[1].share;
+    rates_.duration = strict_.duration * dials_[2].share;
+    rates_.lateness = strict_.lateness * dials_[3].share;
+    observed_ = 0;
+}
+
+} // namespace tandem::search

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "solver/Penalties.h"
+
+#include <array>
+
+namespace tandem::search {
+
+/// Rates that keep the search on the edge of each limit: one rises while its limit is often broken, and falls while
+/// it is kept. Good plans fill their trucks and shifts, and the way between two of them often leads over the edge.
+class AdaptivePenalties {
+public:
+    explicit AdaptivePenalties(const Penalties& strict);
+
+    const Penalties& rates() const { return rates_; }
+
+    /// Notes the state of the current solution after one iteration.
+    void observe(const Excess& excess);
+
+private:
+    struct Dial {
+        double share = 1; ///< Of the strict rate.
+        int broken = 0;   ///< Iterations in this period.
+    };
+
+    void adjust();
+
+    Penalties strict_;
+    Penalties rates_;
+    std::array<Dial, 4> dials_; ///< Endurance, truck load, duration, lateness. A drone is never overloaded.
+    int observed_ = 0;
+};
+
+} // namespace tandem::search

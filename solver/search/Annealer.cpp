@@ -1,0 +1,91 @@
+#include "solver/search/Annealer.h"
+
+#include "solver/Schedule.h"
+#include "solver/search/Tune.h"
+#include "solver/search/shakes/Shakes.h"
+
+#include <cassert>
+#include <cmath>
+
+namespace tandem::search {
+namespace {
+
+struct Neighbourhood {
+    Shake shake;
+    double weight;
+};
+
+const std::array neighbourhoods = {
+    Neighbourhood{removeStrings, tune("W0", 60)}, Neighbourhood{removeCluster, tune("W1", 15)},
+    Neighbourhood{removeRoute, tune("W2", 1)},    Neighbourhood{exchangeTails, tune("W3", 10)},
+    Neighbourhood{reverseStretch, tune("W4", 7)}, Neighbourhood{moveStretch, tune("W5", 7)},
+};
+
+/// Temperatures, as shares of the travel cost per customer.
+const double hottest = tune("T0", 2);
+const double coldest = tune("T1", 0.03);
+
+Shake drawShake(Random& random) {
+    double total = 0;
+    for (const auto& neighbourhood : neighbourhoods)
+        total += neighbourhood.weight;
+    double left = total * random.unit();
+    for (const auto& [shake, weight] : neighbourhoods)
+        if ((left -= weight) < 0)
+            return shake;
+    return removeStrings;
+}
+
+[[maybe_unused]] bool agreesWithSchedule(const Solution& solution) {
+    Plan plan;
+    solution.copyTo(plan);
+    const Context& context = solution.context();
+    const Schedule timed = schedule(context.problem, plan);
+    const Money cost = context.strict.costOf(timed.totals);
+    return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * cost.value() &&
+           std::ranges::none_of(timed.unserved,
+                                [&](StopIndex stop) { return std::ranges::binary_search(context.customers, stop); });
+}
+
+} // namespace
+
+Annealer::Annealer(const Context& context, std::uint64_t seed)
+    : random_(seed), penalties_(context.strict), rebuilder_(context), solution_(context, Plan::idle(context.problem)) {}
+
+void Annealer::restart(const Plan& start) {
+    const Context& context = solution_.context();
+    solution_ = Solution(context, start);
+    rebuilder_.rebuild(solution_, context.strict, Money::unlimited(), random_);
+    solution_.commit();
+    best_.totals = totals_ = solution_.totals();
+    solution_.copyTo(best_.plan);
+}
+
+void Annealer::iterate(int iterations, double heat) {
+    const Money perCustomer = best_.totals.cost.operating() / static_cast<double>(solution_.context().customers.size());
+    const Money temperature = perCustomer * coldest * std::pow(hottest / coldest, heat);
+    for (int iteration = 0; iteration < iterations; ++iteration) {
+        step(temperature);
+        penalties_.observe(totals_.excess);
+        assert(agreesWithSchedule(solution_));
+    }
+}
+
+void Annealer::step(Money temperature) {
+    if (!drawShake(random_)(solution_, random_))
+        return;
+    solution_.settle();
+    const Money tolerated = -temperature * std::log(1 - random_.unit());
+    if (!rebuilder_.rebuild(solution_, penalties_.rates(), tolerated, random_)) {
+        solution_.rollBack();
+        return;
+    }
+    solution_.commit();
+    totals_ = solution_.totals();
+    if (solution_.context().strict.prefers(totals_, best_.totals)) {
+        best_.totals = totals_;
+        solution_.copyTo(best_.plan);
+    }
+}
+
+} // namespace tandem::search

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/Reporter.h"
+#include "solver/Solve.h"
+
+namespace tandem::search {
+
+/// Tandem's own variable neighbourhood search; docs/solver.md describes it.
+Plan run(const Problem& problem, const SearchOptions& options, const Budget& budget, Reporter& reporter);
+
+} // namespace tandem::search

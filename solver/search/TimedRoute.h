@@ -1,0 +1,71 @@
+#pragma once
+
+#include "solver/Plan.h"
+#include "solver/Totals.h"
+#include "solver/search/Context.h"
+
+#include <vector>
+
+namespace tandem::search {
+
+/// How late a truck may arrive at a waypoint, and how late it may be ready there, before something gives.
+struct Deadline {
+    Seconds arrive = Seconds::unlimited();
+    Seconds ready = Seconds::unlimited();
+};
+
+/// What an insertion needs to know of a waypoint to be priced in constant time.
+struct Slot {
+    Meters legDistance; ///< Of the leg that leaves here.
+    Seconds arrive;
+    Seconds ready;
+    Seconds start;
+    Seconds leave;
+    Seconds rest;
+
+    Deadline onTime;  ///< Beyond it, a stop becomes late, or later than it is.
+    Deadline sameEnd; ///< Beyond it, the route ends later. The gap is waiting that can absorb a delay.
+
+    Seconds soonestLeave; ///< If the truck left the depot as early as it may.
+    Seconds canPostpone;  ///< How much later it could leave the depot and be on time up to here.
+
+    Seconds spareEndurance = Seconds::unlimited(); ///< Of the sortie over the leg that leaves here.
+    // Of the sortie that launches here:
+    Seconds dropStart;
+    Seconds untilDrop; ///< From the start of launch to the arrival over the customer.
+    Seconds afterDrop; ///< From the start of the drop to the arrival over the landing place.
+};
+
+/// A route with its totals and slots. After changing `route`, call retime().
+class TimedRoute {
+public:
+    TimedRoute(const Context& context, int truck, Route start);
+
+    /// Where the truck may choose, this also moves the departure to where no avoidable waiting is left.
+    void retime();
+    /// Looks for a departure with kinder traffic, among those that retime() would keep.
+    void tuneDeparture(const Penalties& penalties);
+
+    const Truck& truck() const { return *truck_; }
+    const Totals& totals() const { return totals_; }
+    const Slot& slot(int position) const { return slots_[position]; }
+    /// The first waypoint after which something may be added.
+    int firstOpen() const { return truck_->commitment.fixedLegs; }
+    bool isClosed() const { return truck_->commitment.isWholeRoute(); }
+
+    Route route;
+
+private:
+    void timeForward();
+    template <bool KeepsWindows> void timeBackward(Deadline Slot::* deadline, Seconds end);
+    void chooseDeparture(Seconds preferred);
+
+    const Context* context_;
+    const Truck* truck_;
+    Window allowedDepartures_;
+    Window goodDepartures_; ///< On time, and with no avoidable waiting.
+    Totals totals_;
+    std::vector<Slot> slots_;
+};
+
+} // namespace tandem::search

@@ -1,0 +1,47 @@
+add_library(tandem-test-main STATIC support/Main.cpp)
+target_include_directories(tandem-test-main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(tandem-test-main PUBLIC Qt6::Test)
+target_compile_definitions(tandem-test-main PUBLIC TANDEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for each layer, and one CTest test for each class in it.
+function(tandem_add_tests layer)
+    file(GLOB sources CONFIGURE_DEPENDS ${layer}/*Test.cpp)
+    add_executable(test-${layer} ${sources})
+    tandem_use_qt(test-${layer})
+    set_target_properties(test-${layer} PROPERTIES UNITY_BUILD ${TANDEM_UNITY} UNITY_BUILD_BATCH_SIZE 8)
+    # Qt's QTRY macros narrow their time-outs.
+    target_compile_options(test-${layer} PRIVATE -O0 -Wno-conversion)
+    target_link_libraries(test-${layer} PRIVATE tandem-test-main tandem-${layer} ${ARGN})
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM class)
+        add_test(NAME ${layer}/${class} COMMAND test-${layer} ${class})
+        set_tests_properties(${layer}/${class} PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "SKIP +:")
+    endforeach()
+endfunction()
+
+tandem_add_tests(solver)
+tandem_add_tests(models)
+tandem_add_tests(app)
+tandem_add_tests(ui tandem-uiplugin)
+add_dependencies(test-models tandem-torch)
+add_dependencies(test-app tandem-cli)
+add_dependencies(test-ui tandem-cli)
+
+# Built with everything else, so that they cannot rot.
+foreach(tool Timings Screenshots)
+    string(TOLOWER tandem-${tool} target)
+    add_executable(${target} bench/${tool}.cpp)
+    tandem_use_qt(${target})
+    target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+    target_compile_definitions(${target} PRIVATE TANDEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_link_libraries(${target} PRIVATE tandem-ui tandem-uiplugin Qt6::Test)
+    add_dependencies(${target} tandem-cli)
+endforeach()
+
+# Without libFuzzer the entry point is still compiled, and so linted.
+if(TANDEM_FUZZ)
+    add_subdirectory(fuzz)
+else()
+    add_library(tandem-fuzz-entry OBJECT fuzz/Parsers.cpp)
+    target_link_libraries(tandem-fuzz-entry PRIVATE tandem-app)
+endif()

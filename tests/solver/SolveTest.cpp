@@ -1,0 +1,138 @@
+#include "solver/Penalties.h"
+#include "solver/paper/TwoVectors.h"
+#include "support/Problems.h"
+#include "support/Test.h"
+
+#include <numeric>
+
+using namespace tandem;
+using namespace tandem::test;
+
+class SolveTest : public QObject {
+    Q_OBJECT
+
+    /// The least cost of a feasible plan, from every order of the customers and depots with every choice of flags.
+    static Money bruteForce(const Problem& problem) {
+        paper::TwoVectors vectors{.upper = std::vector<StopIndex>(problem.stopCount() + problem.truckCount())};
+        std::iota(vectors.upper.begin() + problem.truckCount(), vectors.upper.end() - 1, 1);
+        vectors.lower.resize(vectors.upper.size());
+        Money best = Money::unlimited();
+        Plan plan;
+        do {
+            for (unsigned flags = 0; flags < 1U << (vectors.size() - 2U); ++flags) {
+                for (int index = 1; index + 1 < vectors.size(); ++index)
+                    vectors.lower[index] = (flags >> (index - 1U)) & 1U;
+                vectors.decode(problem, plan);
+                if (const Totals totals = schedule(problem, plan).totals; totals.feasible())
+                    best = std::min(best, totals.cost.total());
+            }
+        } while (std::next_permutation(vectors.upper.begin() + 1, vectors.upper.end() - 1));
+        return best;
+    }
+
+    static Schedule solved(const Problem& problem) { return schedule(problem, solve(problem, iterations(3000))); }
+
+private Q_SLOTS:
+    void matchesBruteForceOnTinyDays() {
+        for (int seed = 0; seed < 25; ++seed) {
+            Random random(seed);
+            const Problem problem = randomProblem(random, 5, 2);
+            const Totals totals = schedule(problem, solve(problem, iterations(8000))).totals;
+            QVERIFY(totals.feasible());
+            CHECK_SAME(totals.cost.total(), bruteForce(problem));
+        }
+    }
+
+    void aSeedFixesThePlan() {
+        Random random(4);
+        const Problem problem = randomProblem(random, 40, 8);
+        SearchOptions options = iterations(2500);
+        options.threads = 2;
+        const Plan plan = solve(problem, options);
+        QCOMPARE(solve(problem, options), plan);
+        options.seed = 2;
+        QVERIFY(solve(problem, options) != plan);
+    }
+
+    void plansNoStopsAndOneStop() {
+        for (const Method method : {Method::Tandem, Method::Paper}) {
+            QCOMPARE(solve(pencilProblem({{0, 0}}), iterations(50, method)).routes[0].isEmpty(), true);
+            QCOMPARE(solve(pencilProblem({{0, 0}, {5, 0}}), iterations(50, method)).routes[0].truckStops(),
+                     std::vector({1}));
+        }
+    }
+
+    void plansAllAtOneAddress() {
+        const Schedule timed = solved(pencilProblem(std::vector<Xy>(9), 2));
+        QVERIFY(timed.unserved.empty() && timed.totals.feasible());
+        CHECK_SAME(timed.totals.driven, 0);
+    }
+
+    void fliesNothingWhenNoParcelIsLight() {
+        Problem problem = pencilProblem({{0, 0}, {30, 0}, {30, 40}, {0, 40}});
+        QVERIFY(solved(problem).sortieCount() > 0);
+        problem.trucks[0].drone->capacity = Kilograms(0.5);
+        QCOMPARE(solved(problem).sortieCount(), 0);
+    }
+
+    void overloadsAsLittleAsItCanWithTooFewTrucks() {
+        Problem problem = pencilProblem({{0, 0}, {1, 0}, {2, 0}, {3, 0}, {4, 0}, {5, 0}}, 2);
+        problem.trucks[0].capacity = problem.trucks[1].capacity = Kilograms(2);
+        const Schedule timed = solved(problem);
+        QVERIFY(timed.unserved.empty());
+        CHECK_SAME(timed.totals.excess.truckLoad, 1);
+    }
+
+    void oneImpossibleStopDoesNotSpoilTheRest() {
+        // Going to 1 first would make it less late, but would make 2 late as well. Nothing carries 3.
+        Problem problem = withoutDrones(pencilProblem({{0, 0}, {-50, 0}, {50, 0}, {0, 9}}));
+        problem.departure = Seconds(1000);
+        problem.stops[1].window.closes = Seconds(900);
+        problem.stops[2].window.closes = Seconds(1140);
+        problem.stops[3].weight = Kilograms(2000);
+        problem.trucks[0].capacity = Kilograms(1300);
+        const Schedule timed = solved(problem);
+        QCOMPARE(timed.violations.size(), 1U);
+        QCOMPARE(timed.violations[0].stop, 1);
+        QCOMPARE(timed.unserved, std::vector({3}));
+    }
+
+    void eachTruckLeavesAtItsCheapestTime() {
+        // Leaving at 470 meets the window as it opens, with no paid waiting.
+        Problem problem = pencilProblem({{0, 0}, {30, 0}});
+        problem.stops[1].window = {Seconds(500), Seconds(500)};
+        problem.departureLeeway = Seconds(1000);
+        CHECK_NEAR(solved(problem).routes[0].departure(), 470, 1e-3);
+    }
+
+    void choosesTheCheaperTruckOfAMixedFleet() {
+        Problem problem = pencilProblem({{0, 0}, {30, 0}, {40, 0}}, 3);
+        problem.trucks[1].vehicleCost = MoneyPerMeter(1);
+        QCOMPARE(solved(problem).routes.at(0).truck, 1);
+    }
+
+    void stopKeepsTheBestPlanSoFar() {
+        Random random(5);
+        const Problem problem = randomProblem(random, 30, 6);
+        for (const Method method : {Method::Tandem, Method::Paper}) {
+            std::stop_source stop;
+            Money reported;
+            const Plan plan = solve(problem, {.method = method, .limits = {.time = hours(1)}}, stop.get_token(),
+                                    [&](const Progress& progress) {
+                                        reported = progress.bestCost;
+                                        stop.request_stop();
+                                    });
+            QVERIFY(schedule(problem, plan).unserved.empty());
+            CHECK_SAME(schedule(problem, plan).totals.cost.total(), reported);
+        }
+    }
+
+    void thePapersSearchRefusesLocks() {
+        Problem problem = pencilProblem({{0, 0}, {30, 0}});
+        problem.stops[1].truck = 0;
+        CHECK_REFUSED(solve(problem, iterations(1, Method::Paper)), "locks");
+    }
+};
+
+TANDEM_TEST(SolveTest)
+#include "SolveTest.moc"

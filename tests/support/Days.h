@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/plan/PlanningJob.h"
+#include "support/Problems.h"
+#include "support/ShippedModel.h"
+
+namespace tandem::test {
+
+/// Metres east and north of a corner in Midtown.
+inline LatLon midtownAt(double x, double y) { return LocalPlane({40.75, -73.99}).unproject({x, y}); }
+
+/// Stops S1 and on, scattered over 1.6 km; every fourth is too heavy to fly.
+inline Day smallDay(int stops, int seed = 1) {
+    Random random(seed);
+    Day day = Day::blank(QDate(2026, 3, 10));
+    day.depot.place = midtownAt(0, 0);
+    for (int number = 1; number <= stops; ++number)
+        day.stops << DayStop{.id = QString("S%1").arg(number),
+                             .place = midtownAt(random.uniform(0, 1600), random.uniform(0, 1600)),
+                             .weight = Kilograms(number % 4 == 0 ? 10 : 1)};
+    return day;
+}
+
+inline JobResult planned(const DayBrief& brief, const City& city = {shippedModel()}) {
+    TableBuilder tables;
+    return planDay(brief, city, iterations(1500), tables);
+}
+
+inline DayPlan planOf(const Day& day, const City& city = {shippedModel()}) {
+    return *planned(DayBrief::of(day), city).plan;
+}
+
+inline Visit visitTo(const DayPlan& plan, const QString& id) { return plan.visits().at(plan.day.rowOf(id)).value(); }
+
+} // namespace tandem::test

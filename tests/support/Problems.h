@@ -1,0 +1,89 @@
+#pragma once
+
+#include "solver/Random.h"
+#include "solver/Schedule.h"
+#include "solver/Solve.h"
+
+#include <cmath>
+
+namespace tandem::test {
+
+using Xy = std::pair<double, double>;
+
+inline Meters gap(Xy a, Xy b) { return Meters(std::hypot(a.first - b.first, a.second - b.second)); }
+
+/// Round numbers for pencil work. The first place is the depot, and the day starts at 0.
+///
+/// A truck drives 1 m/s and serves for 10 s; its driver costs 1 a second and the truck 2 a metre. Parcels weigh 1 kg.
+/// A drone flies 2 m/s with up to 2 kg for 1,000 s, takes 3 s to launch, 4 s to drop and 5 s to recover, and alpha is
+/// 0.1.
+inline Problem pencilProblem(const std::vector<Xy>& places, int trucks = 1) {
+    const int size = static_cast<int>(places.size());
+    const Drone drone{.capacity = Kilograms(2),
+                      .endurance = Seconds(1000),
+                      .launch = Seconds(3),
+                      .recovery = Seconds(5),
+                      .drop = Seconds(4),
+                      .costFactor = 0.1,
+                      .flights = std::make_shared<FlightTable>(FlightTable::of(size, [&](int from, int to) {
+                          return FlightLeg{gap(places[from], places[to]), gap(places[from], places[to]) / Speed(2)};
+                      }))};
+    Problem problem{
+        .stops = std::vector<Stop>(size, {.weight = Kilograms(1), .service = Seconds(10)}),
+        .trucks =
+            std::vector<Truck>(trucks, {.wage = MoneyPerSecond(1), .vehicleCost = MoneyPerMeter(2), .drone = drone}),
+        .travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(size, [&](int from, int to) {
+            return TravelTable::Arc{gap(places[from], places[to]), gap(places[from], places[to]) / Speed(1)};
+        }))};
+    problem.stops[depot] = {};
+    return problem;
+}
+
+inline Problem withoutDrones(Problem problem) {
+    for (Truck& truck : problem.trucks)
+        truck.drone.reset();
+    return problem;
+}
+
+/// With windows, heavy parcels, a short battery, and traffic that differs from arc to arc and through the day.
+inline Problem randomProblem(Random& random, int customers, int trucks) {
+    std::vector<Xy> places(customers + 1);
+    for (Xy& place : places)
+        place = {random.uniform(0, 100), random.uniform(0, 100)};
+    Problem problem = pencilProblem(places, trucks);
+    const Knots knots{.step = Seconds(100), .count = 8};
+    const auto travel = std::make_shared<TravelTable>(customers + 1, knots);
+    for (int from = 0; from <= customers; ++from) {
+        for (int to = 0; to <= customers; ++to) {
+            const Meters distance = gap(places[from], places[to]) * random.uniform(1, 1.3);
+            std::vector<float> seconds(knots.count);
+            for (float& time : seconds)
+                time = static_cast<float>(distance.value() * random.uniform(0.8, 1.5));
+            travel->setArc(from, to, distance, seconds);
+        }
+    }
+    problem.travel = travel;
+    for (Stop& stop : std::span(problem.stops).subspan(1)) {
+        stop.weight = Kilograms(random.chance(0.7) ? 1 : 3);
+        if (const Seconds opens(random.uniform(100, 400)); random.chance(0.5))
+            stop.window = {.opens = opens, .closes = opens + Seconds(random.uniform(120, 250))};
+    }
+    for (Truck& truck : problem.trucks) {
+        truck.capacity = Kilograms(2.5 * customers / trucks + 3);
+        truck.drone->endurance = Seconds(130);
+    }
+    problem.paysStanding = random.chance(0.7);
+    return problem;
+}
+
+/// Untimed, so that the plan depends on the seed alone.
+inline SearchOptions iterations(int count, Method method = Method::Tandem) {
+    return {.method = method, .limits = {.time = Seconds::unlimited(), .iterations = count}};
+}
+
+inline Schedule scheduleOf(const Problem& problem, const std::vector<StopIndex>& stops,
+                           const std::vector<Sortie>& sorties = {}) {
+    return schedule(problem, {.routes = {Route::through(problem.departure, stops, sorties)}});
+}
+
+} // namespace tandem::test
