@@ -1,0 +1,137 @@
+#include "models/text/TextFile.h"
+
+#include "solver/InputError.h"
+#include "solver/Translation.h"
+
+#include <iconv.h>
+#include <uchardet.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <format>
+#include <fstream>
+#include <memory>
+#include <optional>
+
+namespace tandem {
+namespace {
+
+std::optional<std::string> converted(std::string& bytes, const std::string& encoding) {
+    iconv_t handle = iconv_open("UTF-8", encoding.c_str());
+    if (std::bit_cast<std::intptr_t>(handle) == -1)
+        return std::nullopt;
+    std::string text(3 * bytes.size(), '\0');
+    char* in = bytes.data();
+    char* out = text.data();
+    std::size_t inLeft = bytes.size();
+    std::size_t outLeft = text.size();
+    iconv(handle, &in, &inLeft, &out, &outLeft);
+    iconv_close(handle);
+    text.resize(text.size() - outLeft);
+    return inLeft == 0 ? std::optional(std::move(text)) : std::nullopt;
+}
+
+/// The encoding that the first bytes give away: a byte-order mark, or the zero bytes of Latin letters in UTF-16.
+std::string markedEncoding(std::string_view bytes) {
+    if (bytes.starts_with(std::string_view("\xff\xfe\0\0", 4)))
+        return "UTF-32LE";
+    if (bytes.starts_with("\xff\xfe") || (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0))
+        return "UTF-16LE";
+    if (bytes.starts_with("\xfe\xff") || (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0))
+        return "UTF-16BE";
+    return "UTF-8";
+}
+
+std::string guessedEncoding(std::string_view bytes) {
+    // A few accents in a table of numbers are too little for the detector. Between plain letters they are Western,
+    // while the scripts that it tells apart well come in runs.
+    const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    const auto run = std::ranges::search_n(bytes, 4, true, {}, isHigh);
+    if (run.empty())
+        return "WINDOWS-1252";
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.data(), bytes.size());
+    uchardet_data_end(detector.get());
+    const std::string guess = uchardet_get_charset(detector.get());
+    return guess.empty() ? "WINDOWS-1252" : guess;
+}
+
+std::string tooLarge(std::size_t limit) {
+    return filled(translate("Input", "it is larger than the limit of {} MB"), limit / megabyte);
+}
+
+} // namespace
+
+void refuse(const std::filesystem::path& file, const std::string& cause) {
+    throw InputError(std::format("{}: {}", file.filename().string(), cause));
+}
+
+void requireReadable(const std::filesystem::path& file, std::size_t limit) {
+    std::error_code error;
+    if (std::filesystem::is_directory(file, error))
+        refuse(file, translate("Input", "it is a folder, not a file"));
+    if (!std::filesystem::exists(file, error))
+        throw InputError(filled(translate("Input", "{}: there is no such file"), file.string()));
+    if (!std::filesystem::is_regular_file(file, error))
+        return; // A pipe has no size, and opening it to look would eat its contents.
+    if (std::filesystem::file_size(file, error) > limit)
+        refuse(file, tooLarge(limit));
+    if (!std::ifstream(file))
+        refuse(file, translate("Input", "you do not have permission to read it"));
+}
+
+std::string readBytes(const std::filesystem::path& file, std::size_t limit) {
+    requireReadable(file, limit);
+    const std::unique_ptr<gzFile_s, decltype(&gzclose)> input(gzopen(file.c_str(), "rb"), gzclose);
+    if (!input)
+        refuse(file, translate("Input", "it cannot be opened"));
+    std::string bytes;
+    std::string chunk(megabyte / 4, '\0');
+    for (int count = 0; (count = gzread(input.get(), chunk.data(), static_cast<unsigned>(chunk.size()))) > 0;) {
+        bytes.append(chunk, 0, count);
+        if (bytes.size() > limit)
+            refuse(file, tooLarge(limit));
+    }
+    int error = Z_OK;
+    gzerror(input.get(), &error);
+    if (error != Z_OK)
+        refuse(file, translate("Input", "it is damaged or cut short"));
+    return bytes;
+}
+
+DecodedText decodeText(std::string bytes) {
+    DecodedText text;
+    const std::string encoding = markedEncoding(bytes);
+    if (encoding == "UTF-8" && std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) {
+        text.utf8 = std::move(bytes);
+    } else if (auto marked = converted(bytes, encoding)) {
+        text.utf8 = std::move(*marked);
+    } else {
+        text.guessedEncoding = guessedEncoding(bytes);
+        auto guessed = converted(bytes, text.guessedEncoding);
+        if (!guessed)
+            throw InputError(translate("Input", "it is not text in any encoding that Tandem knows. Save it as UTF-8"));
+        text.utf8 = std::move(*guessed);
+    }
+    if (text.utf8.find('\0') != std::string::npos)
+        throw InputError(translate("Input", "it is not a text file"));
+    constexpr std::string_view mark = "\xef\xbb\xbf";
+    while (text.utf8.starts_with(mark))
+        text.utf8.erase(0, mark.size());
+    if (text.utf8.ends_with('\x1a')) // The end-of-file mark of DOS.
+        text.utf8.pop_back();
+    return text;
+}
+
+DecodedText readText(const std::filesystem::path& file, std::size_t limit) {
+    std::string bytes = readBytes(file, limit);
+    try {
+        return decodeText(std::move(bytes));
+    } catch (const InputError& error) {
+        refuse(file, error.what());
+    }
+}
+
+} // namespace tandem

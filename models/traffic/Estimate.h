@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/streets/Router.h"
+#include "models/traffic/Network.h"
+
+#include <optional>
+
+/// Travel times that do not come from the network.
+namespace tandem {
+
+/// For places that the model has never seen: road-class speeds, slowed by a daily profile. With no street map, the
+/// straight line times 1.3 at 25 km/h stands for the drive.
+Prediction estimateFromRoads(Meters straight, const std::optional<Drive>& drive, LocalTime time);
+
+/// The paper's residential shortcut: distance over the city's average speed at that hour of the week.
+Prediction estimateFromAverageSpeed(const Drive& drive, const History& history, LocalTime time);
+
+} // namespace tandem

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "models/traffic/Features.h"
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <stop_token>
+#include <string>
+
+namespace tandem {
+
+/// What the network says of one leg.
+struct Prediction {
+    float meters = 0;
+    float seconds = 0;     ///< The mean, so that legs add up.
+    float fastSeconds = 0; ///< The 10th percentile.
+    float slowSeconds = 0; ///< The 90th.
+};
+
+struct Examples {
+    ArcBatch arcs;
+    std::vector<MomentValues> moments;
+    std::vector<float> seconds;
+    std::vector<float> meters;
+};
+
+struct FitOptions {
+    int epochs = 1;
+    double learningRate = 0;
+    std::uint64_t seed = 1;
+    std::function<void(double)> onProgress; ///< With the share done.
+    std::stop_token stop;
+};
+
+/// The TorchScript module, behind an interface that needs no Torch headers. Const methods may run on many threads.
+class Network {
+public:
+    virtual ~Network() = default;
+
+    /// One prediction for each arc, at the moment in the same row.
+    virtual std::vector<Prediction> predict(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
+
+    /// For each arc, its metres and then its mean seconds at each of the moments. An arc is encoded once, so further
+    /// moments are nearly free.
+    virtual std::vector<float> tabulate(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
+
+    /// Throws Cancelled.
+    virtual void fit(const Examples& examples, const FitOptions& options) = 0;
+
+    /// Multiplies the mean time by one factor, and the logarithmic gaps to the two percentiles by the others.
+    virtual void calibrate(double mean, double fastGap, double slowGap) = 0;
+
+    /// A TorchScript archive that also holds `attachment`.
+    virtual std::string save(const std::string& attachment) const = 0;
+};
+
+/// Makes networks. LibTorch takes a second to load, so it lives in a plug-in that is opened on first use.
+class NetworkFactory {
+public:
+    static const NetworkFactory& instance();
+
+    virtual ~NetworkFactory() = default;
+    virtual std::unique_ptr<Network> create(int placeEmbeddings, int pathEmbeddings, std::uint64_t seed) const = 0;
+    /// The inverse of Network::save().
+    virtual std::unique_ptr<Network> load(const std::string& archive, std::string& attachment) const = 0;
+};
+
+} // namespace tandem
+
+/// The plug-in's entry point.
+extern "C" const tandem::NetworkFactory* tandemNetworkFactory();

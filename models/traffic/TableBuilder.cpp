@@ -1,0 +1,165 @@
+#include "models/traffic/TableBuilder.h"
+
+#include "solver/Cancelled.h"
+#include "solver/Parallel.h"
+
+#include <atomic>
+#include <map>
+
+namespace tandem {
+namespace {
+
+/// Computes arcs of a table, on one thread.
+class RowFiller {
+public:
+    RowFiller(const TableRecipe& recipe, const std::vector<Site>& sites, TravelTable& table)
+        : recipe_(recipe), sites_(sites), table_(table), features_(recipe.predictor.model->history),
+          seconds_(recipe.knots.count) {
+        if (recipe.predictor.roads)
+            router_.emplace(recipe.predictor.roads->graph());
+        for (int knot = 0; knot < recipe.knots.count; ++knot)
+            moments_.push_back(features_.moment(timeAt(knot), recipe.weather[knot]));
+    }
+
+    /// Queues the arcs from one place. They are in the table after flush().
+    void add(int from, const std::vector<int>& targets) {
+        const auto drives = drivesFrom(sites_[from], targets);
+        for (std::size_t target = 0; target < targets.size(); ++target) {
+            const Pending arc{.from = from, .to = targets[target], .drive = drives[target]};
+            if (Predictor::isEstimated(sites_[from], sites_[arc.to])) {
+                estimate(arc);
+                continue;
+            }
+            features_.addArc(sites_[from].code, sites_[arc.to].code, arc.drive, batch_);
+            pending_.push_back(arc);
+            if (pending_.size() == batchSize)
+                flush();
+        }
+    }
+
+    void flush() {
+        const std::vector<float> answers = recipe_.predictor.model->network->tabulate(batch_, moments_);
+        for (std::size_t row = 0; row < pending_.size(); ++row) {
+            const auto answer = std::span(answers).subspan(row * (1 + seconds_.size()), 1 + seconds_.size());
+            std::ranges::copy(answer.subspan(1), seconds_.begin());
+            store(pending_[row], answer.front());
+        }
+        pending_.clear();
+        batch_ = {};
+    }
+
+private:
+    /// Small enough for the layers' outputs to stay in the cache.
+    static constexpr std::size_t batchSize = 512;
+
+    struct Pending {
+        int from = 0;
+        int to = 0;
+        std::optional<Drive> drive;
+    };
+
+    LocalTime timeAt(int knot) const { return timeOn(recipe_.date, recipe_.knots.at(knot)); }
+
+    std::vector<std::optional<Drive>> drivesFrom(const Site& from, const std::vector<int>& targets) {
+        std::vector<std::optional<Drive>> drives(targets.size());
+        if (!from.kerb)
+            return drives;
+        std::vector<Kerb> kerbs;
+        kerbs.reserve(targets.size());
+        for (const int target : targets)
+            kerbs.push_back(sites_[target].kerb.value_or(*from.kerb));
+        const std::vector<Drive> found = router_->drives(*from.kerb, kerbs);
+        for (std::size_t target = 0; target < targets.size(); ++target)
+            if (sites_[targets[target]].kerb)
+                drives[target] = found[target];
+        return drives;
+    }
+
+    void estimate(const Pending& arc) {
+        Prediction estimate;
+        for (int knot = 0; knot < recipe_.knots.count; ++knot) {
+            estimate = recipe_.predictor.estimate(sites_[arc.from], sites_[arc.to], arc.drive, timeAt(knot));
+            seconds_[knot] = estimate.seconds;
+        }
+        store(arc, estimate.meters);
+    }
+
+    void store(const Pending& arc, float taxiMeters) {
+        const float meters = arc.drive ? arc.drive->meters : taxiMeters;
+        // Two doors at one kerb are no drive at all, however far apart they are.
+        const float detour = meters == 0 || taxiMeters == 0 ? 0 : std::max(1.0F, meters / taxiMeters);
+        for (float& seconds : seconds_)
+            seconds *= detour * static_cast<float>(recipe_.pace);
+        table_.setArc(arc.from, arc.to, Meters(meters), seconds_);
+    }
+
+    const TableRecipe& recipe_;
+    const std::vector<Site>& sites_;
+    TravelTable& table_;
+    Features features_;
+    std::optional<Router> router_;
+    std::vector<MomentValues> moments_;
+    ArcBatch batch_;
+    std::vector<Pending> pending_;
+    std::vector<float> seconds_;
+};
+
+/// For each place, its index among `known`, or -1.
+std::vector<int> indicesAmong(const std::vector<LatLon>& places, const std::vector<LatLon>& known) {
+    std::map<LatLon, int> indexOf;
+    for (int index = 0; index < std::ssize(known); ++index)
+        indexOf[known[index]] = index;
+    std::vector<int> indices;
+    indices.reserve(places.size());
+    for (const LatLon place : places)
+        indices.push_back(indexOf.contains(place) ? indexOf[place] : -1);
+    return indices;
+}
+
+} // namespace
+
+std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>& places, const TableRecipe& recipe,
+                                                       const std::stop_token& stop,
+                                                       const std::function<void(double)>& onProgress) {
+    computedArcs_ = 0;
+    if (recipe != recipe_) {
+        places_.clear();
+        table_.reset();
+    }
+    if (table_ && places == places_)
+        return table_;
+
+    const int size = static_cast<int>(places.size());
+    const std::vector<int> before = indicesAmong(places, places_);
+    std::vector<Site> sites(size);
+    std::ranges::transform(places, sites.begin(), [&](LatLon place) { return recipe.predictor.site(place); });
+    const auto table = std::make_shared<TravelTable>(size, recipe.knots);
+
+    std::atomic<int> nextRow = 0;
+    std::atomic<std::size_t> computed = 0;
+    forEachInParallel(coreCount(), [&](int /*thread*/) {
+        RowFiller filler(recipe, sites, *table);
+        for (int from = nextRow++; from < size; from = nextRow++) {
+            throwIfStopped(stop);
+            std::vector<int> targets;
+            for (int to = 0; to < size; ++to) {
+                if (before[from] < 0 || before[to] < 0)
+                    targets.push_back(to);
+                else
+                    table->setArc(from, to, table_->distance(before[from], before[to]),
+                                  table_->secondsAtKnots(before[from], before[to]));
+            }
+            filler.add(from, targets);
+            computed += targets.size();
+            if (onProgress)
+                onProgress((from + 1.0) / size);
+        }
+        filler.flush();
+    });
+    places_ = places;
+    recipe_ = recipe;
+    computedArcs_ = computed;
+    return table_ = table;
+}
+
+} // namespace tandem

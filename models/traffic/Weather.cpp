@@ -1,0 +1,31 @@
+#include "models/traffic/Weather.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tandem {
+
+Weather Weather::of(Preset preset) {
+    switch (preset) {
+    case Preset::Rain:
+        return {.temperature = 12, .humidity = 90, .rain = 2, .visibility = 8};
+    case Preset::HeavyRain:
+        return {.temperature = 14, .humidity = 96, .rain = 10, .visibility = 2.5};
+    case Preset::Snow:
+        return {.temperature = -3, .humidity = 88, .snow = 1.2, .visibility = 1};
+    case Preset::Fog:
+        return {.temperature = 9, .humidity = 100, .visibility = 0.4, .fog = true};
+    case Preset::Clear:
+        break;
+    }
+    return {};
+}
+
+double Weather::dewPoint() const {
+    constexpr double slope = 17.62;
+    constexpr double offset = 243.12;
+    const double gamma = std::log(std::max(humidity, 1.0) / 100) + (slope * temperature / (offset + temperature));
+    return offset * gamma / (slope - gamma);
+}
+
+} // namespace tandem
