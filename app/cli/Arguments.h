@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tandem::cli {
+
+/// The command line as it was typed. docs/command-line.md explains each flag.
+struct Arguments {
+    std::string input;
+    bool swapCoordinates = false;
+
+    std::optional<double> seconds;
+    std::optional<std::int64_t> iterations;
+    std::uint64_t seed = 1;
+    std::optional<int> threads;
+    std::string search = "tandem";
+    bool noDrones = false;
+
+    std::string date;
+    std::string depart;
+    std::optional<int> trucks;
+    std::string streets;
+    std::string model;
+    std::string weather;
+    std::string zones;
+    std::optional<double> pace;
+    std::optional<double> margin;
+    bool residential = false;
+    bool vans = false;
+    bool leaveAtCheapest = false;
+    bool drivingOnly = false;
+
+    bool json = false;
+    std::string sheet;
+    std::string save;
+    std::vector<std::string> exports;
+
+    std::string departures;
+    std::string against;
+    std::vector<std::string> weathers;
+
+    bool spread = false;
+
+    std::vector<std::string> trips;
+    std::string out;
+    bool fineTune = false;
+    std::string region;
+    std::string timeZone;
+    std::optional<int> epochs;
+};
+
+} // namespace tandem::cli

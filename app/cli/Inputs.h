@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/city/City.h"
+#include "app/cli/Arguments.h"
+#include "app/day/DayState.h"
+#include "app/import/StopsImport.h"
+#include "solver/Solve.h"
+
+/// From flags and files to the things that verbs work on. Each throws InputError.
+namespace tandem::cli {
+
+struct DayInput {
+    DayState state;
+    City city;
+};
+
+/// The input, if it is a benchmark instance.
+std::optional<Problem> readInstance(const Arguments& arguments);
+
+/// The input as a day file or a stops table, changed as the flags say.
+DayInput readDay(const Arguments& arguments);
+
+/// Tells the notices, and fails with every bad row.
+StopsImport readStops(const Arguments& arguments, const Streets* streets);
+
+std::shared_ptr<const Streets> readStreets(const Arguments& arguments);
+SearchOptions searchOptions(const Arguments& arguments, Seconds usualTime);
+std::optional<Weather::Preset> presetNamed(const std::string& name);
+
+} // namespace tandem::cli

@@ -1,0 +1,18 @@
+#include "app/cli/Inputs.h"
+#include "app/cli/Verbs.h"
+#include "app/export/StopsCsv.h"
+#include "app/files/DayFile.h"
+
+namespace tandem::cli {
+
+void stops(const Arguments& arguments) {
+    if (isDayFile(text(arguments.input))) {
+        const Day day = readDayFile(text(arguments.input)).day;
+        print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
+        return;
+    }
+    const StopsImport import = readStops(arguments, readStreets(arguments).get());
+    print(stopsCsv(import.depot, import.stops));
+}
+
+} // namespace tandem::cli

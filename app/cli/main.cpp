@@ -1,0 +1,138 @@
+#include "app/Failure.h"
+#include "app/cli/Verbs.h"
+#include "app/day/Fleet.h"
+
+#include <CLI/CLI.hpp>
+#include <QGuiApplication>
+
+namespace {
+
+using namespace tandem;
+using cli::Arguments;
+
+constexpr int badInput = 2;
+
+/// CLI11's own range lets "nan" through.
+CLI::Validator within(double least, double most) {
+    const std::string range = QString("%1 to %2").arg(least).arg(most).toStdString();
+    return {[=](const std::string& value) {
+                bool isNumber = false;
+                const double number = cli::text(value).toDouble(&isNumber);
+                return isNumber && number >= least && number <= most ? "" : value + " is not a number from " + range;
+            },
+            range};
+}
+
+void addCityFlags(CLI::App& verb, Arguments& arguments) {
+    verb.add_option("--streets", arguments.streets, "An OpenStreetMap extract");
+    verb.add_option("--model", arguments.model, "A traffic model, in place of the shipped one");
+    verb.add_option("--weather", arguments.weather,
+                    "An hourly NOAA file; or, except for train, clear, rain, heavy-rain, snow or fog");
+}
+
+void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
+    verb.add_option("INPUT", arguments.input, "A day file, a stops table or a benchmark instance")->required();
+    verb.add_option("--seconds", arguments.seconds, "Time to search for each plan")->check(within(0, 1e6));
+    verb.add_option("--iterations", arguments.iterations, "Iterations of each thread; a seed then fixes the plan")
+        ->check(within(0, 1e15));
+    verb.add_option("--seed", arguments.seed, "The seed of the search");
+    verb.add_option("--threads", arguments.threads, "Default: all cores")->check(within(1, 256));
+    verb.add_option("--search", arguments.search, "The method")->check(CLI::IsMember({"tandem", "paper"}));
+    verb.add_flag("--no-drones", arguments.noDrones, "Trucks only");
+    verb.add_option("--date", arguments.date, "YYYY-MM-DD; default: today");
+    verb.add_option("--depart", arguments.depart, "HH:MM; default: 08:00");
+    verb.add_option("--trucks", arguments.trucks, "Default: 4")->check(within(1, Fleet::mostTrucks));
+    addCityFlags(verb, arguments);
+    verb.add_option("--zones", arguments.zones, "No-fly zones, in GeoJSON");
+    verb.add_option("--pace", arguments.pace, "A truck's time over a taxi's")->check(within(0.5, 3));
+    verb.add_option("--margin", arguments.margin, "Plan on driving times that are this many percent longer")
+        ->check(within(0, 100));
+    verb.add_flag("--residential", arguments.residential, "Time residential legs by average speed");
+    verb.add_flag("--vans", arguments.vans, "Use roads that ban heavy goods vehicles");
+    verb.add_flag("--leave-at-cheapest", arguments.leaveAtCheapest, "Each truck leaves at its cheapest time");
+    verb.add_flag("--driving-only", arguments.drivingOnly, "Pay drivers for driving only, as the paper does");
+    verb.add_flag("--swap-coordinates", arguments.swapCoordinates, "Swap the table's latitude and longitude");
+    verb.add_flag("--json", arguments.json, "Print JSON");
+    verb.add_option("--sheet", arguments.sheet, "Write the route sheets as CSV");
+    verb.add_option("--save", arguments.save, "Write a day file");
+}
+
+using Verb = void (*)(const Arguments&);
+
+std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
+    CLI::App* solve = app.add_subcommand("solve", "Plan a day or a benchmark instance");
+    addPlanningFlags(*solve, arguments);
+    solve->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
+
+    CLI::App* compare = app.add_subcommand("compare", "Plan a day in several ways, side by side");
+    addPlanningFlags(*compare, arguments);
+    compare->add_option("--export", arguments.exports, "Write a .csv, .png or .pdf")->allow_extra_args(false);
+    CLI::App* what = compare->add_option_group("What to compare")->require_option(1);
+    what->add_option("--departures", arguments.departures, "Such as 06:00,08:00 or 06:00-12:00/30");
+    what->add_option("--against", arguments.against, "Another way to plan")
+        ->check(CLI::IsMember({"no-drones", "blind", "margin"}));
+    what->add_option("--weathers", arguments.weathers, "Two presets, such as clear,snow")
+        ->delimiter(',')
+        ->expected(2)
+        ->check(CLI::IsMember({"clear", "rain", "heavy-rain", "snow", "fog"}));
+
+    CLI::App* stops = app.add_subcommand("stops", "Print a stops table as it was understood");
+    stops->add_option("FILE", arguments.input, "A stops table or a day file")->required();
+    stops->add_option("--streets", arguments.streets, "Find the rows that have only an address");
+    stops->add_flag("--swap-coordinates", arguments.swapCoordinates, "Swap latitude and longitude");
+
+    CLI::App* predict = app.add_subcommand("predict", "Print the seconds and metres of legs");
+    predict->add_option("LEGS", arguments.input, "A table of start times and two places")->required();
+    addCityFlags(*predict, arguments);
+    predict->add_flag("--residential", arguments.residential, "Time residential legs by average speed");
+    predict->add_flag("--spread", arguments.spread, "Add the 10th and 90th percentile");
+
+    CLI::App* train = app.add_subcommand("train", "Train a traffic model");
+    train->add_option("TRIPS", arguments.trips, "Trip logs, plain or gzipped")->required();
+    train->add_option("--out", arguments.out, "The model file to write")->required();
+    addCityFlags(*train, arguments);
+    train->add_flag("--fine-tune", arguments.fineTune, "Start from the shipped model, or from --model");
+    train->add_option("--region", arguments.region, "A name for the area");
+    train->add_option("--time-zone", arguments.timeZone, "Such as Europe/Helsinki; needed outside New York");
+    train->add_option("--epochs", arguments.epochs, "Passes over the trips")->check(within(1, 1000));
+    train->add_option("--seed", arguments.seed, "The seed of the training");
+    return {{solve, cli::solve},
+            {compare, cli::compare},
+            {stops, cli::stops},
+            {predict, cli::predict},
+            {train, cli::train}};
+}
+
+int run(int argc, char** argv) {
+    CLI::App app("Tandem plans routes for trucks that each carry a drone. With no verb, it opens its window.",
+                 "tandem");
+    app.require_subcommand(1);
+    app.set_version_flag("--version", "Tandem " TANDEM_VERSION);
+    Arguments arguments;
+    const auto verbs = addVerbs(app, arguments);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : badInput;
+    }
+    // Pictures need fonts, which need a GUI application, though no display. No translator is installed, so that
+    // programs read the same output in every language.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    int nameOnly = 1;
+    const auto application = arguments.exports.empty() ? std::make_unique<QCoreApplication>(nameOnly, argv)
+                                                       : std::make_unique<QGuiApplication>(nameOnly, argv);
+    verbs.at(app.get_subcommands().front())(arguments);
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        cli::tell(messageOf(error));
+        return dynamic_cast<const InputError*>(&error) != nullptr ? badInput : 1;
+    }
+}

@@ -1,0 +1,196 @@
+#include "app/compare/ComparisonJob.h"
+
+#include "app/Failure.h"
+#include "app/plan/PlanAssembler.h"
+#include "app/text/TimeText.h"
+#include "solver/Cancelled.h"
+#include "solver/Departure.h"
+#include "solver/Parallel.h"
+
+#include <QCoreApplication>
+
+#include <mutex>
+
+namespace tandem {
+namespace {
+
+/// A variant on its way.
+struct Contender {
+    PreparedDay prepared;            ///< How it is timed in the end.
+    std::optional<Problem> believed; ///< What its search sees, if that is something else.
+    std::optional<Weather::Preset> preset;
+    Plan plan;
+
+    const Problem& searched() const { return believed ? *believed : prepared.problem; }
+};
+
+Problem blindTo(const PreparedDay& prepared, Speed speed) {
+    Problem blind = prepared.problem;
+    blind.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(blind.stopCount(), [&](int from, int to) {
+        const Meters straight = straightDistance(prepared.sites[from].place, prepared.sites[to].place);
+        return TravelTable::Arc{.distance = straight, .fastest = straight / speed};
+    }));
+    return blind;
+}
+
+std::vector<Contender> contendersFor(const Day& day, const City& city, const ComparisonRequest& request,
+                                     const std::stop_token& stop) {
+    TableBuilder tables;
+    const auto prepare = [&](const std::function<void(DaySettings&)>& change) {
+        Day variant = day;
+        change(variant.settings);
+        return PreparedDay::prepare(DayBrief::of(variant), city, tables, stop, {}, request.departures);
+    };
+    const auto withMargin = [&](double margin) {
+        return prepare([=](DaySettings& settings) { settings.safetyMargin = margin; });
+    };
+    std::vector<Contender> contenders;
+    switch (request.kind) {
+    case Comparison::Kind::Departures: {
+        const PreparedDay shared =
+            prepare([&](DaySettings& settings) { settings.departure = request.departures.front(); });
+        for (const Seconds departure : request.departures)
+            contenders.push_back({.prepared = shared.withDeparture(departure, stop)});
+        break;
+    }
+    case Comparison::Kind::Drones:
+        for (const bool drones : {true, false})
+            contenders.push_back({.prepared = prepare([=](DaySettings& settings) { settings.useDrones = drones; })});
+        break;
+    case Comparison::Kind::Weather:
+        for (const Weather::Preset preset : request.weathers)
+            contenders.push_back(
+                {.prepared = prepare([=](DaySettings& settings) { settings.weather = {Weather::of(preset)}; }),
+                 .preset = preset});
+        break;
+    case Comparison::Kind::TrafficBlind:
+        contenders.assign(2, {.prepared = withMargin(day.settings.safetyMargin)});
+        contenders.back().believed = blindTo(contenders.back().prepared, request.blindSpeed);
+        break;
+    case Comparison::Kind::SafetyMargin:
+        contenders.assign(2, {.prepared = withMargin(0)});
+        contenders.back().believed = withMargin(request.safetyMargin).problem;
+        break;
+    }
+    return contenders;
+}
+
+/// The candidate that is best for a problem, once moved to its departure and stripped of what it cannot fly.
+Plan bestFor(const Problem& problem, const std::vector<Plan>& candidates) {
+    const Penalties penalties = Penalties::strict(problem);
+    std::optional<std::pair<Plan, Totals>> best;
+    for (Plan plan : candidates) {
+        bool isFlyable = true;
+        for (int truck = 0; truck < problem.truckCount(); ++truck) {
+            const Window range = problem.departureRange(problem.trucks[truck]);
+            Route& route = plan.routes[truck];
+            route.departure = std::clamp(route.departure, range.opens, range.closes);
+            isFlyable = isFlyable && (problem.trucks[truck].drone || route.sorties().empty());
+        }
+        if (!isFlyable)
+            continue;
+        departAtCheapest(problem, penalties, plan);
+        if (const Totals totals = schedule(problem, plan).totals; !best || penalties.prefers(totals, best->second))
+            best.emplace(std::move(plan), totals);
+    }
+    return best->first;
+}
+
+class Contest {
+public:
+    Contest(const Day& day, const City& city, const ComparisonRequest& request, std::stop_token stop,
+            const ComparisonObserver& observer)
+        : request_(request), stop_(std::move(stop)), observer_(observer),
+          contenders_(contendersFor(day, city, request, stop_)),
+          result_{.kind = request.kind, .day = day, .variants = QList<Variant>(std::ssize(contenders_))} {}
+
+    /// A variant that starts from the best plan of any other is not left behind by bad luck, so the differences that
+    /// remain are those of the traffic. The last round only adopts; it does not search.
+    Comparison run() && {
+        for (const double share : {0.55, 0.45, 0.0}) {
+            std::vector<Plan> known;
+            for (const Contender& contender : contenders_)
+                if (!contender.plan.routes.empty() && !contender.believed)
+                    known.push_back(contender.plan);
+            forEachInParallel(
+                static_cast<int>(contenders_.size()), [&](int index) { improve(index, share, known); }, stop_,
+                request_.search.threads);
+        }
+        return std::move(result_);
+    }
+
+private:
+    void improve(int index, double share, const std::vector<Plan>& known) {
+        Contender& contender = contenders_[index];
+        SearchOptions options = request_.search;
+        if (!contender.plan.routes.empty())
+            options.start = contender.plan = contender.believed ? contender.plan : bestFor(contender.searched(), known);
+        if (share > 0) {
+            options.threads = 1;
+            options.seed += (2 * index) + (options.start ? 1 : 0);
+            options.limits.time *= share;
+            if (options.limits.iterations)
+                options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
+            std::vector<Plan> found = {solve(contender.searched(), options, stop_)};
+            if (options.start)
+                found.push_back(*options.start);
+            contender.plan = bestFor(contender.searched(), found);
+            throwIfStopped(stop_);
+        }
+
+        PlanAssembler assembler(contender.prepared);
+        Variant variant{.plan = std::make_shared<DayPlan>(assembler.finish(contender.plan)),
+                        .preset = contender.preset};
+        if (contender.believed)
+            variant.promised = schedule(*contender.believed, contender.plan).totals;
+        const std::scoped_lock lock(mutex_);
+        result_.variants[index] = variant;
+        done_ += share / static_cast<double>(contenders_.size());
+        if (observer_)
+            observer_(result_, done_);
+    }
+
+    const ComparisonRequest& request_;
+    std::stop_token stop_;
+    const ComparisonObserver& observer_;
+    std::vector<Contender> contenders_;
+    std::mutex mutex_; ///< Guards the two below.
+    Comparison result_;
+    double done_ = 0;
+};
+
+} // namespace
+
+Comparison compare(const Day& day, const City& city, const ComparisonRequest& request, const std::stop_token& stop,
+                   const ComparisonObserver& observer) {
+    if (request.kind == Comparison::Kind::Departures &&
+        (request.departures.empty() || request.departures.size() > mostDepartures))
+        fail(QCoreApplication::translate("Comparison", "Choose between 1 and %1 departures.").arg(mostDepartures));
+    return Contest(day, city, request, stop, observer).run();
+}
+
+std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last) {
+    std::vector<Seconds> departures;
+    for (int count = 0; first + step * count <= last; ++count)
+        departures.push_back(first + step * count);
+    return departures;
+}
+
+std::vector<Seconds> parseDepartures(const QString& text) {
+    std::vector<Seconds> departures;
+    for (const QString& part : text.split(',', Qt::SkipEmptyParts)) {
+        const auto range = parseWindow(part.section('/', 0, 0));
+        const auto step = part.contains('/') ? parseDuration(part.section('/', 1), minutes(1)) : hours(1);
+        if (const auto single = parseClock(part))
+            departures.push_back(*single);
+        else if (range && range->closes.isLimited() && range->opens <= range->closes && step >= minutes(1))
+            std::ranges::copy(departuresEvery(*step, range->opens, range->closes), std::back_inserter(departures));
+        else
+            fail(QCoreApplication::translate("Comparison",
+                                             "\"%1\" is not a time such as 06:30, or a range such as 06:00-12:00/30.")
+                     .arg(part.trimmed()));
+    }
+    return departures;
+}
+
+} // namespace tandem

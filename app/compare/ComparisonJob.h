@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/city/City.h"
+#include "app/compare/Comparison.h"
+#include "solver/Solve.h"
+
+namespace tandem {
+
+/// Enough for every half hour of a day.
+constexpr int mostDepartures = 48;
+
+struct ComparisonRequest {
+    Comparison::Kind kind = Comparison::Kind::Departures;
+    std::vector<Seconds> departures;
+    std::array<Weather::Preset, 2> weathers = {Weather::Preset::Clear, Weather::Preset::Snow};
+    Speed blindSpeed = miles(35) / hours(1); ///< That of the published solvers which the paper measures itself against.
+    double safetyMargin = 0.2;
+    SearchOptions search; ///< Its limits hold for each variant, and its threads plan variants side by side.
+};
+
+/// Called on one of the job's threads, with the share done, whenever a variant has a better plan.
+using ComparisonObserver = std::function<void(const Comparison&, double)>;
+
+/// Throws InputError and Cancelled.
+Comparison compare(const Day& day, const City& city, const ComparisonRequest& request, const std::stop_token& stop = {},
+                   const ComparisonObserver& observer = {});
+
+/// From `first` to `last`, both included.
+std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last);
+
+/// Reads "06:00,8am,10:30", in which a part may also be a range with a step in minutes: "06:00-12:00/30".
+/// Throws InputError.
+std::vector<Seconds> parseDepartures(const QString& text);
+
+} // namespace tandem

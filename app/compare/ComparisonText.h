@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/compare/Comparison.h"
+#include "app/text/Formats.h"
+
+namespace tandem {
+
+/// A comparison in words and figures.
+class ComparisonText {
+    Q_DECLARE_TR_FUNCTIONS(ComparisonText)
+
+public:
+    /// The comparison must outlive this.
+    ComparisonText(const Comparison& comparison, Formats formats)
+        : comparison_(comparison), formats_(std::move(formats)) {}
+
+    /// Of a variant that has a plan; empty for one that has none.
+    QString label(int variant) const;
+    /// The one sentence that says what was found. Empty until two variants have plans.
+    QString finding() const;
+
+    static QStringList columns();
+    QStringList row(int variant) const;
+    /// For programs: the same whatever the language and units.
+    QByteArray csv() const;
+
+private:
+    QString saving(const DayPlan& best, const DayPlan& other, int otherIndex) const;
+
+    const Comparison& comparison_;
+    Formats formats_;
+};
+
+QString nameOf(Weather::Preset preset);
+
+/// The number of stops that the replay expects to be late on an average day.
+double expectedLateStops(const DayPlan& plan);
+
+} // namespace tandem

@@ -1,0 +1,134 @@
+#include "app/day/Day.h"
+
+#include "app/Failure.h"
+
+#include <QCoreApplication>
+#include <QSet>
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+Day withoutWordingAndLocks(Day day) {
+    const auto strip = [](DayStop& stop) {
+        stop = {
+            .id = stop.id, .place = stop.place, .weight = stop.weight, .window = stop.window, .service = stop.service};
+    };
+    strip(day.depot);
+    std::ranges::for_each(day.stops, strip);
+    for (TruckSpec& truck : day.fleet.trucks) {
+        truck.name.clear();
+        truck.routeLocked = false;
+    }
+    for (DroneType& type : day.fleet.droneTypes)
+        type.name.clear();
+    for (Zone& zone : day.zones)
+        zone.name.clear();
+    return day;
+}
+
+void require(bool holds, const QString& subject) {
+    if (!holds)
+        fail(QCoreApplication::translate("Day", "\"%1\" has an impossible value").arg(subject));
+}
+
+bool isWithin(auto value, decltype(value) least, decltype(value) most) { return value >= least && value <= most; }
+bool isAmount(auto value) { return isWithin(value.value(), 0.0, 1e9); }
+bool isTimeOfDay(Seconds time) { return isWithin(time, Seconds(), hours(72)); }
+bool isWindow(Window window) { return isTimeOfDay(window.opens) && window.opens <= window.closes; }
+
+void validateFleet(const Fleet& fleet) {
+    require(isWithin(fleet.trucks.size(), 1, Fleet::mostTrucks), "trucks");
+    for (const TruckSpec& truck : fleet.trucks)
+        require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
+                    isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) &&
+                    (!truck.droneType || isWithin<qsizetype>(*truck.droneType, 0, fleet.droneTypes.size() - 1)),
+                truck.name);
+    for (const DroneType& type : fleet.droneTypes)
+        require(type.capacity > Kilograms() && isWithin(type.speed, Speed(0.1), Speed(1000)) &&
+                    isWithin(type.endurance, Seconds(1), hours(24)) &&
+                    type.loadedEndurance.value_or(hours(1)) > Seconds() && isWithin(type.reserve, 0, 0.99) &&
+                    isAmount(type.launch) && isAmount(type.recovery) && isAmount(type.drop) &&
+                    isWithin(type.costFactor, 0, 1000),
+                type.name);
+}
+
+} // namespace
+
+const Weather& DaySettings::weatherAt(Seconds time) const {
+    return weather[std::clamp<qsizetype>(static_cast<qsizetype>(time / hours(1)), 0, weather.size() - 1)];
+}
+
+LocalDate DaySettings::localDate() const {
+    return LocalDate(std::chrono::year(date.year()) / date.month() / date.day());
+}
+
+Day Day::blank(QDate date) { return {.settings = {.date = date}, .fleet = Fleet::standard()}; }
+
+int Day::rowOf(const QString& id) const {
+    const auto found = std::ranges::find(stops, id, &DayStop::id);
+    return found == stops.end() ? -1 : static_cast<int>(found - stops.begin());
+}
+
+const DayStop* Day::find(const QString& id) const {
+    const int row = rowOf(id);
+    if (row >= 0)
+        return &stops[row];
+    return id == depotId ? &depot : nullptr;
+}
+
+DayStop* Day::find(const QString& id) {
+    const int row = rowOf(id);
+    if (row >= 0)
+        return &stops[row];
+    return id == depotId ? &depot : nullptr;
+}
+
+QString Day::unusedId() const {
+    for (qsizetype number = stops.size() + 1;; ++number)
+        if (QString id = QString("S%1").arg(number); rowOf(id) < 0)
+            return id;
+}
+
+std::vector<LatLon> Day::places() const {
+    std::vector<LatLon> placed;
+    if (depot.place)
+        placed.push_back(*depot.place);
+    for (const DayStop& stop : stops)
+        if (stop.place)
+            placed.push_back(*stop.place);
+    return placed;
+}
+
+void Day::setTruckCount(int count) {
+    fleet.resize(count);
+    for (DayStop& stop : stops)
+        if (stop.truck >= count)
+            stop.truck.reset();
+}
+
+bool Day::plansLike(const Day& other) const {
+    return *this == other || withoutWordingAndLocks(*this) == withoutWordingAndLocks(other);
+}
+
+void Day::validate() const {
+    validateFleet(fleet);
+    require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
+                isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
+                (!settings.driverBreak ||
+                 (isWindow(settings.driverBreak->window) && isAmount(settings.driverBreak->length))),
+            "settings");
+    require(depot.id == depotId, depotId);
+    QSet<QString> ids;
+    for (const DayStop& stop : stops + QList{depot}) {
+        require(!stop.id.isEmpty() && !ids.contains(stop.id) && stop.place.value_or(LatLon()).isValid() &&
+                    isAmount(stop.weight) && isWindow(stop.window) && isAmount(stop.service) &&
+                    isWithin<qsizetype>(stop.truck.value_or(0), 0, fleet.trucks.size() - 1),
+                stop.id);
+        ids.insert(stop.id);
+    }
+    std::ranges::for_each(zones, &Zone::validate);
+}
+
+} // namespace tandem

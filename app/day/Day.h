@@ -1,0 +1,100 @@
+#pragma once
+
+#include "app/day/Fleet.h"
+#include "models/air/Zone.h"
+#include "models/traffic/Calendar.h"
+#include "models/traffic/Weather.h"
+#include "solver/Problem.h"
+
+#include <QDate>
+#include <QList>
+#include <QString>
+
+#include <optional>
+
+namespace tandem {
+
+/// One row of the stops table: a parcel for a customer, or the depot.
+struct DayStop {
+    QString id;
+    QString name;
+    QString address;
+    QString phone;
+    QString notes;
+    std::optional<LatLon> place; ///< Missing until somebody puts it on the map.
+    Kilograms weight;
+    Window window;
+    Seconds service = minutes(3);
+    bool truckOnly = false;
+    std::optional<int> truck; ///< Locked to this one.
+
+    /// The name, or else the id.
+    QString title() const { return name.isEmpty() ? id : name; }
+    bool operator==(const DayStop&) const = default;
+};
+
+/// Weather in which drones stay on their trucks.
+struct FlightBans {
+    bool rain = false;
+    bool snow = false;
+    bool fog = false;
+    bool thunder = false;
+
+    bool operator==(const FlightBans&) const = default;
+};
+
+struct DaySettings {
+    QDate date;
+    Seconds departure = hours(8);
+    bool leaveAtCheapest = false; ///< Each truck leaves at its best time, within one shift of the departure.
+    bool paysStanding = true;
+    std::optional<Break> driverBreak;
+
+    QList<Weather> weather = {Weather()}; ///< One for the whole day, or one for each hour from midnight.
+    bool useDrones = true;
+    FlightBans flightBans;
+
+    bool vans = false;       ///< Roads that ban heavy goods vehicles are open.
+    double pace = 1;         ///< A truck's time over a taxi's.
+    double safetyMargin = 0; ///< Plans on times that are longer by this share.
+    bool residentialShortcut = false;
+
+    const Weather& weatherAt(Seconds time) const;
+    LocalDate localDate() const;
+    bool operator==(const DaySettings&) const = default;
+};
+
+/// Everything that the dispatcher decides. A plain value, and cheap to copy.
+struct Day {
+    static constexpr QLatin1StringView depotId{"depot"};
+
+    DayStop depot{.id = depotId, .service = Seconds()};
+    QList<DayStop> stops;
+    DaySettings settings;
+    Fleet fleet;
+    QList<Zone> zones;
+
+    /// With no stops and the standard fleet.
+    static Day blank(QDate date);
+
+    /// The stop's row, or -1.
+    int rowOf(const QString& id) const;
+    /// The stop or the depot, or null.
+    const DayStop* find(const QString& id) const;
+    DayStop* find(const QString& id);
+    QString unusedId() const;
+    /// Of the depot and every stop that has one.
+    std::vector<LatLon> places() const;
+
+    /// Also frees the stops that were locked to a truck which goes.
+    void setTruckCount(int count);
+
+    /// Whether a plan for the one is a plan for the other: they differ only in wording and in locks.
+    bool plansLike(const Day& other) const;
+    /// Throws InputError for a value that no editor allows, as a damaged file might hold.
+    void validate() const;
+
+    bool operator==(const Day&) const = default;
+};
+
+} // namespace tandem

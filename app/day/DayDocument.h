@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/day/DayState.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace tandem {
+
+/// Owns the open day and its undo stack. Views change it only through here.
+class DayDocument : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DayDocument(Day day);
+
+    const DayState& state() const { return state_; }
+    const Day& day() const { return state_.day; }
+    const std::shared_ptr<const DayPlan>& plan() const { return state_.plan; }
+    /// Whether the day has changed since its plan was made.
+    bool isPlanStale() const { return isPlanStale_; }
+
+    /// One undoable step, named `text`. Steps in a row with the same `gesture`, such as a drag, undo as one.
+    void edit(const QString& text, const std::function<void(Day&)>& change, const QString& gesture = {});
+    /// The same, for a change to more than the day.
+    void editState(const QString& text, const std::function<void(DayState&)>& change, const QString& gesture = {});
+    /// The next step starts afresh, whatever its gesture.
+    void endGesture() { ++gestureCount_; }
+
+    /// Replaces everything, and forgets the undo history. `file` is empty for a day that was never saved.
+    void reset(DayState state, const QString& file = {});
+    const QString& file() const { return file_; }
+    /// Throws InputError, and leaves any earlier file whole.
+    void save(const QString& file);
+
+    bool isModified() const { return !undo_.isClean(); }
+    QUndoStack& undoStack() { return undo_; }
+
+Q_SIGNALS:
+    void changed();
+    /// Another day has been opened. Follows changed().
+    void replaced();
+    void fileChanged();
+
+private:
+    class Step;
+
+    void show(const DayState& state);
+
+    DayState state_;
+    bool isPlanStale_ = false;
+    QString file_;
+    int gestureCount_ = 0;
+    QUndoStack undo_;
+};
+
+} // namespace tandem

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/compare/Comparison.h"
+#include "app/day/Day.h"
+#include "app/plan/DayPlan.h"
+
+#include <QList>
+
+#include <memory>
+
+namespace tandem {
+
+/// All that a day file holds, and all that undo brings back.
+struct DayState {
+    Day day;
+    std::shared_ptr<const DayPlan> plan;                  ///< May be null, or made for an earlier state of the day.
+    QList<std::shared_ptr<const Comparison>> comparisons; ///< The latest of each kind.
+
+    /// Replaces the comparison of the same kind.
+    void keep(const std::shared_ptr<const Comparison>& comparison) {
+        comparisons.removeIf([&](const auto& old) { return old->kind == comparison->kind; });
+        comparisons << comparison;
+    }
+
+    bool operator==(const DayState&) const = default;
+};
+
+} // namespace tandem

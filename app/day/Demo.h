@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/day/Day.h"
+
+#include <cstdint>
+
+namespace tandem {
+
+enum class Demo : std::uint8_t {
+    Manhattan, ///< Forty stops, nearly half of them with windows.
+    RushHour,  ///< A short round in Midtown with few windows, where the hour of departure decides the cost.
+};
+
+/// A made-up day, dated on the first working day from `today`.
+Day demoDay(Demo demo, QDate today);
+
+} // namespace tandem

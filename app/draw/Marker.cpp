@@ -1,0 +1,69 @@
+#include "app/draw/Marker.h"
+
+#include <QHash>
+
+namespace tandem {
+
+std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& look) {
+    QHash<QString, Marker> planned;
+    if (plan != nullptr) {
+        const auto visits = plan->visits();
+        for (int row = 0; row < plan->day.stops.size(); ++row) {
+            const auto& visit = visits[row];
+            planned[plan->day.stops[row].id] = visit ? Marker{.truck = visit->truck,
+                                                              .colour = look.truck(visit->truck),
+                                                              .label = QString::number(visit->number),
+                                                              .isFlown = visit->isFlown()}
+                                                     : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
+        }
+        for (const Violation& violation : plan->schedule.violations)
+            planned[plan->stopAt(violation.stop).id].flag = Marker::Flag::Problem;
+    }
+    std::vector<Marker> markers;
+    for (const DayStop& stop : day.stops) {
+        if (!stop.place)
+            continue;
+        Marker& marker = markers.emplace_back(planned.value(stop.id, {.colour = look.muted}));
+        marker.id = stop.id;
+        marker.place = *stop.place;
+        marker.radius = marker.label.isEmpty() ? 6.5 : marker.radius;
+    }
+    if (day.depot.place)
+        markers.push_back(
+            {.id = day.depot.id, .place = *day.depot.place, .colour = look.text, .isDepot = true, .radius = 12});
+    return markers;
+}
+
+void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marker& marker) {
+    const double radius = marker.radius;
+    const QRectF box(centre - QPointF(radius, radius), 2 * QSizeF(radius, radius));
+    painter.setPen(marker.isFlown ? QPen(marker.colour, 2) : QPen(look.surface, 1.5));
+    painter.setBrush(marker.isFlown ? look.surface : marker.colour);
+    if (marker.isDepot) {
+        painter.drawRoundedRect(box, 5, 5);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(look.surface);
+        const QPolygonF warehouse = {{0, -7}, {7, -2}, {7, 6}, {3, 6}, {3, 0}, {-3, 0}, {-3, 6}, {-7, 6}, {-7, -2}};
+        painter.drawPolygon(warehouse.translated(centre));
+    } else {
+        painter.drawEllipse(marker.isFlown ? box.adjusted(1, 1, -1, -1) : box);
+    }
+    if (!marker.label.isEmpty()) {
+        painter.setFont(drawingFont(marker.label.size() > 2 ? 8 : 10, QFont::DemiBold));
+        painter.setPen(marker.isFlown ? look.text : inkOn(marker.colour));
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, marker.label);
+    }
+    if (marker.flag != Marker::Flag::None) {
+        const bool isProblem = marker.flag == Marker::Flag::Problem;
+        const QColor colour = isProblem ? look.danger : look.warning;
+        const QRectF badge(box.topRight() - QPointF(7, 5), QSizeF(12, 12));
+        painter.setPen(QPen(look.surface, 1));
+        painter.setBrush(colour);
+        painter.drawEllipse(badge);
+        painter.setFont(drawingFont(9, QFont::Bold));
+        painter.setPen(inkOn(colour));
+        painter.drawText(badge, Qt::AlignCenter, isProblem ? "!" : "?");
+    }
+}
+
+} // namespace tandem

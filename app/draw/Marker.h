@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/draw/Look.h"
+#include "app/plan/DayPlan.h"
+
+#include <QPainter>
+
+namespace tandem {
+
+/// How a stop shows on a map. A truck's stop is filled and a drone's hollow, so colour is never the only sign.
+struct Marker {
+    enum class Flag : std::uint8_t { None, Warning, Problem };
+
+    QString id;
+    LatLon place;
+    std::optional<int> truck;
+    QColor colour;
+    QString label;
+    bool isDepot = false;
+    bool isFlown = false;
+    Flag flag = Flag::None;
+    double radius = 9.5;
+};
+
+/// A marker for each placed stop of `day`, then for its depot. `plan` may be null, or made for another state of the
+/// day: it numbers the stops that it knows by id.
+std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& look);
+
+void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marker& marker);
+
+} // namespace tandem

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/plan/DayPlan.h"
+
+namespace tandem {
+
+/// A point for the depot and each placed stop, a line for each truck's route and each sortie.
+QByteArray planGeoJson(const DayPlan& plan);
+
+/// For each truck, a route through its halts for a navigator, and a track along its streets.
+QByteArray planGpx(const DayPlan& plan);
+
+} // namespace tandem

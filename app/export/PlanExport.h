@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/city/City.h"
+#include "app/plan/DayPlan.h"
+#include "app/text/Formats.h"
+
+namespace tandem {
+
+/// Writes a plan as route sheets (.csv, .pdf) or as geography (.geojson, .gpx), by the file's ending. Atomic. A PDF
+/// needs a QGuiApplication. Throws InputError.
+void writePlan(const QString& file, const DayPlan& plan, const City& city, const Formats& formats);
+
+/// Throws InputError unless writePlan() knows the file's ending.
+void requirePlanName(const QString& file);
+
+} // namespace tandem

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/city/City.h"
+#include "app/plan/DayPlan.h"
+#include "app/text/Formats.h"
+
+#include <QPageSize>
+
+namespace tandem {
+
+/// Letter where that is the custom, and A4 elsewhere.
+QPageSize paperFor(const Formats& formats);
+
+/// Route sheets to print: for each truck a fresh page, with its map and then its events in large type.
+/// Needs a QGuiApplication.
+QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& formats);
+
+} // namespace tandem

@@ -1,0 +1,166 @@
+#include "app/files/DayFile.h"
+
+#include "app/Failure.h"
+#include "app/files/AtomicFile.h"
+#include "app/files/Database.h"
+#include "app/files/StoredJson.h"
+#include "models/text/TextFile.h"
+
+#include <QCoreApplication>
+#include <QTemporaryFile>
+#include <QtEndian>
+
+namespace tandem {
+namespace {
+
+constexpr qint32 applicationId = 0x546e646d; // "Tndm"
+constexpr QByteArrayView sqliteMark = "SQLite format 3";
+
+constexpr std::array schema = {
+    "CREATE TABLE stops (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, name TEXT, address TEXT, phone TEXT,"
+    " notes TEXT, latitude REAL, longitude REAL, weight_kg REAL NOT NULL, opens REAL NOT NULL, closes REAL,"
+    " service REAL NOT NULL, truck_only INTEGER NOT NULL, truck INTEGER)",
+    "CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE plans (position INTEGER PRIMARY KEY, kind TEXT NOT NULL, json TEXT NOT NULL)",
+};
+
+QByteArray headerOf(const QString& file) {
+    constexpr qint64 headerSize = 100;
+    QFile input(file);
+    return QFileInfo(file).isFile() && input.open(QIODevice::ReadOnly) ? input.read(headerSize) : QByteArray();
+}
+
+QVariantList rowOf(const DayStop& stop) {
+    const auto unless = [](bool missing, const QVariant& value) { return missing ? QVariant() : value; };
+    const LatLon place = stop.place.value_or(LatLon());
+    return {stop.id,
+            stop.name,
+            stop.address,
+            stop.phone,
+            stop.notes,
+            unless(!stop.place, place.lat),
+            unless(!stop.place, place.lon),
+            stop.weight.value(),
+            stop.window.opens.value(),
+            unless(!stop.window.closes.isLimited(), stop.window.closes.value()),
+            stop.service.value(),
+            stop.truckOnly,
+            unless(!stop.truck, stop.truck.value_or(0))};
+}
+
+DayStop stopOf(const QVariantList& row) {
+    const auto number = [&](int column) {
+        bool isNumber = false;
+        const double value = row[column].toDouble(&isNumber);
+        return isNumber ? value : qQNaN(); // Which validate() refuses.
+    };
+    return {
+        .id = row[0].toString(),
+        .name = row[1].toString(),
+        .address = row[2].toString(),
+        .phone = row[3].toString(),
+        .notes = row[4].toString(),
+        .place = row[5].isNull() ? std::nullopt : std::optional(LatLon{.lat = number(5), .lon = number(6)}),
+        .weight = Kilograms(number(7)),
+        .window = {.opens = Seconds(number(8)), .closes = row[9].isNull() ? Seconds::unlimited() : Seconds(number(9))},
+        .service = Seconds(number(10)),
+        .truckOnly = row[11].toBool(),
+        .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt())};
+}
+
+void fill(const Database& database, const DayState& state) {
+    // The file is a private draft until it is copied into place, so it needs no journal.
+    for (const QString& pragma :
+         {QString("journal_mode = OFF"), QString("synchronous = OFF"),
+          QString("application_id = %1").arg(applicationId), QString("user_version = %1").arg(dayFileVersion)})
+        database.rows("PRAGMA " + pragma);
+    database.rows("BEGIN");
+    for (const char* table : schema)
+        database.rows(table);
+    QSqlQuery insert = database.prepare("INSERT INTO stops VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    for (const DayStop& stop : QList{state.day.depot} + state.day.stops)
+        Database::run(insert, rowOf(stop));
+    const auto json = [](const auto& value) { return QString::fromUtf8(stored::toJson(value)); };
+    database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?)",
+                  {json(state.day.settings), json(state.day.fleet), json(state.day.zones)});
+    if (state.plan)
+        database.rows("INSERT INTO plans VALUES (NULL, 'plan', ?)", {json(*state.plan)});
+    for (const auto& comparison : state.comparisons)
+        database.rows("INSERT INTO plans VALUES (NULL, 'comparison', ?)", {json(*comparison)});
+    database.rows("COMMIT");
+}
+
+template <class T> std::shared_ptr<const T> sharedFrom(const QVariant& json) {
+    auto value = std::make_shared<T>();
+    stored::fromJson(json.toString().toUtf8(), *value);
+    return value;
+}
+
+DayState contentsOf(const Database& database) {
+    if (const QString verdict = database.rows("PRAGMA integrity_check(1)").value(0).value(0).toString();
+        verdict != "ok")
+        fail(verdict.simplified());
+    DayState state;
+    for (const QVariantList& row :
+         database.rows("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
+                       " truck_only, truck FROM stops ORDER BY position"))
+        (row[0].toString() == Day::depotId ? state.day.depot : state.day.stops.emplace_back()) = stopOf(row);
+    const auto readSetting = [&](const QString& name, auto& value) {
+        const auto rows = database.rows("SELECT json FROM settings WHERE name = ?", {name});
+        stored::fromJson(rows.value(0).value(0).toString().toUtf8(), value);
+    };
+    readSetting("day", state.day.settings);
+    readSetting("fleet", state.day.fleet);
+    readSetting("zones", state.day.zones);
+    state.day.validate();
+    for (const QVariantList& row : database.rows("SELECT kind, json FROM plans ORDER BY position")) {
+        if (row[0] == "plan")
+            state.plan = sharedFrom<DayPlan>(row[1]);
+        else
+            state.comparisons << sharedFrom<Comparison>(row[1]);
+    }
+    return state;
+}
+
+} // namespace
+
+bool isDayFile(const QString& file) {
+    return file.endsWith(".tandem", Qt::CaseInsensitive) || headerOf(file).startsWith(sqliteMark);
+}
+
+DayState readDayFile(const QString& file) {
+    constexpr qsizetype versionField = 60;
+    constexpr qsizetype applicationField = 68;
+    requireReadable(pathOf(file), 512 * megabyte);
+    // Read by hand, so that SQLite never opens another program's database.
+    const QByteArray header = headerOf(file);
+    const auto field = [&](qsizetype offset) {
+        return qFromBigEndian<qint32>(header.mid(offset, 4).leftJustified(4).constData());
+    };
+    if (!header.startsWith(sqliteMark) || field(applicationField) != applicationId)
+        failOn(file, QCoreApplication::translate("Files", "it is not a Tandem day file"));
+    if (field(versionField) > dayFileVersion)
+        failOn(file, QCoreApplication::translate(
+                         "Files", "it was saved by a newer version of Tandem (format %1; this one reads up to %2)")
+                         .arg(field(versionField))
+                         .arg(dayFileVersion));
+    try {
+        return contentsOf(Database(file, QIODevice::ReadOnly));
+    } catch (const InputError& error) {
+        failOn(file, QCoreApplication::translate("Files", "it is damaged (%1)").arg(messageOf(error)));
+    }
+}
+
+void writeDayFile(const QString& file, const DayState& state) {
+    QTemporaryFile draft;
+    try {
+        if (!draft.open())
+            fail(draft.errorString());
+        fill(Database(draft.fileName(), QIODevice::ReadWrite), state);
+    } catch (const InputError& error) {
+        failOn(file, QCoreApplication::translate("Files", "it cannot be written (%1)").arg(messageOf(error)));
+    }
+    writeAtomically(file, draft.readAll());
+}
+
+} // namespace tandem

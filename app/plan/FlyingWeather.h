@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/plan/DayPlan.h"
+#include "models/air/Wind.h"
+
+/// What the weather means for drones. One wind holds for the whole plan: the strongest of the hours in `working`.
+namespace tandem {
+
+Wind windDuring(const DaySettings& settings, Window working);
+
+/// The drone types in use that may not fly, each with the first reason found.
+std::vector<Grounding> groundingsDuring(const Day& day, Window working);
+
+} // namespace tandem

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/plan/DayPlan.h"
+
+namespace tandem {
+
+struct VehiclePosition {
+    int truck = 0;
+    bool isDrone = false;
+    LatLon place;
+    double heading = 0; ///< Degrees clockwise from north.
+    bool isOut = false; ///< A truck between departure and return, or a drone in the air.
+};
+
+/// Where everything is at a moment of the schedule: each route's truck, then its drone.
+std::vector<VehiclePosition> positionsAt(const DayPlan& plan, Seconds time);
+
+} // namespace tandem

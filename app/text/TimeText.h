@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/Problem.h"
+
+#include <QString>
+
+#include <optional>
+
+/// Times as people and spreadsheets write them. Each function returns nothing for text that it is not sure of.
+namespace tandem {
+
+/// "8:00", "08:00:30", "8", "0830", "8am", "1:30 PM", "8h30", "noon", "25:30", "01:30 (+1)", a date and time, or a
+/// spreadsheet's fraction of a day.
+std::optional<Seconds> parseClock(const QString& text);
+
+/// "13:00 - 15:00", "1pm-3pm", "1-3pm", "9 to 11", "by 11:00", "after 2pm", or with one end blank. It may close before
+/// it opens; the caller has a better message for that.
+std::optional<Window> parseWindow(const QString& text);
+
+/// "5", in `unit`; or "5 min", "90 s", "1.5 h", "0:05" (hours and minutes) or "00:05:30".
+std::optional<Seconds> parseDuration(const QString& text, Seconds unit);
+
+} // namespace tandem

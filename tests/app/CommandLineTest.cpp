@@ -1,0 +1,97 @@
+#include "support/Program.h"
+#include "support/Test.h"
+#include "support/TripLogs.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+using namespace tandem;
+using namespace tandem::test;
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    Scratch folder_;
+    const QString demo_ = TANDEM_SOURCE_DIR "/resources/demo-manhattan.csv";
+
+    Outcome plan(const QString& verb, const QStringList& more) const {
+        return runCli(
+            QStringList{verb, demo_, "--date", "2026-03-10", "--iterations", "600", "--threads", "2", "--json"} + more);
+    }
+
+private Q_SLOTS:
+    void solvesATableAndWritesItsFiles() {
+        const Outcome run =
+            plan("solve", {"--depart", "08:00", "--trucks", "4", "--sheet", folder_.filePath("s.csv"), "--save",
+                           folder_.filePath("d.tandem"), "--export", folder_.filePath("s.pdf")});
+        QCOMPARE(run.status, 0);
+        const QJsonObject json = run.json().object();
+        for (const char* key : {"cost", "driving_seconds", "truck_meters"})
+            QVERIFY(json[key].toDouble() > 0);
+        QCOMPARE(json["feasible"], true);
+        QCOMPARE(json["unserved"], QJsonArray());
+        qsizetype visits = 0;
+        for (const QJsonValue route : json["routes"].toArray()) {
+            QCOMPARE(route["depart"], 28800);
+            QCOMPARE(route["visits"].toArray().size(),
+                     route["stops"].toArray().size() + route["sorties"].toArray().size());
+            visits += route["visits"].toArray().size();
+        }
+        QCOMPARE(visits, 40);
+        CHECK_HOLDS(contentsOf(folder_.filePath("s.csv")), "Juniper Café");
+        QVERIFY(contentsOf(folder_.filePath("s.pdf")).startsWith("%PDF"));
+        QCOMPARE(runCli({"solve", folder_.filePath("d.tandem"), "--iterations", "600", "--threads", "2", "--json"}).out,
+                 run.out);
+    }
+
+    void outputIsTheSameInAnyLanguage() {
+        const QByteArray english = plan("solve", {"--no-drones", "--depart", "20:00"}).out;
+        qputenv("LANGUAGE", "es_ES");
+        const Outcome spanish = plan("solve", {"--no-drones", "--depart", "20:00"});
+        qputenv("LANGUAGE", "en_US");
+        QCOMPARE(spanish.out, english);
+        QCOMPARE(spanish.status, 0); // Though it has violations.
+        QCOMPARE(spanish.json()["feasible"], false);
+        QCOMPARE(spanish.json()["drone_meters"], 0);
+    }
+
+    void comparesWithNoDisplay() {
+        const Outcome run = plan("compare", {"--departures", "06:00,08:00", "--export", folder_.filePath("c.png")});
+        QCOMPARE(run.json().array().size(), 2);
+        QCOMPARE(run.json()[0]["routes"][0]["depart"], 21600);
+        QVERIFY(contentsOf(folder_.filePath("c.png")).startsWith("\x89PNG"));
+    }
+
+    void trainsAndPredicts() {
+        const QString trips = folder_.write("trips.csv", madeUpTrips({40.755, -73.984}, 300, 2));
+        CHECK_HOLDS(runCli({"train", trips, "--out", folder_.filePath("m.pt"), "--epochs", "2"}).out,
+                    "Old model: time error");
+        const Outcome run = runCli({"predict", trips, "--model", folder_.filePath("m.pt")});
+        QVERIFY(run.out.startsWith("seconds,meters\n"));
+        QCOMPARE(run.out.count('\n'), 301);
+    }
+
+    void badInputExitsWith2AndAMessage() {
+        const QString table = folder_.write("bad.csv", "id,lat,lon\nA,40.7,-74\nB,north,-74\n");
+        const QList<std::pair<QStringList, QString>> cases = {
+            {{"stops", table}, "bad.csv, row 3: lat: \"north\""},
+            {{"solve", "/no/such.csv"}, "no such file"},
+            {{"solve", folder_.write("lone.csv", "id,lat,lon\nA,40.7,-74\n")}, "no depot"},
+            {{"solve", demo_, "--date", "2026-02-30"}, "--date"},
+            {{"solve", demo_, "--seconds", "nan"}, "--seconds"},
+            {{"solve", demo_, "--model", table}, "not a Tandem traffic model"},
+            {{"solve", table, "--sheet", table}, "would be overwritten"},
+            {{"solve", demo_, "--sheet", "/no/such/s.csv"}, "cannot be written"},
+            {{"compare", demo_}, "--departures"},
+            {{"fly"}, "required"}};
+        for (const auto& [arguments, message] : cases) {
+            const Outcome run = runCli(arguments);
+            CHECK_HOLDS(run.err, message);
+            QCOMPARE(run.status, 2);
+            QCOMPARE(run.out, "");
+        }
+    }
+};
+
+TANDEM_TEST(CommandLineTest)
+#include "CommandLineTest.moc"

@@ -1,0 +1,194 @@
+#include "app/files/DayFile.h"
+#include "app/export/RouteSheet.h"
+#include "app/files/AtomicFile.h"
+#include "app/files/Autosave.h"
+#include "app/files/Database.h"
+#include "app/files/StoredJson.h"
+#include "support/Days.h"
+#include "support/Test.h"
+
+#include <QThread>
+
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+using namespace tandem;
+using namespace tandem::test;
+
+class DayFileTest : public QObject {
+    Q_OBJECT
+
+    Scratch folder_;
+    DayState old_;
+    DayState large_;
+
+    /// Runs in a child process, and returns its wait status. The child exits with 2 for an InputError.
+    static int inChild(const std::function<void()>& work, const std::function<void(pid_t)>& meanwhile = {}) {
+        const pid_t child = fork();
+        if (child == 0)
+            _exit(refusalOf(work).isEmpty() ? 0 : 2);
+        if (meanwhile)
+            meanwhile(child);
+        int status = 0;
+        waitpid(child, &status, 0);
+        return status;
+    }
+
+    QString saved(const QString& name) {
+        writeDayFile(folder_.filePath(name), old_);
+        return folder_.filePath(name);
+    }
+
+private Q_SLOTS:
+    void initTestCase() {
+        Day day = smallDay(8);
+        day.stops[0] = {.id = "007",
+                        .name = "Robert'); DROP TABLE stops;--",
+                        .address = "咖啡馆",
+                        .phone = "0123",
+                        .notes = "a\nb",
+                        .place = day.stops[0].place,
+                        .weight = pounds(1),
+                        .window = {hours(9), hours(25.5)},
+                        .truckOnly = true,
+                        .truck = 1};
+        day.stops[1].place.reset();
+        day.settings = {.date = QDate(2026, 3, 10),
+                        .departure = hours(7),
+                        .leaveAtCheapest = true,
+                        .paysStanding = false,
+                        .driverBreak = Break{{hours(11), hours(12)}, minutes(20)},
+                        .weather = {Weather::of(Weather::Preset::Fog), {.windSpeed = 3}},
+                        .flightBans = {.snow = true},
+                        .vans = true,
+                        .pace = 1.1,
+                        .safetyMargin = 0.1,
+                        .residentialShortcut = true};
+        day.fleet.droneTypes << DroneType{.name = "Heavy",
+                                          .loadedEndurance = minutes(12),
+                                          .reserve = 0.2,
+                                          .windLimit = Speed(9),
+                                          .sight = Meters(900),
+                                          .truckWaits = true};
+        day.fleet.trucks[2].droneType.reset();
+        day.zones = {{"Pad", {midtownAt(-500, 0)}, Meters(100)}};
+        const auto plan = std::make_shared<DayPlan>(planOf(day));
+        old_ = {day,
+                plan,
+                {std::make_shared<Comparison>(Comparison{Comparison::Kind::Drones, day, {{plan}, {plan, Totals()}}})}};
+        large_ = {.day = smallDay(2000)};
+    }
+
+    void reopensTheSameDayAndPlan() {
+        const DayState read = readDayFile(saved("same.tandem"));
+        QCOMPARE(read.day, old_.day);
+        QCOMPARE(read.plan->plan, old_.plan->plan);
+        QCOMPARE(routeSheetCsv(*read.plan), routeSheetCsv(*old_.plan));
+        QCOMPARE(stored::toJson(*read.comparisons.at(0)), stored::toJson(*old_.comparisons[0]));
+    }
+
+    void opensVersion1() {
+        const DayState read = readDayFile(fixture("version-1.tandem"));
+        QCOMPARE(read.day.settings.date, QDate(2026, 3, 10));
+        QCOMPARE(read.day.stops.size(), 2);
+        QCOMPARE(read.day.stops[0].id, "007");
+        QCOMPARE(read.day.stops[0].window, (Window{hours(9), hours(13.5)}));
+        QCOMPARE(read.day.zones.size(), 1);
+        QCOMPARE(read.comparisons.at(0)->variants.size(), 2);
+        QCOMPARE(routeSheetCsv(*read.plan), contentsOf(fixture("version-1.csv")));
+    }
+
+    void refusesForeignDamagedAndNewerFilesUntouched() {
+        const auto altered = [&](const QString& name, const QString& sql) {
+            Database(saved(name), QIODevice::ReadWrite).rows(sql);
+            return folder_.filePath(name);
+        };
+        const QList<std::pair<QString, QString>> cases = {
+            {folder_.write("text.tandem", "hello"), "text.tandem: it is not a Tandem day file"},
+            {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
+            {altered("newer.tandem", "PRAGMA user_version = 2"), "newer version"},
+            {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(9000)), "damaged"},
+            {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"},
+            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"stop":3', '"stop":300'))"),
+             "do not fit together"}};
+        for (const auto& [file, message] : cases) {
+            const QByteArray before = contentsOf(file);
+            CHECK_HOLDS(refusalOf([name = file] { readDayFile(name); }), message);
+            QCOMPARE(contentsOf(file), before);
+        }
+    }
+
+    void killingTheWriterLeavesTheOldDayOrTheNew() {
+        const QString file = saved("killed.tandem");
+        for (int round = 0; round < 25; ++round) {
+            const auto keepSaving = [&] {
+                for (int count = 0; count < 1000; ++count)
+                    writeDayFile(file, count % 2 == 0 ? large_ : old_);
+            };
+            const int status = inChild(keepSaving, [&](pid_t child) {
+                QThread::usleep(3'000 + (round * 3'700));
+                kill(child, SIGKILL);
+            });
+            QVERIFY(WIFSIGNALED(status));
+            const Day found = readDayFile(file).day;
+            QVERIFY(found == old_.day || found == large_.day);
+        }
+    }
+
+    void aFullDiskLeavesTheOldDay() {
+        // A limit on file size fails a write as a full disk does: first in the database, then in the final copy.
+        const QString file = saved("full.tandem");
+        for (const std::function<void()>& save : std::array<std::function<void()>, 2>{
+                 [&] { writeDayFile(file, large_); }, [&] { writeAtomically(file, QByteArray(50'000, 'x')); }}) {
+            const int status = inChild([&] {
+                const rlimit limit{40'000, 40'000};
+                if (signal(SIGXFSZ, SIG_IGN) != SIG_ERR && setrlimit(RLIMIT_FSIZE, &limit) == 0)
+                    save();
+            });
+            QCOMPARE(WEXITSTATUS(status), 2);
+            QCOMPARE(readDayFile(file).day, old_.day);
+        }
+    }
+
+    void aReadOnlyFolderLeavesTheOldDay() {
+        const QString file = saved("locked.tandem");
+        const auto permissions = QFile::permissions(folder_.path());
+        QFile::setPermissions(folder_.path(), QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther | QFile::ExeOther);
+        const int status = inChild([&] {
+            constexpr uid_t nobodyUser = 65534; // Root would ignore the permissions.
+            if (geteuid() != 0 || setuid(nobodyUser) == 0)
+                writeDayFile(file, large_);
+        });
+        QFile::setPermissions(folder_.path(), permissions);
+        QCOMPARE(WEXITSTATUS(status), 2);
+        QCOMPARE(readDayFile(file).day, old_.day);
+    }
+
+    void autosaveOffersWhatACrashLeft() {
+        const Scratch running;
+        const Scratch crashed;
+        DayDocument document(smallDay(2));
+        {
+            const Autosave autosave(document, running.path(), {});
+            document.save(folder_.filePath("mine.tandem"));
+            document.edit("", [](Day& day) { day.stops[0].name = "unsaved"; });
+            QTRY_COMPARE(QDir(running.path()).entryList({"*.tandem"}).size(), 1);
+            QVERIFY(autosave.leftovers().isEmpty()); // Its owner is alive.
+            for (const QString& name : QDir(running.path()).entryList({"*.tandem", "*.origin"}))
+                crashed.write(name, contentsOf(running.filePath(name)));
+        }
+        QVERIFY(QDir(running.path()).isEmpty());
+
+        DayDocument next(smallDay(0));
+        Autosave autosave(next, crashed.path());
+        autosave.recover(autosave.leftovers().at(0));
+        QCOMPARE(next.day(), document.day());
+        QCOMPARE(next.file(), document.file());
+        QVERIFY(next.isModified() && autosave.leftovers().isEmpty());
+    }
+};
+
+TANDEM_TEST(DayFileTest)
+#include "DayFileTest.moc"

@@ -1,0 +1,129 @@
+#include "app/import/StopsImport.h"
+#include "app/export/StopsCsv.h"
+#include "app/import/ZoneFile.h"
+#include "support/Test.h"
+#include "support/Town.h"
+
+#include <QStringEncoder>
+
+using namespace tandem;
+using namespace tandem::test;
+
+class StopsImportTest : public QObject {
+    Q_OBJECT
+
+    Scratch folder_;
+    const QString clean_ = "id,type,address,latitude,longitude,weight_kg,window_start,window_end,service_minutes\n"
+                           "depot,depot,\"Pier 1, North\",40.76,-73.99,,,,\n"
+                           "007,stop,Café Row,40.751,-73.98,1.5,09:00,13:30,3\n"
+                           "B,stop,'=2 Main St,40.752,-73.97,12.0,,01:30 (+1),4.5\n";
+
+    StopsImport read(const QByteArray& bytes, const Gazetteer* streets = nullptr) const {
+        const RawTable table = RawTable::fromFile(folder_.write("day.csv", bytes));
+        return importStops(table, TableLayout::guess(table), streets);
+    }
+
+    QString understood(const QByteArray& bytes) const {
+        const StopsImport result = read(bytes);
+        return result.problems("day.csv").join('\n') + stopsCsv(result.depot, result.stops);
+    }
+
+private Q_SLOTS:
+    void readsItsOwnTableBackUnchanged() {
+        QCOMPARE(understood(clean_.toUtf8()), clean_);
+        QCOMPARE(read(clean_.toUtf8()).stops[1].address, "=2 Main St");
+    }
+
+    void readsFilesAsPeopleSaveThem() {
+        const QString european =
+            "Tuesday's round;;\r\n;;\r\nID;TYPE;Address;LAT;Lng;Weight (kg);Time window;Time at stop\r\n"
+            "depot;Depot;Pier 1, North;40,76;-73,99;;;\r\n\r\n"
+            "007;Stop;Café Row;40,751;-73,98;1,5;9am-1:30 PM;3\r\n"
+            "B;Stop;=2 Main St;40,752;-73,97;12;-25:30;4,5\r\n";
+        QCOMPARE(understood("\xef\xbb\xbf" + clean_.toUtf8()), clean_);
+        QCOMPARE(understood(european.toLatin1()), clean_);
+        QCOMPARE(understood(QStringEncoder(QStringEncoder::Utf16LE,
+                                           QStringEncoder::Flag::WriteBom)(QString(european).replace(';', '\t'))),
+                 clean_);
+    }
+
+    void readsAWorkbook() { QCOMPARE(understood(contentsOf(fixture("stops.xlsx"))), clean_); }
+
+    void knowsOtherPlannersHeadersAndNamesWhatItIgnores() {
+        const StopsImport result =
+            read("Order ID,Alias,Lat,Lng,Load (lb),Duration,Earliest Time,Latest Time,is_depot,Phone,Notes,Colour\n"
+                 "W,,40.7,-74,,,,,TRUE,,,\nA,Ann,40.8,-74,10,5,8:00,,false,+1 555 0100,Side door,red\n");
+        QCOMPARE(result.depot->name, "W");
+        QCOMPARE(result.stops, (QList{DayStop{.id = "A",
+                                              .name = "Ann",
+                                              .phone = "+1 555 0100",
+                                              .notes = "Side door",
+                                              .place = LatLon{40.8, -74},
+                                              .weight = 10 * pounds(1),
+                                              .window = {.opens = hours(8)},
+                                              .service = minutes(5)}}));
+        CHECK_HOLDS(result.notices.join(' '), "Ignored columns: Colour");
+    }
+
+    void reportsEachBadRowAndKeepsTheGood() {
+        const StopsImport result = read(
+            "id,lat,lon,kg,from,to\nA,40.7,-74,1,,\n\nB,40.7,-74,heavy,,\nC,40.7,,1,,\nA,40.7,-74,1,,\n"
+            "D,40.7,-74,1,9,5\nE,0,0,1,,\nF,40.7,-74,\"1,250\",,\nG,40.7,-74,-1,,\nH,40.7,-74,1,,,x\nI,-74,40.7,1,,\n");
+        QCOMPARE(result.stops.size(), 1);
+        QCOMPARE(result.badRows.keys(), QList({4, 5, 6, 7, 8, 9, 10, 11, 12}));
+        QCOMPARE(result.problems("day.csv")[0], "day.csv, row 4: kg: \"heavy\" is not a weight");
+        CHECK_HOLDS(result.badRows[6], "\"A\" is in row 2 already");
+        CHECK_HOLDS(result.badRows[12], "swapped");
+    }
+
+    void offersToSwapCoordinates() {
+        const RawTable table = RawTable::fromText("lat,lon\n-73.99,40.76\n-73.98,40.75\n", "t");
+        TableLayout layout = TableLayout::guess(table);
+        QVERIFY(importStops(table, layout).looksSwapped);
+        layout.swapCoordinates = true;
+        QCOMPARE(importStops(table, layout).stops.at(1).place, (LatLon{40.75, -73.98}));
+    }
+
+    void findsAddressesAndListsTheRest() {
+        const Town town = Town().grid(3);
+        const auto map = town.map();
+        const Gazetteer streets(*map);
+        const StopsImport result = read("address\n2nd Ave & W 3rd St\n12 2nd Ave\nNowhere Lane\n", &streets);
+        CHECK_NEAR(straightDistance(result.stops[0].place.value(), town.at(200, 400)), 0, 0.5);
+        QVERIFY(!result.stops[1].place && !result.stops[2].place);
+        CHECK_HOLDS(result.notices.join(' '), "Row 4: \"Nowhere Lane\" is not on the street map");
+    }
+
+    void addingRenamesOnlyTheIdsThatItInvented() {
+        Day day = Day::blank(QDate(2026, 3, 10));
+        read("lat,lon\n40.7,-74\n").addStopsTo(day);
+        read("lat,lon\n40.8,-74\n").addStopsTo(day);
+        QVERIFY(day.stops[0].id != day.stops[1].id);
+        CHECK_REFUSED(read("id,lat,lon\nS1,40.7,-74\n").addStopsTo(day), "S1");
+    }
+
+    void refusesOversizedAndForeignFiles() {
+        CHECK_REFUSED(read("lat,lon\n" + QByteArray("40.7,-74\n").repeated(3000)), "2,500 stops");
+        CHECK_REFUSED(read(QByteArray(11 * megabyte, 'x')), "limit of 10 MB");
+        CHECK_REFUSED(read(contentsOf(fixture("stops.xlsx")).left(900)), "day.csv: it is damaged");
+        CHECK_REFUSED(read(""), "empty");
+    }
+
+    void readsZonesFromGeoJson() {
+        const auto zonesOf = [&](const QByteArray& geometry) {
+            return readZones(folder_.write(
+                "z.geojson",
+                R"({"type": "Feature", "properties": {"name": "Pad", "radius": 300}, "geometry": )" + geometry + "}"));
+        };
+        QCOMPARE(zonesOf(R"({"type": "Point", "coordinates": [-74, 40.7]})"),
+                 (QList{Zone{"Pad", {{40.7, -74}}, Meters(300)}}));
+        QCOMPARE(zonesOf(R"({"type": "Polygon", "coordinates": [[[0, 1], [1, 1], [1, 2], [0, 1]]]})")[0].corners.size(),
+                 3U);
+        CHECK_REFUSED(zonesOf(R"({"type": "Polygon", "coordinates": [[[0, 0], [1, 1], [1, 0], [0, 1], [0, 0]]]})"),
+                      "z.geojson: Zone \"Pad\" crosses itself");
+        CHECK_REFUSED(zonesOf("{"), "line 1");
+    }
+};
+
+TANDEM_TEST(StopsImportTest)
+#include "StopsImportTest.moc"
