@@ -1,0 +1,284 @@
+#include "app/files/DayFile.h"
+#include "support/Days.h"
+#include "support/Test.h"
+#include "support/Town.h"
+#include "support/TripLogs.h"
+#include "support/WindowTest.h"
+#include "ui/compare/TwinMaps.h"
+#include "ui/dialogs/ImportDialog.h"
+#include "ui/dialogs/ModelDialog.h"
+#include "ui/dialogs/ReplanDialog.h"
+#include "ui/map/MapView.h"
+#include "ui/stops/StopsTable.h"
+#include "ui/timeline/Timeline.h"
+
+#include <QClipboard>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QQmlExtensionPlugin>
+#include <QSlider>
+#include <QTabBar>
+#include <qcustomplot.h>
+
+using namespace tandem;
+using namespace tandem::test;
+
+Q_IMPORT_QML_PLUGIN(Tandem_MapPlugin)
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+    Scratch folder_;
+
+    static void typeInto(StopsTable& table, int row, int column, const QString& text) {
+        table.setCurrentIndex(table.model()->index(row, column));
+        QTest::keyClick(&table, Qt::Key_F2);
+        QWidget* editor = table.indexWidget(table.currentIndex());
+        QTest::keyClicks(editor, text);
+        QTest::keyClick(editor, Qt::Key_Return);
+        QCoreApplication::processEvents();
+    }
+
+    static void saveUnder(const QString& file) {
+        onNextDialog<QFileDialog>([file](QFileDialog& dialog) {
+            auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+            name->setText(file);
+            QTest::keyClick(name, Qt::Key_Return);
+        });
+    }
+
+private Q_SLOTS:
+    void init() { startWindowTest(); }
+
+    void goesFromPlacingStopsToTheExportedSheet() {
+        AppWindow app;
+        auto& map = app.find<DayMap>();
+        QTest::keyClick(&app.window, Qt::Key_N, Qt::ControlModifier);
+        QVERIFY(!app.find<QPushButton>("plan").isEnabled());
+        const QPoint middle = map.rect().center();
+        for (const QPoint offset : {QPoint(0, 0), QPoint(-20, 50), QPoint(15, -40), QPoint(-30, 90), QPoint(-5, 75)})
+            QTest::mouseClick(&map, Qt::LeftButton, {}, middle + offset);
+        QCOMPARE(app.workspace.day().stops.size(), 4);
+        CHECK_NEAR(straightDistance(*app.workspace.day().depot.place, map.viewport().centre()), 0, 60);
+
+        auto& table = app.find<StopsTable>();
+        typeInto(table, 0, StopsModel::Name, "=1+1");
+        typeInto(table, 0, StopsModel::TimeWindow, "9am-11am");
+        typeInto(table, 1, StopsModel::Weight, "a ton");
+        CHECK_HOLDS(app.find<Banner>("messages").text(), "\"a ton\" is not a weight");
+        QVERIFY(app.plan());
+        QCOMPARE(app.find<QLabel>("planStatus").text(), "Every stop is served on time");
+        QVERIFY(app.find<QCustomPlot>("Cost during the search").graph(1)->dataCount() > 0);
+        QCOMPARE(app.find<QCustomPlot>("Penalties").graphCount(), 5);
+
+        saveUnder(folder_.filePath("sheet"));
+        app.find<QAction>("exportCsv").trigger();
+        const QByteArray sheet = contentsOf(folder_.filePath("sheet.csv"));
+        QCOMPARE(sheet.count(",delivery,"), 4);
+        CHECK_HOLDS(sheet, ",S1,'=1+1,");
+        CHECK_HOLDS(sheet, ",09:00,11:00,");
+    }
+
+    void dragsDeletesAndUndoes() {
+        AppWindow app(smallDay(5));
+        QVERIFY(app.plan());
+        const Day before = app.workspace.day();
+        auto& map = app.find<DayMap>();
+        const QPointF from = map.viewport().toScreen(*before.stops[2].place);
+        drag(map, from, from + QPointF(40, -20));
+        CHECK_NEAR(
+            QLineF(map.viewport().toScreen(*app.workspace.day().stops[2].place), from + QPointF(40, -20)).length(), 0,
+            1.5);
+        QCOMPARE(app.find<StopsTable>().selectionModel()->selectedRows().at(0).row(), 2);
+        CHECK_HOLDS(app.find<QLabel>("planStatus").text(), "Stale");
+
+        QTest::keyClick(&map, Qt::Key_Delete);
+        QCOMPARE(app.workspace.day().rowOf("S3"), -1);
+        for (int step = 0; step < 2; ++step)
+            QTest::keyClick(&map, Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.workspace.day(), before);
+        QVERIFY(!app.workspace.planner.isStale());
+    }
+
+    void panelsEditTheDayInTheUsersUnits() {
+        AppWindow app;
+        auto& capacity = app.find<QDoubleSpinBox>("Capacity");
+        QCOMPARE(capacity.value(), 2866); // 1,300 kg
+        capacity.setValue(1000);
+        CHECK_SAME(app.workspace.day().fleet.trucks[2].capacity, pounds(1000));
+        app.workspace.preferences.set(settings::weightUnit, "kg");
+        QCOMPARE(capacity.value(), 454);
+        app.workspace.document.undoStack().undo();
+        QCOMPARE(capacity.value(), 1300);
+        QVERIFY(!app.workspace.document.isModified());
+    }
+
+    void playsThePlanOnQtLocationsProjection() {
+        AppWindow app;
+        QVERIFY(app.plan());
+        app.click("play");
+        QTRY_VERIFY(app.workspace.playback.time() > hours(8));
+        app.click("play");
+        app.find<QSlider>().setValue(30'000);
+        const VehiclePosition truck = positionsAt(*app.workspace.document.plan(), Seconds(30'000))[0];
+        auto& map = app.find<DayMap>();
+        QPointF onMap;
+        QMetaObject::invokeMethod(
+            map.rootObject()->findChild<QObject*>("map"), "fromCoordinate", Q_RETURN_ARG(QPointF, onMap),
+            Q_ARG(QGeoCoordinate, QGeoCoordinate(truck.place.lat, truck.place.lon)), Q_ARG(bool, false));
+        CHECK_NEAR(QLineF(onMap, map.viewport().toScreen(truck.place)).length(), 0, 0.1);
+        QVERIFY(app.settle());
+        QCOMPARE(map.grab().toImage().pixelColor(onMap.toPoint()), app.workspace.look().truck(truck.truck));
+    }
+
+    void closesAndPlansAgainInMidRun() {
+        AppWindow app;
+        app.workspace.preferences.set(settings::searchSeconds, 3600);
+        app.click("plan");
+        QVERIFY(app.waitFor([&] { return app.workspace.planner.shownPlan() != nullptr; }));
+        app.click("plan"); // It reads Stop now.
+        QVERIFY(app.waitFor([&] { return app.workspace.document.plan() != nullptr; }));
+        app.click("plan");
+        onNextDialog<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Cancel)->click(); });
+        QVERIFY(!app.window.close());
+        onNextDialog<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Discard)->click(); });
+        QVERIFY(app.window.close());
+        QVERIFY(app.workspace.planner.isPlanning());
+    }
+
+    void savesAndReopensTheSamePlan() {
+        QString cost;
+        {
+            AppWindow app;
+            QVERIFY(app.plan());
+            cost = app.find<QLabel>("totalCost").text();
+            saveUnder(folder_.filePath("tuesday"));
+            QVERIFY(app.window.files().save());
+            QVERIFY(app.window.close());
+        }
+        const AppWindow app(smallDay(0), {.file = Preferences().get(settings::recentFiles).value(0)});
+        QCOMPARE(app.find<QLabel>("totalCost").text(), cost);
+        QVERIFY(!app.workspace.planner.isStale());
+    }
+
+    void pastesATableAndFixesItInThePreview() {
+        AppWindow app;
+        QGuiApplication::clipboard()->setText(
+            "id\tlat\tlon\tkg\nA\t-73.99\t40.75\t1\nB\t-73.98\t40.76\theavy\nC\t-73.97\t40.77\t2\n");
+        QTest::keyClick(&app.find<DayMap>(), Qt::Key_V, Qt::ControlModifier);
+        auto& dialog = app.find<ImportDialog>();
+        QTest::mouseClick(dialog.findChild<Banner*>()->findChild<QPushButton*>(), Qt::LeftButton);
+        QTRY_VERIFY(dialog.findChild<QPlainTextEdit*>()->toPlainText().startsWith("the clipboard, row 3: kg"));
+        dialog.findChild<QTableWidget*>()->item(2, 3)->setText("7");
+        app.click("replaceStops");
+        QCOMPARE(app.workspace.day().stops.size(), 3);
+        QCOMPARE(app.workspace.day().stops[1],
+                 (DayStop{.id = "B", .place = LatLon{40.76, -73.98}, .weight = Kilograms(7)}));
+    }
+
+    void opensDroppedStreetsAndFindsACorner() {
+        AppWindow app(smallDay(3));
+        CHECK_HOLDS(app.find<StreetsBanner>().text(), "schematic");
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(folder_.write("town.osm", Town().grid(9).xml()))});
+        const QPoint onMap = app.find<DayMap>().mapTo(&app.window, QPoint(50, 50));
+        QDragEnterEvent enter(onMap, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop(onMap, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QApplication::sendEvent(app.window.windowHandle(), &enter);
+        QApplication::sendEvent(app.window.windowHandle(), &drop);
+        QTRY_VERIFY(app.workspace.preferences.get(settings::streetsFile).endsWith("town.osm"));
+        QVERIFY(app.find<StreetsBanner>().isHidden());
+
+        auto& search = app.find<QLineEdit>("Find an address");
+        QTest::keyClicks(&search, "3rd Ave & W 2nd St");
+        QTest::keyClick(&search, Qt::Key_Return);
+        CHECK_NEAR(straightDistance(*app.workspace.day().stops.value(3).place, midtownAt(400, 200)), 0, 1);
+    }
+
+    void dragsAStopToAnotherTruckInTheTimeline() {
+        AppWindow app(smallDay(8));
+        QVERIFY(app.plan());
+        app.find<QTabBar>("lowerTabs").setCurrentIndex(1);
+        auto& timeline = app.find<Timeline>();
+        const QString cost = app.find<QLabel>("totalCost").text();
+        drag(*timeline.viewport(), timeline.rectOfStop("S4").center(), timeline.pointAt({.truck = 1}, hours(8.2)));
+        QCOMPARE(visitTo(*app.workspace.document.plan(), "S4").truck, 1);
+        QCOMPARE(app.workspace.selection(), QSet<QString>{"S4"});
+        QVERIFY(app.find<QLabel>("totalCost").text() != cost);
+
+        app.workspace.playback.setTime(hours(8.1));
+        QTest::keyClick(&app.window, Qt::Key_R, Qt::ControlModifier);
+        QTest::keyClick(&app.find<ReplanDialog>(), Qt::Key_Return);
+        QVERIFY(app.waitFor([&] { return app.workspace.document.plan()->replannedAt > Seconds(); }));
+        QCOMPARE(visitTo(*app.workspace.document.plan(), "S4").truck, 1); // It left with the parcel.
+    }
+
+    void drawsReshapesAndDeletesZones() {
+        AppWindow app(smallDay(0));
+        auto& map = app.find<DayMap>();
+        const auto draw = [&](const char* tool, const QList<QPoint>& points) {
+            app.find<QAction>(tool).trigger();
+            for (const QPoint point : points)
+                QTest::mouseClick(&map, Qt::LeftButton, {}, point);
+        };
+        const QList<Zone>& zones = app.workspace.day().zones;
+        draw("circleTool", {{300, 100}, {340, 100}});
+        CHECK_NEAR(zones.value(0).radius.value() * map.viewport().pixelsPerMeter(), 40, 1);
+        draw("polygonTool", {{50, 50}, {150, 50}, {150, 150}, {50, 50}});
+        drag(map, {150, 150}, {120, 190});
+        CHECK_NEAR(QLineF(map.viewport().toScreen(zones.value(1).corners.at(2)), {120, 190}).length(), 0, 1);
+        QTest::keyClick(&map, Qt::Key_Delete);
+        draw("polygonTool", {{50, 50}, {150, 150}, {150, 50}, {50, 150}, {50, 50}});
+        CHECK_HOLDS(app.find<Banner>("messages").text(), "crosses itself");
+        QCOMPARE(zones.size(), 1);
+    }
+
+    void comparesDeparturesAndAdoptsOne() {
+        AppWindow app(smallDay(8));
+        app.workspace.preferences.set(settings::searchSeconds, 0.3);
+        app.find<QAction>("showCompare").trigger();
+        app.click("compare");
+        app.click("compare"); // It reads Cancel now.
+        QVERIFY(!app.find<CompareView>().isComparing() && !app.workspace.document.isModified());
+        app.click("compare");
+        QVERIFY(app.waitFor([&] { return !app.find<CompareView>().isComparing(); }));
+        CHECK_HOLDS(app.find<QLabel>("finding").text(), "Leaving at 6:00 AM saves");
+
+        const QList<MapView*> maps = app.find<TwinMaps>().findChildren<MapView*>();
+        drag(*maps[0], {100, 100}, {160, 130});
+        QCOMPARE(maps[1]->viewport().centre(), maps[0]->viewport().centre());
+        QTest::mouseClick(app.find<TwinMaps>().findChild<QPushButton*>(), Qt::LeftButton);
+        QCOMPARE(app.workspace.day().settings.departure, hours(6));
+        QVERIFY(app.workspace.document.plan() && !app.workspace.planner.isStale());
+    }
+
+    void trainsAndUsesAModel() {
+        AppWindow app(smallDay(2));
+        QVERIFY(app.plan());
+        auto* dialog = new ModelDialog(app.workspace, &app.window);
+        dialog->open();
+        dialog->setTripLogs({folder_.write("trips.csv", madeUpTrips({40.755, -73.984}, 200, 2))});
+        dialog->trainInto(folder_.filePath("mine.pt"));
+        QVERIFY(app.waitFor([&] { return app.find<QPushButton>("useModel").isEnabled(); }));
+        CHECK_HOLDS(dialog->findChild<QPlainTextEdit*>()->toPlainText(), "Old model");
+        app.click("useModel");
+        QVERIFY(app.waitFor([&] { return app.workspace.planner.isStale(); }));
+    }
+
+    void everyControlHasANameAndFitsASmallScreen() {
+        AppWindow app;
+        app.find<QAction>("showCompare").trigger();
+        QVERIFY(app.window.minimumSizeHint().width() <= 1366 && app.window.minimumSizeHint().height() <= 700);
+        for (QWidget* widget : app.window.findChildren<QWidget*>()) {
+            const bool isPart = widget->objectName().startsWith("qt_") || widget->window() != &app.window ||
+                                widget->inherits("QTabWidget") || widget->inherits("QTableCornerButton");
+            if (!isPart && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->property("text").toString().isEmpty())
+                QVERIFY2(!widget->accessibleName().isEmpty(), widget->metaObject()->className());
+        }
+    }
+};
+
+TANDEM_TEST(MainWindowTest)
+#include "MainWindowTest.moc"

@@ -1,0 +1,184 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>ComparisonText</name>
+    <message numerus="yes">
+        <source>A plan blind to traffic promises %1, but would cost %2 and make %n stop(s) late; ours costs %3 with %4 late.</source>
+        <translation>
+            <numerusform>A plan blind to traffic promises %1, but would cost %2 and make %n stop late; ours costs %3 with %4 late.</numerusform>
+            <numerusform>A plan blind to traffic promises %1, but would cost %2 and make %n stops late; ours costs %3 with %4 late.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n late</source>
+        <translation>
+            <numerusform>%n late</numerusform>
+            <numerusform>%n late</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ModelText</name>
+    <message numerus="yes">
+        <source>Held out %L1 trips on %n date(s).</source>
+        <translation>
+            <numerusform>Held out %L1 trips on %n date.</numerusform>
+            <numerusform>Held out %L1 trips on %n dates.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SheetsPdf</name>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n sortie</numerusform>
+            <numerusform>%n sorties</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StopsImport</name>
+    <message numerus="yes">
+        <source>matches %n place(s)</source>
+        <translation>
+            <numerusform>matches %n place</numerusform>
+            <numerusform>matches %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>%n row above the header was skipped.</numerusform>
+            <numerusform>%n rows above the header were skipped.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FileCommands</name>
+    <message numerus="yes">
+        <source>Added %n no-fly zone(s).</source>
+        <translation>
+            <numerusform>Added %n no-fly zone.</numerusform>
+            <numerusform>Added %n no-fly zones.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n route sheet(s).</source>
+        <translation>
+            <numerusform>Exported %n route sheet.</numerusform>
+            <numerusform>Exported %n route sheets.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n to place by hand</source>
+        <translation>
+            <numerusform>%n to place by hand</numerusform>
+            <numerusform>%n to place by hand</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) will be left out</source>
+        <translation>
+            <numerusform>%n bad row will be left out</numerusform>
+            <numerusform>%n bad rows will be left out</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) were left out.</source>
+        <translation>
+            <numerusform>%n row was left out.</numerusform>
+            <numerusform>%n rows were left out.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ModelDialog</name>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n file</numerusform>
+            <numerusform>%n files</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::PlanPage</name>
+    <message numerus="yes">
+        <source>%n stop(s) still need a place on the map.</source>
+        <translation>
+            <numerusform>%n stop still needs a place on the map.</numerusform>
+            <numerusform>%n stops still need a place on the map.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StreetDownload</name>
+    <message numerus="yes">
+        <source>The server is busy. Trying again in %n second(s)…</source>
+        <translation>
+            <numerusform>The server is busy. Trying again in %n second…</numerusform>
+            <numerusform>The server is busy. Trying again in %n seconds…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SummaryPanel</name>
+    <message numerus="yes">
+        <source>Press Plan to route the %n stop(s).</source>
+        <translation>
+            <numerusform>Press Plan to route the %n stop.</numerusform>
+            <numerusform>Press Plan to route the %n stops.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problem</numerusform>
+            <numerusform>%n problems</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n truck</numerusform>
+            <numerusform>%n trucks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n sortie</numerusform>
+            <numerusform>%n sorties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The table marks %n more.</source>
+        <translation>
+            <numerusform>The table marks %n more.</numerusform>
+            <numerusform>The table marks %n more.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Workspace</name>
+    <message numerus="yes">
+        <source>Delete %n stop(s)</source>
+        <translation>
+            <numerusform>Delete %n stop</numerusform>
+            <numerusform>Delete %n stops</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2932 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>BaseMap</name>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© colaboradores de OpenStreetMap</translation>
+    </message>
+    <message>
+        <source>Shoreline: NYC Planning. Trips: NYC TLC</source>
+        <translation>Costa: NYC Planning. Viajes: NYC TLC</translation>
+    </message>
+</context>
+<context>
+    <name>City</name>
+    <message>
+        <source>it holds no connected roads that a truck may drive</source>
+        <translation>no contiene vías conectadas por las que pueda circular un camión</translation>
+    </message>
+</context>
+<context>
+    <name>Comparison</name>
+    <message>
+        <source>Choose between 1 and %1 departures.</source>
+        <translation>Elija entre 1 y %1 salidas.</translation>
+    </message>
+    <message>
+        <source>"%1" is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
+        <translation>«%1» no es una hora como 06:30 ni un intervalo como 06:00-12:00/30.</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonText</name>
+    <message>
+        <source>Clear</source>
+        <translation>Despejado</translation>
+    </message>
+    <message>
+        <source>Rain</source>
+        <translation>Lluvia</translation>
+    </message>
+    <message>
+        <source>Heavy rain</source>
+        <translation>Lluvia fuerte</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Nieve</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>Niebla</translation>
+    </message>
+    <message>
+        <source>With drones</source>
+        <translation>Con drones</translation>
+    </message>
+    <message>
+        <source>Without drones</source>
+        <translation>Sin drones</translation>
+    </message>
+    <message>
+        <source>Predicted traffic</source>
+        <translation>Tráfico previsto</translation>
+    </message>
+    <message>
+        <source>Blind to traffic</source>
+        <translation>Ciego al tráfico</translation>
+    </message>
+    <message>
+        <source>No margin</source>
+        <translation>Sin margen</translation>
+    </message>
+    <message>
+        <source>With margin</source>
+        <translation>Con margen</translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan blind to traffic promises %1, but would cost %2 and make %n stop(s) late; ours costs %3 with %4 late.</source>
+        <translation>
+            <numerusform>Un plan ciego al tráfico promete %1, pero costaría %2 y llegaría tarde a %n parada; el nuestro cuesta %3 con %4 con retraso.</numerusform>
+            <numerusform>Un plan ciego al tráfico promete %1, pero costaría %2 y llegaría tarde a %n paradas; el nuestro cuesta %3 con %4 con retraso.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The margin costs %1 more, and takes the late stops of an average day from %2 to %3.</source>
+        <translation>El margen cuesta %1 más y lleva las paradas con retraso de un día medio de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 more than %3, but breaks fewer limits.</source>
+        <translation>%1 cuesta %2 más que %3, pero incumple menos límites.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cost the same.</source>
+        <translation>%1 y %2 cuestan lo mismo.</translation>
+    </message>
+    <message>
+        <source>Leaving at %1 saves %2 against %3.</source>
+        <translation>Salir a las %1 ahorra %2 frente a las %3.</translation>
+    </message>
+    <message>
+        <source>Drones save %1 on this day.</source>
+        <translation>Los drones ahorran %1 este día.</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 less than %3.</source>
+        <translation>%1 cuesta %2 menos que %3.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Conducción</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>Regreso</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>Camiones</translation>
+    </message>
+    <message>
+        <source>Sorties</source>
+        <translation>Vuelos</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Likely late</source>
+        <translation>Tarde (media)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n late</source>
+        <translation>
+            <numerusform>%n tarde</numerusform>
+            <numerusform>%n tarde</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .png or .pdf</source>
+        <translation>el nombre debe terminar en .csv, .png o .pdf</translation>
+    </message>
+</context>
+<context>
+    <name>Day</name>
+    <message>
+        <source>"%1" has an impossible value</source>
+        <translation>«%1» tiene un valor imposible</translation>
+    </message>
+</context>
+<context>
+    <name>Field</name>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorar</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Id</translation>
+    </message>
+    <message>
+        <source>Type (depot or stop)</source>
+        <translation>Tipo (almacén o parada)</translation>
+    </message>
+    <message>
+        <source>Is the depot (yes or no)</source>
+        <translation>Es el almacén (sí o no)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitud</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>Latitud, longitud</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Peso (kg)</translation>
+    </message>
+    <message>
+        <source>Weight (lb)</source>
+        <translation>Peso (lb)</translation>
+    </message>
+    <message>
+        <source>Weight (g)</source>
+        <translation>Peso (g)</translation>
+    </message>
+    <message>
+        <source>Window opens</source>
+        <translation>Inicio de la franja</translation>
+    </message>
+    <message>
+        <source>Window closes</source>
+        <translation>Fin de la franja</translation>
+    </message>
+    <message>
+        <source>Window (from–to)</source>
+        <translation>Franja (de–a)</translation>
+    </message>
+    <message>
+        <source>Service (minutes)</source>
+        <translation>Servicio (minutos)</translation>
+    </message>
+    <message>
+        <source>Service (seconds)</source>
+        <translation>Servicio (segundos)</translation>
+    </message>
+    <message>
+        <source>Service (hours)</source>
+        <translation>Servicio (horas)</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>the name must end in .csv, .pdf, .geojson or .gpx</source>
+        <translation>el nombre debe terminar en .csv, .pdf, .geojson o .gpx</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1)</source>
+        <translation>no se puede escribir (%1)</translation>
+    </message>
+    <message>
+        <source>it is not a Tandem day file</source>
+        <translation>no es un archivo de jornada de Tandem</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of Tandem (format %1; this one reads up to %2)</source>
+        <translation>lo guardó una versión más reciente de Tandem (formato %1; esta lee hasta el %2)</translation>
+    </message>
+    <message>
+        <source>it is damaged (%1)</source>
+        <translation>está dañado (%1)</translation>
+    </message>
+    <message>
+        <source>the parts of a plan do not fit together</source>
+        <translation>las partes de un plan no encajan</translation>
+    </message>
+</context>
+<context>
+    <name>Fleet</name>
+    <message>
+        <source>Standard drone</source>
+        <translation>Dron estándar</translation>
+    </message>
+    <message>
+        <source>Truck %1</source>
+        <translation>Camión %1</translation>
+    </message>
+</context>
+<context>
+    <name>Formats</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>desde las %1</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>hasta las %1</translation>
+    </message>
+</context>
+<context>
+    <name>Input</name>
+    <message>
+        <source>The paper's search cannot keep locks or a day in progress. Use Tandem's search.</source>
+        <translation>La búsqueda del artículo no respeta bloqueos ni una jornada en curso. Use la de Tandem.</translation>
+    </message>
+    <message>
+        <source>Zone "{}" has a corner that is not on the globe</source>
+        <translation>La zona «{}» tiene un vértice fuera del globo</translation>
+    </message>
+    <message>
+        <source>Zone "{}" needs a radius between 1 m and 100 km</source>
+        <translation>La zona «{}» necesita un radio de entre 1 m y 100 km</translation>
+    </message>
+    <message>
+        <source>Zone "{}" needs between 3 and {} corners</source>
+        <translation>La zona «{}» necesita entre 3 y {} vértices</translation>
+    </message>
+    <message>
+        <source>Zone "{}" crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
+        <translation>La zona «{}» se cruza a sí misma: el lado {} corta el lado {}. Ordene sus vértices siguiendo el borde</translation>
+    </message>
+    <message>
+        <source>Zone "{}" has no area</source>
+        <translation>La zona «{}» no tiene superficie</translation>
+    </message>
+    <message>
+        <source>it is not an OpenStreetMap extract (.osm.pbf or .osm)</source>
+        <translation>no es un extracto de OpenStreetMap (.osm.pbf u .osm)</translation>
+    </message>
+    <message>
+        <source>its objects are not in order. Sort it with "osmium sort"</source>
+        <translation>sus objetos no están en orden. Ordénelo con «osmium sort»</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short ({})</source>
+        <translation>está dañado o incompleto ({})</translation>
+    </message>
+    <message>
+        <source>it holds no roads</source>
+        <translation>no contiene vías</translation>
+    </message>
+    <message>
+        <source>row {}: a quotation mark is never closed</source>
+        <translation>fila {}: unas comillas no se cierran</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of {} MB</source>
+        <translation>supera el límite de {} MB</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>{}: there is no such file</source>
+        <translation>{}: el archivo no existe</translation>
+    </message>
+    <message>
+        <source>you do not have permission to read it</source>
+        <translation>no tiene permiso para leerlo</translation>
+    </message>
+    <message>
+        <source>it cannot be opened</source>
+        <translation>no se puede abrir</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>it is not text in any encoding that Tandem knows. Save it as UTF-8</source>
+        <translation>no es texto en ninguna codificación que Tandem conozca. Guárdelo como UTF-8</translation>
+    </message>
+    <message>
+        <source>it is not a text file</source>
+        <translation>no es un archivo de texto</translation>
+    </message>
+    <message>
+        <source>"{}" is not a time zone. Use a name such as America/New_York</source>
+        <translation>«{}» no es una zona horaria. Use un nombre como America/New_York</translation>
+    </message>
+    <message>
+        <source>it is not a Tandem traffic model, or it is cut short</source>
+        <translation>no es un modelo de tráfico de Tandem, o está incompleto</translation>
+    </message>
+    <message>
+        <source>the model was made by a newer version of Tandem</source>
+        <translation>el modelo procede de una versión más reciente de Tandem</translation>
+    </message>
+    <message>
+        <source>the model is damaged: its checksum does not match</source>
+        <translation>el modelo está dañado: su suma de control no coincide</translation>
+    </message>
+    <message>
+        <source>the model is damaged: its contents cannot be read</source>
+        <translation>el modelo está dañado: no se puede leer su contenido</translation>
+    </message>
+    <message>
+        <source>the model is damaged: it has no dates</source>
+        <translation>el modelo está dañado: no tiene fechas</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the area of the present model, so it cannot be fine-tuned on them. Train a new model instead</source>
+        <translation>Estos viajes quedan fuera del área del modelo actual, así que no se puede ajustar con ellos. Entrene un modelo nuevo</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the area of the present model. Name their time zone, such as Europe/Helsinki</source>
+        <translation>Estos viajes quedan fuera del área del modelo actual. Indique su zona horaria, como Europe/Helsinki</translation>
+    </message>
+    <message>
+        <source>Only {} of the {} trips are usable, and training needs at least {}</source>
+        <translation>Solo {} de los {} viajes son utilizables, y el entrenamiento necesita al menos {}</translation>
+    </message>
+    <message>
+        <source>there is no column such as "{}"</source>
+        <translation>no hay ninguna columna como «{}»</translation>
+    </message>
+    <message>
+        <source>a date and time such as 2016-03-13 14:05:00</source>
+        <translation>una fecha y hora como 2016-03-13 14:05:00</translation>
+    </message>
+    <message>
+        <source>row {}: {} "{}" is not {}</source>
+        <translation>fila {}: {} «{}» no es {}</translation>
+    </message>
+    <message>
+        <source>a number from -{0} to {0}</source>
+        <translation>un número entre -{0} y {0}</translation>
+    </message>
+    <message>
+        <source>it holds no trips</source>
+        <translation>no contiene viajes</translation>
+    </message>
+    <message>
+        <source>it is not NOAA Local Climatological Data: there is no DATE or hourly temperature column</source>
+        <translation>no son datos Local Climatological Data de la NOAA: falta la columna DATE o la de temperatura horaria</translation>
+    </message>
+    <message>
+        <source>row {}: "{}" is not a date and time such as 2016-03-13 14:51</source>
+        <translation>fila {}: «{}» no es una fecha y hora como 2016-03-13 14:51</translation>
+    </message>
+    <message>
+        <source>it holds no hourly (FM-15) reports</source>
+        <translation>no contiene partes horarios (FM-15)</translation>
+    </message>
+</context>
+<context>
+    <name>ModelText</name>
+    <message>
+        <source>time error %1 s, distance error %2 m, bias %3, %4 within the 10th to 90th percentile</source>
+        <translation>error de tiempo %1 s, error de distancia %2 m, sesgo %3, %4 entre los percentiles 10 y 90</translation>
+    </message>
+    <message>
+        <source>Region: %1</source>
+        <translation>Región: %1</translation>
+    </message>
+    <message>
+        <source>Time zone: %1</source>
+        <translation>Zona horaria: %1</translation>
+    </message>
+    <message>
+        <source>Learned from %L1 trips, %2 to %3</source>
+        <translation>Aprendió de %L1 viajes, de %2 a %3</translation>
+    </message>
+    <message>
+        <source>On %L1 held-out trips: %2</source>
+        <translation>En %L1 viajes reservados: %2</translation>
+    </message>
+    <message>
+        <source>Format version: %1</source>
+        <translation>Versión del formato: %1</translation>
+    </message>
+    <message>
+        <source>an end outside the city, or at 0, 0</source>
+        <translation>un extremo fuera de la ciudad o en 0, 0</translation>
+    </message>
+    <message>
+        <source>a loop or a long detour</source>
+        <translation>un bucle o un gran rodeo</translation>
+    </message>
+    <message>
+        <source>under 30 seconds or over 2 hours</source>
+        <translation>menos de 30 segundos o más de 2 horas</translation>
+    </message>
+    <message>
+        <source>shorter than the straight line</source>
+        <translation>más corto que la línea recta</translation>
+    </message>
+    <message>
+        <source>under 1 mph or over 60 mph</source>
+        <translation>menos de 1 mph o más de 60 mph</translation>
+    </message>
+    <message>
+        <source>longer than 10 miles</source>
+        <translation>más de 10 millas</translation>
+    </message>
+    <message>
+        <source>%1: %L2 trips, with no distances</source>
+        <translation>%1: %L2 viajes, sin distancias</translation>
+    </message>
+    <message>
+        <source>%1: %L2 trips, with distances in %3</source>
+        <translation>%1: %L2 viajes, con distancias en %3</translation>
+    </message>
+    <message>
+        <source>Dropped %L1 unreadable, the first in %2</source>
+        <translation>Descartados %L1 ilegibles, el primero en %2</translation>
+    </message>
+    <message>
+        <source>Dropped %L1: %2</source>
+        <translation>Descartados %L1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Held out %L1 trips on %n date(s).</source>
+        <translation>
+            <numerusform>Se reservaron %L1 viajes de %n fecha.</numerusform>
+            <numerusform>Se reservaron %L1 viajes de %n fechas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Held out %L1 trips at random, since the log has too few dates.</source>
+        <translation>Se reservaron %L1 viajes al azar, porque el registro tiene muy pocas fechas.</translation>
+    </message>
+    <message>
+        <source>New model: %1</source>
+        <translation>Modelo nuevo: %1</translation>
+    </message>
+    <message>
+        <source>Old model: %1</source>
+        <translation>Modelo anterior: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PlanEdit</name>
+    <message>
+        <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
+        <translation>Esa parada no se puede mover: no se puede atender, o su camión ya la pasó.</translation>
+    </message>
+    <message>
+        <source>That parcel is on a truck that has left the depot.</source>
+        <translation>Ese paquete va en un camión que ya salió del almacén.</translation>
+    </message>
+    <message>
+        <source>That truck has left the depot without this parcel.</source>
+        <translation>Ese camión salió del almacén sin este paquete.</translation>
+    </message>
+    <message>
+        <source>That part of the route is behind the truck already.</source>
+        <translation>El camión ya dejó atrás esa parte de la ruta.</translation>
+    </message>
+    <message>
+        <source>That truck has no drone that can fly today.</source>
+        <translation>Ese camión no tiene un dron que pueda volar hoy.</translation>
+    </message>
+    <message>
+        <source>A sortie carries one parcel, and that address has several.</source>
+        <translation>Un vuelo lleva un solo paquete, y esa dirección tiene varios.</translation>
+    </message>
+    <message>
+        <source>A sortie needs a stop of its truck to start or end at.</source>
+        <translation>Un vuelo necesita una parada de su camión donde empezar o terminar.</translation>
+    </message>
+    <message>
+        <source>No sortie can reach that stop outside the no-fly zones and within sight.</source>
+        <translation>Ningún vuelo llega a esa parada fuera de las zonas prohibidas y dentro del alcance visual.</translation>
+    </message>
+    <message>
+        <source>That truck's route is finished.</source>
+        <translation>La ruta de ese camión ha terminado.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanText</name>
+    <message>
+        <source>it has no place on the map</source>
+        <translation>no tiene lugar en el mapa</translation>
+    </message>
+    <message>
+        <source>it is %1 from the nearest street that a truck can stop on</source>
+        <translation>está a %1 de la calle más cercana donde puede parar un camión</translation>
+    </message>
+    <message>
+        <source>%1 is more than a truck carries</source>
+        <translation>%1 es más de lo que carga un camión</translation>
+    </message>
+    <message>
+        <source>no truck that may take it is open to it</source>
+        <translation>ningún camión que pueda llevarla está disponible</translation>
+    </message>
+    <message>
+        <source>its window closes at %1, before the trucks leave</source>
+        <translation>su franja cierra a las %1, antes de que salgan los camiones</translation>
+    </message>
+    <message>
+        <source>even going straight there arrives at %1</source>
+        <translation>incluso yendo directo se llega a las %1</translation>
+    </message>
+    <message>
+        <source>it is loaded on %1, which cannot get there sooner without harming another stop</source>
+        <translation>va cargada en %1, que no puede llegar antes sin perjudicar otra parada</translation>
+    </message>
+    <message>
+        <source>it comes too late in its route</source>
+        <translation>va demasiado tarde en su ruta</translation>
+    </message>
+    <message>
+        <source>it is locked to %1, which cannot get there sooner as things stand</source>
+        <translation>está bloqueada en %1, que tal como está no puede llegar antes</translation>
+    </message>
+    <message>
+        <source>no route has room for it in time without breaking another limit</source>
+        <translation>ninguna ruta tiene hueco a tiempo sin incumplir otro límite</translation>
+    </message>
+    <message>
+        <source>Ask the customer for a later window.</source>
+        <translation>Pida al cliente una franja más tardía.</translation>
+    </message>
+    <message>
+        <source>Select it and place it on the map.</source>
+        <translation>Selecciónela y colóquela en el mapa.</translation>
+    </message>
+    <message>
+        <source>Move it nearer a street, or load a street map that covers it.</source>
+        <translation>Acérquela a una calle o cargue un callejero que la cubra.</translation>
+    </message>
+    <message>
+        <source>Split the parcel, or use a larger truck.</source>
+        <translation>Divida el paquete o use un camión mayor.</translation>
+    </message>
+    <message>
+        <source>Lift a lock, or add a truck.</source>
+        <translation>Quite un bloqueo o añada un camión.</translation>
+    </message>
+    <message>
+        <source>Leave earlier, or ask for a later window.</source>
+        <translation>Salga antes o pida una franja más tardía.</translation>
+    </message>
+    <message>
+        <source>Leave %1 earlier, or ask for a later window.</source>
+        <translation>Salga %1 antes o pida una franja más tardía.</translation>
+    </message>
+    <message>
+        <source>It fits on %1 in time: move it there, or plan again.</source>
+        <translation>Cabe a tiempo en %1: muévala allí o vuelva a planificar.</translation>
+    </message>
+    <message>
+        <source>Lift the lock and plan again.</source>
+        <translation>Quite el bloqueo y vuelva a planificar.</translation>
+    </message>
+    <message>
+        <source>One more truck could be there by %1.</source>
+        <translation>Un camión más podría llegar a las %1.</translation>
+    </message>
+    <message>
+        <source>The sortie outlasts the battery by %1.</source>
+        <translation>El vuelo excede la batería en %1.</translation>
+    </message>
+    <message>
+        <source>Overloaded by %1. Add a truck.</source>
+        <translation>Sobrecarga de %1. Añada un camión.</translation>
+    </message>
+    <message>
+        <source>%1 too heavy for the drone.</source>
+        <translation>Pesa %1 de más para el dron.</translation>
+    </message>
+    <message>
+        <source>The shift overruns by %1. Add a truck, or lengthen the shift.</source>
+        <translation>El turno se excede en %1. Añada un camión o alargue el turno.</translation>
+    </message>
+    <message>
+        <source>Back %1 after the depot closes.</source>
+        <translation>Vuelve %1 después del cierre del almacén.</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 de retraso</translation>
+    </message>
+    <message>
+        <source>The sortie cannot be flown in today's airspace or weather.</source>
+        <translation>El vuelo no es posible con el espacio aéreo o el tiempo de hoy.</translation>
+    </message>
+    <message>
+        <source>The sortie goes out of sight of its launch point.</source>
+        <translation>El vuelo se pierde de vista desde su punto de despegue.</translation>
+    </message>
+    <message>
+        <source>It is flown, but is marked for trucks only.</source>
+        <translation>Va en dron, pero está marcada solo para camión.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: a wind of %2 is above its limit.</source>
+        <translation>%1 se queda en los camiones: un viento de %2 supera su límite.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in rain.</source>
+        <translation>%1 se queda en los camiones: no puede volar con lluvia.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in snow.</source>
+        <translation>%1 se queda en los camiones: no puede volar con nieve.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in fog.</source>
+        <translation>%1 se queda en los camiones: no puede volar con niebla.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in thunderstorms.</source>
+        <translation>%1 se queda en los camiones: no puede volar con tormenta.</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin atender</translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <translation>%1: %2. %3</translation>
+    </message>
+    <message>
+        <source>Traffic is estimated, not predicted, for stops outside the area that the model knows.</source>
+        <translation>El tráfico es estimado, no previsto, para las paradas fuera del área que conoce el modelo.</translation>
+    </message>
+    <message>
+        <source>The depot is far from any street on the map, so its legs are straight lines.</source>
+        <translation>El almacén está lejos de toda calle del mapa, así que sus tramos son líneas rectas.</translation>
+    </message>
+    <message>
+        <source>Driving times include a safety margin of %1.</source>
+        <translation>Los tiempos de conducción incluyen un margen de seguridad del %1.</translation>
+    </message>
+    <message>
+        <source>Planned again from %1.</source>
+        <translation>Replanificado desde las %1.</translation>
+    </message>
+    <message>
+        <source>Driving wage</source>
+        <translation>Salario en marcha</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Vehículo</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>Standing wage</source>
+        <translation>Salario en parada</translation>
+    </message>
+    <message>
+        <source>Fixed per truck</source>
+        <translation>Fijo por camión</translation>
+    </message>
+</context>
+<context>
+    <name>Planning</name>
+    <message>
+        <source>The day has no depot on the map.</source>
+        <translation>La jornada no tiene almacén en el mapa.</translation>
+    </message>
+    <message>
+        <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
+        <translation>%L1 paradas son más de las %L2 que Tandem planifica a la vez. Divida la jornada.</translation>
+    </message>
+</context>
+<context>
+    <name>RawTable</name>
+    <message>
+        <source>this is an old or password-protected Excel file. Save it as .xlsx or CSV</source>
+        <translation>es un archivo de Excel antiguo o protegido con contraseña. Guárdelo como .xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and was read as %1. Check names with accents.</source>
+        <translation>El archivo no es Unicode y se leyó como %1. Revise los nombres con acentos.</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>está vacío</translation>
+    </message>
+    <message>
+        <source>row %1: it has more than %2 columns</source>
+        <translation>fila %1: tiene más de %2 columnas</translation>
+    </message>
+    <message>
+        <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
+        <translation>tiene más de las %L1 paradas que Tandem planifica a la vez. Divida la jornada</translation>
+    </message>
+    <message>
+        <source>the workbook is too large to be one day. Copy the day's stops to a new one</source>
+        <translation>el libro es demasiado grande para una jornada. Copie las paradas del día a uno nuevo</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not an Excel workbook</source>
+        <translation>está dañado o no es un libro de Excel</translation>
+    </message>
+    <message>
+        <source>Only the sheet "%1" was read.</source>
+        <translation>Solo se leyó la hoja «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>RowReader</name>
+    <message>
+        <source>"%1" is not a coordinate in decimal degrees</source>
+        <translation>«%1» no es una coordenada en grados decimales</translation>
+    </message>
+    <message>
+        <source>"%1" is not a latitude and a longitude</source>
+        <translation>«%1» no es una latitud y una longitud</translation>
+    </message>
+    <message>
+        <source>"%1" is not a time such as 13:30 or 1:30 PM</source>
+        <translation>«%1» no es una hora como 13:30 o 1:30 PM</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear length of time. Write it in minutes</source>
+        <translation>«%1» no es una duración clara. Escríbala en minutos</translation>
+    </message>
+    <message>
+        <source>"%1" is neither yes nor no</source>
+        <translation>«%1» no es ni sí (yes) ni no</translation>
+    </message>
+    <message>
+        <source>Tandem plans deliveries, not pick-ups</source>
+        <translation>Tandem planifica entregas, no recogidas</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation>tiene %1 celdas, y el encabezado tiene %2</translation>
+    </message>
+    <message>
+        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
+        <translation>la franja cierra antes de abrir. Escriba las 5 de la tarde como 17:00, y la 1:30 de la madrugada siguiente como 25:30</translation>
+    </message>
+    <message>
+        <source>it has a latitude or a longitude, but not both</source>
+        <translation>tiene latitud o longitud, pero no ambas</translation>
+    </message>
+    <message>
+        <source>its position is 0, 0, which usually means that it is unknown</source>
+        <translation>su posición es 0, 0, lo que suele significar que se desconoce</translation>
+    </message>
+    <message>
+        <source>it has neither coordinates nor an address</source>
+        <translation>no tiene coordenadas ni dirección</translation>
+    </message>
+    <message>
+        <source>"%1" is not a window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>«%1» no es una franja como 13:00-15:00 o 1pm-3pm</translation>
+    </message>
+    <message>
+        <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
+        <translation>«%1» puede indicar miles o decimales. Escríbalo sin separador de miles</translation>
+    </message>
+    <message>
+        <source>"%1" is not a weight</source>
+        <translation>«%1» no es un peso</translation>
+    </message>
+</context>
+<context>
+    <name>SheetsPdf</name>
+    <message>
+        <source>Unserved stops</source>
+        <translation>Paradas sin atender</translation>
+    </message>
+    <message>
+        <source>%1 loaded</source>
+        <translation>%1 de carga</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n vuelo</numerusform>
+            <numerusform>%n vuelos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the depot</source>
+        <translation>el almacén</translation>
+    </message>
+    <message>
+        <source>Leave %1</source>
+        <translation>Salida: %1</translation>
+    </message>
+    <message>
+        <source>Return to %1</source>
+        <translation>Regreso: %1</translation>
+    </message>
+    <message>
+        <source>Break of %1 at %2</source>
+        <translation>Descanso de %1 en %2</translation>
+    </message>
+    <message>
+        <source>Launch the drone at %1, with the parcel for %2</source>
+        <translation>Lance el dron en %1, con el paquete para %2</translation>
+    </message>
+    <message>
+        <source>Land the drone at %1 (%2 of its battery used)</source>
+        <translation>Recoja el dron en %1 (%2 de batería usada)</translation>
+    </message>
+    <message>
+        <source>Drone delivers to %1</source>
+        <translation>El dron entrega a %1</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 por %2</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>%1 de retraso</translation>
+    </message>
+</context>
+<context>
+    <name>StopMenu</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Serve by &amp;truck</source>
+        <translation>Atender con &amp;camión</translation>
+    </message>
+    <message>
+        <source>Serve by d&amp;rone</source>
+        <translation>Atender con &amp;dron</translation>
+    </message>
+    <message>
+        <source>Serve &amp;earlier</source>
+        <translation>Atender &amp;antes</translation>
+    </message>
+    <message>
+        <source>Serve &amp;later</source>
+        <translation>Atender des&amp;pués</translation>
+    </message>
+    <message>
+        <source>&amp;Move to</source>
+        <translation>&amp;Mover a</translation>
+    </message>
+    <message>
+        <source>Lock the &amp;whole route</source>
+        <translation>Bloquear toda la &amp;ruta</translation>
+    </message>
+    <message>
+        <source>Change a lock</source>
+        <translation>Cambiar un bloqueo</translation>
+    </message>
+    <message>
+        <source>Truck &amp;only</source>
+        <translation>&amp;Solo camión</translation>
+    </message>
+    <message>
+        <source>Loc&amp;k to</source>
+        <translation>&amp;Bloquear en</translation>
+    </message>
+</context>
+<context>
+    <name>StopTip</name>
+    <message>
+        <source>By the drone of %1 at %2</source>
+        <translation>Con el dron de %1 a las %2</translation>
+    </message>
+    <message>
+        <source>By %1 at %2</source>
+        <translation>Con %1 a las %2</translation>
+    </message>
+    <message>
+        <source>Uses %1 of the battery</source>
+        <translation>Usa el %1 de la batería</translation>
+    </message>
+    <message>
+        <source>Likely arrival %1, on time %2 of days</source>
+        <translation>Llegada probable %1; puntual el %2 de los días</translation>
+    </message>
+    <message>
+        <source>Outlasts the battery on %1 of days</source>
+        <translation>Excede la batería el %1 de los días</translation>
+    </message>
+    <message>
+        <source>Not on the map yet. Select it and click its place.</source>
+        <translation>Aún no está en el mapa. Selecciónela y haga clic en su lugar.</translation>
+    </message>
+    <message>
+        <source>Outside the model's area: traffic here is estimated, not predicted.</source>
+        <translation>Fuera del área del modelo: aquí el tráfico es estimado, no previsto.</translation>
+    </message>
+    <message>
+        <source>The model has seen few trips near here, so times are less sure.</source>
+        <translation>El modelo ha visto pocos viajes cerca de aquí, así que los tiempos son menos seguros.</translation>
+    </message>
+</context>
+<context>
+    <name>StopsImport</name>
+    <message>
+        <source>latitude and longitude look swapped</source>
+        <translation>la latitud y la longitud parecen intercambiadas</translation>
+    </message>
+    <message>
+        <source>its position is not on the globe</source>
+        <translation>su posición no está en el globo</translation>
+    </message>
+    <message>
+        <source>Row %1 is far from the other stops. Check its signs.</source>
+        <translation>La fila %1 está lejos de las demás paradas. Revise sus signos.</translation>
+    </message>
+    <message>
+        <source>needs a street map to be found</source>
+        <translation>necesita un callejero para localizarse</translation>
+    </message>
+    <message>
+        <source>is not on the street map</source>
+        <translation>no está en el callejero</translation>
+    </message>
+    <message>
+        <source>is on a known street, but the map lacks that house number</source>
+        <translation>está en una calle conocida, pero el mapa no tiene ese número</translation>
+    </message>
+    <message numerus="yes">
+        <source>matches %n place(s)</source>
+        <translation>
+            <numerusform>coincide con %n lugar</numerusform>
+            <numerusform>coincide con %n lugares</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>"%1" names no unit, and was read as kilograms.</source>
+        <translation>«%1» no indica unidad y se leyó en kilogramos.</translation>
+    </message>
+    <message>
+        <source>"%1" names no unit, and was read as minutes.</source>
+        <translation>«%1» no indica unidad y se leyó en minutos.</translation>
+    </message>
+    <message>
+        <source>Ignored columns: %1.</source>
+        <translation>Columnas ignoradas: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>Se omitió %n fila sobre el encabezado.</numerusform>
+            <numerusform>Se omitieron %n filas sobre el encabezado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>there are no columns for latitude and longitude, or for an address</source>
+        <translation>no hay columnas de latitud y longitud, ni de dirección</translation>
+    </message>
+    <message>
+        <source>row %1 is the depot already</source>
+        <translation>la fila %1 ya es el almacén</translation>
+    </message>
+    <message>
+        <source>the id "%1" is in row %2 already</source>
+        <translation>el id «%1» ya está en la fila %2</translation>
+    </message>
+    <message>
+        <source>Row %1: "%2" %3.</source>
+        <translation>Fila %1: «%2» %3.</translation>
+    </message>
+    <message>
+        <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
+        <translation>tiene más de las %L1 paradas que Tandem planifica a la vez. Divida la jornada</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, fila %2: %3</translation>
+    </message>
+    <message>
+        <source>The day has stops with these ids already: %1.</source>
+        <translation>La jornada ya tiene paradas con estos id: %1.</translation>
+    </message>
+    <message>
+        <source>The day would have more than the %L1 stops that Tandem plans at once.</source>
+        <translation>La jornada tendría más de las %L1 paradas que Tandem planifica a la vez.</translation>
+    </message>
+</context>
+<context>
+    <name>WeatherFile</name>
+    <message>
+        <source>it has no report for %1. It runs from %2 to %3</source>
+        <translation>no tiene parte para el %1. Abarca del %2 al %3</translation>
+    </message>
+</context>
+<context>
+    <name>ZoneEditor</name>
+    <message>
+        <source>Delete a no-fly zone</source>
+        <translation>Eliminar una zona prohibida</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>Reshape a no-fly zone</source>
+        <translation>Modificar una zona prohibida</translation>
+    </message>
+    <message>
+        <source>Add a no-fly zone</source>
+        <translation>Añadir una zona prohibida</translation>
+    </message>
+</context>
+<context>
+    <name>ZoneFile</name>
+    <message>
+        <source>line %1: it is not GeoJSON (%2)</source>
+        <translation>línea %1: no es GeoJSON (%2)</translation>
+    </message>
+    <message>
+        <source>it holds no polygons, and no points with a radius</source>
+        <translation>no contiene polígonos ni puntos con radio</translation>
+    </message>
+    <message>
+        <source>a position is not a longitude and a latitude</source>
+        <translation>una posición no es una longitud y una latitud</translation>
+    </message>
+    <message>
+        <source>"%1" is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
+        <translation>«%1» es de tipo %2, que no encierra nada. Use polígonos o puntos con un radio en metros</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zona %1</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 zones. Keep those near the day</source>
+        <translation>contiene más de %1 zonas. Deje solo las cercanas a la jornada</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Commands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New day</source>
+        <translation>&amp;Nueva jornada</translation>
+    </message>
+    <message>
+        <source>New day &amp;from this one</source>
+        <translation>Nueva jornada a &amp;partir de esta</translation>
+    </message>
+    <message>
+        <source>With its &amp;stops</source>
+        <translation>Con sus &amp;paradas</translation>
+    </message>
+    <message>
+        <source>With only its &amp;depot and fleet</source>
+        <translation>Solo con su &amp;almacén y flota</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open a &amp;demo</source>
+        <translation>Abrir una &amp;demostración</translation>
+    </message>
+    <message>
+        <source>&amp;Manhattan</source>
+        <translation>&amp;Manhattan</translation>
+    </message>
+    <message>
+        <source>&amp;Rush hour</source>
+        <translation>&amp;Hora punta</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Import stops…</source>
+        <translation>&amp;Importar paradas…</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>A&amp;justes…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>Route sheets to &amp;print (PDF)…</source>
+        <translation>Hojas de ruta para &amp;imprimir (PDF)…</translation>
+    </message>
+    <message>
+        <source>Document (*.pdf)</source>
+        <translation>Documento (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Route sheets in &amp;one CSV…</source>
+        <translation>Hojas de ruta en &amp;un CSV…</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>Hoja de cálculo (*.csv)</translation>
+    </message>
+    <message>
+        <source>A CSV for &amp;each truck…</source>
+        <translation>Un CSV por &amp;camión…</translation>
+    </message>
+    <message>
+        <source>&amp;GeoJSON…</source>
+        <translation>&amp;GeoJSON…</translation>
+    </message>
+    <message>
+        <source>GP&amp;X…</source>
+        <translation>GP&amp;X…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Paste stops…</source>
+        <translation>&amp;Pegar paradas…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>&amp;Find an address</source>
+        <translation>&amp;Buscar una dirección</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next panel</source>
+        <translation>Ir al &amp;siguiente panel</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>Pa&amp;rada</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>&amp;Mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Select and move</source>
+        <translation>&amp;Seleccionar y mover</translation>
+    </message>
+    <message>
+        <source>&amp;Add stops</source>
+        <translation>&amp;Añadir paradas</translation>
+    </message>
+    <message>
+        <source>Place the &amp;depot</source>
+        <translation>Colocar el a&amp;lmacén</translation>
+    </message>
+    <message>
+        <source>Draw a no-fly &amp;polygon</source>
+        <translation>Dibujar un &amp;polígono prohibido</translation>
+    </message>
+    <message>
+        <source>Draw a no-fly &amp;circle</source>
+        <translation>Dibujar un &amp;círculo prohibido</translation>
+    </message>
+    <message>
+        <source>&amp;Import no-fly zones…</source>
+        <translation>&amp;Importar zonas prohibidas…</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the day</source>
+        <translation>&amp;Encuadrar la jornada</translation>
+    </message>
+    <message>
+        <source>Colour legs by sp&amp;eed</source>
+        <translation>Colorear tramos por &amp;velocidad</translation>
+    </message>
+    <message>
+        <source>Show where the model has seen &amp;trips</source>
+        <translation>&amp;Mostrar dónde vio viajes el modelo</translation>
+    </message>
+    <message>
+        <source>Show &amp;residential areas</source>
+        <translation>Mostrar zonas &amp;residenciales</translation>
+    </message>
+    <message>
+        <source>&amp;Open a street map…</source>
+        <translation>A&amp;brir un callejero…</translation>
+    </message>
+    <message>
+        <source>Do&amp;wnload streets for this area</source>
+        <translation>&amp;Descargar las calles de esta zona</translation>
+    </message>
+    <message>
+        <source>C&amp;lose the street map</source>
+        <translation>Cerrar el calle&amp;jero</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>Plan again from a &amp;time of day…</source>
+        <translation>&amp;Replanificar desde una hora…</translation>
+    </message>
+    <message>
+        <source>P&amp;lay or pause</source>
+        <translation>Reproducir o pa&amp;usar</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Comparar</translation>
+    </message>
+    <message>
+        <source>Traffic &amp;model…</source>
+        <translation>&amp;Modelo de tráfico…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;About Tandem</source>
+        <translation>&amp;Acerca de Tandem</translation>
+    </message>
+    <message>
+        <source>About Tandem</source>
+        <translation>Acerca de Tandem</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that each carry a drone.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shoreline from NYC Planning.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 planifica rutas para camiones que llevan un dron cada uno.
+
+El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; meteorología de la NOAA). Calles © colaboradores de OpenStreetMap. Costa de NYC Planning.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. Traducido al español por un modelo.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Stop, and keep the best plan</source>
+        <translation>&amp;Detener y conservar el mejor plan</translation>
+    </message>
+    <message>
+        <source>&amp;Plan the day</source>
+        <translation>&amp;Planificar la jornada</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>verb</comment>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>verb</comment>
+        <translation>Planificar</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::CompareView</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>When should the trucks leave?
+Choose what to compare, and press Compare.</source>
+        <translation>¿Cuándo deben salir los camiones?
+Elija qué comparar y pulse Comparar.</translation>
+    </message>
+    <message>
+        <source>Figures of each plan</source>
+        <translation>Cifras de cada plan</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>The day has changed since this comparison.</source>
+        <translation>La jornada ha cambiado desde esta comparación.</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparando…</translation>
+    </message>
+    <message>
+        <source>There are no stops to compare plans for.</source>
+        <translation>No hay paradas para las que comparar planes.</translation>
+    </message>
+    <message>
+        <source>Compare plans</source>
+        <translation>Comparar planes</translation>
+    </message>
+    <message>
+        <source>Use a compared plan</source>
+        <translation>Usar un plan comparado</translation>
+    </message>
+    <message>
+        <source>Export the comparison</source>
+        <translation>Exportar la comparación</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>comparación</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>Imagen (*.png)</translation>
+    </message>
+    <message>
+        <source>Document (*.pdf)</source>
+        <translation>Documento (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>Hoja de cálculo (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>Se exportó %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ComparisonChart</name>
+    <message>
+        <source>Cost of each plan</source>
+        <translation>Coste de cada plan</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Coste (%1)</translation>
+    </message>
+    <message>
+        <source>Driving (hours)</source>
+        <translation>Conducción (horas)</translation>
+    </message>
+    <message>
+        <source>Driving time</source>
+        <translation>Conducción</translation>
+    </message>
+    <message>
+        <source>Promised</source>
+        <translation>Prometido</translation>
+    </message>
+    <message>
+        <source>★ Best</source>
+        <translation>★ Mejor</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ComparisonSetup</name>
+    <message>
+        <source>A range of departures</source>
+        <translation>Un intervalo de salidas</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>cada</translation>
+    </message>
+    <message>
+        <source>A list of departures</source>
+        <translation>Una lista de salidas</translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation>a las</translation>
+    </message>
+    <message>
+        <source>With and without drones</source>
+        <translation>Con y sin drones</translation>
+    </message>
+    <message>
+        <source>Two kinds of weather</source>
+        <translation>Dos tipos de tiempo</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>primero</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <translation>segundo</translation>
+    </message>
+    <message>
+        <source>A plan blind to traffic</source>
+        <translation>Un plan ciego al tráfico</translation>
+    </message>
+    <message>
+        <source>straight lines at</source>
+        <translation>líneas rectas a</translation>
+    </message>
+    <message>
+        <source>A safety margin</source>
+        <translation>Un margen de seguridad</translation>
+    </message>
+    <message>
+        <source>of</source>
+        <translation>del</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Qué comparar</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayForm</name>
+    <message>
+        <source>Change "%1"</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayMap</name>
+    <message>
+        <source>Click to add stops. Press Esc when you are done.</source>
+        <translation>Haga clic para añadir paradas. Pulse Esc al terminar.</translation>
+    </message>
+    <message>
+        <source>Click where the trucks start and end.</source>
+        <translation>Haga clic donde empiezan y terminan los camiones.</translation>
+    </message>
+    <message>
+        <source>Click each corner of the no-fly zone, then the first one again.</source>
+        <translation>Haga clic en cada vértice de la zona prohibida y otra vez en el primero.</translation>
+    </message>
+    <message>
+        <source>Click the centre of the no-fly zone, then its edge.</source>
+        <translation>Haga clic en el centro de la zona prohibida y luego en su borde.</translation>
+    </message>
+    <message>
+        <source>Click where %1 is, or search for it.</source>
+        <translation>Haga clic donde está %1, o búsquelo.</translation>
+    </message>
+    <message>
+        <source>Drag the zone or its handles. Delete removes it.</source>
+        <translation>Arrastre la zona o sus tiradores. Supr la elimina.</translation>
+    </message>
+    <message>
+        <source>Add stops with the pin tool, or drop a spreadsheet here.</source>
+        <translation>Añada paradas con la chincheta o suelte aquí una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Colocar %1</translation>
+    </message>
+    <message>
+        <source>Add a stop here</source>
+        <translation>Añadir una parada aquí</translation>
+    </message>
+    <message>
+        <source>Put the depot here</source>
+        <translation>Poner el almacén aquí</translation>
+    </message>
+    <message>
+        <source>Delete this no-fly zone</source>
+        <translation>Eliminar esta zona prohibida</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayPanel</name>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Trucks may leave later</source>
+        <translation>Pueden salir más tarde</translation>
+    </message>
+    <message>
+        <source>Each truck leaves at its cheapest time, at or after the departure.</source>
+        <translation>Cada camión sale a su hora más barata, a partir de la de salida.</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Hourly, from a file</source>
+        <translation>Por horas, de un archivo</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Humedad</translation>
+    </message>
+    <message>
+        <source>Rain</source>
+        <translation>Lluvia</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>Nieve</translation>
+    </message>
+    <message>
+        <source>As melted water.</source>
+        <translation>Como agua fundida.</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>Visibilidad</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Viento</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>Calma</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Viento desde</translation>
+    </message>
+    <message>
+        <source>Use a NOAA file…</source>
+        <translation>Usar archivo de la NOAA…</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Truck pace</source>
+        <translation>Ritmo</translation>
+    </message>
+    <message>
+        <source>How long your trucks take, as a multiple of a taxi's time.</source>
+        <translation>Lo que tardan sus camiones, como múltiplo del tiempo de un taxi.</translation>
+    </message>
+    <message>
+        <source>Safety margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Plans on driving times that are this much longer. Compare shows what that costs.</source>
+        <translation>Planifica con tiempos de conducción así de más largos. Comparar muestra lo que cuesta.</translation>
+    </message>
+    <message>
+        <source>Vans: ignore truck bans</source>
+        <translation>Furgonetas (sin vetos)</translation>
+    </message>
+    <message>
+        <source>Also drive roads that are closed to heavy goods vehicles.</source>
+        <translation>Circula también por vías cerradas a vehículos pesados.</translation>
+    </message>
+    <message>
+        <source>Residential shortcut</source>
+        <translation>Atajo residencial</translation>
+    </message>
+    <message>
+        <source>Times legs between residential streets by average speed. A little faster, and less accurate.</source>
+        <translation>Calcula los tramos entre calles residenciales por velocidad media. Algo más rápido y menos preciso.</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>Tiempo por horas</translation>
+    </message>
+    <message>
+        <source>NOAA Local Climatological Data (*.csv *.gz)</source>
+        <translation>Local Climatological Data de la NOAA (*.csv *.gz)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DronePanel</name>
+    <message>
+        <source>Fly drones today</source>
+        <translation>Volar drones hoy</translation>
+    </message>
+    <message>
+        <source>Tandem plans flights. It does not certify that they comply with aviation rules.</source>
+        <translation>Tandem planifica vuelos. No certifica que cumplan la normativa aérea.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Add a type</source>
+        <translation>Añadir tipo</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Add a type of drone</source>
+        <translation>Añadir un tipo de dron</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>Dron %1</translation>
+    </message>
+    <message>
+        <source>Remove a type of drone</source>
+        <translation>Quitar un tipo de dron</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>Carga útil</translation>
+    </message>
+    <message>
+        <source>Airspeed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Launch</source>
+        <translation>Despegue</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>Recogida</translation>
+    </message>
+    <message>
+        <source>Cost factor</source>
+        <translation>Factor de coste</translation>
+    </message>
+    <message>
+        <source>A flight costs this share of what a truck would for the same time and distance.</source>
+        <translation>Un vuelo cuesta esta fracción de lo que costaría un camión con igual tiempo y distancia.</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Batería</translation>
+    </message>
+    <message>
+        <source>Endurance</source>
+        <translation>Autonomía</translation>
+    </message>
+    <message>
+        <source>With no parcel, from the start of launch to the end of recovery.</source>
+        <translation>Sin paquete, desde el inicio del despegue hasta el fin de la recogida.</translation>
+    </message>
+    <message>
+        <source>Fully loaded</source>
+        <translation>A plena carga</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>La misma</translation>
+    </message>
+    <message>
+        <source>The endurance with a full payload, from the data sheet.</source>
+        <translation>La autonomía a plena carga, según la ficha técnica.</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>Reserva</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Wind limit</source>
+        <translation>Viento máximo</translation>
+    </message>
+    <message>
+        <source>Line of sight</source>
+        <translation>Alcance visual</translation>
+    </message>
+    <message>
+        <source>Any distance</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>The truck stays parked</source>
+        <translation>El camión espera aparcado</translation>
+    </message>
+    <message>
+        <source>The drone returns to the stop that it left.</source>
+        <translation>El dron vuelve a la parada de la que salió.</translation>
+    </message>
+    <message>
+        <source>No flying in rain</source>
+        <translation>No volar con lluvia</translation>
+    </message>
+    <message>
+        <source>No flying in snow</source>
+        <translation>No volar con nieve</translation>
+    </message>
+    <message>
+        <source>No flying in fog</source>
+        <translation>No volar con niebla</translation>
+    </message>
+    <message>
+        <source>No flying in thunderstorms</source>
+        <translation>No volar con tormenta</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FileCommands</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Falló el guardado automático. %1</translation>
+    </message>
+    <message>
+        <source>Import no-fly zones</source>
+        <translation>Importar zonas prohibidas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n no-fly zone(s).</source>
+        <translation>
+            <numerusform>Se añadió %n zona prohibida.</numerusform>
+            <numerusform>Se añadieron %n zonas prohibidas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Days and stops tables (*.tandem *.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Jornadas y tablas de paradas (*.tandem *.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>Import stops</source>
+        <translation>Importar paradas</translation>
+    </message>
+    <message>
+        <source>Stops tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tablas de paradas (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson *.json)</source>
+        <translation>GeoJSON (*.geojson *.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>el portapapeles</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se guardó %1.</translation>
+    </message>
+    <message>
+        <source>Save the day</source>
+        <translation>Guardar la jornada</translation>
+    </message>
+    <message>
+        <source>Tandem day (*.tandem)</source>
+        <translation>Jornada de Tandem (*.tandem)</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to this day?</source>
+        <translation>¿Guardar los cambios de esta jornada?</translation>
+    </message>
+    <message>
+        <source>Stale plan</source>
+        <translation>Plan desactualizado</translation>
+    </message>
+    <message>
+        <source>The day has changed since it was planned. Export the old plan anyway?</source>
+        <translation>La jornada ha cambiado desde que se planificó. ¿Exportar el plan antiguo de todos modos?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 routes</source>
+        <translation>%1 rutas</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>Se exportó %1.</translation>
+    </message>
+    <message>
+        <source>Folder for the route sheets</source>
+        <translation>Carpeta para las hojas de ruta</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n route sheet(s).</source>
+        <translation>
+            <numerusform>Se exportó %n hoja de ruta.</numerusform>
+            <numerusform>Se exportaron %n hojas de ruta.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetPanel</name>
+    <message>
+        <source>Use this fleet for new days</source>
+        <translation>Usar en jornadas nuevas</translation>
+    </message>
+    <message>
+        <source>New days will start with these trucks and drones.</source>
+        <translation>Las jornadas nuevas empezarán con estos camiones y drones.</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>Camiones</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>All trucks</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>The trucks differ. These are the first one's values; a change applies to all.</source>
+        <translation>Los camiones difieren. Estos son los valores del primero; un cambio se aplica a todos.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>Dron</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Keep its route as it is</source>
+        <translation>Mantener su ruta</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costes</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>Salario</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Vehículo</translation>
+    </message>
+    <message>
+        <source>Fixed per truck</source>
+        <translation>Fijo por camión</translation>
+    </message>
+    <message>
+        <source>Pay for standing time too</source>
+        <translation>Pagar el tiempo parado</translation>
+    </message>
+    <message>
+        <source>Drivers are paid from departure to return. Otherwise they are paid only while they drive.</source>
+        <translation>Los conductores cobran desde la salida hasta el regreso. Si no, solo cobran mientras conducen.</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Descanso</translation>
+    </message>
+    <message>
+        <source>Drivers take a break</source>
+        <translation>Los conductores descansan</translation>
+    </message>
+    <message>
+        <source>Starts from</source>
+        <translation>Empieza desde</translation>
+    </message>
+    <message>
+        <source>Starts by</source>
+        <translation>Empieza hasta</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ImportDialog</name>
+    <message>
+        <source>Replace the stops</source>
+        <translation>Reemplazar las paradas</translation>
+    </message>
+    <message>
+        <source>Add to the day</source>
+        <translation>Añadir a la jornada</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>La tabla tal como se leyó</translation>
+    </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>Problemas y notas</translation>
+    </message>
+    <message>
+        <source>Check what each column means. Double-click a cell to correct it; the file is not changed.</source>
+        <translation>Revise qué significa cada columna. Haga doble clic en una celda para corregirla; el archivo no se modifica.</translation>
+    </message>
+    <message>
+        <source>Meaning of the column %1</source>
+        <translation>Significado de la columna %1</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude look swapped.</source>
+        <translation>La latitud y la longitud parecen intercambiadas.</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>Intercambiarlas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n parada</numerusform>
+            <numerusform>%n paradas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a depot</source>
+        <translation>un almacén</translation>
+    </message>
+    <message>
+        <source>no depot</source>
+        <translation>sin almacén</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n to place by hand</source>
+        <translation>
+            <numerusform>%n por colocar a mano</numerusform>
+            <numerusform>%n por colocar a mano</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) will be left out</source>
+        <translation>
+            <numerusform>%n fila errónea se omitirá</numerusform>
+            <numerusform>%n filas erróneas se omitirán</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import stops</source>
+        <translation>Importar paradas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) were left out.</source>
+        <translation>
+            <numerusform>Se omitió %n fila.</numerusform>
+            <numerusform>Se omitieron %n filas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MainWindow</name>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Progreso de la búsqueda</translation>
+    </message>
+    <message>
+        <source>%1 does not cover this day. Start a new day to plan there.</source>
+        <translation>%1 no cubre esta jornada. Empiece una nueva para planificar allí.</translation>
+    </message>
+    <message>
+        <source>Untitled day</source>
+        <translation>Jornada sin título</translation>
+    </message>
+    <message>
+        <source>Tandem did not close properly. Unsaved work on %1 was kept at %2.</source>
+        <translation>Tandem no se cerró correctamente. El trabajo sin guardar en %1 se conservó el %2.</translation>
+    </message>
+    <message>
+        <source>an untitled day</source>
+        <translation>una jornada sin título</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Recuperarlo</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The arrow keys pan, and plus and minus zoom.</source>
+        <translation>Las flechas desplazan; más y menos acercan y alejan.</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© colaboradores de OpenStreetMap</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ModelDialog</name>
+    <message>
+        <source>Fine-tune the model in use</source>
+        <translation>Ajustar el modelo en uso</translation>
+    </message>
+    <message>
+        <source>Use the new model</source>
+        <translation>Usar el modelo nuevo</translation>
+    </message>
+    <message>
+        <source>Traffic model</source>
+        <translation>Modelo de tráfico</translation>
+    </message>
+    <message>
+        <source>Training report</source>
+        <translation>Informe del entrenamiento</translation>
+    </message>
+    <message>
+        <source>Any table with two times and two places will do, plain or gzipped. One date in twenty is held out, to score the new model beside the old.</source>
+        <translation>Sirve cualquier tabla con dos horas y dos lugares, normal o comprimida con gzip. Se reserva una fecha de cada veinte para evaluar el modelo nuevo junto al anterior.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>Train on your own trips</source>
+        <translation>Entrenar con sus propios viajes</translation>
+    </message>
+    <message>
+        <source>Save the new model</source>
+        <translation>Guardar el modelo nuevo</translation>
+    </message>
+    <message>
+        <source>my-fleet</source>
+        <translation>mi-flota</translation>
+    </message>
+    <message>
+        <source>Traffic model (*.pt)</source>
+        <translation>Modelo de tráfico (*.pt)</translation>
+    </message>
+    <message>
+        <source>Open a model…</source>
+        <translation>Abrir un modelo…</translation>
+    </message>
+    <message>
+        <source>Use the New York model</source>
+        <translation>Usar el modelo de Nueva York</translation>
+    </message>
+    <message>
+        <source>Open a model</source>
+        <translation>Abrir un modelo</translation>
+    </message>
+    <message>
+        <source>Trip logs</source>
+        <translation>Registros de viajes</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>Tiempo por horas</translation>
+    </message>
+    <message>
+        <source>Start from scratch</source>
+        <translation>Empezar de cero</translation>
+    </message>
+    <message>
+        <source>Needed for another city, such as Europe/Helsinki</source>
+        <translation>Necesaria para otra ciudad, como Europe/Helsinki</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>Nombre de la región</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Cargando…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n archivo</numerusform>
+            <numerusform>%n archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a NOAA file, or do without…</source>
+        <translation>Elegir un archivo de la NOAA, o prescindir de él…</translation>
+    </message>
+    <message>
+        <source>Cancel training</source>
+        <translation>Cancelar el entrenamiento</translation>
+    </message>
+    <message>
+        <source>Train…</source>
+        <translation>Entrenar…</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::PlanPage</name>
+    <message>
+        <source>Settings of the day</source>
+        <translation>Ajustes de la jornada</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jornada</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flota</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>Stops or timeline</source>
+        <translation>Paradas o cronograma</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronograma</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s) still need a place on the map.</source>
+        <translation>
+            <numerusform>%n parada aún necesita lugar en el mapa.</numerusform>
+            <numerusform>%n paradas aún necesitan lugar en el mapa.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place the next</source>
+        <translation>Colocar la siguiente</translation>
+    </message>
+    <message>
+        <source>This plan is stale: the day has changed.</source>
+        <translation>Plan desactualizado: la jornada ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Replanificar</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Planner</name>
+    <message>
+        <source>There is no traffic model to plan with.</source>
+        <translation>No hay modelo de tráfico con el que planificar.</translation>
+    </message>
+    <message>
+        <source>Plan the day</source>
+        <translation>Planificar la jornada</translation>
+    </message>
+    <message>
+        <source>Stops can be moved only in a finished plan that is up to date.</source>
+        <translation>Solo se pueden mover paradas en un plan terminado y al día.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::PlaybackBar</name>
+    <message>
+        <source>Time of day</source>
+        <translation>Hora del día</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>Velocidad de reproducción</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ReplanDialog</name>
+    <message>
+        <source>Plan again from a time of day</source>
+        <translation>Replanificar desde una hora</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Puntual</translation>
+    </message>
+    <message>
+        <source>All trucks</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Replanificar</translation>
+    </message>
+    <message>
+        <source>What is done or in the air stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
+        <translation>Lo hecho y lo que está en el aire se mantiene, y los paquetes cargados siguen en su camión. Elimine antes las paradas canceladas y cambie el tiempo.</translation>
+    </message>
+    <message>
+        <source>The time &amp;now</source>
+        <translation>&amp;Hora actual</translation>
+    </message>
+    <message>
+        <source>&amp;Delay</source>
+        <translation>&amp;Retraso</translation>
+    </message>
+    <message>
+        <source>&amp;Of</source>
+        <translation>&amp;Camión</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SearchBox</name>
+    <message>
+        <source>Find an address</source>
+        <translation>Buscar una dirección</translation>
+    </message>
+    <message>
+        <source>Find a corner or address</source>
+        <translation>Buscar esquina o dirección</translation>
+    </message>
+    <message>
+        <source>Searching needs a street map. Open or download one from the Map menu.</source>
+        <translation>Para buscar hace falta un callejero. Ábralo o descárguelo desde el menú Mapa.</translation>
+    </message>
+    <message>
+        <source>"%1" is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <translation>«%1» no está en el callejero. Pruebe con una esquina, como 5th Ave &amp; W 34th St.</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>Colocar %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SearchCharts</name>
+    <message>
+        <source>Cost during the search</source>
+        <translation>Coste durante la búsqueda</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Penalties</source>
+        <translation>Penalizaciones</translation>
+    </message>
+    <message>
+        <source>Endurance</source>
+        <translation>Autonomía</translation>
+    </message>
+    <message>
+        <source>Truck load</source>
+        <translation>Carga cam.</translation>
+    </message>
+    <message>
+        <source>Drone load</source>
+        <translation>Carga dron</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Retraso</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>A new language shows when Tandem next starts.</source>
+        <translation>El idioma nuevo se verá al reiniciar Tandem.</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilómetros</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>Millas</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Kilograms</source>
+        <translation>Kilogramos</translation>
+    </message>
+    <message>
+        <source>Pounds</source>
+        <translation>Libras</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Reloj</translation>
+    </message>
+    <message>
+        <source>Currency sign</source>
+        <translation>Símbolo de moneda</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Búsqueda</translation>
+    </message>
+    <message>
+        <source>Time for a plan</source>
+        <translation>Tiempo por plan</translation>
+    </message>
+    <message>
+        <source>Use the paper's search, for comparison</source>
+        <translation>Usar la búsqueda del artículo, para comparar</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
+    </message>
+    <message>
+        <source>Tandem uses the network only to download streets when you ask, and for online tiles if you switch them on.</source>
+        <translation>Tandem solo usa la red para descargar calles cuando usted lo pide, y para las teselas en línea si las activa.</translation>
+    </message>
+    <message>
+        <source>Overpass server</source>
+        <translation>Servidor Overpass</translation>
+    </message>
+    <message>
+        <source>Show online OpenStreetMap tiles</source>
+        <translation>Mostrar teselas de OpenStreetMap en línea</translation>
+    </message>
+    <message>
+        <source>Tile server</source>
+        <translation>Servidor de teselas</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como el sistema</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StopsModel</name>
+    <message>
+        <source>Id</source>
+        <translation>Id</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Franja</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Servicio</translation>
+    </message>
+    <message>
+        <source>Served by</source>
+        <translation>Atendida por</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Likely arrival</source>
+        <translation>Llegada probable</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Puntual</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin atender</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · drone</source>
+        <translation>%1 · %2 · dron</translation>
+    </message>
+    <message>
+        <source>"%1" is not a weight in %2.</source>
+        <translation>«%1» no es un peso en %2.</translation>
+    </message>
+    <message>
+        <source>"%1" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
+        <translation>«%1» no es una franja. Escríbala como 9:00-11:00 o 1pm-3pm, y deje en blanco un extremo abierto.</translation>
+    </message>
+    <message>
+        <source>"%1" is not a number of minutes.</source>
+        <translation>«%1» no es un número de minutos.</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Editar %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StopsTable</name>
+    <message>
+        <source>Stops</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet.</source>
+        <translation>Aún no hay paradas. Márquelas en el mapa, importe un archivo o pegue filas de una hoja de cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StreetDownload</name>
+    <message>
+        <source>This area is more than 60 km across, which is too much to ask of a shared server. Zoom in, or open an OpenStreetMap extract.</source>
+        <translation>Esta zona mide más de 60 km de lado, demasiado para un servidor compartido. Acerque el mapa o abra un extracto de OpenStreetMap.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>Waiting for %1…</source>
+        <translation>Esperando a %1…</translation>
+    </message>
+    <message>
+        <source>Received %1</source>
+        <translation>Recibido: %1</translation>
+    </message>
+    <message>
+        <source>The reply is larger than Tandem can load. Choose a smaller area.</source>
+        <translation>La respuesta es mayor de lo que Tandem puede cargar. Elija una zona menor.</translation>
+    </message>
+    <message>
+        <source>The server has had too many requests from this address. Try again in a few minutes.</source>
+        <translation>El servidor ha recibido demasiadas peticiones de esta dirección. Inténtelo en unos minutos.</translation>
+    </message>
+    <message>
+        <source>The server is too busy. Try again later, or choose another server in the settings.</source>
+        <translation>El servidor está demasiado ocupado. Inténtelo más tarde o elija otro en los ajustes.</translation>
+    </message>
+    <message>
+        <source>The server refused the request (HTTP %1). Check its address in the settings.</source>
+        <translation>El servidor rechazó la petición (HTTP %1). Revise su dirección en los ajustes.</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time. Try again later, or choose a smaller area.</source>
+        <translation>El servidor no respondió a tiempo. Inténtelo más tarde o elija una zona menor.</translation>
+    </message>
+    <message>
+        <source>The download failed: %1</source>
+        <translation>La descarga falló: %1</translation>
+    </message>
+    <message>
+        <source>The server sent only part of the area (%1). Choose a smaller one.</source>
+        <translation>El servidor envió solo parte de la zona (%1). Elija una menor.</translation>
+    </message>
+    <message>
+        <source>The reply was cut short, or is not map data. Try again.</source>
+        <translation>La respuesta llegó incompleta o no son datos de mapa. Inténtelo de nuevo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The server is busy. Trying again in %n second(s)…</source>
+        <translation>
+            <numerusform>El servidor está ocupado. Nuevo intento en %n segundo…</numerusform>
+            <numerusform>El servidor está ocupado. Nuevo intento en %n segundos…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StreetsBanner</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>No street map here, so route lines are schematic.</source>
+        <translation>Sin callejero aquí: las rutas son esquemáticas.</translation>
+    </message>
+    <message>
+        <source>Open a street map…</source>
+        <translation>Abrir un callejero…</translation>
+    </message>
+    <message>
+        <source>Download streets for this area</source>
+        <translation>Descargar las calles de la zona</translation>
+    </message>
+    <message>
+        <source>Open a street map</source>
+        <translation>Abrir un callejero</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extract (*.pbf *.osm *.osm.gz *.osm.bz2)</source>
+        <translation>Extracto de OpenStreetMap (*.pbf *.osm *.osm.gz *.osm.bz2)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SummaryPanel</name>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Predicting traffic…</source>
+        <translation>Prediciendo el tráfico…</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>Aún no hay plan</translation>
+    </message>
+    <message>
+        <source>Place the depot on the map to begin.</source>
+        <translation>Coloque el almacén en el mapa para empezar.</translation>
+    </message>
+    <message>
+        <source>Add some stops, then press Plan.</source>
+        <translation>Añada algunas paradas y pulse Planificar.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Press Plan to route the %n stop(s).</source>
+        <translation>
+            <numerusform>Pulse Planificar para repartir %n parada.</numerusform>
+            <numerusform>Pulse Planificar para repartir %n paradas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Searching for a better plan…</source>
+        <translation>Buscando un plan mejor…</translation>
+    </message>
+    <message>
+        <source>Stale: the day has changed since this plan.</source>
+        <translation>Desactualizado: la jornada ha cambiado desde este plan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problema</numerusform>
+            <numerusform>%n problemas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every stop is served on time</source>
+        <translation>Todas las paradas, a tiempo</translation>
+    </message>
+    <message>
+        <source>Operating cost (Z)</source>
+        <translation>Coste operativo (Z)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n camión</numerusform>
+            <numerusform>%n camiones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n vuelo</numerusform>
+            <numerusform>%n vuelos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>Regreso</translation>
+    </message>
+    <message>
+        <source>Late on an average day</source>
+        <translation>Retrasos en un día medio</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table marks %n more.</source>
+        <translation>
+            <numerusform>La tabla señala %n más.</numerusform>
+            <numerusform>La tabla señala %n más.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronograma</translation>
+    </message>
+    <message>
+        <source>The Stops table and the Stop menu offer the same from the keyboard.</source>
+        <translation>La tabla Paradas y el menú Parada ofrecen lo mismo con el teclado.</translation>
+    </message>
+    <message>
+        <source>Blocks are deliveries, bars driving, dots flight and thin lines waiting.
+A bracket under a block is its window. Ctrl and the wheel zoom.</source>
+        <translation>Los bloques son entregas; las barras, conducción; los puntos, vuelo; y las líneas finas, espera.
+El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
+    </message>
+    <message>
+        <source>Plan the day to see each truck's and drone's hours here.</source>
+        <translation>Planifique la jornada para ver aquí las horas de cada camión y dron.</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Descanso</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>Dron</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::TwinMaps</name>
+    <message>
+        <source>Colour by speed</source>
+        <translation>Color por velocidad</translation>
+    </message>
+    <message>
+        <source>By the clock</source>
+        <translation>Por el reloj</translation>
+    </message>
+    <message>
+        <source>By time since leaving</source>
+        <translation>Por tiempo desde la salida</translation>
+    </message>
+    <message>
+        <source>How the two maps play together</source>
+        <translation>Cómo se reproducen juntos los dos mapas</translation>
+    </message>
+    <message>
+        <source>Use this plan</source>
+        <translation>Usar este plan</translation>
+    </message>
+    <message>
+        <source>Plan on the left map</source>
+        <translation>Plan del mapa izquierdo</translation>
+    </message>
+    <message>
+        <source>Plan on the right map</source>
+        <translation>Plan del mapa derecho</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Workspace</name>
+    <message>
+        <source>A day holds at most %L1 stops.</source>
+        <translation>Una jornada admite como máximo %L1 paradas.</translation>
+    </message>
+    <message>
+        <source>Add a stop</source>
+        <translation>Añadir una parada</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n stop(s)</source>
+        <translation>
+            <numerusform>Eliminar %n parada</numerusform>
+            <numerusform>Eliminar %n paradas</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2911 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>BaseMap</name>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© OpenStreetMap 贡献者</translation>
+    </message>
+    <message>
+        <source>Shoreline: NYC Planning. Trips: NYC TLC</source>
+        <translation>海岸线：NYC Planning。行程：NYC TLC</translation>
+    </message>
+</context>
+<context>
+    <name>City</name>
+    <message>
+        <source>it holds no connected roads that a truck may drive</source>
+        <translation>其中没有卡车可行驶的连通道路</translation>
+    </message>
+</context>
+<context>
+    <name>Comparison</name>
+    <message>
+        <source>Choose between 1 and %1 departures.</source>
+        <translation>请选择 1 到 %1 个出发时间。</translation>
+    </message>
+    <message>
+        <source>"%1" is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
+        <translation>“%1”不是 06:30 这样的时间，也不是 06:00-12:00/30 这样的范围。</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonText</name>
+    <message>
+        <source>Clear</source>
+        <translation>晴</translation>
+    </message>
+    <message>
+        <source>Rain</source>
+        <translation>雨</translation>
+    </message>
+    <message>
+        <source>Heavy rain</source>
+        <translation>大雨</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>雪</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>雾</translation>
+    </message>
+    <message>
+        <source>With drones</source>
+        <translation>使用无人机</translation>
+    </message>
+    <message>
+        <source>Without drones</source>
+        <translation>不用无人机</translation>
+    </message>
+    <message>
+        <source>Predicted traffic</source>
+        <translation>按预测路况</translation>
+    </message>
+    <message>
+        <source>Blind to traffic</source>
+        <translation>不考虑路况</translation>
+    </message>
+    <message>
+        <source>No margin</source>
+        <translation>无余量</translation>
+    </message>
+    <message>
+        <source>With margin</source>
+        <translation>有余量</translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan blind to traffic promises %1, but would cost %2 and make %n stop(s) late; ours costs %3 with %4 late.</source>
+        <translation>
+            <numerusform>不考虑路况的方案预计花费 %1，实际却要 %2，并有 %n 个站点迟到；我们的方案花费 %3，迟到 %4 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The margin costs %1 more, and takes the late stops of an average day from %2 to %3.</source>
+        <translation>余量多花 %1，使平均每天的迟到站点从 %2 个变为 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 more than %3, but breaks fewer limits.</source>
+        <translation>%1 比 %3 多花 %2，但违反的限制更少。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cost the same.</source>
+        <translation>%1 与 %2 费用相同。</translation>
+    </message>
+    <message>
+        <source>Leaving at %1 saves %2 against %3.</source>
+        <translation>%1 出发比 %3 出发节省 %2。</translation>
+    </message>
+    <message>
+        <source>Drones save %1 on this day.</source>
+        <translation>这一天无人机可节省 %1。</translation>
+    </message>
+    <message>
+        <source>%1 costs %2 less than %3.</source>
+        <translation>%1 比 %3 少花 %2。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>行驶</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>返回时间</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>卡车</translation>
+    </message>
+    <message>
+        <source>Sorties</source>
+        <translation>架次</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>迟到</translation>
+    </message>
+    <message>
+        <source>Likely late</source>
+        <translation>预计迟到</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n late</source>
+        <translation>
+            <numerusform>%n 个迟到</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .png or .pdf</source>
+        <translation>文件名必须以 .csv、.png 或 .pdf 结尾</translation>
+    </message>
+</context>
+<context>
+    <name>Day</name>
+    <message>
+        <source>"%1" has an impossible value</source>
+        <translation>“%1”的值不合理</translation>
+    </message>
+</context>
+<context>
+    <name>Field</name>
+    <message>
+        <source>Ignore</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Type (depot or stop)</source>
+        <translation>类型（仓库或站点）</translation>
+    </message>
+    <message>
+        <source>Is the depot (yes or no)</source>
+        <translation>是否为仓库</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>经度</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude</source>
+        <translation>纬度, 经度</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>重量（kg）</translation>
+    </message>
+    <message>
+        <source>Weight (lb)</source>
+        <translation>重量（lb）</translation>
+    </message>
+    <message>
+        <source>Weight (g)</source>
+        <translation>重量（g）</translation>
+    </message>
+    <message>
+        <source>Window opens</source>
+        <translation>时间窗开始</translation>
+    </message>
+    <message>
+        <source>Window closes</source>
+        <translation>时间窗结束</translation>
+    </message>
+    <message>
+        <source>Window (from–to)</source>
+        <translation>时间窗（起–止）</translation>
+    </message>
+    <message>
+        <source>Service (minutes)</source>
+        <translation>服务时间（分钟）</translation>
+    </message>
+    <message>
+        <source>Service (seconds)</source>
+        <translation>服务时间（秒）</translation>
+    </message>
+    <message>
+        <source>Service (hours)</source>
+        <translation>服务时间（小时）</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>电话</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>the name must end in .csv, .pdf, .geojson or .gpx</source>
+        <translation>文件名必须以 .csv、.pdf、.geojson 或 .gpx 结尾</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1)</source>
+        <translation>无法写入（%1）</translation>
+    </message>
+    <message>
+        <source>it is not a Tandem day file</source>
+        <translation>不是 Tandem 工作日文件</translation>
+    </message>
+    <message>
+        <source>it was saved by a newer version of Tandem (format %1; this one reads up to %2)</source>
+        <translation>由较新版本的 Tandem 保存（格式 %1；本版本最高支持 %2）</translation>
+    </message>
+    <message>
+        <source>it is damaged (%1)</source>
+        <translation>文件已损坏（%1）</translation>
+    </message>
+    <message>
+        <source>the parts of a plan do not fit together</source>
+        <translation>方案的各部分互不一致</translation>
+    </message>
+</context>
+<context>
+    <name>Fleet</name>
+    <message>
+        <source>Standard drone</source>
+        <translation>标准无人机</translation>
+    </message>
+    <message>
+        <source>Truck %1</source>
+        <translation>卡车 %1</translation>
+    </message>
+</context>
+<context>
+    <name>Formats</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>%1 之后</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>%1 之前</translation>
+    </message>
+</context>
+<context>
+    <name>Input</name>
+    <message>
+        <source>The paper's search cannot keep locks or a day in progress. Use Tandem's search.</source>
+        <translation>论文的搜索方法无法保留锁定或进行中的工作日。请使用 Tandem 的搜索。</translation>
+    </message>
+    <message>
+        <source>Zone "{}" has a corner that is not on the globe</source>
+        <translation>区域“{}”有一个顶点不在地球范围内</translation>
+    </message>
+    <message>
+        <source>Zone "{}" needs a radius between 1 m and 100 km</source>
+        <translation>区域“{}”的半径须在 1 m 到 100 km 之间</translation>
+    </message>
+    <message>
+        <source>Zone "{}" needs between 3 and {} corners</source>
+        <translation>区域“{}”须有 3 到 {} 个顶点</translation>
+    </message>
+    <message>
+        <source>Zone "{}" crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
+        <translation>区域“{}”自相交：第 {} 条边与第 {} 条边相交。请沿边界依次排列顶点</translation>
+    </message>
+    <message>
+        <source>Zone "{}" has no area</source>
+        <translation>区域“{}”没有面积</translation>
+    </message>
+    <message>
+        <source>it is not an OpenStreetMap extract (.osm.pbf or .osm)</source>
+        <translation>不是 OpenStreetMap 数据文件（.osm.pbf 或 .osm）</translation>
+    </message>
+    <message>
+        <source>its objects are not in order. Sort it with "osmium sort"</source>
+        <translation>其中的对象未排序。请用“osmium sort”排序</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short ({})</source>
+        <translation>文件已损坏或不完整（{}）</translation>
+    </message>
+    <message>
+        <source>it holds no roads</source>
+        <translation>其中没有道路</translation>
+    </message>
+    <message>
+        <source>row {}: a quotation mark is never closed</source>
+        <translation>第 {} 行：引号没有闭合</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of {} MB</source>
+        <translation>超过了 {} MB 的上限</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>这是文件夹，不是文件</translation>
+    </message>
+    <message>
+        <source>{}: there is no such file</source>
+        <translation>{}：文件不存在</translation>
+    </message>
+    <message>
+        <source>you do not have permission to read it</source>
+        <translation>您没有读取权限</translation>
+    </message>
+    <message>
+        <source>it cannot be opened</source>
+        <translation>无法打开</translation>
+    </message>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>it is not text in any encoding that Tandem knows. Save it as UTF-8</source>
+        <translation>不是 Tandem 能识别的任何编码的文本。请另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>it is not a text file</source>
+        <translation>不是文本文件</translation>
+    </message>
+    <message>
+        <source>"{}" is not a time zone. Use a name such as America/New_York</source>
+        <translation>“{}”不是时区。请使用 America/New_York 这样的名称</translation>
+    </message>
+    <message>
+        <source>it is not a Tandem traffic model, or it is cut short</source>
+        <translation>不是 Tandem 路况模型，或文件不完整</translation>
+    </message>
+    <message>
+        <source>the model was made by a newer version of Tandem</source>
+        <translation>该模型由较新版本的 Tandem 生成</translation>
+    </message>
+    <message>
+        <source>the model is damaged: its checksum does not match</source>
+        <translation>模型已损坏：校验和不符</translation>
+    </message>
+    <message>
+        <source>the model is damaged: its contents cannot be read</source>
+        <translation>模型已损坏：内容无法读取</translation>
+    </message>
+    <message>
+        <source>the model is damaged: it has no dates</source>
+        <translation>模型已损坏：没有日期</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the area of the present model, so it cannot be fine-tuned on them. Train a new model instead</source>
+        <translation>这些行程不在当前模型的区域内，无法用于微调。请训练新模型</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the area of the present model. Name their time zone, such as Europe/Helsinki</source>
+        <translation>这些行程不在当前模型的区域内。请指定其时区，例如 Europe/Helsinki</translation>
+    </message>
+    <message>
+        <source>Only {} of the {} trips are usable, and training needs at least {}</source>
+        <translation>可用行程只有 {} 条（共 {} 条），而训练至少需要 {} 条</translation>
+    </message>
+    <message>
+        <source>there is no column such as "{}"</source>
+        <translation>没有类似“{}”的列</translation>
+    </message>
+    <message>
+        <source>a date and time such as 2016-03-13 14:05:00</source>
+        <translation>2016-03-13 14:05:00 这样的日期和时间</translation>
+    </message>
+    <message>
+        <source>row {}: {} "{}" is not {}</source>
+        <translation>第 {} 行：{}“{}”不是{}</translation>
+    </message>
+    <message>
+        <source>a number from -{0} to {0}</source>
+        <translation>-{0} 到 {0} 之间的数字</translation>
+    </message>
+    <message>
+        <source>it holds no trips</source>
+        <translation>其中没有行程</translation>
+    </message>
+    <message>
+        <source>it is not NOAA Local Climatological Data: there is no DATE or hourly temperature column</source>
+        <translation>不是 NOAA 本地气候数据：缺少 DATE 列或逐小时气温列</translation>
+    </message>
+    <message>
+        <source>row {}: "{}" is not a date and time such as 2016-03-13 14:51</source>
+        <translation>第 {} 行：“{}”不是 2016-03-13 14:51 这样的日期和时间</translation>
+    </message>
+    <message>
+        <source>it holds no hourly (FM-15) reports</source>
+        <translation>其中没有逐小时（FM-15）报告</translation>
+    </message>
+</context>
+<context>
+    <name>ModelText</name>
+    <message>
+        <source>time error %1 s, distance error %2 m, bias %3, %4 within the 10th to 90th percentile</source>
+        <translation>时间误差 %1 秒，距离误差 %2 米，偏差 %3，%4 落在第 10 至第 90 百分位之间</translation>
+    </message>
+    <message>
+        <source>Region: %1</source>
+        <translation>地区：%1</translation>
+    </message>
+    <message>
+        <source>Time zone: %1</source>
+        <translation>时区：%1</translation>
+    </message>
+    <message>
+        <source>Learned from %L1 trips, %2 to %3</source>
+        <translation>学习自 %L1 条行程，%2 至 %3</translation>
+    </message>
+    <message>
+        <source>On %L1 held-out trips: %2</source>
+        <translation>在 %L1 条留出行程上：%2</translation>
+    </message>
+    <message>
+        <source>Format version: %1</source>
+        <translation>格式版本：%1</translation>
+    </message>
+    <message>
+        <source>an end outside the city, or at 0, 0</source>
+        <translation>端点在城市之外或位于 0, 0</translation>
+    </message>
+    <message>
+        <source>a loop or a long detour</source>
+        <translation>绕圈或大幅绕路</translation>
+    </message>
+    <message>
+        <source>under 30 seconds or over 2 hours</source>
+        <translation>不足 30 秒或超过 2 小时</translation>
+    </message>
+    <message>
+        <source>shorter than the straight line</source>
+        <translation>比直线距离还短</translation>
+    </message>
+    <message>
+        <source>under 1 mph or over 60 mph</source>
+        <translation>低于 1 mph 或高于 60 mph</translation>
+    </message>
+    <message>
+        <source>longer than 10 miles</source>
+        <translation>超过 10 英里</translation>
+    </message>
+    <message>
+        <source>%1: %L2 trips, with no distances</source>
+        <translation>%1：%L2 条行程，没有距离</translation>
+    </message>
+    <message>
+        <source>%1: %L2 trips, with distances in %3</source>
+        <translation>%1：%L2 条行程，距离单位为 %3</translation>
+    </message>
+    <message>
+        <source>Dropped %L1 unreadable, the first in %2</source>
+        <translation>已丢弃 %L1 条无法读取的行程，首条位于%2</translation>
+    </message>
+    <message>
+        <source>Dropped %L1: %2</source>
+        <translation>已丢弃 %L1 条：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Held out %L1 trips on %n date(s).</source>
+        <translation>
+            <numerusform>留出了 %n 个日期的 %L1 条行程。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Held out %L1 trips at random, since the log has too few dates.</source>
+        <translation>记录中的日期太少，因此随机留出了 %L1 条行程。</translation>
+    </message>
+    <message>
+        <source>New model: %1</source>
+        <translation>新模型：%1</translation>
+    </message>
+    <message>
+        <source>Old model: %1</source>
+        <translation>旧模型：%1</translation>
+    </message>
+</context>
+<context>
+    <name>PlanEdit</name>
+    <message>
+        <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
+        <translation>该站点无法移动：它无法配送，或卡车已经过该处。</translation>
+    </message>
+    <message>
+        <source>That parcel is on a truck that has left the depot.</source>
+        <translation>该包裹在一辆已离开仓库的卡车上。</translation>
+    </message>
+    <message>
+        <source>That truck has left the depot without this parcel.</source>
+        <translation>该卡车离开仓库时没有装这个包裹。</translation>
+    </message>
+    <message>
+        <source>That part of the route is behind the truck already.</source>
+        <translation>卡车已驶过路线的这一段。</translation>
+    </message>
+    <message>
+        <source>That truck has no drone that can fly today.</source>
+        <translation>该卡车今天没有可飞行的无人机。</translation>
+    </message>
+    <message>
+        <source>A sortie carries one parcel, and that address has several.</source>
+        <translation>每个架次只能带一个包裹，而该地址有多个。</translation>
+    </message>
+    <message>
+        <source>A sortie needs a stop of its truck to start or end at.</source>
+        <translation>架次需要以其卡车的某个站点作为起点或终点。</translation>
+    </message>
+    <message>
+        <source>No sortie can reach that stop outside the no-fly zones and within sight.</source>
+        <translation>没有架次能在避开禁飞区且保持视距的情况下到达该站点。</translation>
+    </message>
+    <message>
+        <source>That truck's route is finished.</source>
+        <translation>该卡车的路线已结束。</translation>
+    </message>
+</context>
+<context>
+    <name>PlanText</name>
+    <message>
+        <source>it has no place on the map</source>
+        <translation>它在地图上没有位置</translation>
+    </message>
+    <message>
+        <source>it is %1 from the nearest street that a truck can stop on</source>
+        <translation>它距最近的可停车街道 %1</translation>
+    </message>
+    <message>
+        <source>%1 is more than a truck carries</source>
+        <translation>%1 超过了卡车的载重</translation>
+    </message>
+    <message>
+        <source>no truck that may take it is open to it</source>
+        <translation>可承运它的卡车都不可用</translation>
+    </message>
+    <message>
+        <source>its window closes at %1, before the trucks leave</source>
+        <translation>它的时间窗在 %1 结束，早于卡车出发</translation>
+    </message>
+    <message>
+        <source>even going straight there arrives at %1</source>
+        <translation>即使直接前往也要 %1 才能到达</translation>
+    </message>
+    <message>
+        <source>it is loaded on %1, which cannot get there sooner without harming another stop</source>
+        <translation>它已装在%1上，该车若提前到达就会影响其他站点</translation>
+    </message>
+    <message>
+        <source>it comes too late in its route</source>
+        <translation>它在路线中排得太靠后</translation>
+    </message>
+    <message>
+        <source>it is locked to %1, which cannot get there sooner as things stand</source>
+        <translation>它被锁定在%1，该车目前无法更早到达</translation>
+    </message>
+    <message>
+        <source>no route has room for it in time without breaking another limit</source>
+        <translation>没有路线能在不违反其他限制的情况下按时安排它</translation>
+    </message>
+    <message>
+        <source>Ask the customer for a later window.</source>
+        <translation>请向客户申请更晚的时间窗。</translation>
+    </message>
+    <message>
+        <source>Select it and place it on the map.</source>
+        <translation>请选中它并放到地图上。</translation>
+    </message>
+    <message>
+        <source>Move it nearer a street, or load a street map that covers it.</source>
+        <translation>请把它移近街道，或加载覆盖该处的街道地图。</translation>
+    </message>
+    <message>
+        <source>Split the parcel, or use a larger truck.</source>
+        <translation>请拆分包裹，或使用更大的卡车。</translation>
+    </message>
+    <message>
+        <source>Lift a lock, or add a truck.</source>
+        <translation>请解除锁定，或增加一辆卡车。</translation>
+    </message>
+    <message>
+        <source>Leave earlier, or ask for a later window.</source>
+        <translation>请提前出发，或申请更晚的时间窗。</translation>
+    </message>
+    <message>
+        <source>Leave %1 earlier, or ask for a later window.</source>
+        <translation>请提前 %1出发，或申请更晚的时间窗。</translation>
+    </message>
+    <message>
+        <source>It fits on %1 in time: move it there, or plan again.</source>
+        <translation>%1可以按时配送：请移到该车，或重新规划。</translation>
+    </message>
+    <message>
+        <source>Lift the lock and plan again.</source>
+        <translation>请解除锁定后重新规划。</translation>
+    </message>
+    <message>
+        <source>One more truck could be there by %1.</source>
+        <translation>再加一辆卡车可在 %1 前到达。</translation>
+    </message>
+    <message>
+        <source>The sortie outlasts the battery by %1.</source>
+        <translation>该架次超出续航 %1。</translation>
+    </message>
+    <message>
+        <source>Overloaded by %1. Add a truck.</source>
+        <translation>超载 %1。请增加卡车。</translation>
+    </message>
+    <message>
+        <source>%1 too heavy for the drone.</source>
+        <translation>比无人机的载重多 %1。</translation>
+    </message>
+    <message>
+        <source>The shift overruns by %1. Add a truck, or lengthen the shift.</source>
+        <translation>班次超时 %1。请增加卡车或延长班次。</translation>
+    </message>
+    <message>
+        <source>Back %1 after the depot closes.</source>
+        <translation>在仓库关闭 %1后才返回。</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>迟到 %1</translation>
+    </message>
+    <message>
+        <source>The sortie cannot be flown in today's airspace or weather.</source>
+        <translation>在今天的空域或天气条件下无法执行该架次。</translation>
+    </message>
+    <message>
+        <source>The sortie goes out of sight of its launch point.</source>
+        <translation>该架次超出了起飞点的视距。</translation>
+    </message>
+    <message>
+        <source>It is flown, but is marked for trucks only.</source>
+        <translation>它由无人机配送，但被标记为仅限卡车。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: a wind of %2 is above its limit.</source>
+        <translation>%1留在车上：%2 的风速超过了其上限。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in rain.</source>
+        <translation>%1留在车上：雨天不得飞行。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in snow.</source>
+        <translation>%1留在车上：雪天不得飞行。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in fog.</source>
+        <translation>%1留在车上：雾天不得飞行。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: it may not fly in thunderstorms.</source>
+        <translation>%1留在车上：雷暴天气不得飞行。</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>未配送</translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <translation>%1：%2。%3</translation>
+    </message>
+    <message>
+        <source>Traffic is estimated, not predicted, for stops outside the area that the model knows.</source>
+        <translation>模型区域之外的站点，其路况为估算值而非预测值。</translation>
+    </message>
+    <message>
+        <source>The depot is far from any street on the map, so its legs are straight lines.</source>
+        <translation>仓库远离地图上的所有街道，因此其路段按直线绘制。</translation>
+    </message>
+    <message>
+        <source>Driving times include a safety margin of %1.</source>
+        <translation>行驶时间包含 %1 的安全余量。</translation>
+    </message>
+    <message>
+        <source>Planned again from %1.</source>
+        <translation>已从 %1 起重新规划。</translation>
+    </message>
+    <message>
+        <source>Driving wage</source>
+        <translation>行驶工资</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>车辆</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Standing wage</source>
+        <translation>停驻工资</translation>
+    </message>
+    <message>
+        <source>Fixed per truck</source>
+        <translation>每车固定费用</translation>
+    </message>
+</context>
+<context>
+    <name>Planning</name>
+    <message>
+        <source>The day has no depot on the map.</source>
+        <translation>这一天在地图上没有仓库。</translation>
+    </message>
+    <message>
+        <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
+        <translation>%L1 个站点超过了 Tandem 一次可规划的 %L2 个。请拆分这一天。</translation>
+    </message>
+</context>
+<context>
+    <name>RawTable</name>
+    <message>
+        <source>this is an old or password-protected Excel file. Save it as .xlsx or CSV</source>
+        <translation>这是旧版或受密码保护的 Excel 文件。请另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>The file is not Unicode, and was read as %1. Check names with accents.</source>
+        <translation>该文件不是 Unicode 编码，已按 %1 读取。请检查含特殊字符的名称。</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>内容为空</translation>
+    </message>
+    <message>
+        <source>row %1: it has more than %2 columns</source>
+        <translation>第 %1 行：超过 %2 列</translation>
+    </message>
+    <message>
+        <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
+        <translation>站点数超过了 Tandem 一次可规划的 %L1 个。请拆分这一天</translation>
+    </message>
+    <message>
+        <source>the workbook is too large to be one day. Copy the day's stops to a new one</source>
+        <translation>工作簿太大，不像是一天的数据。请把当天的站点复制到新工作簿</translation>
+    </message>
+    <message>
+        <source>it is damaged, or is not an Excel workbook</source>
+        <translation>文件已损坏，或不是 Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Only the sheet "%1" was read.</source>
+        <translation>只读取了工作表“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>RowReader</name>
+    <message>
+        <source>"%1" is not a coordinate in decimal degrees</source>
+        <translation>“%1”不是十进制度坐标</translation>
+    </message>
+    <message>
+        <source>"%1" is not a latitude and a longitude</source>
+        <translation>“%1”不是一对纬度和经度</translation>
+    </message>
+    <message>
+        <source>"%1" is not a time such as 13:30 or 1:30 PM</source>
+        <translation>“%1”不是 13:30 或 1:30 PM 这样的时间</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear length of time. Write it in minutes</source>
+        <translation>“%1”不是明确的时长。请以分钟填写</translation>
+    </message>
+    <message>
+        <source>"%1" is neither yes nor no</source>
+        <translation>“%1”既不是 yes 也不是 no</translation>
+    </message>
+    <message>
+        <source>Tandem plans deliveries, not pick-ups</source>
+        <translation>Tandem 只规划配送，不规划取件</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation>该行有 %1 个单元格，而表头有 %2 个</translation>
+    </message>
+    <message>
+        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
+        <translation>时间窗的结束早于开始。下午 5 点请写作 17:00，次日凌晨 1:30 请写作 25:30</translation>
+    </message>
+    <message>
+        <source>it has a latitude or a longitude, but not both</source>
+        <translation>纬度和经度只有其一</translation>
+    </message>
+    <message>
+        <source>its position is 0, 0, which usually means that it is unknown</source>
+        <translation>位置为 0, 0，通常表示位置未知</translation>
+    </message>
+    <message>
+        <source>it has neither coordinates nor an address</source>
+        <translation>既没有坐标也没有地址</translation>
+    </message>
+    <message>
+        <source>"%1" is not a window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>“%1”不是 13:00-15:00 或 1pm-3pm 这样的时间窗</translation>
+    </message>
+    <message>
+        <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
+        <translation>“%1”可能表示千位，也可能表示小数。请不要使用千位分隔符</translation>
+    </message>
+    <message>
+        <source>"%1" is not a weight</source>
+        <translation>“%1”不是重量</translation>
+    </message>
+</context>
+<context>
+    <name>SheetsPdf</name>
+    <message>
+        <source>Unserved stops</source>
+        <translation>未配送的站点</translation>
+    </message>
+    <message>
+        <source>%1 loaded</source>
+        <translation>装载 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n 架次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the depot</source>
+        <translation>仓库</translation>
+    </message>
+    <message>
+        <source>Leave %1</source>
+        <translation>从%1出发</translation>
+    </message>
+    <message>
+        <source>Return to %1</source>
+        <translation>返回%1</translation>
+    </message>
+    <message>
+        <source>Break of %1 at %2</source>
+        <translation>在%2休息 %1</translation>
+    </message>
+    <message>
+        <source>Launch the drone at %1, with the parcel for %2</source>
+        <translation>在%1放飞无人机，携带%2的包裹</translation>
+    </message>
+    <message>
+        <source>Land the drone at %1 (%2 of its battery used)</source>
+        <translation>在%1回收无人机（已用电量 %2）</translation>
+    </message>
+    <message>
+        <source>Drone delivers to %1</source>
+        <translation>无人机配送至%1</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1，途经 %2</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>迟到 %1</translation>
+    </message>
+</context>
+<context>
+    <name>StopMenu</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Serve by &amp;truck</source>
+        <translation>改由卡车配送(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Serve by d&amp;rone</source>
+        <translation>改由无人机配送(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Serve &amp;earlier</source>
+        <translation>提前配送(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Serve &amp;later</source>
+        <translation>推后配送(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Move to</source>
+        <translation>移至(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Lock the &amp;whole route</source>
+        <translation>锁定整条路线(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Change a lock</source>
+        <translation>更改锁定</translation>
+    </message>
+    <message>
+        <source>Truck &amp;only</source>
+        <translation>仅限卡车(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Loc&amp;k to</source>
+        <translation>锁定到(&amp;K)</translation>
+    </message>
+</context>
+<context>
+    <name>StopTip</name>
+    <message>
+        <source>By the drone of %1 at %2</source>
+        <translation>%2 由%1的无人机配送</translation>
+    </message>
+    <message>
+        <source>By %1 at %2</source>
+        <translation>%2 由%1配送</translation>
+    </message>
+    <message>
+        <source>Uses %1 of the battery</source>
+        <translation>消耗 %1 的电量</translation>
+    </message>
+    <message>
+        <source>Likely arrival %1, on time %2 of days</source>
+        <translation>可能到达 %1，准时概率 %2</translation>
+    </message>
+    <message>
+        <source>Outlasts the battery on %1 of days</source>
+        <translation>超出续航的概率 %1</translation>
+    </message>
+    <message>
+        <source>Not on the map yet. Select it and click its place.</source>
+        <translation>尚未放到地图上。请选中它，再点击其位置。</translation>
+    </message>
+    <message>
+        <source>Outside the model's area: traffic here is estimated, not predicted.</source>
+        <translation>在模型区域之外：此处路况为估算值而非预测值。</translation>
+    </message>
+    <message>
+        <source>The model has seen few trips near here, so times are less sure.</source>
+        <translation>模型在这附近见过的行程很少，时间不太可靠。</translation>
+    </message>
+</context>
+<context>
+    <name>StopsImport</name>
+    <message>
+        <source>latitude and longitude look swapped</source>
+        <translation>纬度和经度似乎写反了</translation>
+    </message>
+    <message>
+        <source>its position is not on the globe</source>
+        <translation>位置不在地球范围内</translation>
+    </message>
+    <message>
+        <source>Row %1 is far from the other stops. Check its signs.</source>
+        <translation>第 %1 行远离其他站点。请检查正负号。</translation>
+    </message>
+    <message>
+        <source>needs a street map to be found</source>
+        <translation>需要街道地图才能查找</translation>
+    </message>
+    <message>
+        <source>is not on the street map</source>
+        <translation>不在街道地图上</translation>
+    </message>
+    <message>
+        <source>is on a known street, but the map lacks that house number</source>
+        <translation>所在街道已知，但地图上没有该门牌号</translation>
+    </message>
+    <message numerus="yes">
+        <source>matches %n place(s)</source>
+        <translation>
+            <numerusform>匹配到 %n 个地点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>"%1" names no unit, and was read as kilograms.</source>
+        <translation>“%1”未注明单位，已按千克读取。</translation>
+    </message>
+    <message>
+        <source>"%1" names no unit, and was read as minutes.</source>
+        <translation>“%1”未注明单位，已按分钟读取。</translation>
+    </message>
+    <message>
+        <source>Ignored columns: %1.</source>
+        <translation>已忽略的列：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>已跳过表头上方的 %n 行。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>there are no columns for latitude and longitude, or for an address</source>
+        <translation>没有纬度和经度列，也没有地址列</translation>
+    </message>
+    <message>
+        <source>row %1 is the depot already</source>
+        <translation>第 %1 行已是仓库</translation>
+    </message>
+    <message>
+        <source>the id "%1" is in row %2 already</source>
+        <translation>编号“%1”已出现在第 %2 行</translation>
+    </message>
+    <message>
+        <source>Row %1: "%2" %3.</source>
+        <translation>第 %1 行：“%2”%3。</translation>
+    </message>
+    <message>
+        <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
+        <translation>站点数超过了 Tandem 一次可规划的 %L1 个。请拆分这一天</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>The day has stops with these ids already: %1.</source>
+        <translation>这一天已有这些编号的站点：%1。</translation>
+    </message>
+    <message>
+        <source>The day would have more than the %L1 stops that Tandem plans at once.</source>
+        <translation>这一天的站点将超过 Tandem 一次可规划的 %L1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>WeatherFile</name>
+    <message>
+        <source>it has no report for %1. It runs from %2 to %3</source>
+        <translation>没有 %1 的报告。其范围是 %2 至 %3</translation>
+    </message>
+</context>
+<context>
+    <name>ZoneEditor</name>
+    <message>
+        <source>Delete a no-fly zone</source>
+        <translation>删除禁飞区</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>区域 %1</translation>
+    </message>
+    <message>
+        <source>Reshape a no-fly zone</source>
+        <translation>调整禁飞区</translation>
+    </message>
+    <message>
+        <source>Add a no-fly zone</source>
+        <translation>添加禁飞区</translation>
+    </message>
+</context>
+<context>
+    <name>ZoneFile</name>
+    <message>
+        <source>line %1: it is not GeoJSON (%2)</source>
+        <translation>第 %1 行：不是 GeoJSON（%2）</translation>
+    </message>
+    <message>
+        <source>it holds no polygons, and no points with a radius</source>
+        <translation>其中没有多边形，也没有带半径的点</translation>
+    </message>
+    <message>
+        <source>a position is not a longitude and a latitude</source>
+        <translation>有一个位置不是经度和纬度</translation>
+    </message>
+    <message>
+        <source>"%1" is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
+        <translation>“%1”是 %2，不能围成区域。请使用多边形，或带半径（米）的点</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>区域 %1</translation>
+    </message>
+    <message>
+        <source>it holds more than %1 zones. Keep those near the day</source>
+        <translation>区域超过 %1 个。请只保留当天附近的区域</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Commands</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New day</source>
+        <translation>新建工作日(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New day &amp;from this one</source>
+        <translation>以此为基础新建(&amp;F)</translation>
+    </message>
+    <message>
+        <source>With its &amp;stops</source>
+        <translation>保留站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>With only its &amp;depot and fleet</source>
+        <translation>只保留仓库和车队(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Open a &amp;demo</source>
+        <translation>打开示例(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Manhattan</source>
+        <translation>曼哈顿(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Rush hour</source>
+        <translation>高峰时段(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import stops…</source>
+        <translation>导入站点(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>设置(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Route sheets to &amp;print (PDF)…</source>
+        <translation>可打印的路单（PDF）(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Document (*.pdf)</source>
+        <translation>文档 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Route sheets in &amp;one CSV…</source>
+        <translation>路单合为一个 CSV(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>A CSV for &amp;each truck…</source>
+        <translation>每辆卡车一个 CSV(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;GeoJSON…</source>
+        <translation>GeoJSON(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>GP&amp;X…</source>
+        <translation>GPX(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste stops…</source>
+        <translation>粘贴站点(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Find an address</source>
+        <translation>查找地址(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next panel</source>
+        <translation>转到下一个面板(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation>地图(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Select and move</source>
+        <translation>选择和移动(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Add stops</source>
+        <translation>添加站点(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Place the &amp;depot</source>
+        <translation>放置仓库(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Draw a no-fly &amp;polygon</source>
+        <translation>绘制多边形禁飞区(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Draw a no-fly &amp;circle</source>
+        <translation>绘制圆形禁飞区(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Import no-fly zones…</source>
+        <translation>导入禁飞区(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the day</source>
+        <translation>显示全部(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Colour legs by sp&amp;eed</source>
+        <translation>按速度给路段着色(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Show where the model has seen &amp;trips</source>
+        <translation>显示模型见过行程的地方(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show &amp;residential areas</source>
+        <translation>显示住宅区(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a street map…</source>
+        <translation>打开街道地图(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Do&amp;wnload streets for this area</source>
+        <translation>下载此区域的街道(&amp;W)</translation>
+    </message>
+    <message>
+        <source>C&amp;lose the street map</source>
+        <translation>关闭街道地图(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>规划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Plan again from a &amp;time of day…</source>
+        <translation>从某一时刻起重新规划(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>P&amp;lay or pause</source>
+        <translation>播放或暂停(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Traffic &amp;model…</source>
+        <translation>路况模型(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;About Tandem</source>
+        <translation>关于 Tandem(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Tandem</source>
+        <translation>关于 Tandem</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that each carry a drone.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shoreline from NYC Planning.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 为各载一架无人机的卡车规划路线。
+
+自带的路况模型学习自 2009 至 2016 年的纽约出租车行程，主要位于曼哈顿（纽约市出租车和豪华轿车委员会；天气数据来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 NYC Planning。
+
+本软件是自由软件，遵循 GNU 通用公共许可证第 3 版或更新版本。中文由模型翻译。</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>&amp;Stop, and keep the best plan</source>
+        <translation>停止并保留最佳方案(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan the day</source>
+        <translation>规划这一天(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>verb</comment>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>verb</comment>
+        <translation>规划</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::CompareView</name>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>When should the trucks leave?
+Choose what to compare, and press Compare.</source>
+        <translation>卡车该几点出发？
+请选择要比较的内容，然后点击“比较”。</translation>
+    </message>
+    <message>
+        <source>Figures of each plan</source>
+        <translation>各方案的数据</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>The day has changed since this comparison.</source>
+        <translation>此次比较之后，这一天已有改动。</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>There are no stops to compare plans for.</source>
+        <translation>没有站点，无法比较方案。</translation>
+    </message>
+    <message>
+        <source>Compare plans</source>
+        <translation>比较方案</translation>
+    </message>
+    <message>
+        <source>Use a compared plan</source>
+        <translation>采用比较中的方案</translation>
+    </message>
+    <message>
+        <source>Export the comparison</source>
+        <translation>导出比较结果</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Document (*.pdf)</source>
+        <translation>文档 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ComparisonChart</name>
+    <message>
+        <source>Cost of each plan</source>
+        <translation>各方案的费用</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>费用（%1）</translation>
+    </message>
+    <message>
+        <source>Driving (hours)</source>
+        <translation>行驶（小时）</translation>
+    </message>
+    <message>
+        <source>Driving time</source>
+        <translation>行驶时间</translation>
+    </message>
+    <message>
+        <source>Promised</source>
+        <translation>预计费用</translation>
+    </message>
+    <message>
+        <source>★ Best</source>
+        <translation>★ 最佳</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ComparisonSetup</name>
+    <message>
+        <source>A range of departures</source>
+        <translation>一段出发时间</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>每隔</translation>
+    </message>
+    <message>
+        <source>A list of departures</source>
+        <translation>若干出发时间</translation>
+    </message>
+    <message>
+        <source>at</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>With and without drones</source>
+        <translation>使用与不用无人机</translation>
+    </message>
+    <message>
+        <source>Two kinds of weather</source>
+        <translation>两种天气</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>第一种</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <translation>第二种</translation>
+    </message>
+    <message>
+        <source>A plan blind to traffic</source>
+        <translation>不考虑路况的方案</translation>
+    </message>
+    <message>
+        <source>straight lines at</source>
+        <translation>直线行驶，速度</translation>
+    </message>
+    <message>
+        <source>A safety margin</source>
+        <translation>安全余量</translation>
+    </message>
+    <message>
+        <source>of</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>比较内容</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayForm</name>
+    <message>
+        <source>Change "%1"</source>
+        <translation>更改“%1”</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayMap</name>
+    <message>
+        <source>Click to add stops. Press Esc when you are done.</source>
+        <translation>点击以添加站点。完成后按 Esc。</translation>
+    </message>
+    <message>
+        <source>Click where the trucks start and end.</source>
+        <translation>点击卡车出发和返回的位置。</translation>
+    </message>
+    <message>
+        <source>Click each corner of the no-fly zone, then the first one again.</source>
+        <translation>依次点击禁飞区的各个顶点，最后再点击第一个。</translation>
+    </message>
+    <message>
+        <source>Click the centre of the no-fly zone, then its edge.</source>
+        <translation>先点击禁飞区的圆心，再点击其边缘。</translation>
+    </message>
+    <message>
+        <source>Click where %1 is, or search for it.</source>
+        <translation>点击 %1 所在的位置，或进行搜索。</translation>
+    </message>
+    <message>
+        <source>Drag the zone or its handles. Delete removes it.</source>
+        <translation>拖动区域或其控制点。按 Delete 可删除。</translation>
+    </message>
+    <message>
+        <source>Add stops with the pin tool, or drop a spreadsheet here.</source>
+        <translation>用图钉工具添加站点，或把电子表格拖到这里。</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>放置 %1</translation>
+    </message>
+    <message>
+        <source>Add a stop here</source>
+        <translation>在此添加站点</translation>
+    </message>
+    <message>
+        <source>Put the depot here</source>
+        <translation>把仓库放在这里</translation>
+    </message>
+    <message>
+        <source>Delete this no-fly zone</source>
+        <translation>删除此禁飞区</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DayPanel</name>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>出发时间</translation>
+    </message>
+    <message>
+        <source>Trucks may leave later</source>
+        <translation>卡车可以晚些出发</translation>
+    </message>
+    <message>
+        <source>Each truck leaves at its cheapest time, at or after the departure.</source>
+        <translation>每辆卡车在出发时间或之后费用最低的时刻出发。</translation>
+    </message>
+    <message>
+        <source>Weather</source>
+        <translation>天气</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>状况</translation>
+    </message>
+    <message>
+        <source>Hourly, from a file</source>
+        <translation>逐小时，来自文件</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>气温</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>湿度</translation>
+    </message>
+    <message>
+        <source>Rain</source>
+        <translation>雨</translation>
+    </message>
+    <message>
+        <source>Snow</source>
+        <translation>雪</translation>
+    </message>
+    <message>
+        <source>As melted water.</source>
+        <translation>按融化后的水量计。</translation>
+    </message>
+    <message>
+        <source>Visibility</source>
+        <translation>能见度</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>风速</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation>无风</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>风向</translation>
+    </message>
+    <message>
+        <source>Use a NOAA file…</source>
+        <translation>使用 NOAA 文件…</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>路况</translation>
+    </message>
+    <message>
+        <source>Truck pace</source>
+        <translation>卡车用时比</translation>
+    </message>
+    <message>
+        <source>How long your trucks take, as a multiple of a taxi's time.</source>
+        <translation>您的卡车用时是出租车的多少倍。</translation>
+    </message>
+    <message>
+        <source>Safety margin</source>
+        <translation>安全余量</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Plans on driving times that are this much longer. Compare shows what that costs.</source>
+        <translation>按延长这么多的行驶时间来规划。“比较”可显示其代价。</translation>
+    </message>
+    <message>
+        <source>Vans: ignore truck bans</source>
+        <translation>厢式车：不受货车禁令限制</translation>
+    </message>
+    <message>
+        <source>Also drive roads that are closed to heavy goods vehicles.</source>
+        <translation>也可行驶禁止重型货车通行的道路。</translation>
+    </message>
+    <message>
+        <source>Residential shortcut</source>
+        <translation>住宅区简化计算</translation>
+    </message>
+    <message>
+        <source>Times legs between residential streets by average speed. A little faster, and less accurate.</source>
+        <translation>住宅街道之间的路段按平均速度计时。略快，但不够准确。</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>逐小时天气</translation>
+    </message>
+    <message>
+        <source>NOAA Local Climatological Data (*.csv *.gz)</source>
+        <translation>NOAA 本地气候数据 (*.csv *.gz)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::DronePanel</name>
+    <message>
+        <source>Fly drones today</source>
+        <translation>今天使用无人机</translation>
+    </message>
+    <message>
+        <source>Tandem plans flights. It does not certify that they comply with aviation rules.</source>
+        <translation>Tandem 只规划飞行，不证明其符合航空法规。</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Add a type</source>
+        <translation>添加型号</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Add a type of drone</source>
+        <translation>添加无人机型号</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>无人机 %1</translation>
+    </message>
+    <message>
+        <source>Remove a type of drone</source>
+        <translation>移除无人机型号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>载重</translation>
+    </message>
+    <message>
+        <source>Airspeed</source>
+        <translation>空速</translation>
+    </message>
+    <message>
+        <source>Launch</source>
+        <translation>放飞</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>投递</translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation>回收</translation>
+    </message>
+    <message>
+        <source>Cost factor</source>
+        <translation>费用系数</translation>
+    </message>
+    <message>
+        <source>A flight costs this share of what a truck would for the same time and distance.</source>
+        <translation>相同时间和距离下，飞行费用占卡车费用的比例。</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>电池</translation>
+    </message>
+    <message>
+        <source>Endurance</source>
+        <translation>续航</translation>
+    </message>
+    <message>
+        <source>With no parcel, from the start of launch to the end of recovery.</source>
+        <translation>空载时，从开始放飞到回收完毕。</translation>
+    </message>
+    <message>
+        <source>Fully loaded</source>
+        <translation>满载续航</translation>
+    </message>
+    <message>
+        <source>The same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>The endurance with a full payload, from the data sheet.</source>
+        <translation>数据表上的满载续航时间。</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>预留电量</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限制</translation>
+    </message>
+    <message>
+        <source>Wind limit</source>
+        <translation>风速上限</translation>
+    </message>
+    <message>
+        <source>Line of sight</source>
+        <translation>视距</translation>
+    </message>
+    <message>
+        <source>Any distance</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>The truck stays parked</source>
+        <translation>卡车原地等待</translation>
+    </message>
+    <message>
+        <source>The drone returns to the stop that it left.</source>
+        <translation>无人机返回它起飞的站点。</translation>
+    </message>
+    <message>
+        <source>No flying in rain</source>
+        <translation>雨天不飞</translation>
+    </message>
+    <message>
+        <source>No flying in snow</source>
+        <translation>雪天不飞</translation>
+    </message>
+    <message>
+        <source>No flying in fog</source>
+        <translation>雾天不飞</translation>
+    </message>
+    <message>
+        <source>No flying in thunderstorms</source>
+        <translation>雷暴天气不飞</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FileCommands</name>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>自动保存失败。%1</translation>
+    </message>
+    <message>
+        <source>Import no-fly zones</source>
+        <translation>导入禁飞区</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n no-fly zone(s).</source>
+        <translation>
+            <numerusform>已添加 %n 个禁飞区。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Days and stops tables (*.tandem *.csv *.tsv *.txt *.xlsx)</source>
+        <translation>工作日和站点表 (*.tandem *.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>Import stops</source>
+        <translation>导入站点</translation>
+    </message>
+    <message>
+        <source>Stops tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>站点表 (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson *.json)</source>
+        <translation>GeoJSON (*.geojson *.json)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Save the day</source>
+        <translation>保存工作日</translation>
+    </message>
+    <message>
+        <source>Tandem day (*.tandem)</source>
+        <translation>Tandem 工作日 (*.tandem)</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>Save the changes to this day?</source>
+        <translation>要保存对这一天的更改吗？</translation>
+    </message>
+    <message>
+        <source>Stale plan</source>
+        <translation>方案已过时</translation>
+    </message>
+    <message>
+        <source>The day has changed since it was planned. Export the old plan anyway?</source>
+        <translation>规划之后这一天已有改动。仍要导出旧方案吗？</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>%1 routes</source>
+        <translation>%1 路线</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
+    <message>
+        <source>Folder for the route sheets</source>
+        <translation>存放路单的文件夹</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n route sheet(s).</source>
+        <translation>
+            <numerusform>已导出 %n 份路单。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetPanel</name>
+    <message>
+        <source>Use this fleet for new days</source>
+        <translation>新工作日使用此车队</translation>
+    </message>
+    <message>
+        <source>New days will start with these trucks and drones.</source>
+        <translation>新的工作日将使用这些卡车和无人机。</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>卡车</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>All trucks</source>
+        <translation>所有卡车</translation>
+    </message>
+    <message>
+        <source>The trucks differ. These are the first one's values; a change applies to all.</source>
+        <translation>各卡车不尽相同。这里显示第一辆的值；更改会应用于全部。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>载重</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Keep its route as it is</source>
+        <translation>保持其路线不变</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>工资</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>车辆</translation>
+    </message>
+    <message>
+        <source>Fixed per truck</source>
+        <translation>每车固定费用</translation>
+    </message>
+    <message>
+        <source>Pay for standing time too</source>
+        <translation>停驻时间也计薪</translation>
+    </message>
+    <message>
+        <source>Drivers are paid from departure to return. Otherwise they are paid only while they drive.</source>
+        <translation>司机从出发到返回均计薪。否则只在行驶时计薪。</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Drivers take a break</source>
+        <translation>司机需要休息</translation>
+    </message>
+    <message>
+        <source>Starts from</source>
+        <translation>最早开始</translation>
+    </message>
+    <message>
+        <source>Starts by</source>
+        <translation>最晚开始</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ImportDialog</name>
+    <message>
+        <source>Replace the stops</source>
+        <translation>替换站点</translation>
+    </message>
+    <message>
+        <source>Add to the day</source>
+        <translation>添加到这一天</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>The table as it was read</source>
+        <translation>读取到的表格</translation>
+    </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>问题和说明</translation>
+    </message>
+    <message>
+        <source>Check what each column means. Double-click a cell to correct it; the file is not changed.</source>
+        <translation>请核对每一列的含义。双击单元格可修改；原文件不会改动。</translation>
+    </message>
+    <message>
+        <source>Meaning of the column %1</source>
+        <translation>%1 列的含义</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude look swapped.</source>
+        <translation>纬度和经度似乎写反了。</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>对调</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n 个站点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a depot</source>
+        <translation>一个仓库</translation>
+    </message>
+    <message>
+        <source>no depot</source>
+        <translation>没有仓库</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n to place by hand</source>
+        <translation>
+            <numerusform>%n 个需手动放置</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) will be left out</source>
+        <translation>
+            <numerusform>将略过 %n 个有误的行</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import stops</source>
+        <translation>导入站点</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) were left out.</source>
+        <translation>
+            <numerusform>已略过 %n 行。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MainWindow</name>
+    <message>
+        <source>Progress of the search</source>
+        <translation>搜索进度</translation>
+    </message>
+    <message>
+        <source>%1 does not cover this day. Start a new day to plan there.</source>
+        <translation>%1 没有覆盖这一天的站点。请新建工作日以在该地规划。</translation>
+    </message>
+    <message>
+        <source>Untitled day</source>
+        <translation>未命名的工作日</translation>
+    </message>
+    <message>
+        <source>Tandem did not close properly. Unsaved work on %1 was kept at %2.</source>
+        <translation>Tandem 未正常关闭。%1中未保存的内容已于 %2 保留。</translation>
+    </message>
+    <message>
+        <source>an untitled day</source>
+        <translation>未命名的工作日</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>丢弃</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>The arrow keys pan, and plus and minus zoom.</source>
+        <translation>方向键平移，加号和减号缩放。</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors</source>
+        <translation>© OpenStreetMap 贡献者</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ModelDialog</name>
+    <message>
+        <source>Fine-tune the model in use</source>
+        <translation>微调当前模型</translation>
+    </message>
+    <message>
+        <source>Use the new model</source>
+        <translation>使用新模型</translation>
+    </message>
+    <message>
+        <source>Traffic model</source>
+        <translation>路况模型</translation>
+    </message>
+    <message>
+        <source>Training report</source>
+        <translation>训练报告</translation>
+    </message>
+    <message>
+        <source>Any table with two times and two places will do, plain or gzipped. One date in twenty is held out, to score the new model beside the old.</source>
+        <translation>任何含两个时间和两个地点的表格均可，可用 gzip 压缩。每二十个日期留出一个，用于对比新旧模型。</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>当前使用</translation>
+    </message>
+    <message>
+        <source>Train on your own trips</source>
+        <translation>用您自己的行程训练</translation>
+    </message>
+    <message>
+        <source>Save the new model</source>
+        <translation>保存新模型</translation>
+    </message>
+    <message>
+        <source>my-fleet</source>
+        <translation>我的车队</translation>
+    </message>
+    <message>
+        <source>Traffic model (*.pt)</source>
+        <translation>路况模型 (*.pt)</translation>
+    </message>
+    <message>
+        <source>Open a model…</source>
+        <translation>打开模型…</translation>
+    </message>
+    <message>
+        <source>Use the New York model</source>
+        <translation>使用纽约模型</translation>
+    </message>
+    <message>
+        <source>Open a model</source>
+        <translation>打开模型</translation>
+    </message>
+    <message>
+        <source>Trip logs</source>
+        <translation>行程记录</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>逐小时天气</translation>
+    </message>
+    <message>
+        <source>Start from scratch</source>
+        <translation>从头训练</translation>
+    </message>
+    <message>
+        <source>Needed for another city, such as Europe/Helsinki</source>
+        <translation>其他城市需要填写，例如 Europe/Helsinki</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>地区名称</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>正在加载…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n 个文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a NOAA file, or do without…</source>
+        <translation>选择 NOAA 文件，也可不选…</translation>
+    </message>
+    <message>
+        <source>Cancel training</source>
+        <translation>取消训练</translation>
+    </message>
+    <message>
+        <source>Train…</source>
+        <translation>训练…</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::PlanPage</name>
+    <message>
+        <source>Settings of the day</source>
+        <translation>这一天的设置</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>当天</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>车队</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Stops or timeline</source>
+        <translation>站点或时间轴</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s) still need a place on the map.</source>
+        <translation>
+            <numerusform>还有 %n 个站点需要放到地图上。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Place the next</source>
+        <translation>放置下一个</translation>
+    </message>
+    <message>
+        <source>This plan is stale: the day has changed.</source>
+        <translation>方案已过时：这一天已有改动。</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新规划</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Planner</name>
+    <message>
+        <source>There is no traffic model to plan with.</source>
+        <translation>没有可用于规划的路况模型。</translation>
+    </message>
+    <message>
+        <source>Plan the day</source>
+        <translation>规划这一天</translation>
+    </message>
+    <message>
+        <source>Stops can be moved only in a finished plan that is up to date.</source>
+        <translation>只能在已完成且未过时的方案中移动站点。</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>移动 %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::PlaybackBar</name>
+    <message>
+        <source>Time of day</source>
+        <translation>时刻</translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ReplanDialog</name>
+    <message>
+        <source>Plan again from a time of day</source>
+        <translation>从某一时刻起重新规划</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>准时</translation>
+    </message>
+    <message>
+        <source>All trucks</source>
+        <translation>所有卡车</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新规划</translation>
+    </message>
+    <message>
+        <source>What is done or in the air stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
+        <translation>已完成的和在空中的保持不变，已装车的包裹留在原车。请先删除取消的站点并更改天气。</translation>
+    </message>
+    <message>
+        <source>The time &amp;now</source>
+        <translation>当前时间(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Delay</source>
+        <translation>延误(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Of</source>
+        <translation>车辆(&amp;O)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SearchBox</name>
+    <message>
+        <source>Find an address</source>
+        <translation>查找地址</translation>
+    </message>
+    <message>
+        <source>Find a corner or address</source>
+        <translation>查找路口或地址</translation>
+    </message>
+    <message>
+        <source>Searching needs a street map. Open or download one from the Map menu.</source>
+        <translation>搜索需要街道地图。请在“地图”菜单中打开或下载。</translation>
+    </message>
+    <message>
+        <source>"%1" is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <translation>街道地图上没有“%1”。请尝试路口，例如 5th Ave &amp; W 34th St。</translation>
+    </message>
+    <message>
+        <source>Place %1</source>
+        <translation>放置 %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SearchCharts</name>
+    <message>
+        <source>Cost during the search</source>
+        <translation>搜索过程中的费用</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Penalties</source>
+        <translation>惩罚项</translation>
+    </message>
+    <message>
+        <source>Endurance</source>
+        <translation>续航</translation>
+    </message>
+    <message>
+        <source>Truck load</source>
+        <translation>卡车载重</translation>
+    </message>
+    <message>
+        <source>Drone load</source>
+        <translation>无人机载重</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>迟到</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SettingsDialog</name>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>A new language shows when Tandem next starts.</source>
+        <translation>新语言将在下次启动 Tandem 时生效。</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>千米</translation>
+    </message>
+    <message>
+        <source>Miles</source>
+        <translation>英里</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Kilograms</source>
+        <translation>千克</translation>
+    </message>
+    <message>
+        <source>Pounds</source>
+        <translation>磅</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Currency sign</source>
+        <translation>货币符号</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Time for a plan</source>
+        <translation>每次规划用时</translation>
+    </message>
+    <message>
+        <source>Use the paper's search, for comparison</source>
+        <translation>使用论文的搜索方法作对比</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Tandem uses the network only to download streets when you ask, and for online tiles if you switch them on.</source>
+        <translation>Tandem 只在您要求下载街道或开启在线瓦片时使用网络。</translation>
+    </message>
+    <message>
+        <source>Overpass server</source>
+        <translation>Overpass 服务器</translation>
+    </message>
+    <message>
+        <source>Show online OpenStreetMap tiles</source>
+        <translation>显示 OpenStreetMap 在线瓦片</translation>
+    </message>
+    <message>
+        <source>Tile server</source>
+        <translation>瓦片服务器</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StopsModel</name>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>时间窗</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>服务时间</translation>
+    </message>
+    <message>
+        <source>Served by</source>
+        <translation>配送车辆</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Likely arrival</source>
+        <translation>可能到达</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>准时</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>电话</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>未配送</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · drone</source>
+        <translation>%1 · %2 · 无人机</translation>
+    </message>
+    <message>
+        <source>"%1" is not a weight in %2.</source>
+        <translation>“%1”不是以 %2 为单位的重量。</translation>
+    </message>
+    <message>
+        <source>"%1" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
+        <translation>“%1”不是时间窗。请写成 9:00-11:00 或 1pm-3pm，不限的一端留空。</translation>
+    </message>
+    <message>
+        <source>"%1" is not a number of minutes.</source>
+        <translation>“%1”不是分钟数。</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StopsTable</name>
+    <message>
+        <source>Stops</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet.</source>
+        <translation>还没有站点。可在地图上点击添加、导入文件，或从电子表格粘贴。</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StreetDownload</name>
+    <message>
+        <source>This area is more than 60 km across, which is too much to ask of a shared server. Zoom in, or open an OpenStreetMap extract.</source>
+        <translation>该区域跨度超过 60 km，对公共服务器来说太大。请放大地图，或打开 OpenStreetMap 数据文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>Waiting for %1…</source>
+        <translation>正在等待 %1…</translation>
+    </message>
+    <message>
+        <source>Received %1</source>
+        <translation>已接收 %1</translation>
+    </message>
+    <message>
+        <source>The reply is larger than Tandem can load. Choose a smaller area.</source>
+        <translation>响应超过了 Tandem 可加载的大小。请选择较小的区域。</translation>
+    </message>
+    <message>
+        <source>The server has had too many requests from this address. Try again in a few minutes.</source>
+        <translation>来自此地址的请求过多。请几分钟后再试。</translation>
+    </message>
+    <message>
+        <source>The server is too busy. Try again later, or choose another server in the settings.</source>
+        <translation>服务器太忙。请稍后再试，或在设置中选择其他服务器。</translation>
+    </message>
+    <message>
+        <source>The server refused the request (HTTP %1). Check its address in the settings.</source>
+        <translation>服务器拒绝了请求（HTTP %1）。请在设置中检查其地址。</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time. Try again later, or choose a smaller area.</source>
+        <translation>服务器未及时响应。请稍后再试，或选择较小的区域。</translation>
+    </message>
+    <message>
+        <source>The download failed: %1</source>
+        <translation>下载失败：%1</translation>
+    </message>
+    <message>
+        <source>The server sent only part of the area (%1). Choose a smaller one.</source>
+        <translation>服务器只发送了部分区域（%1）。请选择较小的区域。</translation>
+    </message>
+    <message>
+        <source>The reply was cut short, or is not map data. Try again.</source>
+        <translation>响应不完整，或不是地图数据。请重试。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The server is busy. Trying again in %n second(s)…</source>
+        <translation>
+            <numerusform>服务器正忙。%n 秒后重试…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StreetsBanner</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>No street map here, so route lines are schematic.</source>
+        <translation>此处没有街道地图，路线仅为示意。</translation>
+    </message>
+    <message>
+        <source>Open a street map…</source>
+        <translation>打开街道地图…</translation>
+    </message>
+    <message>
+        <source>Download streets for this area</source>
+        <translation>下载此区域的街道</translation>
+    </message>
+    <message>
+        <source>Open a street map</source>
+        <translation>打开街道地图</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap extract (*.pbf *.osm *.osm.gz *.osm.bz2)</source>
+        <translation>OpenStreetMap 数据文件 (*.pbf *.osm *.osm.gz *.osm.bz2)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::SummaryPanel</name>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Predicting traffic…</source>
+        <translation>正在预测路况…</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>还没有方案</translation>
+    </message>
+    <message>
+        <source>Place the depot on the map to begin.</source>
+        <translation>请先把仓库放到地图上。</translation>
+    </message>
+    <message>
+        <source>Add some stops, then press Plan.</source>
+        <translation>添加一些站点，然后点击“规划”。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Press Plan to route the %n stop(s).</source>
+        <translation>
+            <numerusform>点击“规划”为这 %n 个站点安排路线。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Searching for a better plan…</source>
+        <translation>正在寻找更好的方案…</translation>
+    </message>
+    <message>
+        <source>Stale: the day has changed since this plan.</source>
+        <translation>已过时：规划之后这一天已有改动。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n 个问题</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every stop is served on time</source>
+        <translation>所有站点均按时配送</translation>
+    </message>
+    <message>
+        <source>Operating cost (Z)</source>
+        <translation>运营费用（Z）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n 辆卡车</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n 架次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>返回时间</translation>
+    </message>
+    <message>
+        <source>Late on an average day</source>
+        <translation>平均每天迟到</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table marks %n more.</source>
+        <translation>
+            <numerusform>表格中还标出了另外 %n 个。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>The Stops table and the Stop menu offer the same from the keyboard.</source>
+        <translation>“站点”表格和“站点”菜单提供同样的键盘操作。</translation>
+    </message>
+    <message>
+        <source>Blocks are deliveries, bars driving, dots flight and thin lines waiting.
+A bracket under a block is its window. Ctrl and the wheel zoom.</source>
+        <translation>方块是配送，横条是行驶，点线是飞行，细线是等待。
+方块下方的括线是其时间窗。按住 Ctrl 滚动滚轮可缩放。</translation>
+    </message>
+    <message>
+        <source>Plan the day to see each truck's and drone's hours here.</source>
+        <translation>规划之后，这里会显示每辆卡车和无人机的时间安排。</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Drone</source>
+        <translation>无人机</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::TwinMaps</name>
+    <message>
+        <source>Colour by speed</source>
+        <translation>按速度着色</translation>
+    </message>
+    <message>
+        <source>By the clock</source>
+        <translation>按时钟</translation>
+    </message>
+    <message>
+        <source>By time since leaving</source>
+        <translation>按出发后的时间</translation>
+    </message>
+    <message>
+        <source>How the two maps play together</source>
+        <translation>两张地图如何同步播放</translation>
+    </message>
+    <message>
+        <source>Use this plan</source>
+        <translation>采用此方案</translation>
+    </message>
+    <message>
+        <source>Plan on the left map</source>
+        <translation>左侧地图的方案</translation>
+    </message>
+    <message>
+        <source>Plan on the right map</source>
+        <translation>右侧地图的方案</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Workspace</name>
+    <message>
+        <source>A day holds at most %L1 stops.</source>
+        <translation>一天最多可有 %L1 个站点。</translation>
+    </message>
+    <message>
+        <source>Add a stop</source>
+        <translation>添加站点</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n stop(s)</source>
+        <translation>
+            <numerusform>删除 %n 个站点</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,98 @@
+#include "ui/Workspace.h"
+
+#include "app/Failure.h"
+#include "solver/Parallel.h"
+#include "ui/Theme.h"
+
+#include <QGuiApplication>
+#include <QStyleHints>
+
+namespace tandem {
+
+Workspace::Workspace(Day day) : document(std::move(day)) {
+    restyle();
+    connect(&preferences, &Preferences::changed, this, &Workspace::restyle);
+    connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &Workspace::restyle);
+    connect(&planner, &Planner::failed, this, &Workspace::warned);
+    connect(&city, &CityLoader::failed, this, &Workspace::warned);
+    connect(&planner, &Planner::changed, this, [this] {
+        const auto& plan = planner.shownPlan();
+        playback.setSpan(plan ? plan->span() : Window{this->day().settings.departure, this->day().settings.departure});
+        QSet<QString> remaining = selection_;
+        remaining.removeIf([this](const QString& id) { return this->day().find(id) == nullptr; });
+        if (!selection_.isEmpty())
+            select(remaining);
+    });
+    connect(&document, &DayDocument::replaced, this, [this] { focusTruck(std::nullopt); });
+}
+
+void Workspace::restyle() {
+    const QString theme = preferences.get(settings::theme);
+    const bool isDark =
+        theme.isEmpty() ? QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark : theme == "dark";
+    const Look look = isDark ? Look::dark() : Look::light();
+    const Formats formats = preferences.formats();
+    if (look == look_ && formats == formats_)
+        return;
+    formats_ = formats;
+    if (std::exchange(look_, look) != look)
+        applyTheme(look);
+    Q_EMIT styleChanged();
+}
+
+SearchOptions Workspace::searchOptions() const {
+    return {.method = preferences.get(settings::paperSearch) ? Method::Paper : Method::Tandem,
+            .limits = {.time = Seconds(std::max(0.1, preferences.get(settings::searchSeconds)))},
+            .threads = coreCount()};
+}
+
+void Workspace::select(const QSet<QString>& ids) {
+    std::optional<int> truck;
+    if (const auto& plan = planner.shownPlan(); plan && ids.size() == 1)
+        if (const int row = plan->day.rowOf(*ids.begin()); row >= 0)
+            if (const auto visit = plan->visits()[row])
+                truck = visit->truck;
+    if (ids == selection_ && truck == focusedTruck_)
+        return;
+    selection_ = ids;
+    focusedTruck_ = truck;
+    Q_EMIT selectionChanged();
+}
+
+void Workspace::focusTruck(std::optional<int> truck) {
+    selection_.clear();
+    focusedTruck_ = truck;
+    Q_EMIT selectionChanged();
+}
+
+void Workspace::addStop(LatLon place, const QString& address) {
+    if (day().stops.size() >= maxCustomers) {
+        Q_EMIT warned(tr("A day holds at most %L1 stops.").arg(maxCustomers));
+        return;
+    }
+    const DayStop stop{.id = day().unusedId(), .address = address, .place = place, .weight = Kilograms(1)};
+    document.edit(tr("Add a stop"), [&](Day& edited) { edited.stops << stop; });
+    select({stop.id});
+}
+
+void Workspace::deleteSelection() {
+    const QSet<QString> doomed = selection_;
+    document.edit(tr("Delete %n stop(s)", nullptr, static_cast<int>(doomed.size())), [&](Day& edited) {
+        edited.stops.removeIf([&](const DayStop& stop) { return doomed.contains(stop.id); });
+        if (doomed.contains(Day::depotId))
+            edited.depot = Day().depot;
+    });
+    select({});
+}
+
+bool Workspace::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const InputError& error) {
+        Q_EMIT warned(messageOf(error));
+        return false;
+    }
+}
+
+} // namespace tandem

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/city/CityLoader.h"
+#include "app/day/DayDocument.h"
+#include "app/draw/Look.h"
+#include "app/files/Preferences.h"
+#include "app/plan/Planner.h"
+#include "app/plan/Playback.h"
+
+#include <QSet>
+
+namespace tandem {
+
+/// What all the views of one window share. They know it, and not each other.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Day day);
+
+    const Day& day() const { return document.day(); }
+    const Formats& formats() const { return formats_; }
+    const Look& look() const { return look_; }
+    SearchOptions searchOptions() const;
+
+    /// Ids of stops, or of the depot.
+    const QSet<QString>& selection() const { return selection_; }
+    void select(const QSet<QString>& ids);
+    /// The truck that serves the one selected stop, or that was picked by itself.
+    std::optional<int> focusedTruck() const { return focusedTruck_; }
+    void focusTruck(std::optional<int> truck);
+
+    /// Adds a stop and selects it. Tells the user if the day is full.
+    void addStop(LatLon place, const QString& address = {});
+    void deleteSelection();
+
+    /// Runs `action`. If it throws InputError, tells the user and returns false.
+    bool attempt(const std::function<void()>& action);
+
+    Preferences preferences;
+    DayDocument document;
+    CityLoader city;
+    Planner planner{document, city};
+    Playback playback;
+
+Q_SIGNALS:
+    void selectionChanged();
+    /// The theme or the units.
+    void styleChanged();
+    /// For the message bar.
+    void told(const QString& message);
+    void warned(const QString& message);
+    /// Asks the map to bring a place into view.
+    void revealed(tandem::LatLon place);
+
+private:
+    void restyle();
+
+    Formats formats_;
+    Look look_;
+    QSet<QString> selection_;
+    std::optional<int> focusedTruck_;
+};
+
+} // namespace tandem

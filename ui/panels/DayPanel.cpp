@@ -1,0 +1,117 @@
+#include "ui/panels/DayPanel.h"
+
+#include "app/compare/ComparisonText.h"
+#include "app/import/WeatherFile.h"
+#include "ui/widgets/Labels.h"
+
+#include <QDateEdit>
+#include <QFileDialog>
+
+namespace tandem {
+
+DayPanel::DayPanel(Workspace& workspace) : DayForm(workspace) {
+    addWhen();
+    addWeather();
+    addTraffic();
+}
+
+DayForm::Binding<double> DayPanel::weather(double Weather::* member) {
+    return {[=](const Day& day) { return day.settings.weatherAt(day.settings.departure).*member; },
+            [=](Day& day, double value) {
+                for (Weather& hour : day.settings.weather)
+                    hour.*member = value;
+            }};
+}
+
+void DayPanel::addWhen() {
+    auto* date = new QDateEdit;
+    date->setCalendarPopup(true);
+    date->setDisplayFormat("ddd d MMM yyyy");
+    date->setKeyboardTracking(false);
+    addRow(tr("Date"), date);
+    onRefresh([=](const Day& day) { date->setDate(day.settings.date); });
+    connect(date, &QDateEdit::dateChanged, this,
+            [this](QDate chosen) { commit(tr("Date"), [&](Day& day) { day.settings.date = chosen; }); });
+
+    addTime(tr("Departure"), setting(&DaySettings::departure));
+    addCheck(tr("Trucks may leave later"), setting(&DaySettings::leaveAtCheapest))
+        ->setToolTip(tr("Each truck leaves at its cheapest time, at or after the departure."));
+}
+
+void DayPanel::addWeather() {
+    addHeading(tr("Weather"));
+    const auto presetOf = [](const Day& day) {
+        Weather calm = day.settings.weather.front();
+        calm.windSpeed = calm.windFrom = 0;
+        const auto* found = std::ranges::find(Weather::presets, calm, Weather::of);
+        return static_cast<int>(day.settings.weather.size() > 1 ? std::ssize(Weather::presets)
+                                                                : found - Weather::presets.begin());
+    };
+    const auto setPreset = [](Day& day, int index) {
+        if (index >= std::ssize(Weather::presets))
+            return;
+        Weather chosen = Weather::of(Weather::presets[index]);
+        chosen.windSpeed = day.settings.weatherAt(day.settings.departure).windSpeed;
+        chosen.windFrom = day.settings.weatherAt(day.settings.departure).windFrom;
+        day.settings.weather = {chosen};
+    };
+    addChoice(tr("Conditions"), {presetOf, setPreset}, [=](const Day& day) {
+        QStringList names;
+        for (const Weather::Preset preset : Weather::presets)
+            names << nameOf(preset);
+        if (presetOf(day) == names.size())
+            names << (day.settings.weather.size() > 1 ? tr("Hourly, from a file") : tr("Custom"));
+        return names;
+    });
+    // Fahrenheit goes with pounds. Unlike other units it has an offset, so the binding converts.
+    const auto isFahrenheit = [this] { return workspace().formats().usesPounds; };
+    const auto celsius = weather(&Weather::temperature);
+    addNumber(tr("Temperature"),
+              {[=](const Day& day) { return isFahrenheit() ? (1.8 * celsius.get(day)) + 32 : celsius.get(day); },
+               [=](Day& day, double shown) { celsius.set(day, isFahrenheit() ? (shown - 32) / 1.8 : shown); }},
+              [=](const Formats& /*formats*/) { return DisplayUnit{isFahrenheit() ? "°F" : "°C"}; },
+              {.least = -40, .most = 120});
+    addNumber(tr("Humidity"), weather(&Weather::humidity), fixedUnit("%"), {.step = 5});
+    addNumber(tr("Rain"), weather(&Weather::rain), fixedUnit("mm/h"), {.decimals = 1});
+    addNumber(tr("Snow"), weather(&Weather::snow), fixedUnit("mm/h"), {.most = 20, .decimals = 1, .step = 0.5})
+        ->setToolTip(tr("As melted water."));
+    const auto fromKilometers = [](const Formats& formats) {
+        return DisplayUnit{formats.distanceUnit().symbol, formats.distanceUnit().size / 1000};
+    };
+    addNumber(tr("Visibility"), weather(&Weather::visibility), fromKilometers, {.most = 50, .decimals = 1});
+    addNumber(tr("Wind"), weather(&Weather::windSpeed), &Formats::speedUnit, {.most = 200, .zeroText = tr("Calm")});
+    showOnlyIf(addNumber(tr("Wind from"), weather(&Weather::windFrom), fixedUnit("°"), {.most = 360, .step = 15}),
+               [](const Day& day) { return weather(&Weather::windSpeed).get(day) > 0; });
+    QPushButton* file = makeButton(tr("Use a NOAA file…"));
+    connect(file, &QPushButton::clicked, this, &DayPanel::loadWeatherFile);
+    addRow({}, file);
+}
+
+void DayPanel::addTraffic() {
+    addHeading(tr("Traffic"));
+    addNumber(tr("Truck pace"), setting(&DaySettings::pace), fixedUnit("×"),
+              {.least = 0.5, .most = 3, .decimals = 2, .step = 0.05})
+        ->setToolTip(tr("How long your trucks take, as a multiple of a taxi's time."));
+    addNumber(tr("Safety margin"), setting(&DaySettings::safetyMargin), inPercent(),
+              {.step = 5, .zeroText = tr("None")})
+        ->setToolTip(tr("Plans on driving times that are this much longer. Compare shows what that costs."));
+    addCheck(tr("Vans: ignore truck bans"), setting(&DaySettings::vans))
+        ->setToolTip(tr("Also drive roads that are closed to heavy goods vehicles."));
+    addCheck(tr("Residential shortcut"), setting(&DaySettings::residentialShortcut))
+        ->setToolTip(
+            tr("Times legs between residential streets by average speed. A little faster, and less accurate."));
+}
+
+void DayPanel::loadWeatherFile() {
+    const QString file =
+        QFileDialog::getOpenFileName(this, tr("Hourly weather"), {}, tr("NOAA Local Climatological Data (*.csv *.gz)"));
+    const auto& model = workspace().city.city().model;
+    if (file.isEmpty() || !model)
+        return;
+    workspace().attempt([&] {
+        const QList<Weather> hourly = readDayWeather(file, workspace().day().settings, model->card.timeZone);
+        commit(tr("Weather"), [&](Day& day) { day.settings.weather = hourly; });
+    });
+}
+
+} // namespace tandem

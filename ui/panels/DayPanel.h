@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/panels/DayForm.h"
+
+namespace tandem {
+
+/// When the day happens, in what weather, and how its traffic is predicted.
+class DayPanel : public DayForm {
+    Q_OBJECT
+
+public:
+    explicit DayPanel(Workspace& workspace);
+
+private:
+    /// One value of the weather. It shows as at the departure, and an edit sets it for every hour.
+    static Binding<double> weather(double Weather::* member);
+
+    void addWhen();
+    void addWeather();
+    void addTraffic();
+    void loadWeatherFile();
+};
+
+} // namespace tandem

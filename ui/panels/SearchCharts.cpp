@@ -1,0 +1,91 @@
+#include "ui/panels/SearchCharts.h"
+
+#include "ui/widgets/Charts.h"
+#include "ui/widgets/Labels.h"
+
+#include <qcustomplot.h>
+
+namespace tandem {
+
+SearchCharts::SearchCharts(Workspace& workspace)
+    : workspace_(workspace), costs_(new QCustomPlot), penalties_(new QCustomPlot) {
+    setAttribute(Qt::WA_StyledBackground);
+    setRole(this, "panel");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 0, 4, 2);
+    column->setSpacing(0);
+    const auto addChart = [&](QCustomPlot* plot, const QString& title, const QStringList& series) {
+        QLabel* heading = makeLabel(title, "heading");
+        heading->setContentsMargins(6, 0, 0, 0);
+        plot->setAccessibleName(title);
+        plot->setFocusPolicy(Qt::NoFocus);
+        plot->setMinimumHeight(84);
+        for (const QString& name : series)
+            plot->addGraph()->setName(name);
+        const auto seconds = QSharedPointer<QCPAxisTickerTime>::create();
+        seconds->setTimeFormat("%s s");
+        seconds->setFieldWidth(QCPAxisTickerTime::tuSeconds, 1);
+        plot->xAxis->setTicker(seconds);
+        plot->yAxis->ticker()->setTickCount(3);
+        column->addWidget(heading);
+        column->addWidget(plot, series.size() > 2 ? 6 : 5);
+    };
+    addChart(costs_, tr("Cost during the search"), {tr("Current"), tr("Best")});
+    addChart(penalties_, tr("Penalties"),
+             {tr("Endurance"), tr("Truck load"), tr("Drone load"), tr("Duration"), tr("Lateness")});
+
+    connect(&workspace, &Workspace::styleChanged, this, &SearchCharts::restyle);
+    connect(&workspace.planner, &Planner::started, this, &SearchCharts::clear);
+    connect(&workspace.document, &DayDocument::replaced, this, &SearchCharts::clear);
+    connect(&workspace.planner, &Planner::searchProgressed, this, &SearchCharts::add);
+    restyle();
+    clear();
+}
+
+void SearchCharts::restyle() {
+    const Look& look = workspace_.look();
+    costs_->graph(0)->setPen(QPen(withAlpha(look.muted, 0.6), 1));
+    costs_->graph(1)->setPen(QPen(look.accent, 2));
+    for (int term = 0; term < penalties_->graphCount(); ++term)
+        penalties_->graph(term)->setPen(QPen(look.series(term), 1.5));
+    for (QCustomPlot* plot : {costs_, penalties_}) {
+        styleChart(*plot, look, 3);
+        plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void SearchCharts::clear() {
+    for (QCustomPlot* plot : {costs_, penalties_}) {
+        for (int graph = 0; graph < plot->graphCount(); ++graph)
+            plot->graph(graph)->data()->clear();
+        plot->xAxis->setRange(0, workspace_.searchOptions().limits.time.value());
+        plot->yAxis->setRange(0, 1);
+        plot->yAxis->setTickLabels(false);
+        plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void SearchCharts::add(const Progress& progress) {
+    const double time = progress.elapsed.value();
+    const double best = progress.bestCost.value();
+    costs_->graph(0)->addData(time, progress.currentCost.value());
+    costs_->graph(1)->addData(time, best);
+    for (int term = 0; term < penalties_->graphCount(); ++term)
+        penalties_->graph(term)->addData(time, progress.penalties[term].value());
+
+    // A greedy start costs far more than the rest, and would flatten all that follows.
+    bool found = false;
+    const QCPRange costs = costs_->graph(0)->getValueRange(found);
+    costs_->yAxis->setRange(0.97 * std::min(costs.lower, best),
+                            std::max(1.03 * best, std::min(costs.upper, 1.4 * best)) + 0.01);
+    double highest = 1;
+    for (int term = 0; term < penalties_->graphCount(); ++term)
+        highest = std::max(highest, penalties_->graph(term)->getValueRange(found).upper);
+    penalties_->yAxis->setRange(-0.04 * highest, 1.1 * highest);
+    for (QCustomPlot* plot : {costs_, penalties_}) {
+        plot->yAxis->setTickLabels(true);
+        plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+} // namespace tandem

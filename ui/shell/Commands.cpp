@@ -1,0 +1,226 @@
+#include "ui/shell/Commands.h"
+
+#include "ui/Theme.h"
+#include "ui/dialogs/ModelDialog.h"
+#include "ui/dialogs/ReplanDialog.h"
+#include "ui/dialogs/SettingsDialog.h"
+#include "ui/shell/SearchBox.h"
+#include "ui/stops/StopMenu.h"
+#include "ui/widgets/Labels.h"
+
+#include <QActionGroup>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace tandem {
+
+Commands::Commands(QMainWindow& window, Workspace& workspace, FileCommands& files, PlanPage& page)
+    : window_(window), workspace_(workspace), files_(files), page_(page), search_(new SearchBox(workspace)) {
+    addFileMenu();
+    addEditMenu();
+    addMapMenu();
+    addPlanMenu();
+    addHelpMenu();
+    addToolBar();
+    connect(&workspace.planner, &Planner::changed, this, &Commands::refresh);
+    refresh();
+}
+
+QMenu* Commands::addMenu(const QString& title) { return window_.menuBar()->addMenu(title); }
+
+void Commands::addFileMenu() {
+    QMenu* menu = addMenu(tr("&File"));
+    menu->addAction(tr("&New day"), QKeySequence::New, &files_, &FileCommands::newDay)->setObjectName("newDay");
+    QMenu* next = menu->addMenu(tr("New day &from this one"));
+    next->addAction(tr("With its &stops"), this, [this] { files_.newDayFromThis(true); });
+    next->addAction(tr("With only its &depot and fleet"), this, [this] { files_.newDayFromThis(false); });
+    fileTools_ << menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, &files_,
+                                  &FileCommands::askToOpen);
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& file : workspace_.preferences.get(settings::recentFiles))
+            recent->addAction(withoutMnemonics(QFileInfo(file).fileName()), this, [this, file] { files_.open(file); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* demos = menu->addMenu(tr("Open a &demo"));
+    demos->addAction(tr("&Manhattan"), this, [this] { files_.openDemo(Demo::Manhattan); });
+    demos->addAction(tr("&Rush hour"), this, [this] { files_.openDemo(Demo::RushHour); });
+    menu->addSeparator();
+    fileTools_ << menu->addAction(themedIcon("save"), tr("&Save"), QKeySequence::Save, &files_, &FileCommands::save);
+    menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileCommands::saveAs);
+    menu->addSeparator();
+    fileTools_ << menu->addAction(themedIcon("import"), tr("&Import stops…"), Qt::CTRL | Qt::Key_I, &files_,
+                                  &FileCommands::askToImport);
+    addExportMenu(*menu);
+    menu->addSeparator();
+    menu->addAction(tr("Se&ttings…"), Qt::CTRL | Qt::Key_Comma, this,
+                    [this] { (new SettingsDialog(workspace_.preferences, &window_))->open(); });
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
+}
+
+void Commands::addExportMenu(QMenu& file) {
+    export_ = file.addMenu(themedIcon("export"), tr("&Export"));
+    const auto addFormat = [this](const QString& text, const QString& filter, const QKeySequence& keys = {}) {
+        return export_->addAction(text, keys, this, [this, filter] { files_.askToExport(filter); });
+    };
+    addFormat(tr("Route sheets to &print (PDF)…"), tr("Document (*.pdf)"), QKeySequence::Print);
+    addFormat(tr("Route sheets in &one CSV…"), tr("Spreadsheet (*.csv)"), Qt::CTRL | Qt::Key_E)
+        ->setObjectName("exportCsv");
+    export_->addAction(tr("A CSV for &each truck…"), &files_, &FileCommands::askToExportEachTruck);
+    export_->addSeparator();
+    addFormat(tr("&GeoJSON…"), "GeoJSON (*.geojson)");
+    addFormat(tr("GP&X…"), "GPX (*.gpx)");
+    needingPlan_ << export_->actions() << export_->menuAction();
+}
+
+void Commands::addEditMenu() {
+    QMenu* menu = addMenu(tr("&Edit"));
+    const QUndoStack& undo = workspace_.document.undoStack();
+    editTools_ = {undo.createUndoAction(this, tr("&Undo")), undo.createRedoAction(this, tr("&Redo"))};
+    editTools_[0]->setIcon(themedIcon("undo"));
+    editTools_[0]->setShortcuts(QKeySequence::Undo);
+    editTools_[1]->setIcon(themedIcon("redo"));
+    editTools_[1]->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions(editTools_);
+    menu->addSeparator();
+    menu->addAction(tr("&Paste stops…"), QKeySequence::Paste, &files_, &FileCommands::paste);
+    menu->addAction(tr("&Delete"), QKeySequence::Delete, &page_.map(), &DayMap::deleteSelection);
+    menu->addAction(tr("&Find an address"), QKeySequence::Find, this,
+                    [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+    menu->addAction(tr("Go to the &next panel"), Qt::Key_F6, &page_, &PlanPage::focusNextPart);
+
+    QMenu* stop = addMenu(tr("&Stop"));
+    connect(stop, &QMenu::aboutToShow, this, [this, stop] {
+        stop->clear();
+        qDeleteAll(stop->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        fillStopMenu(*stop, workspace_);
+    });
+}
+
+void Commands::addMapMenu() {
+    using enum DayMap::Tool;
+    QMenu* menu = addMenu(tr("&Map"));
+    DayMap& map = page_.map();
+    auto* tools = new QActionGroup(this);
+    const auto addTool = [&](DayMap::Tool tool, const char* icon, const QString& text, Qt::Key key) {
+        QAction* action = tools->addAction(menu->addAction(themedIcon(icon), text, Qt::CTRL | key, this, [this, tool] {
+            setComparing(false);
+            page_.map().setTool(tool);
+            page_.map().setFocus();
+        }));
+        action->setObjectName(QString(icon) + "Tool");
+        action->setCheckable(true);
+        action->setChecked(tool == map.tool());
+        connect(&map, &DayMap::toolChanged, action, [action, tool, &map] { action->setChecked(tool == map.tool()); });
+    };
+    addTool(Select, "select", tr("&Select and move"), Qt::Key_1);
+    addTool(AddStop, "stop", tr("&Add stops"), Qt::Key_2);
+    addTool(SetDepot, "depot", tr("Place the &depot"), Qt::Key_3);
+    addTool(DrawPolygon, "polygon", tr("Draw a no-fly &polygon"), Qt::Key_4);
+    addTool(DrawCircle, "circle", tr("Draw a no-fly &circle"), Qt::Key_5);
+    menu->addAction(tr("&Import no-fly zones…"), &files_, &FileCommands::askForZones);
+    mapTools_ = tools->actions();
+    mapTools_ << menu->addSeparator();
+    mapTools_ << menu->addAction(themedIcon("plus"), tr("Zoom in"), QKeySequence::ZoomIn, this,
+                                 [&map] { map.zoomBy(1); });
+    mapTools_ << menu->addAction(themedIcon("minus"), tr("Zoom out"), QKeySequence::ZoomOut, this,
+                                 [&map] { map.zoomBy(-1); });
+    mapTools_ << menu->addAction(themedIcon("fit"), tr("&Fit the day"), Qt::CTRL | Qt::Key_0, &map, &DayMap::fitDay);
+    menu->addSeparator();
+    menu->addAction(tr("Colour legs by sp&eed"), &page_, &PlanPage::showSpeeds)->setCheckable(true);
+    for (const auto& [text, layer] : {std::pair(tr("Show where the model has seen &trips"), &DayMap::Layers::trips),
+                                      std::pair(tr("Show &residential areas"), &DayMap::Layers::residential)})
+        menu->addAction(text, this, [&map, layer](bool shown) { map.setLayer(layer, shown); })->setCheckable(true);
+    menu->addSeparator();
+    menu->addAction(tr("&Open a street map…"), &page_.streets(), &StreetsBanner::openFile);
+    menu->addAction(tr("Do&wnload streets for this area"), &page_.streets(), &StreetsBanner::download);
+    menu->addAction(tr("C&lose the street map"), &workspace_.city, &CityLoader::forgetStreets);
+}
+
+void Commands::addPlanMenu() {
+    QMenu* menu = addMenu(tr("&Plan"));
+    plan_ = menu->addAction(QString(), this, [this] {
+        setComparing(false);
+        if (workspace_.planner.isPlanning())
+            workspace_.planner.stop();
+        else
+            workspace_.planner.plan(workspace_.searchOptions());
+    });
+    plan_->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
+    needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, this,
+                                    [this] { (new ReplanDialog(workspace_, &window_))->open(); });
+    needingPlan_ << menu->addAction(tr("P&lay or pause"), Qt::CTRL | Qt::Key_Space, this,
+                                    [&clock = workspace_.playback] { clock.setPlaying(!clock.isPlaying()); });
+    menu->addSeparator();
+    compare_ = menu->addAction(themedIcon("compare"), tr("&Compare"));
+    compare_->setObjectName("showCompare");
+    compare_->setShortcut(Qt::CTRL | Qt::Key_K);
+    compare_->setCheckable(true);
+    connect(compare_, &QAction::toggled, this, [this](bool comparing) {
+        for (QAction* action : planPageTools_)
+            action->setVisible(!comparing);
+        Q_EMIT comparingChanged(comparing);
+    });
+    menu->addAction(tr("Traffic &model…"), this, [this] { (new ModelDialog(workspace_, &window_))->open(); });
+}
+
+void Commands::addHelpMenu() {
+    addMenu(tr("&Help"))->addAction(tr("&About Tandem"), this, [this] {
+        QMessageBox::about(&window_, tr("About Tandem"),
+                           tr("Tandem %1 plans routes for trucks that each carry a drone.\n\n"
+                              "The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in "
+                              "Manhattan (NYC Taxi and "
+                              "Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. "
+                              "Shoreline from NYC Planning.\n\n"
+                              "Free software under the GNU General Public License, version 3 or later.")
+                               .arg(TANDEM_VERSION));
+    });
+}
+
+void Commands::addToolBar() {
+    QToolBar* bar = window_.addToolBar(tr("Tools"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->toggleViewAction()->setVisible(false);
+    for (const QList<QAction*>& group : {fileTools_, editTools_}) {
+        bar->addActions(group);
+        bar->addSeparator();
+    }
+    auto* mapBar = new QToolBar;
+    mapBar->setIconSize(bar->iconSize());
+    setRole(mapBar, "inner");
+    mapBar->addActions(mapTools_);
+    planPageTools_ = {bar->addWidget(mapBar), bar->addSeparator(), bar->addWidget(search_)};
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    for (QAction* action : {export_->menuAction(), compare_}) {
+        bar->addAction(action);
+        auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setPopupMode(QToolButton::InstantPopup);
+    }
+    planButton_ = makeButton({}, "primary");
+    planButton_->setObjectName("plan");
+    planButton_->setMinimumWidth(120);
+    connect(planButton_, &QPushButton::clicked, plan_, &QAction::trigger);
+    planPageTools_ << bar->addWidget(planButton_);
+}
+
+void Commands::setComparing(bool comparing) { compare_->setChecked(comparing); }
+
+void Commands::refresh() {
+    const bool isPlanning = workspace_.planner.isPlanning();
+    plan_->setText(isPlanning ? tr("&Stop, and keep the best plan") : tr("&Plan the day"));
+    plan_->setEnabled(isPlanning || (workspace_.day().depot.place && !workspace_.day().stops.isEmpty()));
+    planButton_->setText(isPlanning ? tr("Stop", "verb") : tr("Plan", "verb"));
+    planButton_->setEnabled(plan_->isEnabled());
+    for (QAction* action : needingPlan_)
+        action->setEnabled(workspace_.document.plan() && !isPlanning);
+}
+
+} // namespace tandem

@@ -1,0 +1,164 @@
+#include "ui/shell/FileCommands.h"
+
+#include "app/Failure.h"
+#include "app/export/PlanExport.h"
+#include "app/export/RouteSheet.h"
+#include "app/files/DayFile.h"
+#include "app/import/ZoneFile.h"
+#include "ui/dialogs/ImportDialog.h"
+#include "ui/widgets/FileChoice.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+namespace tandem {
+
+FileCommands::FileCommands(Workspace& workspace, QWidget* window)
+    : workspace_(workspace), window_(window),
+      autosave_(workspace.document, QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/autosave") {
+    connect(&autosave_, &Autosave::failed, this,
+            [this](const QString& cause) { Q_EMIT workspace_.warned(tr("Autosave failed. %1").arg(cause)); });
+}
+
+void FileCommands::replaceDay(const Day& day) {
+    if (mayLeave())
+        workspace_.document.reset({.day = day});
+}
+
+void FileCommands::newDay() {
+    Day day = Day::blank(QDate::currentDate());
+    day.fleet = workspace_.preferences.defaultFleet();
+    replaceDay(day);
+}
+
+void FileCommands::newDayFromThis(bool keepStops) {
+    Day day = workspace_.day();
+    day.settings.date = day.settings.date.addDays(1);
+    day.settings.weather = DaySettings().weather;
+    for (TruckSpec& truck : day.fleet.trucks)
+        truck.routeLocked = false;
+    if (!keepStops)
+        day.stops.clear();
+    replaceDay(day);
+}
+
+void FileCommands::openDemo(Demo demo) { replaceDay(demoDay(demo, QDate::currentDate())); }
+
+void FileCommands::open(const QString& file) {
+    const auto endsIn = [&](const QStringList& endings) {
+        return std::ranges::any_of(endings,
+                                   [&](const QString& ending) { return file.endsWith(ending, Qt::CaseInsensitive); });
+    };
+    workspace_.attempt([&] {
+        if (isDayFile(file)) {
+            readDayFile(file); // A file that will not open is no reason to ask about unsaved changes.
+            if (!mayLeave())
+                return;
+            workspace_.document.reset(readDayFile(file), file);
+            workspace_.preferences.noteRecent(file);
+        } else if (endsIn({".pbf", ".osm", ".osm.gz", ".osm.bz2"})) {
+            workspace_.city.loadStreets(file);
+        } else if (endsIn({".pt"})) {
+            workspace_.city.loadModel(file);
+        } else if (endsIn({".geojson", ".json"})) {
+            const QList<Zone> zones = readZones(file);
+            workspace_.document.edit(tr("Import no-fly zones"), [&](Day& day) { day.zones << zones; });
+            Q_EMIT workspace_.told(tr("Added %n no-fly zone(s).", nullptr, static_cast<int>(zones.size())));
+        } else {
+            showImport(RawTable::fromFile(file));
+        }
+    });
+}
+
+void FileCommands::showImport(RawTable table) {
+    auto* dialog = new ImportDialog(workspace_, std::move(table), window_);
+    connect(dialog, &QDialog::accepted, this, &FileCommands::imported);
+    dialog->open();
+}
+
+void FileCommands::askToOpen() { askFor(tr("Open"), tr("Days and stops tables (*.tandem *.csv *.tsv *.txt *.xlsx)")); }
+
+void FileCommands::askToImport() { askFor(tr("Import stops"), tr("Stops tables (*.csv *.tsv *.txt *.xlsx)")); }
+
+void FileCommands::askForZones() { askFor(tr("Import no-fly zones"), tr("GeoJSON (*.geojson *.json)")); }
+
+void FileCommands::askFor(const QString& title, const QString& filter) {
+    if (const QString file = QFileDialog::getOpenFileName(window_, title, {}, filter + ";;" + tr("All files (*)"));
+        !file.isEmpty())
+        open(file);
+}
+
+void FileCommands::paste() {
+    const QString name = tr("the clipboard");
+    try {
+        showImport(RawTable::fromText(QGuiApplication::clipboard()->text().toStdString(), name));
+    } catch (const InputError& error) {
+        Q_EMIT workspace_.warned(name + ": " + messageOf(error));
+    }
+}
+
+QString FileCommands::suggestedName() const {
+    const QFileInfo own(workspace_.document.file());
+    return own.fileName().isEmpty() ? workspace_.day().settings.date.toString(Qt::ISODate)
+                                    : own.dir().filePath(own.completeBaseName());
+}
+
+bool FileCommands::saveTo(const QString& file) {
+    if (file.isEmpty() || !workspace_.attempt([&] { workspace_.document.save(file); }))
+        return false;
+    workspace_.preferences.noteRecent(file);
+    Q_EMIT workspace_.told(tr("Saved %1.").arg(QFileInfo(file).fileName()));
+    return true;
+}
+
+bool FileCommands::save() {
+    return workspace_.document.file().isEmpty() ? saveAs() : saveTo(workspace_.document.file());
+}
+
+bool FileCommands::saveAs() {
+    return saveTo(chooseFileToWrite(window_, tr("Save the day"), suggestedName(), {tr("Tandem day (*.tandem)")}));
+}
+
+bool FileCommands::mayLeave() {
+    if (!workspace_.document.isModified())
+        return true;
+    const auto answer =
+        QMessageBox::question(window_, tr("Unsaved changes"), tr("Save the changes to this day?"),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
+    if (workspace_.planner.isStale() &&
+        QMessageBox::question(window_, tr("Stale plan"),
+                              tr("The day has changed since it was planned. Export the old plan anyway?")) !=
+            QMessageBox::Yes)
+        return nullptr;
+    return workspace_.planner.shownPlan();
+}
+
+void FileCommands::askToExport(const QString& filter) {
+    const auto plan = planToHandOver();
+    const QString file =
+        plan ? chooseFileToWrite(window_, tr("Export"), tr("%1 routes").arg(suggestedName()), {filter}) : QString();
+    if (!file.isEmpty() &&
+        workspace_.attempt([&] { writePlan(file, *plan, workspace_.city.city(), workspace_.formats()); }))
+        Q_EMIT workspace_.told(tr("Exported %1.").arg(QFileInfo(file).fileName()));
+}
+
+void FileCommands::askToExportEachTruck() {
+    const auto plan = planToHandOver();
+    const QString folder =
+        plan ? QFileDialog::getExistingDirectory(window_, tr("Folder for the route sheets")) : QString();
+    if (folder.isEmpty())
+        return;
+    workspace_.attempt([&] {
+        Q_EMIT workspace_.told(
+            tr("Exported %n route sheet(s).", nullptr, static_cast<int>(writeSheetForEachTruck(*plan, folder).size())));
+    });
+}
+
+} // namespace tandem

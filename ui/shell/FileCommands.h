@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/day/Demo.h"
+#include "app/files/Autosave.h"
+#include "app/import/RawTable.h"
+#include "ui/Workspace.h"
+
+#include <QWidget>
+
+namespace tandem {
+
+/// Everything that brings a day or a file in, or sends one out, with the questions that go with it.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace& workspace, QWidget* window);
+
+    void newDay();
+    /// Keeps the depot, fleet, settings and zones for the next date, and with `keepStops` the stops too.
+    void newDayFromThis(bool keepStops);
+    void openDemo(Demo demo);
+    /// A day file, a stops table, a street map, no-fly zones or a model, by what the file is.
+    void open(const QString& file);
+    void askToOpen();
+    void askToImport();
+    void askForZones();
+    void paste();
+
+    /// Each says whether the day was saved.
+    bool save();
+    bool saveAs();
+    /// Asks about unsaved changes, and says whether the day may be left.
+    bool mayLeave();
+
+    /// `filter` names one format.
+    void askToExport(const QString& filter);
+    void askToExportEachTruck();
+
+    Autosave& autosave() { return autosave_; }
+
+Q_SIGNALS:
+    /// Stops have come in that the map should show.
+    void imported();
+
+private:
+    void replaceDay(const Day& day);
+    void showImport(RawTable table);
+    void askFor(const QString& title, const QString& filter);
+    bool saveTo(const QString& file);
+    /// The plan, unless the user would rather not hand out a stale one.
+    std::shared_ptr<const DayPlan> planToHandOver();
+    QString suggestedName() const;
+
+    Workspace& workspace_;
+    QWidget* window_;
+    Autosave autosave_;
+};
+
+} // namespace tandem

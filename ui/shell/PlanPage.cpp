@@ -1,0 +1,169 @@
+#include "ui/shell/PlanPage.h"
+
+#include "ui/Theme.h"
+#include "ui/panels/DayPanel.h"
+#include "ui/panels/DronePanel.h"
+#include "ui/panels/FleetPanel.h"
+#include "ui/panels/PlaybackBar.h"
+#include "ui/panels/SearchCharts.h"
+#include "ui/panels/SummaryPanel.h"
+#include "ui/stops/StopsTable.h"
+#include "ui/timeline/Timeline.h"
+#include "ui/widgets/Labels.h"
+#include "ui/widgets/SpeedLegend.h"
+
+#include <QApplication>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace tandem {
+
+PlanPage::PlanPage(Workspace& workspace)
+    : workspace_(workspace), map_(new DayMap(workspace)),
+      streets_(new StreetsBanner(workspace, [this] { return map_->viewport().box(); })) {
+    addWidget(makeSettings());
+    middle_->addWidget(makeMapArea());
+    middle_->addWidget(makeTabs());
+    addWidget(middle_);
+    addWidget(makeResults());
+    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle_, results_})
+        splitter->setHandleWidth(1);
+    setCollapsible(1, false);
+    setStretchFactor(1, 1);
+    setSizes({256, 820, 290});
+    middle_->setCollapsible(0, false);
+    middle_->setStretchFactor(0, 1);
+    middle_->setSizes({480, 215});
+    connect(&workspace.planner, &Planner::changed, this, &PlanPage::refreshBanner);
+    connect(&workspace, &Workspace::selectionChanged, this, &PlanPage::refreshBanner);
+}
+
+QWidget* PlanPage::makeSettings() {
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
+    tabs->tabBar()->setExpanding(true);
+    tabs->tabBar()->setAccessibleName(tr("Settings of the day"));
+    tabs->addTab(new DayPanel(workspace_), tr("Day"));
+    tabs->addTab(new FleetPanel(workspace_), tr("Fleet"));
+    tabs->addTab(new DronePanel(workspace_), tr("Drones"));
+    tabs->setMinimumWidth(250);
+    parts_ << tabs;
+    return tabs;
+}
+
+QWidget* PlanPage::makeMapArea() {
+    auto* area = new QWidget;
+    auto* column = new QVBoxLayout(area);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(streets_);
+    column->addWidget(map_, 1);
+
+    // This banner comes and goes with edits. It floats, so that the map never shifts under a dragging pointer.
+    auto* backing = new QWidget;
+    backing->setAutoFillBackground(true);
+    (new QVBoxLayout(backing))->addWidget(attention_);
+    backing->layout()->setContentsMargins({});
+    legend_ = new SpeedLegend(workspace_);
+    legend_->setAutoFillBackground(true);
+    legend_->hide();
+    auto* overlay = new QVBoxLayout(map_);
+    overlay->setContentsMargins(0, 0, 0, 26);
+    overlay->addWidget(legend_, 0, Qt::AlignLeft);
+    overlay->addStretch();
+    overlay->addWidget(backing, 0, Qt::AlignHCenter);
+    backing->setCursor(Qt::ArrowCursor);
+    attention_->setMinimumWidth(420);
+    parts_ << map_;
+    return area;
+}
+
+QWidget* PlanPage::makeTabs() {
+    auto* tabs = new QTabBar;
+    auto* pages = new QStackedWidget;
+    tabs->setObjectName("lowerTabs");
+    tabs->setAccessibleName(tr("Stops or timeline"));
+    tabs->setDrawBase(false);
+    tabs->addTab(tr("Stops"));
+    tabs->addTab(tr("Timeline"));
+    pages->addWidget(new StopsTable(workspace_));
+    pages->addWidget(new Timeline(workspace_));
+    connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+
+    auto* header = new QHBoxLayout;
+    header->addWidget(tabs);
+    header->addSpacing(16);
+    header->addWidget(
+        new PlaybackBar(workspace_.playback, [this](Seconds time) { return workspace_.formats().clock(time); }), 1);
+    auto* area = new QWidget;
+    setRole(area, "panel");
+    auto* column = new QVBoxLayout(area);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(header);
+    column->addWidget(pages, 1);
+    parts_ << tabs << pages->widget(0);
+    return area;
+}
+
+QWidget* PlanPage::makeResults() {
+    results_->addWidget(parts_.emplace_back(new SummaryPanel(workspace_)));
+    results_->addWidget(new SearchCharts(workspace_));
+    results_->setSizes({340, 350});
+    results_->setMinimumWidth(270);
+    return results_;
+}
+
+void PlanPage::showSpeeds(bool shown) {
+    map_->setLayer(&DayMap::Layers::speeds, shown);
+    legend_->setVisible(shown);
+}
+
+void PlanPage::focusNextPart() {
+    QList<QWidget*> visible = parts_;
+    visible.removeIf([](const QWidget* part) { return !part->isVisible(); });
+    const auto current = std::ranges::find_if(visible, [](const QWidget* part) {
+        return part->isAncestorOf(QApplication::focusWidget()) || part->hasFocus();
+    });
+    if (!visible.isEmpty())
+        visible.value(current - visible.begin() + 1, visible.front())->setFocus(Qt::TabFocusReason);
+}
+
+void PlanPage::refreshBanner() {
+    QStringList unplaced;
+    for (const DayStop& stop : workspace_.day().stops)
+        if (!stop.place)
+            unplaced << stop.id;
+    const auto placeNext = [this, unplaced] {
+        const qsizetype current =
+            workspace_.selection().isEmpty() ? -1 : unplaced.indexOf(*workspace_.selection().begin());
+        workspace_.select({unplaced.value(current + 1, unplaced.front())});
+    };
+    if (!unplaced.isEmpty())
+        attention_->present(tr("%n stop(s) still need a place on the map.", nullptr, static_cast<int>(unplaced.size())),
+                            "cautionNotice", {{tr("Place the next"), placeNext}});
+    else if (workspace_.planner.isStale() && !workspace_.planner.isPlanning())
+        attention_->present(tr("This plan is stale: the day has changed."), "cautionNotice",
+                            {{tr("Plan again"), [this] { workspace_.planner.plan(workspace_.searchOptions()); }}});
+    else
+        attention_->hide();
+}
+
+QByteArray PlanPage::saveLayout() const {
+    QByteArray layout;
+    QDataStream(&layout, QIODevice::WriteOnly) << saveState() << middle_->saveState() << results_->saveState();
+    return layout;
+}
+
+void PlanPage::restoreLayout(const QByteArray& layout) {
+    QDataStream stream(layout);
+    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, middle_, results_}) {
+        QByteArray state;
+        stream >> state;
+        splitter->restoreState(state);
+    }
+}
+
+} // namespace tandem

@@ -1,0 +1,53 @@
+#include "ui/shell/StreetsBanner.h"
+
+#include <QDateTime>
+#include <QFileDialog>
+#include <QStandardPaths>
+
+namespace tandem {
+
+StreetsBanner::StreetsBanner(Workspace& workspace, std::function<GeoBox()> visibleArea)
+    : workspace_(workspace), visibleArea_(std::move(visibleArea)) {
+    const auto cancel = [this] {
+        download_.cancel();
+        refresh();
+    };
+    connect(&workspace.planner, &Planner::changed, this, &StreetsBanner::refresh);
+    connect(this, &Banner::dismissed, this, [this] {
+        isDismissed_ = true;
+        download_.cancel();
+    });
+    connect(&download_, &StreetDownload::progressed, this,
+            [=, this](const QString& status) { present(status, "notice", {{tr("Cancel"), cancel}}); });
+    connect(&download_, &StreetDownload::finished, &workspace.city, &CityLoader::loadStreets);
+    connect(&download_, &StreetDownload::failed, &workspace, &Workspace::warned);
+    connect(&download_, &StreetDownload::failed, this, &StreetsBanner::refresh);
+}
+
+void StreetsBanner::refresh() {
+    if (download_.isRunning())
+        return;
+    if (isDismissed_ || workspace_.city.isLoading() || workspace_.city.cityFor(workspace_.day()).streets)
+        hide();
+    else
+        present(tr("No street map here, so route lines are schematic."), "notice",
+                {{tr("Open a street map…"), [this] { openFile(); }},
+                 {tr("Download streets for this area"), [this] { download(); }}});
+}
+
+void StreetsBanner::openFile() {
+    const QString file = QFileDialog::getOpenFileName(this, tr("Open a street map"), {},
+                                                      tr("OpenStreetMap extract (*.pbf *.osm *.osm.gz *.osm.bz2)"));
+    if (!file.isEmpty())
+        workspace_.city.loadStreets(file);
+}
+
+void StreetsBanner::download() {
+    const std::vector<LatLon> places = workspace_.day().places();
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/streets/";
+    download_.start({.server = QUrl(workspace_.preferences.get(settings::overpassServer)),
+                     .area = places.size() > 1 ? GeoBox::around(places).widened(kilometers(1.5)) : visibleArea_(),
+                     .file = folder + QDateTime::currentDateTime().toString("yyyy-MM-dd HHmmss") + ".osm"});
+}
+
+} // namespace tandem

@@ -1,0 +1,64 @@
+#include "ui/stops/StopTip.h"
+
+#include "app/text/PlanText.h"
+#include "ui/widgets/Labels.h"
+
+namespace tandem {
+namespace {
+
+struct StopTip {
+    Q_DECLARE_TR_FUNCTIONS(StopTip)
+
+public:
+    static QStringList ofVisit(const DayPlan& plan, const Visit& visit, const Formats& formats) {
+        const QString truck = plan.day.fleet.trucks[visit.truck].name;
+        QStringList lines = {(visit.isFlown() ? tr("By the drone of %1 at %2") : tr("By %1 at %2"))
+                                 .arg(truck, formats.clock(visit.start))};
+        if (visit.isFlown())
+            lines << tr("Uses %1 of the battery")
+                         .arg(formats.percent(plan.schedule.routes[visit.route].flights[visit.flight].batteryUsed));
+        if (plan.risks.empty())
+            return lines;
+        const StopRisk& risk = plan.risks[visit.stop];
+        lines << tr("Likely arrival %1, on time %2 of days")
+                     .arg(formats.window({risk.earlyArrival, risk.lateArrival}), formats.percent(risk.onTime));
+        if (visit.isFlown())
+            lines << tr("Outlasts the battery on %1 of days").arg(formats.percent(risk.flatBattery));
+        return lines;
+    }
+};
+
+} // namespace
+
+QString placeWarning(const Workspace& workspace, const DayStop& stop) {
+    if (!stop.place)
+        return StopTip::tr("Not on the map yet. Select it and click its place.");
+    const auto& model = workspace.city.city().model;
+    const Familiarity familiarity = model ? model->history.familiarity(*stop.place) : Familiarity::Known;
+    if (familiarity == Familiarity::Outside)
+        return StopTip::tr("Outside the model's area: traffic here is estimated, not predicted.");
+    return familiarity == Familiarity::Thin
+               ? StopTip::tr("The model has seen few trips near here, so times are less sure.")
+               : QString();
+}
+
+QString stopTip(const Workspace& workspace, const QString& id) {
+    const DayStop* stop = workspace.day().find(id);
+    if (stop == nullptr)
+        return {};
+    const Formats& formats = workspace.formats();
+    QStringList lines = {stop->title(), stop->address, id == Day::depotId ? QString() : formats.weight(stop->weight),
+                         formats.window(stop->window), stop->notes};
+    if (const auto& plan = workspace.planner.shownPlan(); plan && plan->day.rowOf(id) >= 0) {
+        if (const auto visit = plan->visits()[plan->day.rowOf(id)])
+            lines << StopTip::ofVisit(*plan, *visit, formats);
+        for (const PlanProblem& problem : PlanText(*plan, formats).problems())
+            if (problem.stopId == id)
+                lines << problem.text;
+    }
+    lines << placeWarning(workspace, *stop);
+    lines.removeAll(QString());
+    return plainTip(lines.join('\n'));
+}
+
+} // namespace tandem

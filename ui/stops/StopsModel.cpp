@@ -1,0 +1,214 @@
+#include "ui/stops/StopsModel.h"
+
+#include "app/Failure.h"
+#include "app/text/TimeText.h"
+#include "models/text/CsvReader.h"
+#include "ui/Theme.h"
+#include "ui/stops/StopTip.h"
+
+namespace tandem {
+
+StopsModel::StopsModel(Workspace& workspace) : workspace_(workspace) {
+    connect(&workspace.planner, &Planner::changed, this, &StopsModel::refresh);
+    connect(&workspace, &Workspace::styleChanged, this, &StopsModel::refresh);
+    refresh();
+}
+
+void StopsModel::refresh() {
+    const QList<DayStop>& stops = workspace_.day().stops;
+    const bool hasSameRows = std::ranges::equal(stops, stops_, {}, &DayStop::id, &DayStop::id);
+    if (!hasSameRows)
+        beginResetModel();
+    stops_ = stops;
+    if (std::exchange(plan_, workspace_.planner.shownPlan()) != workspace_.planner.shownPlan()) {
+        visits_.clear();
+        troubled_.clear();
+        const auto visits = plan_ ? plan_->visits() : std::vector<std::optional<Visit>>();
+        for (int row = 0; row < std::ssize(visits); ++row) {
+            const auto& visit = visits[row];
+            if (visit)
+                visits_[plan_->day.stops[row].id] = *visit;
+            if (!visit || visit->lateness > Seconds())
+                troubled_ << plan_->day.stops[row].id;
+        }
+        for (const Violation& violation : plan_ ? plan_->schedule.violations : std::vector<Violation>())
+            troubled_ << plan_->stopAt(violation.stop).id;
+    }
+    if (!hasSameRows)
+        endResetModel();
+    else if (!stops_.isEmpty())
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+}
+
+int StopsModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(stops_.size());
+}
+
+int StopsModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : ColumnCount; }
+
+QVariant StopsModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical || role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("Id"),        tr("Name"),  tr("Address"),        tr("Weight"),  tr("Window"), tr("Service"),
+                       tr("Served by"), tr("Start"), tr("Likely arrival"), tr("On time"), tr("Phone"),  tr("Notes")}
+        .value(section);
+}
+
+Qt::ItemFlags StopsModel::flags(const QModelIndex& index) const {
+    const bool isPlanned = index.column() >= ServedBy && index.column() <= OnTime;
+    return QAbstractTableModel::flags(index) |
+           (isPlanned || index.column() == Id ? Qt::NoItemFlags : Qt::ItemIsEditable);
+}
+
+std::optional<Visit> StopsModel::visitOf(int row) const {
+    const auto found = visits_.find(stops_[row].id);
+    return found == visits_.end() ? std::nullopt : std::optional(*found);
+}
+
+const StopRisk* StopsModel::riskOf(int row) const {
+    const auto visit = visitOf(row);
+    return visit && !plan_->risks.empty() ? &plan_->risks[visit->stop] : nullptr;
+}
+
+QString StopsModel::text(int row, Column column) const {
+    const DayStop& stop = stops_[row];
+    const Formats& formats = workspace_.formats();
+    const auto visit = visitOf(row);
+    const StopRisk* risk = riskOf(row);
+    switch (column) {
+    case Id:
+        return stop.id;
+    case Name:
+        return stop.name;
+    case Address:
+        return stop.address;
+    case Weight:
+        return formats.weight(stop.weight);
+    case TimeWindow:
+        return formats.window(stop.window);
+    case Service:
+        return tr("%1 min").arg(formats.number(stop.service / minutes(1), 1));
+    case ServedBy:
+        if (!visit)
+            return troubled_.contains(stop.id) ? tr("Unserved") : QString();
+        return (visit->isFlown() ? tr("%1 · %2 · drone") : QString("%1 · %2"))
+            .arg(plan_->day.fleet.trucks[visit->truck].name, QString::number(visit->number));
+    case Start:
+        return visit ? formats.clock(visit->start) : QString();
+    case Arrival:
+        return risk != nullptr ? formats.window({risk->earlyArrival, risk->lateArrival}) : QString();
+    case OnTime:
+        return risk != nullptr && stop.window.closes.isLimited() ? formats.percent(risk->onTime) : QString();
+    case Phone:
+        return stop.phone;
+    default:
+        return stop.notes;
+    }
+}
+
+QVariant StopsModel::sortKey(int row, Column column) const {
+    const Visit visit = visitOf(row).value_or(Visit{.truck = -1});
+    const StopRisk risk = riskOf(row) != nullptr ? *riskOf(row) : StopRisk();
+    switch (column) {
+    case Id:
+        return row;
+    case Weight:
+        return stops_[row].weight.value();
+    case TimeWindow:
+        return stops_[row].window.closes.value();
+    case Service:
+        return stops_[row].service.value();
+    case ServedBy:
+        return (visit.truck * (maxCustomers + 1)) + visit.number;
+    case Start:
+    case Arrival:
+        return visit.start.value();
+    case OnTime:
+        return risk.onTime;
+    default:
+        return text(row, column);
+    }
+}
+
+QVariant StopsModel::icon(int row, Column column) const {
+    const DayStop& stop = stops_[row];
+    const Look& look = workspace_.look();
+    if (const auto visit = visitOf(row); visit && column == ServedBy)
+        return swatch(look.truck(visit->truck));
+    if (column != Id)
+        return {};
+    if (troubled_.contains(stop.id) || !stop.place)
+        return themedIcon("warning", look.danger);
+    if (stop.truck || stop.truckOnly)
+        return themedIcon("lock");
+    return placeWarning(workspace_, stop).isEmpty() ? QVariant() : themedIcon("warning", look.warning);
+}
+
+QVariant StopsModel::data(const QModelIndex& index, int role) const {
+    const int row = index.row();
+    const auto column = static_cast<Column>(index.column());
+    const bool isPlanned = column >= ServedBy && column <= OnTime;
+    const Window window = stops_[row].window;
+    switch (role) {
+    case Qt::EditRole:
+        if (column == TimeWindow && window != Window()) // In a form that reads back in any language.
+            return opensText(window, workspace_.formats()) + " - " + closesText(window, workspace_.formats());
+        if (column == Service)
+            return workspace_.formats().number(stops_[row].service / minutes(1), 2);
+        if (column == Weight)
+            return QString::number(stops_[row].weight.value() / workspace_.formats().weightUnit().size, 'g', 6);
+        return text(row, column);
+    case Qt::DisplayRole:
+        return text(row, column);
+    case sortRole:
+        return sortKey(row, column);
+    case Qt::DecorationRole:
+        return icon(row, column);
+    case Qt::ToolTipRole:
+        return stopTip(workspace_, stops_[row].id);
+    case Qt::ForegroundRole:
+        if (isPlanned && workspace_.planner.isStale())
+            return workspace_.look().muted;
+        return isPlanned && troubled_.contains(stops_[row].id) ? workspace_.look().danger : QVariant();
+    default:
+        return {};
+    }
+}
+
+void StopsModel::parseInto(DayStop& stop, Column column, const QString& typed) const {
+    if (column == Weight) {
+        const DisplayUnit unit = workspace_.formats().weightUnit();
+        const auto count = parseNumber(QString(typed).remove(unit.symbol).trimmed().toStdString());
+        if (!count || *count < 0 || *count > 1e6)
+            fail(tr("\"%1\" is not a weight in %2.").arg(typed, unit.symbol));
+        stop.weight = Kilograms(*count * unit.size);
+    } else if (column == TimeWindow) {
+        const auto window = typed.isEmpty() ? Window() : parseWindow(typed);
+        if (!window || window->closes < window->opens)
+            fail(tr("\"%1\" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.")
+                     .arg(typed));
+        stop.window = *window;
+    } else if (column == Service) {
+        const auto service = parseDuration(typed, minutes(1));
+        if (!service || *service > hours(24))
+            fail(tr("\"%1\" is not a number of minutes.").arg(typed));
+        stop.service = *service;
+    } else {
+        const QHash<int, QString*> texts = {
+            {Name, &stop.name}, {Address, &stop.address}, {Phone, &stop.phone}, {Notes, &stop.notes}};
+        *texts[column] = typed;
+    }
+}
+
+bool StopsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    // Text that comes back as it was shown is no edit, though it has been rounded.
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) || value == data(index, role))
+        return false;
+    return workspace_.attempt([&] {
+        DayStop stop = stops_[index.row()];
+        parseInto(stop, static_cast<Column>(index.column()), value.toString().trimmed());
+        workspace_.document.edit(tr("Edit %1").arg(stop.title()), [&](Day& day) { day.stops[index.row()] = stop; });
+    });
+}
+
+} // namespace tandem

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/Workspace.h"
+
+#include <QAbstractTableModel>
+
+namespace tandem {
+
+/// The day's stops, with their place in the shown plan. Edits go to the document.
+class StopsModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t {
+        Id,
+        Name,
+        Address,
+        Weight,
+        TimeWindow,
+        Service,
+        ServedBy,
+        Start,
+        Arrival,
+        OnTime,
+        Phone,
+        Notes,
+        ColumnCount
+    };
+    static constexpr int sortRole = Qt::UserRole;
+
+    explicit StopsModel(Workspace& workspace);
+
+    const QList<DayStop>& stops() const { return stops_; }
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    void refresh();
+    QString text(int row, Column column) const;
+    QVariant sortKey(int row, Column column) const;
+    QVariant icon(int row, Column column) const;
+    std::optional<Visit> visitOf(int row) const;
+    const StopRisk* riskOf(int row) const;
+    /// Throws InputError.
+    void parseInto(DayStop& stop, Column column, const QString& typed) const;
+
+    Workspace& workspace_;
+    QList<DayStop> stops_;
+    std::shared_ptr<const DayPlan> plan_;
+    QHash<QString, Visit> visits_;
+    QSet<QString> troubled_;
+};
+
+} // namespace tandem

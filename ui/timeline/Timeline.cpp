@@ -1,0 +1,178 @@
+#include "ui/timeline/Timeline.h"
+
+#include "ui/stops/StopMenu.h"
+#include "ui/stops/StopTip.h"
+
+#include <QApplication>
+#include <QScrollBar>
+#include <QToolTip>
+#include <QWheelEvent>
+
+namespace tandem {
+
+Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
+    setFrameShape(NoFrame);
+    setAccessibleName(tr("Timeline"));
+    setAccessibleDescription(tr("The Stops table and the Stop menu offer the same from the keyboard."));
+    connect(&workspace.planner, &Planner::changed, this, &Timeline::refresh);
+    const auto repaint = [this] { viewport()->update(); };
+    connect(&workspace, &Workspace::selectionChanged, this, repaint);
+    connect(&workspace, &Workspace::styleChanged, this, repaint);
+    connect(&workspace.playback, &Playback::changed, this, repaint);
+}
+
+void Timeline::refresh() {
+    viewport()->update();
+    if (plan_ == workspace_.planner.shownPlan())
+        return;
+    plan_ = workspace_.planner.shownPlan();
+    held_.reset();
+    layout_ = plan_ ? TimelineLayout::of(*plan_) : TimelineLayout();
+    if (plan_)
+        span_ = {.opens = plan_->span().opens - minutes(5), .closes = plan_->span().closes + minutes(5)};
+    updateScrollBars();
+}
+
+double Timeline::pixelsPerSecond() const {
+    return zoom_ * std::max(1.0, viewport()->width() - nameWidth) / (span_.closes - span_.opens).value();
+}
+
+void Timeline::updateScrollBars() {
+    const double room = viewport()->width() - nameWidth;
+    horizontalScrollBar()->setRange(0, static_cast<int>((zoom_ - 1) * room));
+    horizontalScrollBar()->setPageStep(static_cast<int>(room));
+    verticalScrollBar()->setRange(
+        0, static_cast<int>(headerHeight + (laneHeight * static_cast<double>(layout_.lanes.size()))) -
+               viewport()->height());
+    verticalScrollBar()->setPageStep(viewport()->height());
+    for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
+        bar->setSingleStep(static_cast<int>(laneHeight));
+}
+
+double Timeline::xOf(Seconds time) const {
+    return nameWidth + ((time - span_.opens).value() * pixelsPerSecond()) - horizontalScrollBar()->value();
+}
+
+Seconds Timeline::timeAt(double x) const {
+    return span_.opens + Seconds((x - nameWidth + horizontalScrollBar()->value()) / pixelsPerSecond());
+}
+
+double Timeline::middleOf(int lane) const {
+    return headerHeight + (laneHeight * (lane + 0.5)) - verticalScrollBar()->value();
+}
+
+const Lane* Timeline::laneAt(double y) const {
+    const auto lane =
+        static_cast<std::size_t>(std::max(0.0, (y - headerHeight + verticalScrollBar()->value()) / laneHeight));
+    return y >= headerHeight && lane < layout_.lanes.size() ? &layout_.lanes[lane] : nullptr;
+}
+
+QRectF Timeline::rectOf(const Block& block) const {
+    const double width = std::max(xOf(block.to) - xOf(block.from), block.kind == Block::Kind::Service ? 6.0 : 0.0);
+    return {xOf(block.from), middleOf(block.lane) - 8, width, 16};
+}
+
+QRectF Timeline::rectOfStop(const QString& id) const {
+    const auto found = std::ranges::find_if(layout_.blocks, [&](const Block& block) {
+        return block.kind == Block::Kind::Service && plan_->stopAt(block.stop).id == id;
+    });
+    return found == layout_.blocks.end() ? QRectF() : rectOf(*found);
+}
+
+QPointF Timeline::pointAt(const Lane& lane, Seconds time) const {
+    const auto found = std::ranges::find_if(
+        layout_.lanes, [&](Lane other) { return other.truck == lane.truck && other.isDrone == lane.isDrone; });
+    return {xOf(time), middleOf(static_cast<int>(found - layout_.lanes.begin()))};
+}
+
+const Block* Timeline::serviceAt(QPointF point) const {
+    if (point.x() < nameWidth || point.y() < headerHeight)
+        return nullptr;
+    const auto found = std::ranges::find_if(layout_.blocks, [&](const Block& block) {
+        return block.kind == Block::Kind::Service && rectOf(block).adjusted(-3, -3, 3, 3).contains(point);
+    });
+    return found == layout_.blocks.end() ? nullptr : &*found;
+}
+
+void Timeline::resizeEvent(QResizeEvent* /*event*/) { updateScrollBars(); }
+
+void Timeline::wheelEvent(QWheelEvent* event) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier) || !plan_) {
+        QAbstractScrollArea::wheelEvent(event);
+        return;
+    }
+    const Seconds anchor = timeAt(event->position().x());
+    zoom_ = std::clamp(zoom_ * std::exp2(event->angleDelta().y() / 360.0), 1.0, 32.0);
+    updateScrollBars();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(xOf(anchor) - event->position().x()));
+    viewport()->update();
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    if (!plan_ || event->button() != Qt::LeftButton)
+        return;
+    pressedAt_ = event->position();
+    const Lane* lane = laneAt(pressedAt_.y());
+    if (const Block* block = serviceAt(pressedAt_)) {
+        held_ = *block;
+        workspace_.select({plan_->stopAt(block->stop).id});
+    } else if (pressedAt_.x() >= nameWidth) {
+        workspace_.playback.setTime(timeAt(pressedAt_.x()));
+    } else if (lane != nullptr) {
+        workspace_.focusTruck(workspace_.focusedTruck() == lane->truck ? std::nullopt : std::optional(lane->truck));
+    }
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    if (!plan_ || !event->buttons().testFlag(Qt::LeftButton) || pressedAt_.x() < nameWidth)
+        return;
+    if (!held_)
+        workspace_.playback.setTime(timeAt(event->position().x()));
+    else if (draggedTo_ || (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance())
+        draggedTo_ = event->position();
+    viewport()->update();
+}
+
+void Timeline::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    const auto block = std::exchange(held_, std::nullopt);
+    if (const auto point = std::exchange(draggedTo_, std::nullopt); block && point)
+        drop(block->stop, *point);
+    viewport()->update();
+}
+
+void Timeline::drop(StopIndex stop, QPointF point) {
+    const Lane* lane = laneAt(point.y());
+    if (lane == nullptr)
+        return;
+    // On a truck's name, the stop goes to its best place in that route.
+    StopMove move{.truck = lane->truck, .byDrone = lane->isDrone};
+    if (point.x() >= nameWidth) {
+        move.after = depot;
+        for (const Block& block : layout_.blocks)
+            if (block.kind == Block::Kind::Service && &layout_.lanes[block.lane] == lane && block.stop != stop &&
+                rectOf(block).center().x() < point.x())
+                move.after = block.stop;
+    }
+    workspace_.planner.moveStop(QString(plan_->stopAt(stop).id), move);
+}
+
+void Timeline::contextMenuEvent(QContextMenuEvent* event) {
+    if (const Block* block = serviceAt(event->pos()))
+        showStopMenu(workspace_, QString(plan_->stopAt(block->stop).id), event->globalPos(), this);
+}
+
+bool Timeline::viewportEvent(QEvent* event) {
+    if (const auto* help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent*>(event) : nullptr) {
+        const Block* block = serviceAt(help->pos());
+        QToolTip::showText(help->globalPos(),
+                           block != nullptr
+                               ? stopTip(workspace_, plan_->stopAt(block->stop).id)
+                               : tr("Blocks are deliveries, bars driving, dots flight and thin lines waiting.\n"
+                                    "A bracket under a block is its window. Ctrl and the wheel zoom."),
+                           this);
+        return true;
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+} // namespace tandem

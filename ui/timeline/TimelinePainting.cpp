@@ -1,0 +1,163 @@
+#include "ui/Theme.h"
+#include "ui/timeline/Timeline.h"
+
+#include <QPainter>
+
+namespace tandem {
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    const Look& look = workspace_.look();
+    const QRectF whole = viewport()->rect();
+    QPainter painter(viewport());
+    painter.fillRect(whole, look.surface);
+    if (!plan_) {
+        painter.setPen(look.muted);
+        painter.drawText(whole, Qt::AlignCenter, tr("Plan the day to see each truck's and drone's hours here."));
+        return;
+    }
+    paintGrid(painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(whole.adjusted(nameWidth, headerHeight, 0, 0));
+    painter.setOpacity(workspace_.planner.isStale() ? 0.45 : 1);
+    for (const Block& block : layout_.blocks)
+        if (const double y = middleOf(block.lane); y > 0 && y < whole.height() + laneHeight)
+            paintBlock(painter, block);
+    painter.setOpacity(1);
+
+    painter.setClipRect(whole.adjusted(nameWidth, 0, 0, 0));
+    const double now = xOf(workspace_.playback.time());
+    painter.setPen(QPen(look.text, 1.2));
+    painter.setBrush(look.text);
+    painter.drawLine(QLineF(now, headerHeight, now, whole.height()));
+    painter.drawPolygon(QPolygonF{{now - 4, headerHeight - 5}, {now + 4, headerHeight - 5}, {now, headerHeight}});
+
+    painter.setClipRect(whole.adjusted(0, headerHeight, 0, 0));
+    paintNames(painter);
+    if (const Lane* lane = draggedTo_ && held_ ? laneAt(draggedTo_->y()) : nullptr) {
+        const double y = middleOf(static_cast<int>(lane - layout_.lanes.data()));
+        painter.fillRect(QRectF(0, y - (laneHeight / 2), whole.width(), laneHeight), withAlpha(look.accent, 0.12));
+        painter.setPen(QPen(look.accent, 2));
+        painter.setBrush(look.truck(lane->truck));
+        painter.drawRoundedRect(QRectF(draggedTo_->x() - 5, y - 10, 10, 20), 3, 3);
+    }
+}
+
+void Timeline::paintGrid(QPainter& painter) const {
+    const Look& look = workspace_.look();
+    const QRectF whole = viewport()->rect();
+    for (int lane = 0; lane < std::ssize(layout_.lanes); ++lane)
+        if (const int truck = layout_.lanes[lane].truck; truck % 2 == 1 || truck == workspace_.focusedTruck())
+            painter.fillRect(QRectF(0, middleOf(lane) - (laneHeight / 2), whole.width(), laneHeight) &
+                                 whole.adjusted(0, headerHeight, 0, 0),
+                             truck == workspace_.focusedTruck() ? withAlpha(look.accent, 0.08)
+                                                                : withAlpha(look.window, 0.7));
+
+    Seconds step = minutes(5);
+    for (const double longer : {15, 30, 60, 120, 240})
+        step = step.value() * pixelsPerSecond() < 84 ? minutes(longer) : step;
+    step = std::max(step, hours(std::floor(84 / pixelsPerSecond() / 3600)));
+    painter.setFont(drawingFont(11));
+    for (Seconds tick = step * std::ceil(std::max(Seconds(), timeAt(nameWidth)) / step); xOf(tick) < whole.width();
+         tick += step) {
+        painter.setPen(withAlpha(look.border, 0.7));
+        painter.drawLine(QLineF(xOf(tick), 6, xOf(tick), whole.height()));
+        painter.setPen(look.muted);
+        painter.drawText(QRectF(xOf(tick) + 6, 0, 120, headerHeight), Qt::AlignVCenter,
+                         workspace_.formats().clock(tick));
+    }
+}
+
+void Timeline::paintBlock(QPainter& painter, const Block& block) const {
+    const Look& look = workspace_.look();
+    const QColor colour = look.truck(layout_.lanes[block.lane].truck);
+    const QRectF box = rectOf(block);
+    const auto band = [&](double height) {
+        return QRectF(box.left(), box.center().y() - (height / 2), box.width(), height);
+    };
+    switch (block.kind) {
+    case Block::Kind::Driving:
+        painter.fillRect(band(5), withAlpha(colour, 0.55));
+        break;
+    case Block::Kind::Flying:
+        painter.setPen(QPen(colour, 2, Qt::DotLine, Qt::FlatCap));
+        painter.drawLine(band(0).topLeft(), band(0).topRight());
+        break;
+    case Block::Kind::Waiting:
+        painter.fillRect(band(1), look.muted);
+        break;
+    case Block::Kind::Handling:
+        painter.fillRect(band(7), withAlpha(colour, 0.55));
+        break;
+    case Block::Kind::Break:
+        painter.fillRect(band(14), look.border);
+        painter.setPen(look.text);
+        painter.setFont(drawingFont(10));
+        painter.drawText(box, Qt::AlignCenter, tr("Break"));
+        break;
+    case Block::Kind::Service:
+        paintService(painter, block);
+        break;
+    }
+}
+
+void Timeline::paintService(QPainter& painter, const Block& block) const {
+    const Look& look = workspace_.look();
+    const Lane& lane = layout_.lanes[block.lane];
+    const QColor colour = look.truck(lane.truck);
+    const DayStop& stop = plan_->stopAt(block.stop);
+    const QRectF box = rectOf(block);
+    const bool isLate = overrun(block.from, stop.window.closes) > Seconds();
+    const bool isSelected = std::ranges::any_of(
+        plan_->rows[block.stop], [&](int row) { return workspace_.selection().contains(plan_->day.stops[row].id); });
+
+    if (stop.window != Window()) {
+        const double left = xOf(std::max(stop.window.opens, span_.opens));
+        const double right = xOf(std::min(stop.window.closes, span_.closes));
+        const double y = box.bottom() + 3;
+        if (isSelected)
+            painter.fillRect(QRectF(QPointF(left, box.top() - 3), QPointF(right, y)), withAlpha(look.accent, 0.15));
+        painter.setPen(QPen(isLate ? look.danger : withAlpha(look.text, isSelected ? 1 : 0.28), 1));
+        painter.drawPolyline(QPolygonF{{left, y - 4}, {left, y}, {right, y}, {right, y - 4}});
+        painter.drawLine(QLineF(box.center().x(), box.bottom(), box.center().x(), y));
+    }
+    if (isSelected && !plan_->risks.empty()) {
+        const StopRisk& risk = plan_->risks[block.stop];
+        painter.setPen(QPen(look.text, 2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(QLineF(xOf(risk.earlyArrival), box.top() - 3, xOf(risk.lateArrival), box.top() - 3));
+    }
+
+    painter.setPen(isSelected || isLate ? QPen(isSelected ? look.text : look.danger, 2) : QPen(colour, 1.2));
+    painter.setBrush(lane.isDrone ? look.surface : colour);
+    painter.drawRoundedRect(box, 2.5, 2.5);
+    painter.setFont(drawingFont(9, QFont::DemiBold));
+    const QString number = QString::number(block.number);
+    if (lane.isDrone) {
+        painter.fillRect(box.adjusted(0, box.height() * (1 - std::min(block.batteryUsed, 1.0)), 0, 0), colour);
+        if (isSelected || minutes(1).value() * pixelsPerSecond() > 4.5) {
+            painter.setPen(look.muted);
+            painter.drawText(box.topRight() + QPointF(2, 4), workspace_.formats().percent(block.batteryUsed));
+        }
+    } else if (painter.fontMetrics().horizontalAdvance(number) + 1 <= box.width()) {
+        painter.setPen(inkOn(colour));
+        painter.drawText(box, Qt::AlignCenter, number);
+    }
+}
+
+void Timeline::paintNames(QPainter& painter) const {
+    const Look& look = workspace_.look();
+    for (int index = 0; index < std::ssize(layout_.lanes); ++index) {
+        const Lane& lane = layout_.lanes[index];
+        const TruckSpec& truck = plan_->day.fleet.trucks[lane.truck];
+        const QRectF box(26, middleOf(index) - (laneHeight / 2), nameWidth - 28, laneHeight);
+        if (!lane.isDrone)
+            themedIcon(truck.routeLocked ? "lock" : "swatch", look.truck(lane.truck))
+                .paint(&painter, QRect(7, qRound(middleOf(index)) - 8, 16, 16));
+        painter.setFont(drawingFont(lane.isDrone ? 11 : 12, lane.isDrone ? QFont::Normal : QFont::DemiBold));
+        painter.setPen(lane.isDrone ? look.muted : look.text);
+        painter.drawText(box, Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(lane.isDrone ? tr("Drone") : truck.name, Qt::ElideRight,
+                                                          qRound(box.width())));
+    }
+}
+
+} // namespace tandem
