@@ -1,0 +1,65 @@
+// Remakes the pictures in docs/images from the real window.
+
+#include "support/AppWindow.h"
+#include "support/Sandbox.h"
+#include "ui/Language.h"
+#include "ui/dialogs/ImportDialog.h"
+
+#include <QQmlExtensionPlugin>
+#include <QTabBar>
+
+Q_IMPORT_QML_PLUGIN(Tandem_MapPlugin)
+
+using namespace tandem;
+using tandem::test::AppWindow;
+
+/// Arguments: the folder for the pictures, a street map, and optionally a language.
+int main(int argc, char** argv) {
+    const test::Sandbox sandbox;
+    const QApplication application(argc, argv);
+    const QDir folder(QApplication::arguments().value(1));
+    const MainWindow::Start start{.streets = QApplication::arguments().value(2)};
+    installLanguage(QApplication::arguments().value(3, "en"));
+    bool ok = true;
+    const auto shoot = [&](const AppWindow& app, QWidget& widget, const QString& name) {
+        QTest::qWait(300);
+        ok = app.settle() && widget.grab().save(folder.filePath(name + ".png")) && ok;
+    };
+
+    AppWindow app(demoDay(Demo::Manhattan, QDate(2026, 3, 10)), start);
+    ok = app.plan(3);
+    app.workspace.playback.setTime(hours(8.7));
+    shoot(app, app.window, "plan");
+
+    app.workspace.preferences.set(settings::theme, "dark");
+    app.find<QTabBar>("lowerTabs").setCurrentIndex(1);
+    app.window.findChild<QTabWidget*>()->setCurrentIndex(2);
+    app.workspace.document.edit("", [](Day& day) { day.zones = {{"Times Square", {{40.757, -73.986}}, Meters(380)}}; });
+    ok = app.plan(3) && ok;
+    app.workspace.select({"S7"});
+    app.find<DayMap>().setView({40.7565, -73.984}, 14.2);
+    shoot(app, app.window, "timeline");
+
+    app.workspace.preferences.set(settings::theme, "light");
+    app.window.findChild<QTabWidget*>()->setCurrentIndex(1);
+    app.workspace.document.reset({demoDay(Demo::RushHour, QDate(2026, 3, 10))});
+    shoot(app, app.window, "start");
+    app.workspace.preferences.set(settings::searchSeconds, 5);
+    app.find<QAction>("showCompare").trigger();
+    app.click("compare");
+    ok = AppWindow::waitFor([&] { return !app.find<CompareView>().isComparing(); }) && ok;
+    shoot(app, app.window, "compare");
+
+    auto* preview = new ImportDialog(app.workspace,
+                                     RawTable::fromText("Order ID;Alias;Address;Load (lb);Time window;Colour\n"
+                                                        "007;Harbor Books;5th Ave & W 34th St;3;9am-11am;red\n"
+                                                        "008;Juniper Café;8th Ave & W 23rd St;heavy;;blue\n"
+                                                        "009;Tinker Cycles;Lexington Ave & E 59th St;18;1pm-3pm;\n"
+                                                        "010;Quill Stationers;Broadway;1;by 10:30;red\n",
+                                                        "orders.csv"),
+                                     &app.window);
+    preview->resize(940, 440);
+    preview->open();
+    shoot(app, *preview, "import");
+    return ok ? 0 : 1;
+}

@@ -1,0 +1,248 @@
+// Times the parts of Tandem that have a speed to keep, and prints a Markdown table. `./tandem bench speed` runs it.
+
+#include "app/compare/ComparisonJob.h"
+#include "app/files/DayFile.h"
+#include "app/import/StopsImport.h"
+#include "app/plan/Diagnosis.h"
+#include "models/streets/Router.h"
+#include "solver/Parallel.h"
+#include "support/AppWindow.h"
+#include "support/Program.h"
+#include "support/Sandbox.h"
+#include "support/Test.h"
+#include "ui/stops/StopsTable.h"
+
+#include <QQmlExtensionPlugin>
+#include <QScrollBar>
+
+#include <iostream>
+
+Q_IMPORT_QML_PLUGIN(Tandem_MapPlugin)
+
+using namespace tandem;
+using namespace tandem::test;
+
+namespace {
+
+void row(const QString& what, double value, const QString& unit, double target = 0) {
+    const QString limit = target > 0 ? QString("%1 %2%3").arg(target).arg(unit, value <= target ? "" : ", missed") : "";
+    std::cout << QString("| %1 | %2 %3 | %4 |\n").arg(what).arg(value, 0, 'g', 3).arg(unit, limit).toStdString()
+              << std::flush;
+}
+
+double secondsOf(const std::function<void()>& work) {
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e9;
+}
+
+QByteArray madeTable(int stops) {
+    return runProgram("python3", {sharedData("../make_day.py"), QString::number(stops), "1"}).out;
+}
+
+Day madeDay(int stops) {
+    const RawTable table = RawTable::fromText(madeTable(stops).toStdString(), "day");
+    Day day = Day::blank(QDate(2026, 3, 10));
+    importStops(table, TableLayout::guess(table)).replaceStopsOf(day);
+    day.setTruckCount(std::max(4, stops * 6 / 100));
+    return day;
+}
+
+void timeStreets(const City& city) {
+    row("Load `nyc.osm.pbf`", secondsOf([&] { Streets::load(city.streets->file); }), "s", 1);
+    const Roads& roads = *city.streets->truckRoads;
+    for (const auto& [stops, target] : {std::pair(200, 0.3), std::pair(1000, 2.0)}) {
+        const std::vector<LatLon> places = madeDay(stops).places();
+        const auto routeAll = [&] {
+            std::vector<Kerb> kerbs(places.size());
+            std::ranges::transform(places, kerbs.begin(),
+                                   [&](LatLon place) { return roads.snapper().nearest(place).value(); });
+            forEachInParallel(stops + 1, [&](int from) { Router(roads.graph()).drives(kerbs[from], kerbs); });
+        };
+        row(QString("All street distances, %L1 stops").arg(stops), secondsOf(routeAll), "s", target);
+    }
+}
+
+TableRecipe tenHours(const Predictor& predictor) {
+    return {
+        predictor, LocalDate(std::chrono::year(2026) / 3 / 10), {hours(8), minutes(30), 21}, std::vector<Weather>(21)};
+}
+
+void timeTables(const City& city) {
+    const TableRecipe recipe = tenHours({city.model, city.streets->truckRoads});
+    TableBuilder().build(madeDay(20).places(), recipe);
+    for (const auto& [stops, target] : {std::pair(200, 0.5), std::pair(1000, 8.0)}) {
+        std::vector<LatLon> places = madeDay(stops).places();
+        TableBuilder builder;
+        row(QString("Fill a 10-hour table with streets, %L1 stops").arg(stops),
+            secondsOf([&] { builder.build(places, recipe); }), "s", target);
+        places[1].lat += 0.001;
+        row("The same, after moving one stop", secondsOf([&] { builder.build(places, recipe); }), "s");
+    }
+
+    const std::vector<LatLon> places = madeDay(100).places();
+    const auto table = TableBuilder().build(places, tenHours({city.model}));
+    std::vector<Leg> legs;
+    std::vector<Seconds> interpolated;
+    for (int arc = 0; arc < 100 * 100; ++arc) {
+        const Seconds leave(std::floor(hours(8 + (arc / 1000.0)).value()));
+        legs.push_back({timeOn(recipe.date, leave), places[arc / 100], places[arc % 100]});
+        interpolated.push_back(table->time(arc / 100, arc % 100, leave));
+    }
+    const auto asked = Predictor{city.model}.predict(legs, [](LocalTime /*time*/) { return Weather(); });
+    double error = 0;
+    for (std::size_t leg = 0; leg < legs.size(); ++leg)
+        error += asked[leg].seconds > 0 ? std::abs((interpolated[leg].value() / asked[leg].seconds) - 1) : 0;
+    row("Mean error of interpolating in the table", 100 * error / static_cast<double>(legs.size()), "%", 1);
+}
+
+/// The best of several fills, since the difference is small.
+void timeResidential(const City& city) {
+    for (const int stops : {50, 200}) {
+        const std::vector<LatLon> places = madeDay(stops).places();
+        for (const bool shortcut : {false, true}) {
+            const TableRecipe recipe = tenHours({city.model, city.streets->truckRoads, shortcut});
+            double best = 1e9;
+            for (int repeat = 0; repeat < 7; ++repeat)
+                best = std::min(best, secondsOf([&] { TableBuilder().build(places, recipe); }));
+            row(QString("Fill the table, %1 stops, %2 the shortcut").arg(stops).arg(shortcut ? "with" : "without"),
+                1000 * best, "ms");
+        }
+    }
+}
+
+void timeComparison(const City& city) {
+    const Day day = madeDay(50);
+    const ComparisonRequest request{.departures = departuresEvery(minutes(30), hours(6), hours(12)),
+                                    .search = {.limits = {.time = Seconds(1.8)}, .threads = coreCount()}};
+    Comparison comparison;
+    row("Compare 13 departures, 50 stops", secondsOf([&] { comparison = compare(day, city, request); }), "s", 15);
+    double worst = -1;
+    TableBuilder tables;
+    for (const Variant& variant : comparison.variants) {
+        const auto alone = planDay(DayBrief::of(variant.plan->day), city, {.threads = coreCount()}, tables).plan;
+        worst = std::max(worst, (variant.plan->schedule.totals.cost.total() / alone->schedule.totals.cost.total()) - 1);
+    }
+    row("Their worst cost above a separate 10 s solve", 100 * worst, "%", 1);
+}
+
+void timeFiles(const City& city) {
+    const Scratch folder;
+    const QString file = folder.write("day.csv", madeTable(2000));
+    const auto read = [&] {
+        const RawTable table = RawTable::fromFile(file);
+        importStops(table, TableLayout::guess(table));
+    };
+    row("Import 2,000 stops", secondsOf(read), "s", 1);
+
+    TableBuilder tables;
+    const JobResult job = planDay(DayBrief::of(madeDay(200)), city, {.limits = {.time = Seconds(0.5)}}, tables);
+    row("Replay a 200-stop plan 400 times",
+        secondsOf([&] { assessRisk(*job.prepared, job.plan->plan, job.plan->schedule); }), "s", 0.5);
+    row("`--seconds 3` overruns by, 200 stops",
+        100 * ((secondsOf(
+                    [&] { solve(job.prepared->problem, {.limits = {.time = Seconds(3)}, .threads = coreCount()}); }) /
+                3) -
+               1),
+        "%", 5);
+}
+
+double untilFirstPlan(AppWindow& app) {
+    app.workspace.preferences.set(settings::searchSeconds, 3600);
+    return secondsOf([&] {
+        app.click("plan");
+        AppWindow::waitFor([&] { return app.workspace.planner.shownPlan() != nullptr; });
+    });
+}
+
+double untilStopped(AppWindow& app) {
+    return 1000 * secondsOf([&] {
+               app.click("plan");
+               AppWindow::waitFor([&] { return !app.workspace.planner.isPlanning(); });
+           });
+}
+
+/// The longest that the GUI thread is busy while `step` runs again and again, in milliseconds.
+double longestStall(const AppWindow& app, const std::function<void(int)>& step) {
+    app.settle();
+    double longest = 0;
+    for (int count = 0; count < 150; ++count) {
+        longest = std::max(longest, secondsOf([&] {
+                               step(count);
+                               QCoreApplication::processEvents();
+                           }));
+        QThread::msleep(16);
+    }
+    return 1000 * longest;
+}
+
+double panningStall(const AppWindow& app) {
+    auto& map = app.find<DayMap>();
+    return longestStall(app, [&](int count) {
+        const QPointF step = count % 100 < 50 ? QPointF(14, 9) : QPointF(-14, -9);
+        map.setView(map.viewport().toPlace(map.viewport().rect().center() + step),
+                    map.viewport().zoom() + (count % 30 == 29 ? 0.5 : 0));
+    });
+}
+
+void timeWindow(const QString& streets) {
+    {
+        AppWindow app(madeDay(200), {.streets = streets});
+        row("First plan after pressing Plan, 200 stops", untilFirstPlan(app), "s", 1);
+        row("Stop during that search", untilStopped(app), "ms", 200);
+        app.workspace.city.loadStreets(sharedData("map/five-boroughs-no-oneways.osm.pbf"));
+        AppWindow::waitFor([&] { return !app.workspace.city.isLoading(); });
+        row("Longest stall panning five boroughs with that plan", panningStall(app), "ms", 50);
+    }
+    {
+        Day day = madeDay(200);
+        for (int zone = 1; zone <= 20; ++zone)
+            day.zones << Zone{.corners = {*day.stops[zone].place}, .radius = Meters(400)};
+        AppWindow app(day, {.streets = streets});
+        row("First plan, 200 stops and 20 no-fly zones", untilFirstPlan(app), "s", 2);
+    }
+    {
+        AppWindow app(madeDay(1000), {.streets = streets});
+        app.click("plan");
+        QTest::qWait(1000);
+        row("Stop while the table fills, 1,000 stops", untilStopped(app), "ms", 200);
+        row("First plan, 1,000 stops", untilFirstPlan(app), "s", 15);
+        row("Stop during that search", untilStopped(app), "ms", 200);
+    }
+    AppWindow app(madeDay(2000), {.streets = streets});
+    app.plan(3);
+    const QString peak = QString(contentsOf("/proc/self/status")).section("VmHWM:", 1).section("kB", 0, 0);
+    row("Peak memory of the window, 2,000 stops planned", peak.toDouble() / 1e6, "GB", 2);
+    const Scratch folder;
+    row("Save them with their plan", secondsOf([&] { app.workspace.document.save(folder.filePath("day.tandem")); }),
+        "s", 1);
+    row("Longest stall panning them", panningStall(app), "ms");
+    row("Longest stall scrolling their table",
+        longestStall(app, [&](int count) { app.find<StopsTable>().verticalScrollBar()->setValue(12 * count); }), "ms");
+}
+
+} // namespace
+
+/// The arguments name the groups to run.
+int main(int argc, char** argv) {
+    const Sandbox sandbox;
+    const QApplication application(argc, argv);
+    const QStringList wanted = QApplication::arguments().mid(1);
+    const auto runs = [&](const char* group) { return wanted.contains(group); };
+    if (wanted.contains("first-window")) { // The caller times this whole process.
+        Workspace workspace(demoDay(Demo::Manhattan, QDate::currentDate()));
+        MainWindow window(workspace);
+        window.show();
+        return QTest::qWaitForWindowExposed(&window) && !window.grab().isNull() ? 0 : 1;
+    }
+    const City city{loadModel(), Streets::load(sharedData("map/nyc.osm.pbf"))};
+    for (const auto& [group, time] :
+         {std::pair("streets", &timeStreets), std::pair("tables", &timeTables), std::pair("files", &timeFiles),
+          std::pair("compare", &timeComparison), std::pair("residential", &timeResidential)})
+        if (runs(group))
+            time(city);
+    if (runs("window"))
+        timeWindow(city.streets->file);
+    return 0;
+}
