@@ -29,7 +29,7 @@ struct FitOptions {
     int epochs = 1;
     double learningRate = 0;
     std::uint64_t seed = 1;
-    std::function<void(double)> onProgress; ///< With the share done.
+    std::function<void(double)> onProgress; ///< With the share done, on one thread at a time.
     std::stop_token stop;
 };
 

@@ -44,6 +44,7 @@ Scores score(std::span<const Trip> trips, std::span<const Prediction> prediction
 std::pair<double, double> gapCorrections(std::span<const Trip> trips, std::span<const Prediction> predictions) {
     const auto correction = [&](float Prediction::* percentile) {
         std::vector<double> gapsReached;
+        gapsReached.reserve(trips.size());
         for (std::size_t row = 0; row < trips.size(); ++row)
             gapsReached.push_back(logError(trips[row], predictions[row]) /
                                   std::log(predictions[row].*percentile / predictions[row].seconds));

@@ -135,26 +135,34 @@ std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>
     std::ranges::transform(places, sites.begin(), [&](LatLon place) { return recipe.predictor.site(place); });
     const auto table = std::make_shared<TravelTable>(size, recipe.knots);
 
+    // The last bits of an answer depend on its batch. Fixed blocks of rows keep them the same whichever thread is
+    // quicker.
+    const int rowsPerBlock = std::max(1, 2048 / size);
     std::atomic<int> nextRow = 0;
     std::atomic<std::size_t> computed = 0;
+    const auto fillRow = [&](RowFiller& filler, int from) {
+        std::vector<int> targets;
+        for (int to = 0; to < size; ++to) {
+            if (before[from] < 0 || before[to] < 0)
+                targets.push_back(to);
+            else
+                table->setArc(from, to, table_->distance(before[from], before[to]),
+                              table_->secondsAtKnots(before[from], before[to]));
+        }
+        filler.add(from, targets);
+        computed += targets.size();
+    };
     forEachInParallel(coreCount(), [&](int /*thread*/) {
         RowFiller filler(recipe, sites, *table);
-        for (int from = nextRow++; from < size; from = nextRow++) {
-            throwIfStopped(stop);
-            std::vector<int> targets;
-            for (int to = 0; to < size; ++to) {
-                if (before[from] < 0 || before[to] < 0)
-                    targets.push_back(to);
-                else
-                    table->setArc(from, to, table_->distance(before[from], before[to]),
-                                  table_->secondsAtKnots(before[from], before[to]));
-            }
-            filler.add(from, targets);
-            computed += targets.size();
+        for (int first = 0; (first = nextRow.fetch_add(rowsPerBlock)) < size;) {
+            const int end = std::min(first + rowsPerBlock, size);
+            for (int from = first; from < end; ++from)
+                fillRow(filler, from);
+            filler.flush();
             if (onProgress)
-                onProgress((from + 1.0) / size);
+                onProgress(static_cast<double>(end) / size);
+            throwIfStopped(stop);
         }
-        filler.flush();
     });
     places_ = places;
     recipe_ = recipe;

@@ -6,7 +6,6 @@
 #include "solver/InputError.h"
 #include "solver/Random.h"
 #include "solver/Translation.h"
-#include "solver/search/Tune.h"
 
 #include <algorithm>
 #include <format>
@@ -145,8 +144,8 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
 
     const auto model = std::make_shared<TrafficModel>(startingModel(request, card, learned, region.centre()));
     const Examples examples = examplesOf(learned, model->history, request.roads.get(), weather, stop);
-    model->network->fit(examples, {.epochs = request.epochs.value_or(request.fineTune ? 4 : 16),
-                                   .learningRate = request.fineTune ? 2e-4 : tune("LR", 4e-3),
+    model->network->fit(examples, {.epochs = request.epochs.value_or(request.fineTune ? 4 : 10),
+                                   .learningRate = request.fineTune ? 2e-4 : 4e-3,
                                    .seed = request.seed,
                                    .onProgress = [&](double share) { progress(0.05 + (0.93 * share)); },
                                    .stop = stop});
@@ -156,9 +155,6 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
         return predictor.predict(legsOf(some), [&](LocalTime time) { return weather.at(time); }, stop);
     };
     const std::vector<Trip> sample = sampleOf(learned, 200'000);
-    if (tune("V", 0))
-        fprintf(stderr, "train mae %f bias %f; raw held %f\n", score(sample, predict(model, sample)).seconds,
-                score(sample, predict(model, sample)).bias, score(heldOut, predict(model, heldOut)).seconds);
     model->network->calibrate(1 / (1 + score(sample, predict(model, sample)).bias), 1, 1);
     // The spread is measured on dates that the network has not seen, where its errors are their true size.
     if (heldOut.size() >= enoughToCalibrate) {
@@ -169,29 +165,6 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
     model->card.heldOut = score(heldOut, predictions);
     if (heldOut.size() >= enoughToCalibrate && heldOutDates > 0)
         model->card.sharedSpread = sharedSpread(heldOut, predictions);
-    if (tune("V", 0))
-        fprintf(stderr, "no streets %f\n",
-                score(heldOut, Predictor{.model = model}.predict(legsOf(heldOut), [&](LocalTime time) {
-                    return weather.at(time);
-                })).seconds);
-    if (tune("V", 0)) {
-        std::vector<Trip> a;
-        std::vector<Prediction> p;
-        auto big = [](const Trip& t) {
-            auto d = isoDate(dateOf(t.leg.start)).substr(0, 7);
-            return d == "2016-01" || d == "2015-01";
-        };
-        for (size_t i = 0; i < heldOut.size(); ++i)
-            if (!big(heldOut[i]))
-                a.push_back(heldOut[i]), p.push_back(predictions[i]);
-        double m1 = 0, m2 = 0;
-        for (auto& t : heldOut)
-            m1 += t.duration.value() / heldOut.size();
-        for (auto& t : learned)
-            m2 += t.duration.value() / learned.size();
-        fprintf(stderr, "usual dates %zu mae %f; mean held %f learned %f big share %f\n", a.size(), score(a, p).seconds,
-                m1, m2, 1.0 * std::ranges::count_if(learned, big) / learned.size());
-    }
     if (request.previous)
         result.previousScores = score(heldOut, predict(request.previous, heldOut));
     result.model = std::move(*model);

@@ -43,6 +43,7 @@ private Q_SLOTS:
                  "Cé");
         QCOMPARE(decodeText(std::string("\0C\0\xe9", 4)).utf8, "Cé");
         QCOMPARE(decodeText("Caf\xe9 \x80").utf8, "Café €");
+        QCOMPARE(decodeText("Über Café Noël \xe9").utf8, "Über Café Noël é");
         QCOMPARE(decodeText("Caf\xe9").guessedEncoding, "WINDOWS-1252");
         CHECK_REFUSED(decodeText(std::string("ab\0\0\0cd", 7)), "not a text file");
     }

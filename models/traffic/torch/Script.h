@@ -6,7 +6,7 @@ namespace tandem {
 struct Widths {
     static constexpr int placeEmbedding = 8;
     static constexpr int pathEmbedding = 16;
-    static constexpr int arc = 192;
+    static constexpr int arc = 144;
     static constexpr int time = 96;
     static constexpr int weather = 16;
     static constexpr int spread = 32;
@@ -23,16 +23,17 @@ struct Widths {
 /// the arc with something from the moment, so `tabulate` gets every pairing from two matrix products.
 ///
 /// An arc token is [2 heads x (8 query + 16 value), 2 own scores, 2 own values, log pace, log detour, 32 for spread].
-/// A time or weather token is [2 heads x (8 key + 16 value)]. Outputs are multiples of the straight distance.
-constexpr const char* networkScript = R"(
+/// A time or weather token is [2 heads x (8 key + 16 value)]. `kept` drops embeddings in training.
+/// Outputs are multiples of the straight distance.
+constexpr const char* memberScript = R"(
 def gated(self, x, weight, bias):
     return x * 2.0 * torch.sigmoid(torch.linear(x, weight, bias))
 
-def encode_arc(self, values, cells, dropout: float):
+def encode_arc(self, values, cells, kept: Optional[Tensor]):
     rows = values.size(0)
     places = torch.embedding(self.place_embedding, cells[:, :8])
-    if dropout > 0.0:
-        places = places * torch.dropout(torch.ones([rows, 8, 1]), dropout, True)
+    if kept is not None:
+        places = places * kept
     path = torch.embedding(self.path_embedding, cells[:, 8:]).sum(1) * 0.4
     x = torch.cat([values, places.reshape(rows, -1), path], 1)
     x = self.gated(x, self.arc_gate_weight, self.arc_gate_bias)
@@ -57,8 +58,8 @@ def attend(self, own_score, own_value, time_score, time_value, weather_score, we
     to_weather = torch.exp((weather_score - own_score).clamp(-20.0, 20.0))
     return (own_value + to_time * time_value + to_weather * weather_value) / (to_time + to_weather + 1.0)
 
-def run(self, values, cells, moments, dropout: float):
-    arc = self.encode_arc(values, cells, dropout)
+def forward(self, values, cells, moments, kept: Optional[Tensor]):
+    arc = self.encode_arc(values, cells, kept)
     time, weather, both = self.encode_moment(moments)
     asking = arc[:, :48].view(-1, 2, 24)
     with_time = asking * time
@@ -72,11 +73,8 @@ def run(self, values, cells, moments, dropout: float):
     slow = pace.detach() + gaps[:, 1] * self.calibration[2]
     return torch.exp(torch.stack([arc[:, 53], pace, fast, slow], 1))
 
-def forward(self, values, cells, moments):
-    return self.run(values, cells, moments, 0.0)
-
 def tabulate(self, values, cells, moments):
-    arc = self.encode_arc(values, cells, 0.0)
+    arc = self.encode_arc(values, cells, None)
     time, weather, both = self.encode_moment(moments)
     asking = arc[:, :48].view(-1, 2, 24).transpose(0, 1)
     query = asking[:, :, :8]
@@ -88,6 +86,16 @@ def tabulate(self, values, cells, moments):
                            torch.bmm(query, weather[:, :8]), torch.bmm(reading, weather[:, 8:]))
     pace = arc[:, 52:53] + attended.sum(0) + self.calibration[0]
     return torch.exp(torch.cat([arc[:, 53:54], pace], 1))
+)";
+
+/// The model is the mean of two such networks, trained apart. Their chance errors partly cancel, which makes the pair
+/// better than one network of the same cost.
+constexpr const char* pairScript = R"(
+def forward(self, values, cells, moments):
+    return (self.first.forward(values, cells, moments, None) + self.second.forward(values, cells, moments, None)) * 0.5
+
+def tabulate(self, values, cells, moments):
+    return (self.first.tabulate(values, cells, moments) + self.second.tabulate(values, cells, moments)) * 0.5
 )";
 
 } // namespace tandem

@@ -4,8 +4,8 @@
 #include "models/traffic/torch/Script.h"
 #include "solver/Cancelled.h"
 #include "solver/Parallel.h"
-#include "solver/search/Tune.h"
 
+#include <ATen/CPUGeneratorImpl.h>
 #include <ATen/Parallel.h>
 #include <torch/csrc/jit/passes/tensorexpr_fuser.h>
 #include <torch/csrc/jit/python/update_graph_executor_opt.h>
@@ -21,17 +21,19 @@ namespace {
 using torch::Tensor;
 
 constexpr const char* attachmentName = "tandem.cbor";
+constexpr std::array memberNames = {"first", "second"};
 
 /// Torch keeps these settings for each thread, so every entry point makes them.
-void prepareThread(int threads) {
+void prepareThread() {
     torch::jit::setGraphExecutorOptimize(false); // Profiling runs cost more than they win on a graph this small.
-    at::set_num_threads(threads);
+    at::set_num_threads(1);                      // Whole batches side by side scale better than splitting each.
 }
 
 /// A view of plain rows as a matrix. Torch only reads it, but takes no pointer to const.
 template <class Row> Tensor viewOf(std::span<const Row> rows, torch::Dtype type) {
     void* data = const_cast<Row*>(rows.data()); // NOLINT(cppcoreguidelines-pro-type-const-cast)
-    return torch::from_blob(data, {std::ssize(rows), sizeof(Row) / sizeof(float)}, type);
+    const auto columns = static_cast<std::int64_t>(sizeof(Row) / c10::elementSize(type));
+    return torch::from_blob(data, {std::ssize(rows), columns}, type);
 }
 
 template <class Row> Tensor floatsOf(const std::vector<Row>& rows) { return viewOf(std::span(rows), torch::kFloat); }
@@ -42,32 +44,96 @@ Tensor pinball(const Tensor& predicted, const Tensor& actual, double quantile) {
     return torch::maximum(quantile * error, (quantile - 1) * error);
 }
 
-/// Travel times are skewed, and their mean lies near this quantile. Aiming at it keeps the robustness of an absolute
-/// error without falling short on sums, as the median does. Calibration removes what bias is left.
-const double quantileOfMeanTime = tune("QT", 0.57);
-const double quantileOfMeanDistance = tune("QD", 0.55);
+/// Has the gradient of the gamma deviance, whose minimum is the mean, but lets no freak trip pull harder than one that
+/// is about half off. Calibration removes the bias that this leaves.
+Tensor robustMeanLoss(const Tensor& predicted, const Tensor& actual) {
+    return -torch::log(predicted) * (actual - predicted).clamp(-0.35 * predicted, 0.56 * predicted).detach();
+}
 
-Tensor lossOf(const Tensor& predicted, const Tensor& straight, const Tensor& seconds, const Tensor& meters) {
+Tensor lossOf(const Tensor& ratios, const Tensor& straight, const Tensor& seconds, const Tensor& meters) {
+    const Tensor predicted = ratios * straight.unsqueeze(1);
+    // Distances are skewed, and their mean lies a little above their median.
+    const Tensor distance = pinball(predicted.select(1, 0), meters, 0.55);
+    const Tensor time = robustMeanLoss(predicted.select(1, 1), seconds);
+    const Tensor spread = pinball(predicted.select(1, 2), seconds, 0.1) + pinball(predicted.select(1, 3), seconds, 0.9);
     // Long trips have large errors. Damping them lets the short ones, which deliveries are, be heard.
-    static const double damp = tune("DAMP", 0.3), wd = tune("WDIST", 0.15);
-    const Tensor weight = torch::pow(straight / 2000, -damp);
-    const Tensor scaled = predicted * straight.unsqueeze(1);
-    static const double gam = tune("GAM", 0);
-    const Tensor mu = scaled.select(1, 1);
-    const Tensor time = gam > 0 ? -torch::log(mu) * (seconds - mu).clamp(-gam * mu, 1.6 * gam * mu).detach() * 1.5
-                                : pinball(mu, seconds, quantileOfMeanTime);
-    const Tensor distance = pinball(scaled.select(1, 0), meters, quantileOfMeanDistance);
-    const Tensor spread = pinball(scaled.select(1, 2), seconds, 0.1) + pinball(scaled.select(1, 3), seconds, 0.9);
-    return (weight * (time + wd * distance + 0.3 * spread)).mean() / 100;
+    return (torch::pow(straight / 2000, -0.3) * (1.5 * time + 0.15 * distance + 0.3 * spread)).mean() / 100;
 }
 
-/// Zeroes the first `count` columns in a random share of the rows, so that the network learns to do without them.
-void withhold(const Tensor& rows, int count, double share) {
-    rows.narrow(1, 0, count).mul_(torch::rand({rows.size(0), 1}) >= share);
-}
+/// Fits one network of the pair.
+class Fitter {
+public:
+    Fitter(const torch::jit::Module& member, const Examples& examples, std::uint64_t seed)
+        : member_(member), examples_(examples), random_(at::detail::createCPUGenerator(seed)),
+          optimiser_(optimiserFor(member)) {}
 
-/// Adds noise, so that the network cannot tell single dates apart by these columns.
-void blur(const Tensor& columns, double deviation) { columns.add_(torch::randn_like(columns), deviation); }
+    void run(const FitOptions& options, bool reports) {
+        constexpr double warmUp = 0.03;
+        const auto rows = static_cast<std::int64_t>(examples_.arcs.size());
+        const auto batchSize = std::clamp<std::int64_t>(rows / 20, 16, 1024);
+        const std::int64_t steps = options.epochs * ((rows + batchSize - 1) / batchSize);
+        std::int64_t step = 0;
+        for (int epoch = 0; epoch < options.epochs; ++epoch) {
+            for (const Tensor& batch : torch::randperm(rows, random_).split(batchSize)) {
+                throwIfStopped(options.stop);
+                const double done = static_cast<double>(++step) / static_cast<double>(steps);
+                for (auto& group : optimiser_.param_groups())
+                    group.options().set_lr(options.learningRate * std::min(done / warmUp, (1 - done) / (1 - warmUp)));
+                learnFrom(batch);
+                if (reports && options.onProgress)
+                    options.onProgress(done);
+            }
+        }
+    }
+
+private:
+    /// Embeddings of small cells see few trips, and need far more decay than the layers.
+    static torch::optim::AdamW optimiserFor(const torch::jit::Module& member) {
+        std::vector<Tensor> embeddings;
+        std::vector<Tensor> layers;
+        for (const auto& [name, parameter] : member.named_parameters())
+            (name.ends_with("embedding") ? embeddings : layers).push_back(parameter.set_requires_grad(true));
+        const auto group = [](const std::vector<Tensor>& parameters, double decay) {
+            auto options = std::make_unique<torch::optim::AdamWOptions>();
+            options->weight_decay(decay).betas({0.9, 0.99});
+            return torch::optim::OptimizerParamGroup(parameters, std::move(options));
+        };
+        return torch::optim::AdamW({group(embeddings, 0.6), group(layers, 0.03)});
+    }
+
+    /// Ones, with zeros in a random share of the places.
+    Tensor mask(torch::IntArrayRef shape, double share) const { return torch::rand(shape, random_) >= share; }
+
+    void learnFrom(const Tensor& batch) {
+        const std::int64_t rows = batch.size(0);
+        const auto pick = [&](const auto& all) { return floatsOf(all).index_select(0, batch); };
+        const Tensor arcs = pick(examples_.arcs.values);
+        const Tensor moments = pick(examples_.moments);
+        const Tensor cells = viewOf(std::span(examples_.arcs.cells), torch::kInt).index_select(0, batch);
+
+        // Noise keeps the network from telling single dates apart, and gaps teach it to do without streets or weather.
+        for (const Tensor& columns :
+             {moments.narrow(1, MomentValues::count - MomentValues::datingCount, MomentValues::datingCount),
+              moments.narrow(1, 1, MomentValues::climateCount)})
+            columns.add_(torch::randn(columns.sizes(), random_), 0.25);
+        arcs.narrow(1, 0, ArcValues::routeCount).mul_(mask({rows, 1}, 0.2));
+        moments.narrow(1, 0, MomentValues::weatherCount).mul_(mask({rows, 1}, 0.1));
+        constexpr double placeDropout = 0.25;
+        const Tensor kept = mask({rows, ArcCells::placeCount, 1}, placeDropout) / (1 - placeDropout);
+
+        const Tensor ratios = member_.forward({arcs, cells, moments, kept}).toTensor();
+        optimiser_.zero_grad();
+        lossOf(ratios, pick(examples_.arcs.straightMeters).squeeze(1), pick(examples_.seconds).squeeze(1),
+               pick(examples_.meters).squeeze(1))
+            .backward();
+        optimiser_.step();
+    }
+
+    torch::jit::Module member_;
+    const Examples& examples_;
+    at::Generator random_;
+    torch::optim::AdamW optimiser_;
+};
 
 class TorchNetwork : public Network {
 public:
@@ -82,54 +148,20 @@ public:
     }
 
     void fit(const Examples& examples, const FitOptions& options) override {
-        prepareThread(tune("TH", coreCount()));
-        torch::manual_seed(options.seed);
-        const Tensor values = floatsOf(examples.arcs.values);
-        const Tensor cells = viewOf(std::span(examples.arcs.cells), torch::kInt);
-        const Tensor moments = floatsOf(examples.moments);
-        const Tensor straight = floatsOf(examples.arcs.straightMeters).squeeze(1);
-        const Tensor seconds = floatsOf(examples.seconds).squeeze(1);
-        const Tensor meters = floatsOf(examples.meters).squeeze(1);
-
-        const std::int64_t rows = values.size(0);
-        const auto batchSize = std::clamp<std::int64_t>(rows / 20, 16, tune("BS", 1024));
-        const std::int64_t steps = options.epochs * ((rows + batchSize - 1) / batchSize);
-        torch::optim::AdamW optimiser = makeOptimiser();
-        std::int64_t step = 0;
-        for (int epoch = 0; epoch < options.epochs; ++epoch) {
-            for (const Tensor& batch : torch::randperm(rows).split(batchSize)) {
-                throwIfStopped(options.stop);
-                const double done = static_cast<double>(++step) / static_cast<double>(steps);
-                constexpr double warmUp = 0.03;
-                for (auto& group : optimiser.param_groups())
-                    group.options().set_lr(options.learningRate * std::min(done / warmUp, (1 - done) / (1 - warmUp)));
-
-                const auto pick = [&](const Tensor& all) { return all.index_select(0, batch); };
-                const Tensor arcRows = pick(values);
-                const Tensor momentRows = pick(moments);
-                static const double dn = tune("DN", 0.3), wn = tune("WN", 0.3);
-                blur(momentRows.narrow(1, MomentValues::count - MomentValues::datingCount, MomentValues::datingCount),
-                     dn);
-                blur(momentRows.narrow(1, 1, MomentValues::climateCount), wn);
-                withhold(arcRows, ArcValues::routeCount, 0.25);
-                withhold(momentRows, MomentValues::weatherCount, 0.15);
-                static const double placeDropout = tune("DROP", 0.2);
-                const Tensor predicted =
-                    module_.get_method("run")({arcRows, pick(cells), momentRows, placeDropout}).toTensor();
-                optimiser.zero_grad();
-                lossOf(predicted, pick(straight), pick(seconds), pick(meters)).backward();
-                optimiser.step();
-                if (options.onProgress)
-                    options.onProgress(done);
-            }
-        }
+        forEachInParallel(memberNames.size(), [&](int index) {
+            prepareThread();
+            const std::uint64_t seed = (memberNames.size() * options.seed) + index;
+            Fitter(module_.attr(memberNames[index]).toModule(), examples, seed).run(options, index == 0);
+        });
     }
 
     void calibrate(double mean, double fastGap, double slowGap) override {
-        const Tensor calibration = module_.attr("calibration").toTensor();
-        calibration[0] += std::log(mean);
-        calibration[1] *= fastGap;
-        calibration[2] *= slowGap;
+        for (const char* name : memberNames) {
+            const Tensor calibration = module_.attr(name).toModule().attr("calibration").toTensor();
+            calibration[0] += std::log(mean);
+            calibration[1] *= fastGap;
+            calibration[2] *= slowGap;
+        }
     }
 
     std::string save(const std::string& attachment) const override {
@@ -143,7 +175,7 @@ private:
     std::vector<Row> infer(const char* method, const ArcBatch& arcs, std::span<const MomentValues> moments) const {
         if (arcs.size() == 0)
             return {};
-        prepareThread(1); // Callers run batches side by side, which scales better than splitting each.
+        prepareThread();
         const c10::InferenceMode noGradients;
         const Tensor ratios =
             module_
@@ -156,21 +188,39 @@ private:
         return rows;
     }
 
-    torch::optim::AdamW makeOptimiser() const {
-        std::vector<Tensor> embeddings;
-        std::vector<Tensor> layers;
-        for (const auto& [name, parameter] : module_.named_parameters())
-            (name.ends_with("embedding") ? embeddings : layers).push_back(parameter.set_requires_grad(true));
-        const auto group = [](const std::vector<Tensor>& parameters, double decay) {
-            auto options = std::make_unique<torch::optim::AdamWOptions>();
-            options->weight_decay(decay).betas({0.9, 0.99});
-            return torch::optim::OptimizerParamGroup(parameters, std::move(options));
-        };
-        return torch::optim::AdamW({group(embeddings, tune("WDE", 0.1)), group(layers, tune("WDL", 0.05))});
-    }
-
     torch::jit::Module module_;
 };
+
+torch::jit::Module untrainedMember(int placeEmbeddings, int pathEmbeddings) {
+    torch::jit::Module module("TandemMember");
+    const auto addLayer = [&](const std::string& name, int inputs, int outputs, double gain = 1) {
+        module.register_parameter(name + "_weight", torch::randn({outputs, inputs}) * gain / std::sqrt(inputs), false);
+        module.register_parameter(name + "_bias", torch::zeros({outputs}), false);
+    };
+    module.register_parameter("place_embedding", torch::randn({placeEmbeddings, Widths::placeEmbedding}) * 0.01, false);
+    module.register_parameter("path_embedding", torch::randn({pathEmbeddings, Widths::pathEmbedding}) * 0.01, false);
+    constexpr int arcInputs =
+        ArcValues::count + (ArcCells::placeCount * Widths::placeEmbedding) + Widths::pathEmbedding;
+    addLayer("arc_gate", arcInputs, arcInputs, 0.3);
+    addLayer("arc_in", arcInputs, Widths::arc, std::numbers::sqrt3);
+    addLayer("arc_first", Widths::arc, 2 * Widths::arc);
+    addLayer("arc_second", Widths::arc, Widths::arc);
+    addLayer("arc_out", Widths::arc, Widths::token + (2 * Widths::heads) + 2 + Widths::spread, 0.2);
+    constexpr int timeInputs = MomentValues::count - MomentValues::weatherCount;
+    addLayer("time_gate", timeInputs, timeInputs, 0.3);
+    addLayer("time_in", timeInputs, Widths::time);
+    addLayer("time_first", Widths::time, Widths::time);
+    addLayer("time_out", Widths::time, Widths::token, 0.3);
+    addLayer("weather_gate", MomentValues::weatherCount, MomentValues::weatherCount, 0.3);
+    addLayer("weather_in", MomentValues::weatherCount, Widths::weather);
+    addLayer("weather_out", Widths::weather, Widths::token, 0.3);
+    addLayer("spread_in", Widths::time + Widths::weather, Widths::spread, 0.3);
+    addLayer("spread_out", Widths::spread, 2, 0.3);
+    constexpr float usualLogPace = -1.2F; // Of seconds for each metre of straight line.
+    module.register_buffer("calibration", torch::tensor({usualLogPace, 1.0F, 1.0F}));
+    module.define(memberScript);
+    return module;
+}
 
 class TorchFactory : public NetworkFactory {
 public:
@@ -180,35 +230,9 @@ public:
     std::unique_ptr<Network> create(int placeEmbeddings, int pathEmbeddings, std::uint64_t seed) const override {
         torch::manual_seed(seed);
         torch::jit::Module module("TandemTraffic");
-        const auto addLayer = [&](const std::string& name, int inputs, int outputs, double gain = 1) {
-            module.register_parameter(name + "_weight", torch::randn({outputs, inputs}) * gain / std::sqrt(inputs),
-                                      false);
-            module.register_parameter(name + "_bias", torch::zeros({outputs}), false);
-        };
-        module.register_parameter("place_embedding", torch::randn({placeEmbeddings, Widths::placeEmbedding}) * 0.01,
-                                  false);
-        module.register_parameter("path_embedding", torch::randn({pathEmbeddings, Widths::pathEmbedding}) * 0.01,
-                                  false);
-        constexpr int arcInputs =
-            ArcValues::count + (ArcCells::placeCount * Widths::placeEmbedding) + Widths::pathEmbedding;
-        addLayer("arc_gate", arcInputs, arcInputs, 0.3);
-        addLayer("arc_in", arcInputs, Widths::arc, std::numbers::sqrt3);
-        addLayer("arc_first", Widths::arc, 2 * Widths::arc);
-        addLayer("arc_second", Widths::arc, Widths::arc);
-        addLayer("arc_out", Widths::arc, Widths::token + (2 * Widths::heads) + 2 + Widths::spread, 0.2);
-        constexpr int timeInputs = MomentValues::count - MomentValues::weatherCount;
-        addLayer("time_gate", timeInputs, timeInputs, 0.3);
-        addLayer("time_in", timeInputs, Widths::time);
-        addLayer("time_first", Widths::time, Widths::time);
-        addLayer("time_out", Widths::time, Widths::token, 0.3);
-        addLayer("weather_gate", MomentValues::weatherCount, MomentValues::weatherCount, 0.3);
-        addLayer("weather_in", MomentValues::weatherCount, Widths::weather);
-        addLayer("weather_out", Widths::weather, Widths::token, 0.3);
-        addLayer("spread_in", Widths::time + Widths::weather, Widths::spread, 0.3);
-        addLayer("spread_out", Widths::spread, 2, 0.3);
-        constexpr float usualLogPace = -1.2F; // Of seconds for each metre of straight line.
-        module.register_buffer("calibration", torch::tensor({usualLogPace, 1.0F, 1.0F}));
-        module.define(networkScript);
+        for (const char* name : memberNames)
+            module.register_module(name, untrainedMember(placeEmbeddings, pathEmbeddings));
+        module.define(pairScript);
         return std::make_unique<TorchNetwork>(module);
     }
 
