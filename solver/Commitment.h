@@ -13,6 +13,7 @@ struct Commitment {
     struct Leg {
         Seconds leave; ///< The truck does not leave before this.
         std::optional<Seconds> time;
+        bool restsBefore = false; ///< The driver's break is at the halt that it leaves.
 
         bool operator==(const Leg&) const = default;
     };

@@ -11,11 +11,13 @@ namespace tandem {
 /// A truck's halt at a waypoint.
 struct CallTimes {
     Seconds arrive;
-    Seconds ready; ///< After any landing and break: when a launch can begin.
+    Seconds ready; ///< After any landing, and a break that comes first: when a launch can begin.
     Seconds restStart;
     Seconds rest;  ///< The length of the driver's break, if it is taken here.
     Seconds start; ///< Of service.
     Seconds leave;
+
+    bool restsAfterService() const { return rest > Seconds() && restStart >= start; }
 };
 
 /// A sortie, moment by moment.
@@ -51,10 +53,16 @@ public:
         for (int position = 0;; ++position) {
             CallTimes call{.arrive = clock_};
             meet(position, listener);
-            if (owesRest_ && position < last && shouldRest(position)) [[unlikely]]
+            const bool rests = owesRest_ && position < last && shouldRest(position);
+            const bool restsFirst = rests && !shouldServeFirst(position);
+            if (restsFirst) [[unlikely]]
                 rest(call);
             call.ready = clock_;
             call.start = work(position, listener);
+            if (rests && !restsFirst) [[unlikely]]
+                rest(call);
+            if (const auto& driven = truck_.commitment.driven; position < std::ssize(driven)) [[unlikely]]
+                clock_ = std::max(clock_, driven[position].leave);
             call.leave = clock_;
             listener.call(position, call);
             if (position == last)
@@ -82,8 +90,6 @@ private:
         }
         if (launches && truckWaits_)
             land(position, listener);
-        if (const auto& driven = truck_.commitment.driven; position < std::ssize(driven)) [[unlikely]]
-            clock_ = std::max(clock_, driven[position].leave);
         return start;
     }
 
@@ -151,6 +157,8 @@ private:
 
     /// The driver rests where a wait for a customer's window makes it free, or else at the last halt that is in time.
     bool shouldRest(int position) const {
+        if (const auto& driven = truck_.commitment.driven; position < std::ssize(driven))
+            return driven[position].restsBefore;
         const auto& [window, length] = *problem_.driverBreak;
         if (std::max(clock_, window.opens) + length <= problem_.stops[route_.stopAt(position)].window.opens)
             return true;
@@ -159,6 +167,15 @@ private:
         ahead.drive(position);
         ahead.meet(position + 1, RouteListener());
         return ahead.clock_ > window.closes;
+    }
+
+    /// The break comes before the launch, while the drone is aboard, unless that would make the stop late and need not.
+    bool shouldServeFirst(int position) const {
+        const auto& [window, length] = *problem_.driverBreak;
+        RouteTimer ahead = *this;
+        ahead.work(position, RouteListener());
+        return route_.stopAt(position) != depot && ahead.clock_ <= window.closes &&
+               std::max(clock_, window.opens) + length > problem_.stops[route_.stopAt(position)].window.closes;
     }
 
     void rest(CallTimes& call) {

@@ -1,16 +1,16 @@
 #include "solver/search/AdaptivePenalties.h"
-#include "solver/search/Tune.h"
 
 #include <algorithm>
 
 namespace tandem::search {
 namespace {
 
-const int period = tune("PER", 100);
-const double brokenTarget = tune("BRK", 0.4);
-const double step = tune("STEP", 1.15);
-const std::array<double, 4> leastShare = {tune("MINE", 1e-2), tune("MINQ", 1e-4), tune("MIND", 1e-4),
-                                          tune("MINL", 1e-2)};
+constexpr int period = 100;          ///< Plans seen between two adjustments.
+constexpr double brokenTarget = 0.4; ///< The share of plans that should break a limit: good plans lie at its edge.
+constexpr double step = 1.15;
+
+// The range of each rate, as shares of its strict value. The order is that of the dials.
+constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2};
 constexpr double mostShare = 100;
 
 } // namespace

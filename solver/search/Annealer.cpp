@@ -1,7 +1,6 @@
 #include "solver/search/Annealer.h"
 
 #include "solver/Schedule.h"
-#include "solver/search/Tune.h"
 #include "solver/search/shakes/Shakes.h"
 
 #include <cassert>
@@ -15,24 +14,25 @@ struct Neighbourhood {
     double weight;
 };
 
-const std::array neighbourhoods = {
-    Neighbourhood{removeStrings, tune("W0", 60)}, Neighbourhood{removeCluster, tune("W1", 15)},
-    Neighbourhood{removeRoute, tune("W2", 1)},    Neighbourhood{exchangeTails, tune("W3", 10)},
-    Neighbourhood{reverseStretch, tune("W4", 7)}, Neighbourhood{moveStretch, tune("W5", 7)},
+constexpr std::array neighbourhoods = {
+    Neighbourhood{removeStrings, 60}, Neighbourhood{removeCluster, 15}, Neighbourhood{removeRoute, 1},
+    Neighbourhood{exchangeTails, 10}, Neighbourhood{reverseStretch, 7}, Neighbourhood{moveStretch, 7},
 };
 
 /// Temperatures, as shares of the travel cost per customer.
-const double hottest = tune("T0", 2);
-const double coldest = tune("T1", 0.03);
+constexpr double hottest = 2;
+constexpr double coldest = 0.03;
 
 Shake drawShake(Random& random) {
     double total = 0;
     for (const auto& neighbourhood : neighbourhoods)
         total += neighbourhood.weight;
     double left = total * random.unit();
-    for (const auto& [shake, weight] : neighbourhoods)
-        if ((left -= weight) < 0)
+    for (const auto& [shake, weight] : neighbourhoods) {
+        left -= weight;
+        if (left < 0)
             return shake;
+    }
     return removeStrings;
 }
 

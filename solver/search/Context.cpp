@@ -50,6 +50,7 @@ Context::Context(const Problem& toSolve)
         countsDuration = countsDuration || truck.shift.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
         hasDrones = hasDrones || truck.drone;
     }
+    shakeSize = hasDrones ? 7 : 10;
 }
 
 } // namespace tandem::search

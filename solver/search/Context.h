@@ -20,6 +20,7 @@ struct Context {
     bool hasDeadlines = false;                      ///< Whether any window closes.
     bool countsDuration = false;                    ///< Whether a longer day can cost anything.
     bool hasDrones = false;
+    int shakeSize = 0; ///< How many customers a shake takes out, roughly. Fewer where each costs more to put back.
 };
 
 } // namespace tandem::search

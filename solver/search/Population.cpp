@@ -1,7 +1,5 @@
 #include "solver/search/Population.h"
 
-#include "solver/search/Tune.h"
-
 #include <algorithm>
 #include <ranges>
 
@@ -9,7 +7,7 @@ namespace tandem::search {
 namespace {
 
 /// Plans that differ at a smaller share of their truck stops are twins.
-const double twinDifference = tune("TWIN", 0.15);
+constexpr double twinDifference = 0.15;
 
 std::vector<int> trucksByCustomer(const Plan& plan, int stopCount) {
     std::vector<int> trucks(stopCount, -1);

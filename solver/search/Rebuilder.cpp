@@ -1,20 +1,20 @@
 #include "solver/search/Rebuilder.h"
 
-#include "solver/search/Tune.h"
-
 #include <algorithm>
 
 namespace tandem::search {
 namespace {
 
-const double blink = tune("BLINK", 0.01);
+/// The chance of overlooking a place, so that the same customers do not always fall back into the same plan.
+constexpr double blink = 0.01;
 
 /// In a large problem, only the routes of this many neighbours are tried at first.
-const int nearbyCustomers = tune("NEAR", 40);
+constexpr int nearbyCustomers = 40;
 constexpr int largeProblem = 250;
 
-const double truckFirstChance = tune("TF", 0.7);
-const double nearFirstChance = tune("NF", 0.6);
+// The chances that a rebuild puts truck stops before sorties, and starts with the customers nearest to a truck.
+constexpr double truckFirstChance = 0.7;
+constexpr double nearFirstChance = 0.6;
 
 /// How far the customer is from the nearest stop of a truck.
 Meters distanceToTrucks(const Solution& solution, StopIndex customer) {

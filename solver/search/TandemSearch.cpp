@@ -3,24 +3,27 @@
 #include "solver/Parallel.h"
 #include "solver/search/Annealer.h"
 #include "solver/search/Population.h"
-#include "solver/search/Tune.h"
 
 #include <cmath>
-#include <cstdio>
 
 namespace tandem::search {
 namespace {
 
 // Lengths of runs, in iterations for each customer squared: a shorter run does not settle, a longer one gains little.
-const double shortestFounder = tune("LMIN", 1);
-const double longestFounder = tune("LMAXF", 10);
+constexpr double shortestFounder = 0.5;
+constexpr double longestFounder = 10;
+constexpr double childLength = 0.5; ///< As a share of a founder's.
 
-const double founderShare = tune("FS", 0.35); ///< Of the budget.
-const double polishShare = tune("PS", 0.08);
-const int mostFounders = tune("POP", 12);
-const double childLength = tune("CL", 0.5); ///< As a share of a founder's.
-const double childHeat = tune("CH", 0.7);
-const double polishHeat = tune("PH", 0.35);
+// Shares of the budget. Children have the rest.
+constexpr double founderShare = 0.35;
+constexpr double polishShare = 0.08;
+
+constexpr int mostFounders = 12;
+constexpr double shrink = 0.8; ///< The share of the population that has gone when the budget ends.
+
+// Where a run starts between cold (0) and hot (1). A hotter start forgets more of the plan it was given.
+constexpr double childHeat = 0.7;
+constexpr double polishHeat = 0.35;
 
 /// One run of annealing on every thread.
 struct Generation {
@@ -49,13 +52,13 @@ public:
     }
 
     Plan run() {
-        const Plan idle = Plan::idle(context_.problem);
+        const auto idle = [&] { return Plan::idle(context_.problem); };
         const auto customers = static_cast<double>(context_.customers.size());
         const double squared = std::max(100.0, customers * customers);
 
         // A quick first run shows a good plan early, and measures how many iterations the budget holds.
         evolve({.iterations = 20 * customers, .until = 0.02, .heat = polishHeat},
-               [&] { return start_.value_or(idle); });
+               [&] { return start_.value_or(idle()); });
         const double affordable = static_cast<double>(iterations_) / spent();
         const auto threads = static_cast<double>(annealers_.size());
         const double length = std::clamp(founderShare * affordable * threads / mostFounders, shortestFounder * squared,
@@ -64,15 +67,13 @@ public:
             evolve({}, [&] { return best_.plan; });
         } else {
             while (spent() < founderShare)
-                evolve({.iterations = length}, [&] { return idle; });
+                evolve({.iterations = length}, idle);
             while (spent() < 1 - polishShare)
                 evolve({.iterations = childLength * length, .heat = childHeat},
                        [&] { return population_.breed(random_); });
             evolve({.heat = polishHeat}, [&] { return best_.plan; });
         }
         report();
-        if (tune("V", 0) > 0)
-            fprintf(stderr, "%ld its, length %.0f pop %d\n", iterations_, length, population_.size());
         return best_.plan;
     }
 
@@ -105,7 +106,6 @@ private:
             gather();
         }
         const double late = std::max(0.0, (spent() - founderShare) / (1 - founderShare));
-        static const double shrink = tune("SHR", 0.8);
         for (const Annealer& annealer : annealers_)
             population_.add(annealer.best(), static_cast<int>(std::ceil(mostFounders * (1 - (shrink * late)))));
     }

@@ -20,7 +20,8 @@ struct SlotWriter {
         slot.ready = times.ready;
         slot.start = times.start;
         slot.leave = slot.soonestLeave = times.leave;
-        slot.rest = times.rest;
+        slot.restAfter = times.restsAfterService() ? times.rest : Seconds();
+        slot.rest = times.rest - slot.restAfter;
         slot.spareEndurance = Seconds::unlimited();
         if (position < route.last())
             slot.legDistance = problem.travel->distance(route.stopAt(position), route.stopAt(position + 1));
@@ -95,7 +96,7 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
         Slot& slot = slots_[position];
         const StopIndex stop = route.stopAt(position);
         const bool launches = route.launchesAt(position);
-        Seconds leave = problem.travel->latestLeave(stop, route.stopAt(position + 1), arrive);
+        Seconds leave = problem.travel->latestLeave(stop, route.stopAt(position + 1), arrive) - slot.restAfter;
         if (launches && truckWaits)
             droneBack = leave -= recovery;
         Seconds ready = latestStart(stop, leave - problem.stops[stop].service, slot.start);

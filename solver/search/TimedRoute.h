@@ -21,7 +21,8 @@ struct Slot {
     Seconds ready;
     Seconds start;
     Seconds leave;
-    Seconds rest;
+    Seconds rest; ///< A break before the service.
+    Seconds restAfter;
 
     Deadline onTime;  ///< Beyond it, a stop becomes late, or later than it is.
     Deadline sameEnd; ///< Beyond it, the route ends later. The gap is waiting that can absorb a delay.

@@ -136,6 +136,15 @@ private Q_SLOTS:
         CHECK_SAME(scheduleOf(box_, {1}).routes[0].end(), 70); // Home before it is due.
     }
 
+    void breakComesAfterAServiceThatItWouldMakeLate() {
+        // The truck serves 2 from 80 to 90, and rests from 90 to 110.
+        box_.driverBreak = Break{.window = {Seconds(90), Seconds(100)}, .length = Seconds(20)};
+        box_.stops[2].window.closes = Seconds(85);
+        const Schedule timed = scheduleOf(box_, {1, 2, 3});
+        QVERIFY(timed.totals.feasible());
+        CHECK_SAME(timed.routes[0].calls[2].times.leave, 110);
+    }
+
     void breakFillsAWaitForFree() {
         box_.driverBreak = Break{.window = {Seconds(40), Seconds(150)}, .length = Seconds(20)};
         box_.stops[1].window.opens = Seconds(70);

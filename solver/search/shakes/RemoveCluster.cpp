@@ -1,12 +1,10 @@
-#include "solver/search/Tune.h"
 #include "solver/search/shakes/Shakes.h"
 
 namespace tandem::search {
 
 bool removeCluster(Solution& solution, Random& random) {
-    static const int largest = tune("CLU", 10);
     const Context& context = solution.context();
-    int left = random.between(1, largest);
+    int left = random.between(1, context.shakeSize);
     const bool sortiesOnly = context.hasDrones && random.chance(0.3);
     for (const StopIndex customer : context.neighbours[random.pick(context.customers)]) {
         if (sortiesOnly && !solution.placeOf(customer).flown)

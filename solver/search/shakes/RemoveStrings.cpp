@@ -1,4 +1,3 @@
-#include "solver/search/Tune.h"
 #include "solver/search/shakes/Shakes.h"
 
 #include <algorithm>
@@ -6,12 +5,12 @@
 namespace tandem::search {
 namespace {
 
-const double meanRemoved = tune("REM", 10);
-const double longestString = tune("LMAX", 10);
-const double splitChance = tune("SPLIT", 0.5);
-const double sameRoute = tune("SAME", 1);
-const double flyShare = tune("FLY", 0.5);
-const double keepMore = tune("KEEP", 0.7);
+constexpr double longestString = 10;
+constexpr double splitChance = 0.5; ///< That some stops in the middle of a string stay.
+constexpr double keepMore = 0.7;    ///< That yet another of them does.
+
+/// Sorties leave with their stops, so a route that flies gives up shorter strings.
+constexpr double flyingStringShare = 0.5;
 
 /// Takes out `length` stops around `position`. Sometimes a few in the middle stay.
 void removeString(Solution& solution, int truck, int position, int length, Random& random) {
@@ -36,8 +35,8 @@ bool removeStrings(Solution& solution, Random& random) {
     const Context& context = solution.context();
     const double perRoute = static_cast<double>(context.customers.size()) / static_cast<double>(solution.busy().size());
     const double longest = std::min(longestString, perRoute);
-    int strings = static_cast<int>(random.uniform(1, 4 * meanRemoved / (1 + longest)));
-    const bool oncePerRoute = std::ssize(solution.busy()) >= strings && random.chance(sameRoute);
+    int strings = static_cast<int>(random.uniform(1, 4.0 * context.shakeSize / (1 + longest)));
+    const bool oncePerRoute = std::ssize(solution.busy()) >= strings;
 
     for (const StopIndex customer : context.neighbours[random.pick(context.customers)]) {
         const Place place = solution.placeOf(customer);
@@ -45,8 +44,7 @@ bool removeStrings(Solution& solution, Random& random) {
             (oncePerRoute && std::ranges::find(solution.changed(), place.truck) != solution.changed().end()))
             continue;
         const Route& route = solution[place.truck].route;
-        // Sorties leave with their stops, so a route that flies many gives up shorter strings.
-        const double stopsPerCustomer = solution[place.truck].totals().flown > Meters() ? flyShare : 1;
+        const double stopsPerCustomer = solution[place.truck].totals().flown > Meters() ? flyingStringShare : 1;
         const double most = std::min<double>(longest * stopsPerCustomer, route.last() - 1);
         const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), route.last() - 1);
         if (place.flown)
