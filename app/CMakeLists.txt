@@ -2,7 +2,7 @@ tandem_add_layer(tandem-app EXCLUDE "/cli/")
 tandem_use_qt(tandem-app)
 target_link_libraries(tandem-app
     PUBLIC tandem-models Qt6::Core Qt6::Gui Qt6::Network Qt6::Sql
-    PRIVATE tandem::freexl tandem::json)
+    PRIVATE tandem::json tandem::zip)
 target_compile_definitions(tandem-app PUBLIC TANDEM_VERSION="${PROJECT_VERSION}")
 # Slow to compile, and seldom changed.
 set_source_files_properties(files/StoredJson.cpp cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -54,12 +54,13 @@ tandem_need(EXPAT_FOUND "Expat (libexpat1-dev)")
 
 tandem_find_library(boost boost/geometry.hpp "Boost headers (libboost-dev)")
 tandem_find_library(cli11 CLI/CLI.hpp "CLI11 (libcli11-dev)")
-tandem_find_library(freexl freexl.h "FreeXL 2 (libfreexl-dev)" freexl)
+
 tandem_find_library(json nlohmann/json.hpp "nlohmann/json (nlohmann-json3-dev)")
 tandem_find_library(osmium osmium/osm.hpp "libosmium (libosmium2-dev)")
 tandem_find_library(protozero protozero/pbf_reader.hpp "protozero (libprotozero-dev)")
 tandem_find_library(qcustomplot qcustomplot.h "QCustomPlot for Qt 6 (libqcustomplot-dev)" QCustomPlotQt6 qcustomplot-qt6)
 tandem_find_library(uchardet uchardet.h "uchardet (libuchardet-dev)" uchardet)
+tandem_find_library(zip zip.h "libzip (libzip-dev)" zip)
 
 if(missing)
     message(FATAL_ERROR "Tandem needs what is listed here. On Debian or Ubuntu, ./tandem installs all of it.\n${missing}")

@@ -72,6 +72,7 @@ install_toolchain() {
         apt_install env -- "${packages[@]}"
         return
     fi
+    [[ $root != /usr/* ]] || fail "the build system has its own /usr, which would hide this folder. Move it elsewhere."
     command -v apt-get >/dev/null ||
         fail "automatic set-up needs Debian or Ubuntu. Elsewhere, see docs/building.md and set TANDEM_NATIVE=1."
     if ! command -v mmdebstrap >/dev/null || ! command -v bwrap >/dev/null; then
@@ -123,6 +124,8 @@ exec_in_toolchain() {
     path=$(readlink /etc/localtime || true)
     [[ -z ${TZ:-} && $path == */zoneinfo/* ]] && export TZ=${path#*/zoneinfo/}
     # The tree has no locale but C.UTF-8, so the user's language travels in LANGUAGE, which Qt reads.
-    export LANGUAGE=${LANGUAGE:-${LANG:-}} LC_ALL=C.UTF-8
+    local region=${LC_ALL:-${LANG:-C}}
+    [[ ${LANGUAGE:-} == ??_* ]] || LANGUAGE=${region%%.*}
+    export LANGUAGE LC_ALL=C.UTF-8
     exec bwrap "${mounts[@]}" --die-with-parent --setenv PATH /usr/bin:/usr/sbin "$@"
 }

@@ -93,8 +93,6 @@ DayInput readDay(const Arguments& arguments) {
     } else {
         day = Day::blank(QDate::currentDate());
         readStops(arguments, input.city.streets.get()).replaceStopsOf(day);
-        if (day.depot.window.opens > Seconds())
-            day.settings.departure = day.depot.window.opens;
     }
     if (!day.depot.place)
         failOn(file, "there is no depot with a position. Add a row whose type is \"depot\"");

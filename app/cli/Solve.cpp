@@ -144,7 +144,7 @@ void compare(const Arguments& arguments) {
     checkOutputs(arguments, requireReportName);
     const ComparisonRequest request = requestOf(arguments);
     auto [state, city] = readDay(arguments);
-    const auto comparison = std::make_shared<Comparison>(tandem::compare(state.day, city, request));
+    const auto comparison = std::make_shared<Comparison>(tandem::compare(state, city, request));
 
     QJsonArray plans;
     for (const Variant& variant : comparison->variants) {

@@ -2,6 +2,7 @@
 
 #include "app/Failure.h"
 #include "app/plan/PlanAssembler.h"
+#include "app/plan/Replanning.h"
 #include "app/text/TimeText.h"
 #include "solver/Cancelled.h"
 #include "solver/Departure.h"
@@ -33,13 +34,13 @@ Problem blindTo(const PreparedDay& prepared, Speed speed) {
     return blind;
 }
 
-std::vector<Contender> contendersFor(const Day& day, const City& city, const ComparisonRequest& request,
+std::vector<Contender> contendersFor(const DayState& state, const City& city, const ComparisonRequest& request,
                                      const std::stop_token& stop) {
     TableBuilder tables;
     const auto prepare = [&](const std::function<void(DaySettings&)>& change) {
-        Day variant = day;
+        Day variant = state.day;
         change(variant.settings);
-        return PreparedDay::prepare(DayBrief::of(variant), city, tables, stop, {}, request.departures);
+        return PreparedDay::prepare(briefFor(variant, state.plan.get()), city, tables, stop, {}, request.departures);
     };
     const auto withMargin = [&](double margin) {
         return prepare([=](DaySettings& settings) { settings.safetyMargin = margin; });
@@ -64,7 +65,7 @@ std::vector<Contender> contendersFor(const Day& day, const City& city, const Com
                  .preset = preset});
         break;
     case Comparison::Kind::TrafficBlind:
-        contenders.assign(2, {.prepared = withMargin(day.settings.safetyMargin)});
+        contenders.assign(2, {.prepared = withMargin(state.day.settings.safetyMargin)});
         contenders.back().believed = blindTo(contenders.back().prepared, request.blindSpeed);
         break;
     case Comparison::Kind::SafetyMargin:
@@ -75,7 +76,7 @@ std::vector<Contender> contendersFor(const Day& day, const City& city, const Com
     return contenders;
 }
 
-/// The candidate that is best for a problem, once moved to its departure and stripped of what it cannot fly.
+/// The candidate that is best for a problem, once moved to its departure. At least one must be flyable.
 Plan bestFor(const Problem& problem, const std::vector<Plan>& candidates) {
     const Penalties penalties = Penalties::strict(problem);
     std::optional<std::pair<Plan, Totals>> best;
@@ -98,33 +99,45 @@ Plan bestFor(const Problem& problem, const std::vector<Plan>& candidates) {
 
 class Contest {
 public:
-    Contest(const Day& day, const City& city, const ComparisonRequest& request, std::stop_token stop,
+    Contest(const DayState& state, const City& city, const ComparisonRequest& request, std::stop_token stop,
             const ComparisonObserver& observer)
         : request_(request), stop_(std::move(stop)), observer_(observer),
-          contenders_(contendersFor(day, city, request, stop_)),
-          result_{.kind = request.kind, .day = day, .variants = QList<Variant>(std::ssize(contenders_))} {}
+          contenders_(contendersFor(state, city, request, stop_)),
+          result_{.kind = request.kind, .day = state.day, .variants = QList<Variant>(std::ssize(contenders_))} {}
 
     /// A variant that starts from the best plan of any other is not left behind by bad luck, so the differences that
     /// remain are those of the traffic. The last round only adopts; it does not search.
     Comparison run() && {
         for (const double share : {0.55, 0.45, 0.0}) {
-            std::vector<Plan> known;
+            std::vector<std::vector<Plan>> known;
+            known.reserve(contenders_.size());
             for (const Contender& contender : contenders_)
-                if (!contender.plan.routes.empty() && !contender.believed)
-                    known.push_back(contender.plan);
-            forEachInParallel(
-                static_cast<int>(contenders_.size()), [&](int index) { improve(index, share, known); }, stop_,
-                request_.search.threads);
+                known.push_back(plansFor(contender));
+            const auto improveOne = [&](int index) { improve(index, share, known[index]); };
+            forEachInParallel(static_cast<int>(contenders_.size()), improveOne, stop_, request_.search.threads);
         }
         return std::move(result_);
     }
 
 private:
+    /// The plans so far that a contender may start from: its own, and those made for the same stops and locks.
+    std::vector<Plan> plansFor(const Contender& contender) const {
+        const DayBrief& brief = contender.prepared.brief;
+        std::vector<Plan> plans;
+        for (const Contender& other : contenders_) {
+            const bool isAlike = !contender.believed && !other.believed && other.prepared.brief.rows == brief.rows &&
+                                 other.prepared.brief.commitments == brief.commitments;
+            if (!other.plan.routes.empty() && (isAlike || &other == &contender))
+                plans.push_back(other.plan);
+        }
+        return plans;
+    }
+
     void improve(int index, double share, const std::vector<Plan>& known) {
         Contender& contender = contenders_[index];
         SearchOptions options = request_.search;
         if (!contender.plan.routes.empty())
-            options.start = contender.plan = contender.believed ? contender.plan : bestFor(contender.searched(), known);
+            options.start = contender.plan = bestFor(contender.searched(), known);
         if (share > 0) {
             options.threads = 1;
             options.seed += (2 * index) + (options.start ? 1 : 0);
@@ -161,12 +174,12 @@ private:
 
 } // namespace
 
-Comparison compare(const Day& day, const City& city, const ComparisonRequest& request, const std::stop_token& stop,
-                   const ComparisonObserver& observer) {
+Comparison compare(const DayState& state, const City& city, const ComparisonRequest& request,
+                   const std::stop_token& stop, const ComparisonObserver& observer) {
     if (request.kind == Comparison::Kind::Departures &&
         (request.departures.empty() || request.departures.size() > mostDepartures))
         fail(QCoreApplication::translate("Comparison", "Choose between 1 and %1 departures.").arg(mostDepartures));
-    return Contest(day, city, request, stop, observer).run();
+    return Contest(state, city, request, stop, observer).run();
 }
 
 std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/city/City.h"
-#include "app/compare/Comparison.h"
+#include "app/day/DayState.h"
 #include "solver/Solve.h"
 
 namespace tandem {
@@ -21,9 +21,9 @@ struct ComparisonRequest {
 /// Called on one of the job's threads, with the share done, whenever a variant has a better plan.
 using ComparisonObserver = std::function<void(const Comparison&, double)>;
 
-/// Throws InputError and Cancelled.
-Comparison compare(const Day& day, const City& city, const ComparisonRequest& request, const std::stop_token& stop = {},
-                   const ComparisonObserver& observer = {});
+/// The state's plan supplies any locked routes. Throws InputError and Cancelled.
+Comparison compare(const DayState& state, const City& city, const ComparisonRequest& request,
+                   const std::stop_token& stop = {}, const ComparisonObserver& observer = {});
 
 /// From `first` to `last`, both included.
 std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last);

@@ -93,7 +93,7 @@ QString ComparisonText::saving(const DayPlan& best, const DayPlan& other, int ot
     const QString amount = QString("%1 (%2)").arg(formats_.money(saved), formats_.percent(saved / costOf(other)));
     if (comparison_.kind == Comparison::Kind::Departures)
         return tr("Leaving at %1 saves %2 against %3.").arg(winner, amount, loser);
-    if (comparison_.kind == Comparison::Kind::Drones)
+    if (comparison_.kind == Comparison::Kind::Drones && otherIndex == 1)
         return tr("Drones save %1 on this day.").arg(amount);
     return tr("%1 costs %2 less than %3.").arg(winner, amount, loser);
 }

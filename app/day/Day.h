@@ -68,7 +68,7 @@ struct DaySettings {
 struct Day {
     static constexpr QLatin1StringView depotId{"depot"};
 
-    DayStop depot{.id = depotId, .service = Seconds()};
+    DayStop depot{.id = depotId, .service = Seconds()}; ///< Its window's end is when trucks must be back.
     QList<DayStop> stops;
     DaySettings settings;
     Fleet fleet;

@@ -21,4 +21,6 @@ Day demoDay(Demo demo, QDate today) {
     return day;
 }
 
+bool isDemo(const Day& day) { return day.depot == demoDay(Demo::Manhattan, day.settings.date).depot; }
+
 } // namespace tandem

@@ -14,4 +14,7 @@ enum class Demo : std::uint8_t {
 /// A made-up day, dated on the first working day from `today`.
 Day demoDay(Demo demo, QDate today);
 
+/// Whether the day still has a demo's depot.
+bool isDemo(const Day& day);
+
 } // namespace tandem

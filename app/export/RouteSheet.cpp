@@ -27,25 +27,33 @@ public:
                          .leave = route_.calls.front().times.leave,
                          .load = route_.totals.load});
         for (int position = 0; position <= last; ++position) {
-            const Call& call = route_.calls[position];
+            const bool restsLast = route_.calls[position].times.restsAfterService();
             addLandings(position, false);
-            if (const CallTimes& times = call.times; times.rest > Seconds())
-                rows_.push_back({.event = Event::Break,
-                                 .stop = plan_.stopAt(call.stop),
-                                 .arrive = times.arrive,
-                                 .start = times.restStart,
-                                 .leave = times.restStart + times.rest,
-                                 .load = position > 0 ? route_.calls[position - 1].load : route_.totals.load});
+            if (!restsLast)
+                addBreak(position, position > 0 ? route_.calls[position - 1].load : route_.totals.load);
             addLaunches(position);
             if (position > 0)
                 addCall(position);
             addLandings(position, true);
+            if (restsLast)
+                addBreak(position, route_.calls[position].load);
         }
         return std::move(rows_);
     }
 
 private:
     int numberOf(StopIndex stop) const { return visits_[plan_.rows[stop].front()].value_or(Visit()).number; }
+
+    void addBreak(int position, Kilograms load) {
+        const Call& call = route_.calls[position];
+        if (const CallTimes& times = call.times; times.rest > Seconds())
+            rows_.push_back({.event = Event::Break,
+                             .stop = plan_.stopAt(call.stop),
+                             .arrive = times.arrive,
+                             .start = times.restStart,
+                             .leave = times.restStart + times.rest,
+                             .load = load});
+    }
 
     void addCall(int position) {
         const Call& call = route_.calls[position];
@@ -169,11 +177,8 @@ QStringList cellsOf(const SheetRow& row, const QString& truck) {
                        CsvWriter::text(isDelivery ? row.stop.notes : "")};
 }
 
-} // namespace
-
-std::vector<SheetRow> routeSheet(const DayPlan& plan, int route) { return SheetBuilder(plan, route).build(); }
-
-QByteArray routeSheetCsv(const DayPlan& plan, std::optional<int> route) {
+/// The sheets of some routes, and the unserved stops if they are wanted.
+QByteArray sheetsCsv(const DayPlan& plan, const std::function<bool(int truck)>& includes, bool withUnserved) {
     const QStringList header = {"truck",        "vehicle", "event",        "number",          "stop_id",
                                 "name",         "address", "latitude",     "longitude",       "arrival",
                                 "start",        "leave",   "window_start", "window_end",      "wait_minutes",
@@ -181,12 +186,12 @@ QByteArray routeSheetCsv(const DayPlan& plan, std::optional<int> route) {
                                 "streets",      "phone",   "notes"};
     CsvWriter writer = CsvWriter::forSpreadsheets();
     writer.addRow(header);
-    for (int index = 0; index < std::ssize(plan.schedule.routes); ++index)
-        if (route.value_or(index) == index)
-            for (const SheetRow& row : routeSheet(plan, index))
-                writer.addRow(cellsOf(row, plan.day.fleet.trucks[plan.schedule.routes[index].truck].name));
+    for (int route = 0; route < std::ssize(plan.schedule.routes); ++route)
+        if (const int truck = plan.schedule.routes[route].truck; includes(truck))
+            for (const SheetRow& row : SheetBuilder(plan, route).build())
+                writer.addRow(cellsOf(row, plan.day.fleet.trucks[truck].name));
     for (const Finding& finding : plan.findings) {
-        if (route || !finding.isUnserved())
+        if (!withUnserved || !finding.isUnserved())
             continue;
         QStringList cells = QStringList{"", "", "unserved", ""} + identityOf(plan.day.stops[finding.row]);
         cells.resize(header.size());
@@ -195,18 +200,31 @@ QByteArray routeSheetCsv(const DayPlan& plan, std::optional<int> route) {
     return writer.bytes();
 }
 
+} // namespace
+
+std::vector<SheetRow> routeSheet(const DayPlan& plan, int route) { return SheetBuilder(plan, route).build(); }
+
+QByteArray routeSheetCsv(const DayPlan& plan) {
+    return sheetsCsv(plan, [](int /*truck*/) { return true; }, true);
+}
+
 QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder) {
     static const QRegularExpression unsafe(R"([^\w\- ])", QRegularExpression::UseUnicodePropertiesOption);
     QStringList files;
-    for (int route = 0; route < std::ssize(plan.schedule.routes); ++route) {
-        const int truck = plan.schedule.routes[route].truck;
-        const QString name = QString(plan.day.fleet.trucks[truck].name).replace(unsafe, "_").left(60);
-        files << QDir(folder).filePath(QString("%1 %2 %3.csv")
-                                           .arg(plan.day.settings.date.toString(Qt::ISODate))
-                                           .arg(truck + 1, 2, 10, QChar('0'))
-                                           .arg(name));
-        writeAtomically(files.back(), routeSheetCsv(plan, route));
-    }
+    // An earlier export's sheet is emptied, so that no driver is handed stops that are now another's.
+    const auto write = [&](QString name, bool hasRows, const QByteArray& bytes) {
+        const QString file = QDir(folder).filePath(plan.day.settings.date.toString(Qt::ISODate) + ' ' +
+                                                   name.replace(unsafe, "_").left(60) + ".csv");
+        if (hasRows || QFile::exists(file))
+            writeAtomically(file, bytes);
+        if (hasRows)
+            files << file;
+    };
+    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
+        write(QString::number(truck + 1).rightJustified(2, '0') + ' ' + plan.day.fleet.trucks[truck].name,
+              !plan.plan.routes[truck].isEmpty(),
+              sheetsCsv(plan, [truck](int other) { return other == truck; }, false));
+    write("unserved", plan.unservedCount() > 0, sheetsCsv(plan, [](int /*truck*/) { return false; }, true));
     return files;
 }
 

@@ -27,10 +27,11 @@ struct SheetRow {
 /// One route's events, in the order in which the driver meets them. `route` indexes the schedule's routes.
 std::vector<SheetRow> routeSheet(const DayPlan& plan, int route);
 
-/// The sheets of all routes, followed by the unserved stops; or of one route.
-QByteArray routeSheetCsv(const DayPlan& plan, std::optional<int> route = {});
+/// The sheets of all routes, followed by the unserved stops.
+QByteArray routeSheetCsv(const DayPlan& plan);
 
-/// Writes one CSV for each truck into a folder, and returns the files. Throws InputError.
+/// Writes one CSV for each truck into a folder, and one for any unserved stops, and returns the files. Throws
+/// InputError.
 QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder);
 
 } // namespace tandem

@@ -88,7 +88,7 @@ STORED(Day, depot, stops, settings, fleet, zones)
 STORED(Waypoint, stop, airborne)
 STORED(Route, departure, waypoints)
 STORED(Plan, routes)
-STORED(Commitment::Leg, leave, time)
+STORED(Commitment::Leg, leave, time, restsBefore)
 STORED(Commitment::Flight, outbound, inbound)
 STORED(Commitment, route, fixedLegs, notBefore, driven, flown)
 

@@ -21,7 +21,7 @@ RawTable RawTable::fromFile(const QString& file) {
         if (bytes.starts_with("\xd0\xcf\x11\xe0"))
             fail(tr("this is an old or password-protected Excel file. Save it as .xlsx or CSV"));
         if (bytes.starts_with("PK\x03\x04"))
-            return readWorkbook(file, bytes);
+            return readWorkbook(bytes, name);
         const DecodedText text = decodeText(std::move(bytes));
         RawTable table = fromText(text.utf8, name);
         if (!text.guessedEncoding.empty())
@@ -39,16 +39,22 @@ RawTable RawTable::fromText(const std::string& utf8, const QString& name) {
         QStringList cells;
         for (const std::string& cell : reader.cells())
             cells << QString::fromStdString(cell);
-        table.add(reader.row(), cells);
+        // A quote that is opened by mistake and closed rows later swallows all that lies between.
+        const qsizetype aRowsWorth = std::max<qsizetype>(3, table.rows.isEmpty() ? 0 : table.rows.back().width - 1);
+        if (std::ranges::any_of(cells, [&](const QString& cell) {
+                return cell.contains('\n') && cell.count(reader.delimiter()) >= aRowsWorth;
+            }))
+            fail(tr("row %1: a quotation mark takes the following rows into one cell").arg(reader.row()));
+        table.add(reader.row(), cells, cells.size());
     }
     if (table.rows.isEmpty())
         fail(tr("it is empty"));
     return table;
 }
 
-void RawTable::add(int number, const QStringList& cells) {
+void RawTable::add(int number, const QStringList& cells, qsizetype width) {
     constexpr int titlesHeaderAndDepot = 30;
-    Row row{.number = number};
+    Row row{.number = number, .width = width};
     for (const QString& cell : cells)
         row.cells << cell.trimmed().replace("\r\n", "\n");
     while (!row.cells.isEmpty() && row.cells.back().isEmpty())

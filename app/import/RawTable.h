@@ -14,8 +14,9 @@ struct RawTable {
 
 public:
     struct Row {
-        int number = 0; ///< As a spreadsheet shows it.
-        QStringList cells;
+        int number = 0;      ///< As a spreadsheet shows it.
+        QStringList cells;   ///< Without the empty ones at the end.
+        qsizetype width = 0; ///< With them, where delimiters may have shifted; otherwise zero.
     };
 
     QString name;        ///< What messages call it.
@@ -28,7 +29,7 @@ public:
     static RawTable fromText(const std::string& utf8, const QString& name);
 
     /// Throws InputError once there are more rows than a day can hold.
-    void add(int number, const QStringList& cells);
+    void add(int number, const QStringList& cells, qsizetype width);
     qsizetype columnCount() const;
 };
 

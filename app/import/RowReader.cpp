@@ -25,9 +25,9 @@ bool isBlank(Field field, const QString& cell) {
 
 /// "40.7614", "-73,9977" or "73.9977° W".
 double degrees(const QString& cell) {
-    static const QRegularExpression pattern(R"(^'?([-+−]?)([\d.,]+)\s*°?\s*([NSEW]?)$)",
+    static const QRegularExpression pattern(R"(^'?([-+−]?)([\d.,]+(?:e[-+]?\d+)?)\s*°?\s*([NSEW]?)$)",
                                             QRegularExpression::CaseInsensitiveOption);
-    const auto parts = pattern.match(cell);
+    const auto parts = pattern.match(cell.normalized(QString::NormalizationForm_KC));
     const double size = orFail(parseNumber(parts.captured(2).toStdString()),
                                RowReader::tr("\"%1\" is not a coordinate in decimal degrees").arg(cell));
     return isOneOf(parts.captured(1), {"-", "−"}) || isOneOf(parts.captured(3), {"S", "W"}) ? -size : size;
@@ -42,20 +42,23 @@ QStringList coordinatePair(const QString& cell) {
 }
 
 Seconds clockOf(const QString& cell) {
-    return orFail(parseClock(cell), RowReader::tr("\"%1\" is not a time such as 13:30 or 1:30 PM").arg(cell));
+    const auto time = parseClock(cell);
+    if (!time || mayMeanAfternoon(cell, *time))
+        fail(RowReader::tr("\"%1\" is not a clear time such as 13:30, 1:30 PM or 01:30").arg(cell));
+    return *time;
 }
 
 Seconds serviceOf(const QString& cell, Seconds unit) {
     const auto service = parseDuration(cell, unit);
-    // "5:00" is more likely five minutes than five hours, and neither is safe to assume.
-    if (!service || *service > hours(24) || (cell.count(':') == 1 && *service >= hours(2)))
+    // "5:00" is more likely five minutes than five hours, and "0.0035" a spreadsheet's five minutes. Neither is safe.
+    if (!service || *service > hours(24) || (cell.contains(':') && *service >= hours(2)) ||
+        (*service > Seconds() && *service < Seconds(3)))
         fail(RowReader::tr("\"%1\" is not a clear length of time. Write it in minutes").arg(cell));
     return *service;
 }
 
 bool saysDepot(Field field, const QString& cell) {
-    if (isOneOf(cell, {"depot", "warehouse", "hub"}) ||
-        (field == Field::IsDepot && isOneOf(cell, {"1", "true", "yes", "y", "x"})))
+    if (isOneOf(cell, {"depot"}) || (field == Field::IsDepot && isOneOf(cell, {"1", "true", "yes", "y", "x"})))
         return true;
     if (field == Field::IsDepot && !isOneOf(cell, {"0", "false", "no", "n"}))
         fail(RowReader::tr("\"%1\" is neither yes nor no").arg(cell));
@@ -67,20 +70,32 @@ bool saysDepot(Field field, const QString& cell) {
 } // namespace
 
 RowReader::RowReader(const RawTable& table, const TableLayout& layout) : table_(table), layout_(layout) {
-    static const QRegularExpression mark(R"(^\D?\d+([.,])\d)");
-    const qsizetype column =
-        std::max(layout.fields.indexOf(Field::Latitude), layout.fields.indexOf(Field::Coordinates));
-    for (const RawTable::Row& row : table.rows)
-        if (const auto found = mark.match(row.cells.value(column)); decimalMark_.isNull() && found.hasMatch())
-            decimalMark_ = found.captured(1).front();
+    QList<qsizetype> widths;
+    for (const RawTable::Row& row : table.rows.mid(std::max(0, layout.headerRow)))
+        widths << row.width;
+    std::ranges::sort(widths);
+    usualWidth_ = widths.value((widths.size() - 1) / 2);
+
+    // Three digits after a mark could be thousands; any other count settles what the mark means.
+    static const QRegularExpression fraction(R"(^\D?\d+([.,])(\d{1,2}|\d{4,})(?![\d.]))");
+    for (const Field field : {Field::Latitude, Field::Coordinates, Field::WeightKilograms, Field::WeightPounds})
+        for (const RawTable::Row& row : table.rows)
+            if (const auto found = fraction.match(row.cells.value(layout.fields.indexOf(field)));
+                decimalMark_.isNull() && found.hasMatch())
+                decimalMark_ = found.captured(1).front();
 }
 
 RowReader::Reading RowReader::read(const RawTable::Row& row) const {
     if (layout_.headerRow >= 0) {
         // An unquoted comma in an address pushes every later cell into the wrong column.
-        const qsizetype headers = table_.rows[layout_.headerRow].cells.size();
-        if (row.cells.size() > headers && layout_.fields[row.cells.size() - 1] == Field::Ignored)
-            fail(tr("it has %1 cells, and the header has %2").arg(row.cells.size()).arg(headers));
+        const RawTable::Row& header = table_.rows[layout_.headerRow];
+        const bool spills =
+            row.cells.size() > header.cells.size() && layout_.fields[row.cells.size() - 1] == Field::Ignored;
+        const bool isOddlyWide = row.width > header.width && row.width > usualWidth_;
+        if (spills || isOddlyWide)
+            fail(tr("it has %1 cells, and the header has %2")
+                     .arg(std::max(row.width, row.cells.size()))
+                     .arg(header.cells.size()));
     }
     Reading reading;
     QStringList coordinates(2);
@@ -150,10 +165,11 @@ void RowReader::readCell(Field field, const QString& cell, Reading& reading, QSt
         stop.window.opens = clockOf(cell);
         break;
     case Field::Closes:
-        stop.window.closes = clockOf(cell);
+        stop.window.closes = closingAt(clockOf(cell));
         break;
     case Field::WholeWindow:
-        stop.window = orFail(parseWindow(cell), tr("\"%1\" is not a window such as 13:00-15:00 or 1pm-3pm").arg(cell));
+        stop.window =
+            orFail(parseWindow(cell), tr("\"%1\" is not a clear window such as 13:00-15:00 or 1pm-3pm").arg(cell));
         break;
     case Field::ServiceMinutes:
         stop.service = serviceOf(cell, minutes(1));

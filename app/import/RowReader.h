@@ -27,7 +27,8 @@ private:
 
     const RawTable& table_;
     const TableLayout& layout_;
-    QChar decimalMark_; ///< As the coordinates show it; null if they do not.
+    qsizetype usualWidth_ = 0; ///< Some programs end every row but the header with a delimiter.
+    QChar decimalMark_;        ///< As the coordinates or weights show it; null if they do not.
 };
 
 } // namespace tandem

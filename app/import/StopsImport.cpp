@@ -66,7 +66,27 @@ void checkPlaces(Readings& readings, const GeoBox& known, StopsImport& result) {
     result.looksSwapped = 2 * static_cast<qsizetype>(swappedRows) > rows;
 }
 
-/// Returns why the stop stays without a place, or nothing.
+void noteAssumptions(const RawTable& table, const TableLayout& layout, StopsImport& result) {
+    QStringList ignored;
+    for (int column = 0; column < layout.fields.size(); ++column) {
+        const QString title = layout.titleOf(table, column);
+        const auto hasCell = [&](const RawTable::Row& row) { return !row.cells.value(column).isEmpty(); };
+        if (layout.fields[column] == Field::Ignored &&
+            std::ranges::any_of(table.rows.mid(std::max(0, layout.headerRow)), hasCell))
+            ignored << title;
+        if (layout.fields[column] == Field::WeightKilograms && !namesKilograms(title))
+            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as kilograms.").arg(title);
+        if (layout.fields[column] == Field::ServiceMinutes && !title.contains("min", Qt::CaseInsensitive))
+            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as minutes.").arg(title);
+    }
+    if (!ignored.isEmpty())
+        result.notices << StopsImport::tr("Ignored columns: %1.").arg(ignored.join(", "));
+    if (layout.headerRow > 0)
+        result.notices << StopsImport::tr("%n row(s) above the header were skipped.", nullptr, layout.headerRow);
+}
+
+} // namespace
+
 QString locate(DayStop& stop, const Gazetteer* streets) {
     if (streets == nullptr)
         return StopsImport::tr("needs a street map to be found");
@@ -80,27 +100,6 @@ QString locate(DayStop& stop, const Gazetteer* streets) {
     stop.place = matches.front().place;
     return {};
 }
-
-void noteAssumptions(const RawTable& table, const TableLayout& layout, StopsImport& result) {
-    QStringList ignored;
-    for (int column = 0; column < layout.fields.size(); ++column) {
-        const QString title = layout.titleOf(table, column);
-        const auto hasCell = [&](const RawTable::Row& row) { return !row.cells.value(column).isEmpty(); };
-        if (layout.fields[column] == Field::Ignored &&
-            std::ranges::any_of(table.rows.mid(std::max(0, layout.headerRow)), hasCell))
-            ignored << title;
-        if (layout.fields[column] == Field::WeightKilograms && !title.contains('k', Qt::CaseInsensitive))
-            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as kilograms.").arg(title);
-        if (layout.fields[column] == Field::ServiceMinutes && !title.contains("min", Qt::CaseInsensitive))
-            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as minutes.").arg(title);
-    }
-    if (!ignored.isEmpty())
-        result.notices << StopsImport::tr("Ignored columns: %1.").arg(ignored.join(", "));
-    if (layout.headerRow > 0)
-        result.notices << StopsImport::tr("%n row(s) above the header were skipped.", nullptr, layout.headerRow);
-}
-
-} // namespace
 
 StopsImport importStops(const RawTable& table, const TableLayout& layout, const Gazetteer* streets,
                         const GeoBox& known) {
@@ -162,8 +161,16 @@ QStringList StopsImport::problems(const QString& tableName) const {
     return lines;
 }
 
+void StopsImport::giveDepotTo(Day& day) const {
+    if (!depot)
+        return;
+    day.depot = *depot;
+    if (depot->window.opens > Seconds())
+        day.settings.departure = std::exchange(day.depot.window.opens, Seconds());
+}
+
 void StopsImport::replaceStopsOf(Day& day) const {
-    day.depot = depot.value_or(day.depot);
+    giveDepotTo(day);
     day.stops = stops;
 }
 
@@ -176,7 +183,7 @@ void StopsImport::addStopsTo(Day& day) const {
         fail(tr("The day has stops with these ids already: %1.").arg(taken.mid(0, 10).join(", ")));
     if (day.stops.size() + stops.size() > maxCustomers)
         fail(tr("The day would have more than the %L1 stops that Tandem plans at once.").arg(maxCustomers));
-    day.depot = depot.value_or(day.depot);
+    giveDepotTo(day);
     const qsizetype first = day.stops.size();
     day.stops << stops;
     for (auto row = static_cast<int>(first); row < day.stops.size(); ++row)

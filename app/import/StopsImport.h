@@ -28,7 +28,14 @@ public:
     void addStopsTo(Day& day) const;
 
     QStringList inventedIds; ///< Given to rows that had none, and so free to change.
+
+private:
+    /// The opening of its window becomes the departure.
+    void giveDepotTo(Day& day) const;
 };
+
+/// Puts a stop at its address, if exactly one house or corner matches. Otherwise returns why not.
+QString locate(DayStop& stop, const Gazetteer* streets);
 
 /// `streets`, if not null, places the rows that have only an address, and `known` is an area where stops are likely.
 StopsImport importStops(const RawTable& table, const TableLayout& layout, const Gazetteer* streets = nullptr,

@@ -1,5 +1,6 @@
 #include "app/import/TableLayout.h"
 
+#include <QMap>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -13,9 +14,12 @@ struct Meaning {
     const char* headers; ///< A pattern for a header's letters and digits, in lower case.
 };
 
-#define WEIGHT "(total|parcel|package|order)?(weight|load|demand|mass|wt)(in)?"
-#define SERVICE "(service(time|duration)?|duration|timeatstop|stop(time|duration)|dwell(time)?|timeonsite)(in)?"
-#define WINDOW "(tw|(time|delivery)?window)1?"
+/// Parts that several patterns share.
+const QMap<QString, QString> stems = {
+    {"<weight>", "(total|parcel|package|order)?(weight|load|demand|mass|wt)(in)?"},
+    {"<service>", "(service(time|duration)?|duration|timeatstop|stop(time|duration)|dwell(time)?|timeonsite)(in)?"},
+    {"<window>", "(tw|(time|delivery)?window)1?"},
+};
 
 constexpr std::array<Meaning, fieldCount> meanings = {{
     {Field::Ignored, QT_TRANSLATE_NOOP("Field", "Ignore"), "(?!)"},
@@ -30,33 +34,36 @@ constexpr std::array<Meaning, fieldCount> meanings = {{
     {Field::Longitude, QT_TRANSLATE_NOOP("Field", "Longitude"), "(lng|lon|long|longitude)(deg(rees)?)?"},
     {Field::Coordinates, QT_TRANSLATE_NOOP("Field", "Latitude, longitude"),
      "coord(inate)?s|gps|lat(itude)?(lng|lon|long|longitude)"},
-    {Field::WeightKilograms, QT_TRANSLATE_NOOP("Field", "Weight (kg)"), WEIGHT "(kgs?|kilos?|kilograms?)?|kgs?"},
-    {Field::WeightPounds, QT_TRANSLATE_NOOP("Field", "Weight (lb)"), "(" WEIGHT ")?(lbs?|pounds?)"},
-    {Field::WeightGrams, QT_TRANSLATE_NOOP("Field", "Weight (g)"), WEIGHT "(g|grams?)"},
+    {Field::WeightKilograms, QT_TRANSLATE_NOOP("Field", "Weight (kg)"), "<weight>(kgs?|kilos?|kilograms?)?|kgs?"},
+    {Field::WeightPounds, QT_TRANSLATE_NOOP("Field", "Weight (lb)"), "(<weight>)?(lbs?|pounds?)"},
+    {Field::WeightGrams, QT_TRANSLATE_NOOP("Field", "Weight (g)"), "<weight>(g|grams?)"},
     {Field::Opens, QT_TRANSLATE_NOOP("Field", "Window opens"),
-     WINDOW "(start|from|opens?|begin)1?|(earliest|start|from|ready|open)(time|arrival)?|opens|timefrom"},
+     "<window>(start|from|opens?|begin)1?|(earliest|start|from|ready|open)(time|arrival)?|opens|timefrom"},
     {Field::Closes, QT_TRANSLATE_NOOP("Field", "Window closes"),
-     WINDOW "(end|to|closes?|until)1?|(latest|end|to|due|close)(time|arrival)?|closes|timeto|until|deadline"},
-    {Field::WholeWindow, QT_TRANSLATE_NOOP("Field", "Window (from–to)"), WINDOW "|timeslot"},
-    {Field::ServiceMinutes, QT_TRANSLATE_NOOP("Field", "Service (minutes)"), SERVICE "(mins?|minutes?)?"},
-    {Field::ServiceSeconds, QT_TRANSLATE_NOOP("Field", "Service (seconds)"), SERVICE "(s|secs?|seconds?)"},
-    {Field::ServiceHours, QT_TRANSLATE_NOOP("Field", "Service (hours)"), SERVICE "(h|hrs?|hours?)"},
+     "<window>(end|to|closes?|until)1?|(latest|end|to|due|close)(time|arrival)?|closes|timeto|until|deadline"},
+    {Field::WholeWindow, QT_TRANSLATE_NOOP("Field", "Window (from–to)"), "<window>|timeslot"},
+    {Field::ServiceMinutes, QT_TRANSLATE_NOOP("Field", "Service (minutes)"), "<service>(mins?|minutes?)?"},
+    {Field::ServiceSeconds, QT_TRANSLATE_NOOP("Field", "Service (seconds)"), "<service>(s|secs?|seconds?)"},
+    {Field::ServiceHours, QT_TRANSLATE_NOOP("Field", "Service (hours)"), "<service>(h|hrs?|hours?)"},
     {Field::Phone, QT_TRANSLATE_NOOP("Field", "Phone"),
      "(customer|recipient|contact)?(phone|tel|telephone|mobile|cell)(no|number)?"},
     {Field::Notes, QT_TRANSLATE_NOOP("Field", "Notes"),
      "(driver|delivery|order)?(notes?|comments?|instructions|remarks)"},
 }};
 
-#undef WEIGHT
-#undef SERVICE
-#undef WINDOW
+QRegularExpression patternOf(const Meaning& meaning) {
+    QString pattern = QString::fromLatin1(meaning.headers);
+    for (const auto& [name, stem] : stems.asKeyValueRange())
+        pattern.replace(name, stem);
+    return QRegularExpression(QRegularExpression::anchoredPattern(pattern));
+}
 
 Field fieldFor(const QString& header) {
     static const QRegularExpression ornament("[^a-z0-9]|hh:mm(:ss)?|optional|required");
     static const auto patterns = [] {
         QList<QRegularExpression> compiled;
         for (const Meaning& meaning : meanings)
-            compiled << QRegularExpression(QRegularExpression::anchoredPattern(QString::fromLatin1(meaning.headers)));
+            compiled << patternOf(meaning);
         return compiled;
     }();
     const QString key = header.normalized(QString::NormalizationForm_KC).toLower().remove(ornament);
@@ -77,6 +84,10 @@ Field quantityOf(Field field) {
 
 QString nameOf(Field field) { return QCoreApplication::translate("Field", meanings[static_cast<int>(field)].name); }
 
+bool namesKilograms(const QString& header) {
+    return header.contains("kg", Qt::CaseInsensitive) || header.contains("kilo", Qt::CaseInsensitive);
+}
+
 TableLayout TableLayout::guess(const RawTable& table) {
     constexpr qsizetype mostTitleRows = 20;
     const TableLayout blank{.fields = QList<Field>(table.columnCount(), Field::Ignored)};
@@ -85,9 +96,12 @@ TableLayout TableLayout::guess(const RawTable& table) {
         TableLayout layout = blank;
         layout.headerRow = row;
         const QStringList& cells = table.rows[row].cells;
-        // From the right, so that the first of two columns with one meaning keeps it.
-        for (auto column = static_cast<int>(cells.size()) - 1; column >= 0; --column)
-            layout.assign(column, fieldFor(cells[column]));
+        // Of two columns with one meaning, the one that names a unit keeps it, and otherwise the first.
+        for (const bool needsUnit : {false, true})
+            for (auto column = static_cast<int>(cells.size()) - 1; column >= 0; --column)
+                if (const Field field = fieldFor(cells[column]);
+                    !needsUnit || field != quantityOf(field) || namesKilograms(cells[column]))
+                    layout.assign(column, field);
         if (layout.fields.count(Field::Ignored) < best.fields.count(Field::Ignored) &&
             (layout.has(Field::Address) || layout.fields.size() - layout.fields.count(Field::Ignored) >= 2 ||
              layout.has(Field::Coordinates)))

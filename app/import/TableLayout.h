@@ -32,6 +32,7 @@ enum class Field : std::uint8_t {
 constexpr int fieldCount = static_cast<int>(Field::Notes) + 1;
 
 QString nameOf(Field field);
+bool namesKilograms(const QString& header);
 
 /// Which row of a table is its header, and what each column means.
 struct TableLayout {

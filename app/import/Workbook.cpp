@@ -2,87 +2,182 @@
 
 #include "app/Failure.h"
 
+#include <QHash>
 #include <QLocale>
-#include <QTime>
-#include <QtEndian>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
 
-#include <freexl.h>
+#include <zip.h>
 
+#include <cmath>
 #include <memory>
 
 namespace tandem {
 namespace {
 
-/// What the zip's directory says that its parts unpack to. FreeXL reads them all before it answers.
-qint64 unpackedSize(std::string_view zip) {
-    constexpr std::string_view entryMark = "PK\x01\x02";
-    constexpr std::size_t sizeField = 24;
-    qint64 total = 0;
-    for (auto at = zip.find(entryMark); at != std::string::npos && at + sizeField + 4 <= zip.size();
-         at = zip.find(entryMark, at + 1))
-        total += qFromLittleEndian<quint32>(&zip[at + sizeField]);
-    return total;
-}
+[[noreturn]] void failAsDamaged() { fail(RawTable::tr("it is damaged, or is not an Excel workbook")); }
 
-/// FreeXL cuts fractions of a second off, so a time cell can come out one second short.
-QString roundedTime(const QString& text) {
-    const QTime time = QTime::fromString(text.right(8), "HH:mm:ss");
-    return time.second() == 59 ? text.chopped(8) + time.addSecs(1).toString("HH:mm:ss") : text;
-}
-
-// NOLINTBEGIN(cppcoreguidelines-pro-type-union-access)
-QString textOf(const FreeXL_CellValue& cell) {
-    switch (cell.type) {
-    case FREEXL_CELL_NULL:
-        return {};
-    case FREEXL_CELL_INT:
-        return QString::number(cell.value.int_value);
-    case FREEXL_CELL_DOUBLE:
-        // Excel shows 15 digits, and stores 40.7614 as 40.761400000000002.
-        return QString::number(QString::number(cell.value.double_value, 'g', 15).toDouble(), 'f',
-                               QLocale::FloatingPointShortest);
-    case FREEXL_CELL_TIME:
-    case FREEXL_CELL_DATETIME:
-        return roundedTime(QString::fromUtf8(cell.value.text_value));
-    default:
-        return QString::fromUtf8(cell.value.text_value);
+class Archive {
+public:
+    /// The bytes must outlive this.
+    explicit Archive(const std::string& bytes) {
+        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+        if (!zip_) {
+            zip_source_free(source);
+            failAsDamaged();
+        }
     }
+
+    /// Calls `visit` at the start of each element of a part. A part that is absent has none.
+    void forEachElement(const QString& part, const std::function<void(QXmlStreamReader&)>& visit) const {
+        constexpr zip_uint64_t largestPart = 40'000'000;
+        zip_stat_t entry;
+        if (zip_stat(zip_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE, &entry) != 0)
+            return;
+        if (entry.size > largestPart)
+            fail(RawTable::tr("the workbook is too large to be one day. Copy the day's stops to a new one"));
+        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(zip_.get(), entry.index, 0),
+                                                                      zip_fclose);
+        // One byte more than there is, so that libzip reaches the end and checks the checksum.
+        QByteArray bytes(static_cast<qsizetype>(entry.size) + 1, Qt::Uninitialized);
+        if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != bytes.size() - 1 ||
+            zip_file_get_error(file.get())->zip_err != ZIP_ER_OK)
+            failAsDamaged();
+        QXmlStreamReader xml(bytes.chopped(1));
+        while (!xml.atEnd())
+            if (xml.readNext() == QXmlStreamReader::StartElement)
+                visit(xml);
+        if (xml.hasError())
+            failAsDamaged();
+    }
+
+private:
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
+};
+
+QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
+    const QXmlStreamAttributes attributes = xml.attributes();
+    const auto found = std::ranges::find(attributes, name, &QXmlStreamAttribute::name);
+    return found == attributes.end() ? QString() : found->value().toString();
 }
-// NOLINTEND(cppcoreguidelines-pro-type-union-access)
+
+/// The value or the runs of text inside the present element, without formulas and phonetic hints.
+QString innerText(QXmlStreamReader& xml) {
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        if (!xml.readNextStartElement())
+            --depth;
+        else if (xml.name() == u"t" || xml.name() == u"v")
+            text += xml.readElementText();
+        else if (xml.name() == u"is" || xml.name() == u"r")
+            ++depth;
+        else
+            xml.skipCurrentElement();
+    }
+    return text.remove("_x000D_");
+}
+
+/// A number as its cell shows it, as far as that changes its meaning: times, and ids padded with zeros.
+QString shownAs(const QString& format, double number) {
+    static const QRegularExpression time(R"(^[^"]*[hm]\]?:[ms])", QRegularExpression::CaseInsensitiveOption);
+    if (format.contains(time) && number >= 0 && number < 1e6) {
+        const qint64 seconds = std::llround(86'400 * (number < 2 ? number : number - std::floor(number)));
+        return QString::asprintf("%02lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+    // Excel shows 15 digits, and stores 40.7614 as 40.761400000000002.
+    const QString digits =
+        QString::number(QString::number(number, 'g', 15).toDouble(), 'f', QLocale::FloatingPointShortest);
+    return format.count('0') == format.size() && number >= 0 ? digits.rightJustified(format.size(), '0') : digits;
+}
+
+class Workbook {
+public:
+    explicit Workbook(const std::string& bytes) : archive_(bytes) {
+        archive_.forEachElement("xl/sharedStrings.xml", [this](QXmlStreamReader& xml) {
+            if (xml.name() == u"si")
+                strings_ << innerText(xml);
+        });
+        QHash<int, QString> formats;
+        for (const int builtInTime : {18, 19, 20, 21, 22, 45, 46, 47})
+            formats[builtInTime] = "h:mm";
+        archive_.forEachElement("xl/styles.xml", [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"numFmt")
+                formats[attributeOf(xml, u"numFmtId").toInt()] = attributeOf(xml, u"formatCode");
+            else if (xml.name() == u"cellXfs") // The entries before it belong to named styles.
+                styles_.clear();
+            else if (xml.name() == u"xf")
+                styles_ << formats.value(attributeOf(xml, u"numFmtId").toInt());
+        });
+    }
+
+    /// The names and parts of the visible sheets.
+    QList<std::pair<QString, QString>> sheets() const {
+        QHash<QString, QString> parts;
+        archive_.forEachElement("xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
+            const QString target = attributeOf(xml, u"Target");
+            parts[attributeOf(xml, u"Id")] = target.startsWith('/') ? target.mid(1) : "xl/" + target;
+        });
+        QList<std::pair<QString, QString>> visible;
+        archive_.forEachElement("xl/workbook.xml", [&](const QXmlStreamReader& xml) {
+            if (xml.name() == u"sheet" && !attributeOf(xml, u"state").contains("idden"))
+                visible.emplace_back(attributeOf(xml, u"name"), parts.value(attributeOf(xml, u"id")));
+        });
+        return visible;
+    }
+
+    void read(const QString& part, RawTable& table) const {
+        int number = 0;
+        archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
+            if (xml.name() != u"row")
+                return;
+            number = std::max(number + 1, attributeOf(xml, u"r").left(7).toInt());
+            QStringList cells;
+            while (xml.readNextStartElement()) {
+                qsizetype column = 0;
+                for (const QChar letter : attributeOf(xml, u"r").left(3))
+                    column = letter >= 'A' && letter <= 'Z' ? (26 * column) + letter.unicode() - 'A' + 1 : column;
+                cells.resize(std::max(cells.size(), column - 1));
+                cells << cellText(xml);
+            }
+            table.add(number, cells, 0);
+        });
+    }
+
+private:
+    QString cellText(QXmlStreamReader& xml) const {
+        const QString type = attributeOf(xml, u"t");
+        const QString format = styles_.value(attributeOf(xml, u"s").toInt());
+        const QString text = innerText(xml);
+        if (type == "s" && !text.isEmpty())
+            return strings_.value(text.toInt());
+        bool isNumber = false;
+        const double number = text.toDouble(&isNumber);
+        return isNumber && (type.isEmpty() || type == "n") ? shownAs(format, number) : text;
+    }
+
+    Archive archive_;
+    QStringList strings_;
+    QStringList styles_; ///< The number format of each.
+};
 
 } // namespace
 
-RawTable readWorkbook(const QString& file, const std::string& bytes) {
-    constexpr qint64 largestUnpacked = 40'000'000;
-    if (unpackedSize(bytes) > largestUnpacked)
-        fail(RawTable::tr("the workbook is too large to be one day. Copy the day's stops to a new one"));
-    const void* handle = nullptr;
-    const int status = freexl_open_xlsx(pathOf(file).c_str(), &handle);
-    const std::unique_ptr<const void, decltype(&freexl_close)> workbook(handle, freexl_close);
-    unsigned sheets = 0;
-    if (status != FREEXL_OK || freexl_get_worksheets_count(handle, &sheets) != FREEXL_OK || sheets == 0)
-        fail(RawTable::tr("it is damaged, or is not an Excel workbook"));
-
-    RawTable table{.name = QFileInfo(file).fileName()};
-    for (unsigned short sheet = 0; sheet < sheets && table.rows.isEmpty(); ++sheet) {
-        unsigned rows = 0;
-        unsigned short columns = 0;
-        freexl_select_active_worksheet(handle, sheet);
-        freexl_worksheet_dimensions(handle, &rows, &columns);
-        for (unsigned row = 0; row < rows; ++row) {
-            QStringList cells;
-            FreeXL_CellValue cell{};
-            for (unsigned short column = 0; column < columns; ++column)
-                cells << (freexl_get_cell_value(handle, row, column, &cell) == FREEXL_OK ? textOf(cell) : QString());
-            table.add(static_cast<int>(row) + 1, cells);
-        }
-        const char* name = nullptr;
-        if (sheets > 1 && !table.rows.isEmpty() && freexl_get_worksheet_name(handle, sheet, &name) == FREEXL_OK)
-            table.notices << RawTable::tr("Only the sheet \"%1\" was read.").arg(QString::fromUtf8(name));
+RawTable readWorkbook(const std::string& bytes, const QString& name) {
+    const Workbook workbook(bytes);
+    const auto sheets = workbook.sheets();
+    if (sheets.isEmpty())
+        failAsDamaged();
+    RawTable table{.name = name};
+    for (const auto& [title, part] : sheets) {
+        workbook.read(part, table);
+        if (table.rows.isEmpty())
+            continue;
+        if (sheets.size() > 1)
+            table.notices << RawTable::tr("Only the sheet \"%1\" was read.").arg(title);
+        return table;
     }
-    if (table.rows.isEmpty())
-        fail(RawTable::tr("it is empty"));
-    return table;
+    fail(RawTable::tr("it is empty"));
 }
 
 } // namespace tandem

@@ -4,7 +4,9 @@
 
 namespace tandem {
 
-/// The first sheet with any rows of an xlsx file, whose contents are `bytes`. Throws InputError.
-RawTable readWorkbook(const QString& file, const std::string& bytes);
+/// The first visible sheet with any rows of an xlsx file. Throws InputError.
+///
+/// FreeXL, the one library for this that Debian has for Qt 6, drops the inline strings that many exporters write.
+RawTable readWorkbook(const std::string& bytes, const QString& name);
 
 } // namespace tandem

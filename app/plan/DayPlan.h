@@ -44,7 +44,8 @@ struct Finding {
         AlreadyUnderWay,
         FitsElsewhere, ///< On `truck`.
         LockedToTruck,
-        NoRoom, ///< `amount` is when a truck of its own would arrive.
+        NoRoom,    ///< `amount` is when a truck of its own would arrive.
+        OneOfMany, ///< So many are late that this one was not tried elsewhere.
     };
 
     Cause cause = Cause::NotPlaced;

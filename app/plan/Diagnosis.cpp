@@ -40,7 +40,8 @@ bool fitsOn(const Problem& problem, const Penalties& penalties, Route route, int
         [&](const auto& with) { return with && penaltyOf(*with) <= penaltyOf(route) + Money(1e-6); });
 }
 
-Finding whyLate(const Problem& problem, const Penalties& penalties, const Plan& plan, const Violation& late) {
+Finding whyLate(const Problem& problem, const Penalties& penalties, const Plan& plan, const Violation& late,
+                bool triesPlaces) {
     const Stop& customer = problem.stops[late.stop];
     const Seconds earliest = earliestArrival(problem, late.stop);
     if (customer.window.closes < problem.departure)
@@ -51,6 +52,8 @@ Finding whyLate(const Problem& problem, const Penalties& penalties, const Plan& 
     const auto serves = [&](const Waypoint& at) { return at.stop == late.stop || at.airborne == late.stop; };
     if (std::ranges::any_of(commitment.route.waypoints, serves))
         return {.cause = commitment.driven.empty() ? LockedToTruck : AlreadyUnderWay, .truck = late.truck};
+    if (!triesPlaces)
+        return {.cause = OneOfMany};
     for (int truck = 0; truck < problem.truckCount(); ++truck)
         if ((customer.truck ? customer.truck == truck : problem.trucks[truck].takesFreeStops()) &&
             fitsOn(problem, penalties, plan.routes[truck], truck, late.stop))
@@ -76,9 +79,14 @@ std::vector<Finding> diagnose(const PreparedDay& prepared, const Plan& plan, con
         add(stop, whyUnserved(prepared, stop), Seconds::unlimited());
     const Problem& problem = prepared.problem;
     const Penalties penalties = Penalties::strict(problem);
+    // Trying a stop everywhere times each route once for each of its legs. A hopeless day must not hold up Stop.
+    double legsPerTrial = 0;
+    for (const Route& route : plan.routes)
+        legsPerTrial += route.last() * route.last();
+    double trialsLeft = std::max(1.0, 2e6 / legsPerTrial);
     for (const Violation& violation : timed.violations)
         if (violation.kind == Violation::Kind::Lateness && violation.stop != depot)
-            add(violation.stop, whyLate(problem, penalties, plan, violation),
+            add(violation.stop, whyLate(problem, penalties, plan, violation, --trialsLeft >= 0),
                 problem.stops[violation.stop].window.closes + violation.time);
     std::ranges::sort(findings, {}, &Finding::row);
     return findings;

@@ -27,7 +27,10 @@ StopRows groupParcels(const Day& day) {
         const DayStop& stop = day.stops[row];
         const auto accepts = [&](std::size_t group) {
             const Stop merged = mergedStop(day, groups[group]);
-            return stop.place && merged.weight + stop.weight <= capacity &&
+            // A window that has closed already must not take a parcel that can be on time down with it.
+            const Seconds departure = day.settings.departure;
+            return stop.place && (merged.window.closes < departure) == (stop.window.closes < departure) &&
+                   merged.weight + stop.weight <= capacity &&
                    std::max(merged.window.opens, stop.window.opens) <=
                        std::min(merged.window.closes, stop.window.closes);
         };

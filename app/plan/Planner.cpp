@@ -48,9 +48,9 @@ void Planner::startIfReady() {
         return;
     }
     prepared_.reset();
-    search_.start([this, options = request.options, city = city_.cityFor(document_.day()),
-                   brief = briefFor(document_.day(), document_.plan().get(), request.disruption)](
-                      const std::stop_token& stop, const BackgroundTask::Post& post) {
+    search_.start([this, request, city = city_.cityFor(document_.day()),
+                   state = document_.state()](const std::stop_token& stop, const BackgroundTask::Post& post) {
+        const DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
         const JobObserver observer{
             .tableProgress = [&](double share) { post([this, share] { Q_EMIT tableProgressed(share); }); },
             .searchProgress =
@@ -63,10 +63,10 @@ void Planner::startIfReady() {
                         }
                     });
                 }};
-        return [this, result = planDay(brief, city, options, tables_, stop, observer)] {
+        return [this, result = planDay(brief, city, request.options, tables_, stop, observer)] {
             prepared_ = result.prepared;
             draft_.reset();
-            document_.editState(tr("Plan the day"), [&](DayState& state) { state.plan = result.plan; });
+            document_.editState(tr("Plan the day"), [&](DayState& edited) { edited.plan = result.plan; });
         };
     });
 }

@@ -14,14 +14,13 @@ namespace {
 
 Seconds longestShift(const Day& day) { return std::ranges::max(day.fleet.trucks, {}, &TruckSpec::shift).shift; }
 Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? longestShift(day) : Seconds(); }
-Seconds departureOf(const Day& day) { return std::max(day.settings.departure, day.depot.window.opens); }
 
 /// From the departure, or from now, until the last shift ends.
 Window workingHours(const DayBrief& brief) {
-    const Seconds start = std::max(departureOf(brief.day), brief.now);
+    const Seconds start = std::max(brief.day.settings.departure, brief.now);
     return {.opens = start,
-            .closes =
-                std::max(start + hours(1), departureOf(brief.day) + leewayOf(brief.day) + longestShift(brief.day))};
+            .closes = std::max(start + hours(1),
+                               brief.day.settings.departure + leewayOf(brief.day) + longestShift(brief.day))};
 }
 
 /// Knots fall on the half hours, so that a time is interpolated alike whatever the departure.
@@ -29,7 +28,7 @@ TableRecipe recipeFor(const DayBrief& brief, const City& city, const std::vector
     constexpr Seconds step = minutes(30);
     constexpr Seconds overtime = hours(2);
     const DaySettings& settings = brief.day.settings;
-    Window covered{.opens = departureOf(brief.day), .closes = workingHours(brief).closes};
+    Window covered{.opens = brief.day.settings.departure, .closes = workingHours(brief).closes};
     for (const Seconds departure : alsoLeaving)
         covered = {.opens = std::min(covered.opens, departure),
                    .closes = std::max(covered.closes, departure + leewayOf(brief.day) + longestShift(brief.day))};
@@ -103,8 +102,13 @@ void setStops(PreparedDay& prepared) {
         const int row = brief.rows[index].front();
         Stop& stop = stops.emplace_back(mergedStop(brief.day, brief.rows[index]));
         stop.reachable = brief.day.stops[row].place && (!prepared.city.streets || prepared.sites[index].kerb);
-        if (!brief.loadedOn.empty() && brief.loadedOn[row])
-            stop.truck = brief.loadedOn[row];
+        const std::optional<int> loadedOn = brief.loadedOn.empty() ? std::nullopt : brief.loadedOn[row];
+        const bool isLockedToLeaver =
+            stop.truck && !brief.commitments.empty() && !brief.commitments[*stop.truck].driven.empty();
+        if (isLockedToLeaver && stop.truck != loadedOn)
+            fail(QCoreApplication::translate("Planning", "%1 has left the depot without the parcel for %2.")
+                     .arg(brief.day.fleet.trucks[*stop.truck].name, brief.day.stops[row].title()));
+        stop.truck = loadedOn ? loadedOn : stop.truck;
     }
 }
 
@@ -132,7 +136,7 @@ PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder&
         prepared.sites.push_back(recipe.predictor.site(places.back()));
     }
     prepared.airspace = std::make_shared<Airspace>(std::span(day.zones.begin(), day.zones.end()), places, stop);
-    prepared.problem = {.departure = departureOf(day),
+    prepared.problem = {.departure = day.settings.departure,
                         .departureLeeway = leewayOf(day),
                         .paysStanding = day.settings.paysStanding,
                         .driverBreak = day.settings.driverBreak,
@@ -145,7 +149,7 @@ PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder&
 PreparedDay PreparedDay::withDeparture(Seconds departure, const std::stop_token& stop) const {
     PreparedDay moved = *this;
     moved.brief.day.settings.departure = departure;
-    moved.problem.departure = departureOf(moved.brief.day);
+    moved.problem.departure = moved.brief.day.settings.departure;
     if (brief.day.settings.weather.size() > 1)
         setTrucks(moved, stop);
     return moved;

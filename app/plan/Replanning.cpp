@@ -1,8 +1,9 @@
 #include "app/plan/Replanning.h"
 
+#include "app/Failure.h"
 #include "app/plan/Grouping.h"
-#include "solver/Placement.h"
 
+#include <QCoreApplication>
 #include <QHash>
 
 #include <algorithm>
@@ -10,95 +11,140 @@
 namespace tandem {
 namespace {
 
-/// For each of the earlier plan's stops, its rows in the day as it is now.
+/// For each of the earlier plan's stops, its rows in the day as it is now. A cancelled stop has none.
 StopRows survivingRows(const Day& day, const DayPlan& previous) {
     QHash<QString, int> rowOfId;
     for (int row = 0; row < day.stops.size(); ++row)
-        rowOfId[day.stops[row].id] = row;
+        if (day.stops[row].place)
+            rowOfId[day.stops[row].id] = row;
     StopRows surviving(previous.rows.size());
     for (std::size_t stop = 0; stop < surviving.size(); ++stop)
         for (const int old : previous.rows[stop])
-            if (const int row = rowOfId.value(previous.day.stops[old].id, -1);
-                row >= 0 && day.stops[row].place == previous.day.stops[old].place)
+            if (const int row = rowOfId.value(previous.day.stops[old].id, -1); row >= 0)
                 surviving[stop].push_back(row);
     return surviving;
 }
 
-/// Ends the commitment at waypoint `legs`. A sortie that would land later is dropped.
-void cut(Commitment& commitment, int legs) {
-    Route& route = commitment.route;
-    commitment.fixedLegs = legs;
-    if (legs < route.last()) {
-        if (route.airborneAfter(legs) != nobody) {
-            Sortie open = route.sortieOver(legs);
-            open.customer = nobody;
-            route.fly(open);
-        }
-        route.waypoints.resize(legs + 1);
-        route.waypoints.emplace_back();
-    }
-    commitment.flown.resize(std::min(commitment.flown.size(), route.sorties().size()));
-}
+/// Works out what stays of one route of the earlier plan.
+class Keeper {
+public:
+    Keeper(const Day& day, const DayPlan& previous, const StopRows& surviving, const RouteSchedule& timed)
+        : day_(day), previous_(previous), surviving_(surviving), timed_(timed), spec_(day.fleet.trucks[timed.truck]),
+          kept_{.route = previous.plan.routes[timed.truck]} {}
 
-/// The truck finishes the leg that it is on, or is about to start, and any sortie that is in the air.
-Commitment commitmentAt(const Route& route, const RouteSchedule& timed, Seconds now, Seconds delay) {
-    Commitment commitment{.route = route};
-    int legs = 0;
-    for (; legs < route.last() && timed.calls[legs].times.arrive <= now; ++legs) {
-        const Seconds leave = timed.calls[legs].times.leave;
-        const Seconds arrive = timed.calls[legs + 1].times.arrive;
-        if (leave > now)
-            commitment.driven.push_back({.leave = delay > Seconds() ? leave + delay : now});
-        else
-            commitment.driven.push_back({.leave = leave, .time = arrive - leave + (arrive > now ? delay : Seconds())});
-    }
-    for (const Flight& flight : timed.flights) {
-        if (flight.times.launchStart > now && flight.sortie.launch >= legs)
-            break;
-        legs = std::max(legs, flight.sortie.land);
-        if (flight.times.launchStart <= now)
-            commitment.flown.push_back({.outbound = flight.times.arrive - flight.times.takeOff,
-                                        .inbound = flight.times.back - flight.times.leave});
-    }
-    cut(commitment, legs);
-    return commitment;
-}
-
-/// Takes cancelled stops out of a commitment. The truck goes on from the halt before the first of them.
-void dropCancelled(Commitment& commitment, const StopRows& surviving, Seconds now) {
-    Route& route = commitment.route;
-    const auto isCancelled = [&](StopIndex stop) { return stop != depot && surviving[stop].empty(); };
-    const std::vector<Sortie> sorties = route.sorties();
-    for (auto index = std::ssize(sorties) - 1; index >= 0; --index) {
-        if (!isCancelled(sorties[index].customer))
-            continue;
-        takeOut({}, route, sorties[index].customer);
-        if (commitment.hasFlown(index))
-            commitment.flown.erase(commitment.flown.begin() + index);
-    }
-    for (int position = route.last() - 1; position > 0; --position) {
-        if (!isCancelled(route.stopAt(position)))
-            continue;
-        const bool isBehindTruck = position < std::ssize(commitment.driven) && commitment.driven[position].time;
-        auto& driven = commitment.driven;
-        if (isBehindTruck) { // The truck called there all the same, so its time stays in the leg.
-            driven[position - 1].time = driven[position].leave + *driven[position].time - driven[position - 1].leave;
-            driven.erase(driven.begin() + position);
-        } else if (position <= std::ssize(driven)) {
-            driven.resize(position);
-            driven.back() = {.leave = std::max(now, driven.back().leave)};
+    /// Notes what the truck and its drone have done by `now`. Throws InputError if the day denies any of it.
+    void recordUntil(Seconds now, Seconds delay) {
+        const auto& calls = timed_.calls;
+        for (std::size_t leg = 0; leg + 1 < calls.size() && calls[leg].times.arrive <= now; ++leg) {
+            requireKept(calls[leg].stop);
+            const Seconds leave = calls[leg].times.leave;
+            const Seconds arrive = calls[leg + 1].times.arrive;
+            Commitment::Leg& driven = kept_.driven.emplace_back(
+                Commitment::Leg{.leave = leave, .restsBefore = calls[leg].times.rest > Seconds()});
+            if (leave > now)
+                driven.leave = delay > Seconds() ? leave + delay : now;
+            else if (arrive <= now || isWhereItWas(calls[leg + 1].stop))
+                driven.time = arrive - leave + (arrive > now ? delay : Seconds());
+            else // It is turned round on its way, and is timed as if it left its last halt now.
+                driven.leave = now + delay;
         }
-        // A drone that was to meet the truck there meets it at the next halt, or launches at the last.
-        if (route.launchesAt(position) && route.airborneBefore(position) == nobody)
-            route.waypoints[position - 1].airborne = route.airborneAfter(position);
-        route.waypoints.erase(route.waypoints.begin() + position);
-        --commitment.fixedLegs;
+        for (const auto& [sortie, times, outbound, inbound, battery] : timed_.flights) {
+            if (times.launchStart > now)
+                break;
+            requireKept(sortie.customer);
+            kept_.flown.push_back({.outbound = times.arrive - times.takeOff, .inbound = times.back - times.leave});
+        }
+        if (!kept_.flown.empty() && !spec_.droneType)
+            fail(
+                QCoreApplication::translate("Planning", "The drone of %1 has flown already, so the truck must keep it.")
+                    .arg(spec_.name));
     }
-    if (route.fliesDepotToDepot())
-        route.fly({.launch = 0, .customer = nobody, .land = route.last()});
-    const bool fliesHome = route.airborneBefore(route.last()) != nobody;
-    cut(commitment, fliesHome ? route.last() : commitment.fixedLegs);
-}
+
+    Commitment finish(Seconds notBefore) && {
+        Route& route = kept_.route;
+        const StopIndex released = settleLaterSorties();
+        const StopIndex firstStop = route.stopAt(1);
+        std::erase_if(route.waypoints, [this](const Waypoint& waypoint) { return isCancelled(waypoint.stop); });
+        // A truck that is bound for the depot takes no more stops, so one with a parcel left must be bound for that.
+        if (released != nobody && legsUnderWay() >= route.last())
+            route.addStop(released, route.last() - 1, true);
+        if (route.fliesDepotToDepot() && kept_.flown.empty())
+            giveToTruck(route.sortieOver(0));
+        else if (route.fliesDepotToDepot())
+            requireKept(firstStop);
+
+        kept_.notBefore = kept_.driven.empty() ? notBefore : Seconds();
+        kept_.fixedLegs = spec_.routeLocked ? route.last() : legsUnderWay();
+        if (!kept_.isWholeRoute()) {
+            route.waypoints.resize(kept_.fixedLegs + 1);
+            route.waypoints.emplace_back();
+        }
+        return std::move(kept_);
+    }
+
+private:
+    /// The truck finishes the leg that it is on, or is about to start, and any sortie that is in the air.
+    int legsUnderWay() const {
+        int legs = static_cast<int>(kept_.driven.size());
+        for (const Sortie& sortie : kept_.route.sorties())
+            legs = std::max(legs, sortie.land);
+        return legs;
+    }
+
+    bool isCancelled(StopIndex stop) const { return stop != depot && surviving_[stop].empty(); }
+
+    bool isWhereItWas(StopIndex stop) const {
+        return stop == depot ||
+               (!isCancelled(stop) && day_.stops[surviving_[stop].front()].place == previous_.stopAt(stop).place);
+    }
+
+    void requireKept(StopIndex stop) const {
+        if (isCancelled(stop))
+            fail(QCoreApplication::translate(
+                     "Planning",
+                     "It is too late to cancel %1: by that time a truck or drone has been there, or must meet there. "
+                     "Undo its deletion, or choose an earlier time.")
+                     .arg(previous_.stopAt(stop).title()));
+    }
+
+    void clear(Sortie sortie) {
+        sortie.customer = nobody;
+        kept_.route.fly(sortie);
+    }
+
+    void giveToTruck(const Sortie& sortie) {
+        clear(sortie);
+        kept_.route.addStop(
+            sortie.customer,
+            std::max(sortie.launch, std::min(static_cast<int>(kept_.driven.size()), kept_.route.last() - 1)), false);
+    }
+
+    /// Sorties that have not launched are planned afresh. In a locked route they stay, and go by truck if they can no
+    /// longer be flown. Returns the first customer that is to be planned afresh, if any.
+    StopIndex settleLaterSorties() {
+        StopIndex released = nobody;
+        const Route& route = kept_.route;
+        const bool mayFly = spec_.droneType && day_.settings.useDrones;
+        const std::vector<Sortie> sorties = route.sorties();
+        for (auto index = std::ssize(sorties) - 1; index >= 0 && !kept_.hasFlown(index); --index) {
+            const Sortie& sortie = sorties[index];
+            if (!spec_.routeLocked && !isCancelled(sortie.customer))
+                released = sortie.customer;
+            if (!spec_.routeLocked || isCancelled(sortie.customer))
+                clear(sortie);
+            else if (!mayFly || isCancelled(route.stopAt(sortie.launch)))
+                giveToTruck(sortie);
+        }
+        return released;
+    }
+
+    const Day& day_;
+    const DayPlan& previous_;
+    const StopRows& surviving_;
+    const RouteSchedule& timed_;
+    const TruckSpec& spec_;
+    Commitment kept_;
+};
 
 /// Keeps the earlier plan's stops where they are committed, and groups the other rows afresh.
 void regroup(DayBrief& brief, const StopRows& surviving) {
@@ -144,27 +190,22 @@ DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<D
     const StopRows surviving = survivingRows(day, *previous);
     DayBrief brief{.day = day, .loadedOn = std::vector<std::optional<int>>(day.stops.size()), .now = now};
     for (int truck = 0; truck < trucks.size(); ++truck)
-        brief.commitments.push_back({.notBefore = now + delayOf(truck)});
+        brief.commitments.push_back(
+            {.fixedLegs = trucks[truck].routeLocked ? 1 : 0, .notBefore = now + delayOf(truck)});
 
     for (const RouteSchedule& timed : previous->schedule.routes) {
+        const int truck = timed.truck;
         const bool hasLeft = disruption && timed.departure() <= now;
-        if (timed.truck >= trucks.size() || !(hasLeft || trucks[timed.truck].routeLocked))
+        if (truck >= trucks.size() || !(hasLeft || trucks[truck].routeLocked))
             continue;
-        const Route& route = previous->plan.routes[timed.truck];
-        Commitment& commitment = brief.commitments[timed.truck];
+        Keeper keeper(day, *previous, surviving, timed);
         if (hasLeft)
-            commitment = commitmentAt(route, timed, now, delayOf(timed.truck));
-        if (trucks[timed.truck].routeLocked) {
-            commitment.route = route;
-            commitment.fixedLegs = route.last();
-        }
-        if (!trucks[timed.truck].droneType)
-            commitment.route.fly({.launch = 0, .customer = nobody, .land = commitment.route.last()});
-        dropCancelled(commitment, surviving, now);
-        for (const Waypoint& waypoint : route.waypoints)
+            keeper.recordUntil(now, delayOf(truck));
+        brief.commitments[truck] = std::move(keeper).finish(now + delayOf(truck));
+        for (const Waypoint& waypoint : previous->plan.routes[truck].waypoints)
             for (const StopIndex stop : {waypoint.stop, waypoint.airborne})
                 for (const int row : surviving[stop])
-                    brief.loadedOn[row] = hasLeft ? std::optional(timed.truck) : std::nullopt;
+                    brief.loadedOn[row] = hasLeft ? std::optional(truck) : std::nullopt;
     }
     regroup(brief, surviving);
     return brief;

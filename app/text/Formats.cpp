@@ -7,7 +7,9 @@
 namespace tandem {
 
 Formats Formats::customaryIn(const QLocale& region) {
-    const QLocale known = region.language() == QLocale::C ? Formats().locale : region;
+    // Not `region` itself: the system's locale takes its customs from LC_ALL, which the launcher has to override.
+    const QLocale known =
+        region.language() == QLocale::C ? Formats().locale : QLocale(region.language(), region.territory());
     return {.locale = known,
             .usesMiles = known.measurementSystem() != QLocale::MetricSystem,
             .usesPounds = known.measurementSystem() == QLocale::ImperialUSSystem,

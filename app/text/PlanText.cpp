@@ -17,7 +17,8 @@ QString PlanText::cause(const Finding& finding) const {
     case Finding::Cause::ClosesBeforeDeparture:
         return tr("its window closes at %1, before the trucks leave").arg(formats_.clock(stop.window.closes));
     case Finding::Cause::TooFar:
-        return tr("even going straight there arrives at %1").arg(formats_.clock(Seconds(finding.amount)));
+        return tr("even going straight there arrives at %1, so it was fitted in where it costs least")
+            .arg(formats_.clock(Seconds(finding.amount)));
     case Finding::Cause::AlreadyUnderWay:
         return tr("it is loaded on %1, which cannot get there sooner without harming another stop")
             .arg(truckName(finding.truck));
@@ -27,13 +28,15 @@ QString PlanText::cause(const Finding& finding) const {
         return tr("it is locked to %1, which cannot get there sooner as things stand").arg(truckName(finding.truck));
     case Finding::Cause::NoRoom:
         return tr("no route has room for it in time without breaking another limit");
+    case Finding::Cause::OneOfMany:
+        return tr("so many stops are late that this one was not looked into");
     }
     return {};
 }
 
 QString PlanText::remedy(const Finding& finding) const {
     const Seconds closes = plan_.day.stops[finding.row].window.closes;
-    const QString askForTime = tr("Ask the customer for a later window.");
+    QString askForTime = tr("Ask the customer for a later window.");
     switch (finding.cause) {
     case Finding::Cause::NotPlaced:
         return tr("Select it and place it on the map.");
@@ -54,6 +57,8 @@ QString PlanText::remedy(const Finding& finding) const {
         return tr("It fits on %1 in time: move it there, or plan again.").arg(truckName(finding.truck));
     case Finding::Cause::LockedToTruck:
         return tr("Lift the lock and plan again.");
+    case Finding::Cause::OneOfMany:
+        return tr("Add trucks, or leave earlier.");
     case Finding::Cause::NoRoom:
         return Seconds(finding.amount) <= closes
                    ? tr("One more truck could be there by %1.").arg(formats_.clock(Seconds(finding.amount)))

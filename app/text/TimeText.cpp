@@ -68,10 +68,18 @@ std::optional<Window> parseWindow(const QString& text) {
     const auto closes = ends[1].isEmpty() ? Seconds::unlimited() : parseClock(ends[1]);
     if (!opens || !closes)
         return std::nullopt;
-    // In "1-3pm" the afternoon covers both ends, and in "11-1pm" it cannot.
-    if (const auto later = parseClock(ends[0] + "pm"); ends[1].endsWith("pm") && later && *later <= *closes)
+    // In "1-3pm" the afternoon covers both ends. In "11-1pm" and "8-8pm" it cannot, and "07:00" has said its hour.
+    const auto later = parseClock(ends[0] + "pm");
+    if (ends[1].endsWith("pm") && !ends[0].startsWith('0') && later && *later < *closes)
         opens = later;
-    return Window{.opens = *opens, .closes = *closes};
+    if (mayMeanAfternoon(ends[0], *opens) || mayMeanAfternoon(ends[1], *closes))
+        return std::nullopt;
+    return Window{.opens = *opens, .closes = closingAt(*closes)};
+}
+
+bool mayMeanAfternoon(const QString& text, Seconds read) {
+    static const QRegularExpression bareHour = whole(R"([1-5](:?\d\d){0,2})");
+    return read < hours(6) && bareHour.match(tidied(text)).hasMatch();
 }
 
 std::optional<Seconds> parseDuration(const QString& text, Seconds unit) {

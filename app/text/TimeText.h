@@ -17,6 +17,12 @@ std::optional<Seconds> parseClock(const QString& text);
 /// it opens; the caller has a better message for that.
 std::optional<Window> parseWindow(const QString& text);
 
+/// Whether text that was read as a small hour, such as "2:00", more likely means 2 PM. "02:00" and "2am" are clear.
+bool mayMeanAfternoon(const QString& text, Seconds read);
+
+/// A window that closes at 0:00 closes at the end of the day.
+inline Seconds closingAt(Seconds time) { return time == Seconds() ? hours(24) : time; }
+
 /// "5", in `unit`; or "5 min", "90 s", "1.5 h", "0:05" (hours and minutes) or "00:05:30".
 std::optional<Seconds> parseDuration(const QString& text, Seconds unit);
 

@@ -4,7 +4,7 @@
 #include "solver/Parallel.h"
 
 #include <algorithm>
-#include <bit>
+
 #include <limits>
 #include <utility>
 
@@ -38,8 +38,8 @@ std::vector<Router::Start> Router::startsAt(const Kerb& kerb) const {
     return starts;
 }
 
-// Dijkstra's algorithm, keyed on the distance to an arc's end. Turns have no length, so the first way into an arc is
-// the shortest, and no key is ever lowered.
+// Dijkstra's algorithm with buckets in place of a heap, keyed on the distance to an arc's end. Within a bucket the
+// order is arbitrary, so a label may be lowered and its arc queued again; once a bucket is empty, its labels are final.
 void Router::explore(std::span<const Start> starts, std::span<const Kerb> targets) {
     ++search_;
     int wanted = 0;
@@ -47,33 +47,29 @@ void Router::explore(std::span<const Start> starts, std::span<const Kerb> target
         for (const int arc : graph_->arcsOf(target.segment))
             wanted += std::exchange(labels_[arc].wantedIn, search_) != search_ ? 1 : 0;
 
-    // Floats that are not negative sort as their bits do, so an entry is one integer. Starts are numbered past the
-    // arcs.
+    // Starts are numbered past the arcs.
+    const int arcCount = static_cast<int>(labels_.size());
     queue_.clear();
-    const auto push = [this](float meters, std::size_t entry) {
-        queue_.push_back((std::uint64_t{std::bit_cast<std::uint32_t>(meters)} << 32U) | entry);
-        std::ranges::push_heap(queue_, std::greater());
-    };
-    for (std::size_t start = 0; start < starts.size(); ++start)
-        push(starts[start].drive.meters, labels_.size() + start);
+    for (int start = 0; start < std::ssize(starts); ++start)
+        queue_.push(starts[start].drive.meters, arcCount + start);
 
     const auto& arcs = graph_->arcs();
-    while (wanted > 0 && !queue_.empty()) {
-        std::ranges::pop_heap(queue_, std::greater());
-        const auto entry = static_cast<std::uint32_t>(queue_.back());
-        queue_.pop_back();
-        const bool isStart = entry >= labels_.size();
-        const int arc = isStart ? starts[entry - labels_.size()].arc : static_cast<int>(entry);
-        const Drive drive = isStart ? starts[entry - labels_.size()].drive
-                                    : labels_[arc].drive + Drive{arcs[arc].length, arcs[arc].seconds};
-        for (const auto [next, isSharp] : graph_->turnsFrom(arc)) {
-            Label& label = labels_[next];
-            if (std::exchange(label.reachedIn, search_) == search_)
-                continue;
-            label.drive = drive + Drive{.turns = isSharp ? 1.0F : 0.0F};
-            label.previous = static_cast<int>(entry);
-            wanted -= label.wantedIn == search_ ? 1 : 0;
-            push(drive.meters + arcs[next].length, next);
+    for (std::size_t bucket = 0; wanted > 0 && bucket < queue_.bucketCount(); ++bucket) {
+        for (int entry = queue_.pop(bucket); entry >= 0; entry = queue_.pop(bucket)) {
+            const bool isStart = entry >= arcCount;
+            const int arc = isStart ? starts[entry - arcCount].arc : entry;
+            const Drive drive = isStart ? starts[entry - arcCount].drive
+                                        : labels_[arc].drive + Drive{arcs[arc].length, arcs[arc].seconds};
+            for (const auto [next, isSharp] : graph_->turnsFrom(arc)) {
+                Label& label = labels_[next];
+                const bool isNew = std::exchange(label.reachedIn, search_) != search_;
+                if (!isNew && label.drive.meters <= drive.meters)
+                    continue;
+                label.drive = drive + Drive{.turns = isSharp ? 1.0F : 0.0F};
+                label.previous = entry;
+                wanted -= isNew && label.wantedIn == search_ ? 1 : 0;
+                queue_.push(drive.meters + arcs[next].length, next);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/streets/BucketQueue.h"
 #include "models/streets/RoadGraph.h"
 #include "models/streets/Snapper.h"
 
@@ -73,7 +74,7 @@ private:
 
     const RoadGraph* graph_;
     std::vector<Label> labels_;
-    std::vector<std::uint64_t> queue_;
+    BucketQueue queue_;
     std::uint32_t search_ = 0;
 };
 

@@ -18,20 +18,35 @@
 namespace tandem {
 namespace {
 
-std::optional<std::string> converted(std::string& bytes, const std::string& encoding) {
+struct Conversion {
+    std::string text;
+    std::size_t strayBytes = 0; ///< Those that the encoding has no meaning for. They are taken as Latin-1.
+};
+
+Conversion converted(std::string& bytes, const std::string& encoding) {
     iconv_t handle = iconv_open("UTF-8", encoding.c_str());
     if (std::bit_cast<std::intptr_t>(handle) == -1)
-        return std::nullopt;
-    std::string text(3 * bytes.size(), '\0');
+        return {.strayBytes = bytes.size()};
+    Conversion result{.text = std::string(3 * bytes.size(), '\0')};
     char* in = bytes.data();
-    char* out = text.data();
+    char* out = result.text.data();
     std::size_t inLeft = bytes.size();
-    std::size_t outLeft = text.size();
-    iconv(handle, &in, &inLeft, &out, &outLeft);
+    std::size_t outLeft = result.text.size();
+    for (iconv(handle, &in, &inLeft, &out, &outLeft); inLeft > 0 && outLeft >= 2;
+         iconv(handle, &in, &inLeft, &out, &outLeft)) {
+        const auto stray = static_cast<unsigned char>(*in++);
+        *out++ = static_cast<char>(0xc0U | (stray >> 6U));
+        *out++ = static_cast<char>(0x80U | (stray & 0x3fU));
+        --inLeft;
+        outLeft -= 2;
+        ++result.strayBytes;
+    }
     iconv_close(handle);
-    text.resize(text.size() - outLeft);
-    return inLeft == 0 ? std::optional(std::move(text)) : std::nullopt;
+    result.text.resize(result.text.size() - outLeft);
+    return result;
 }
+
+bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
 
 /// The encoding that the first bytes give away: a byte-order mark, or the zero bytes of Latin letters in UTF-16.
 std::string markedEncoding(std::string_view bytes) {
@@ -47,7 +62,7 @@ std::string markedEncoding(std::string_view bytes) {
 std::string guessedEncoding(std::string_view bytes) {
     // A few accents in a table of numbers are too little for the detector. Between plain letters they are Western,
     // while the scripts that it tells apart well come in runs.
-    const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+
     const auto run = std::ranges::search_n(bytes, 4, true, {}, isHigh);
     if (run.empty())
         return "WINDOWS-1252";
@@ -104,16 +119,21 @@ std::string readBytes(const std::filesystem::path& file, std::size_t limit) {
 DecodedText decodeText(std::string bytes) {
     DecodedText text;
     const std::string encoding = markedEncoding(bytes);
-    if (encoding == "UTF-8" && std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) {
+    const auto highBytes = static_cast<std::size_t>(std::ranges::count_if(bytes, isHigh));
+    if (encoding == "UTF-8" && highBytes == 0) {
         text.utf8 = std::move(bytes);
-    } else if (auto marked = converted(bytes, encoding)) {
-        text.utf8 = std::move(*marked);
     } else {
-        text.guessedEncoding = guessedEncoding(bytes);
-        auto guessed = converted(bytes, text.guessedEncoding);
-        if (!guessed)
-            throw InputError(translate("Input", "it is not text in any encoding that Tandem knows. Save it as UTF-8"));
-        text.utf8 = std::move(*guessed);
+        Conversion conversion = converted(bytes, encoding);
+        if (conversion.strayBytes > 0) {
+            // UTF-8 with a few bytes pasted in from elsewhere is still UTF-8.
+            const bool isMostlyRight = encoding == "UTF-8" && 5 * conversion.strayBytes <= highBytes;
+            text.guessedEncoding = isMostlyRight ? "UTF-8 + ISO-8859-1" : guessedEncoding(bytes);
+            conversion = isMostlyRight ? std::move(conversion) : converted(bytes, text.guessedEncoding);
+            if (!isMostlyRight && conversion.strayBytes > 0)
+                throw InputError(
+                    translate("Input", "it is not text in any encoding that Tandem knows. Save it as UTF-8"));
+        }
+        text.utf8 = std::move(conversion.text);
     }
     if (text.utf8.find('\0') != std::string::npos)
         throw InputError(translate("Input", "it is not a text file"));

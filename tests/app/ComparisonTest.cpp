@@ -12,7 +12,7 @@ class ComparisonTest : public QObject {
     static Comparison compared(const Day& day, ComparisonRequest request, const ComparisonObserver& observer = {}) {
         request.search = iterations(1200);
         request.search.threads = 2;
-        return compare(day, {shippedModel()}, request, {}, observer);
+        return compare({day}, {shippedModel()}, request, {}, observer);
     }
 
     static Money costOf(const Comparison& comparison, int variant) {

@@ -111,7 +111,7 @@ private Q_SLOTS:
             {altered("newer.tandem", "PRAGMA user_version = 2"), "newer version"},
             {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(9000)), "damaged"},
             {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"},
-            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"stop":3', '"stop":300'))"),
+            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"stop":0', '"stop":300'))"),
              "do not fit together"}};
         for (const auto& [file, message] : cases) {
             const QByteArray before = contentsOf(file);

@@ -106,7 +106,10 @@ private Q_SLOTS:
         const QString file = folder.filePath("day.tandem");
         DayDocument document(smallDay(8));
         Planner planner(document, city_);
-        const QSignalSpy refusals(&planner, &Planner::failed);
+        QSignalSpy refusals(&planner, &Planner::failed);
+        connect(&planner, &Planner::failed, [](const QString& message) {
+            QVERIFY2(message.endsWith('.'), qPrintable(message)); // Ours are sentences; a broken plan's are not.
+        });
         Random random(7);
         const auto start = [&] {
             SearchOptions options = iterations(60);
@@ -120,10 +123,11 @@ private Q_SLOTS:
             if (draw < 45) {
                 document.edit("", [&](Day& day) { randomEdit(day, random); });
             } else if (draw < 55) {
+                refusals.clear();
                 start();
                 QVERIFY(QTest::qWaitFor([&] { return !planner.isPlanning(); }, 60'000));
-                QVERIFY(document.plan()->day == document.day());
-                ++plansSeen;
+                QVERIFY(!refusals.isEmpty() || document.plan()->day == document.day());
+                plansSeen += refusals.isEmpty() ? 1 : 0;
             } else if (draw < 58) {
                 start();
                 draw == 55 ? planner.stop() : QCoreApplication::processEvents();
@@ -146,8 +150,6 @@ private Q_SLOTS:
                 requireConsistent(*document.plan());
         }
         QVERIFY(plansSeen > 200);
-        for (const QList<QVariant>& refusal : refusals) // Ours are sentences; a broken plan's are not.
-            QVERIFY2(refusal[0].toString().endsWith('.'), qPrintable(refusal[0].toString()));
     }
 };
 

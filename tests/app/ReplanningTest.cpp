@@ -49,16 +49,40 @@ private Q_SLOTS:
         CHECK_SAME(visitTo(after, "S1").start, visitTo(before, "S1").start + minutes(20));
     }
 
-    void anyStopCanBeCancelledAtAnyTime() {
-        const DayPlan before = planOf(busyDay(1));
+    void aStopCanBeCancelledUntilSomebodyHasSetOutForIt() {
+        Day planned = busyDay(1);
+        planned.settings.driverBreak = Break{{hours(8.2), hours(8.4)}, minutes(5)};
+        const DayPlan before = planOf(planned);
+        for (int trial = 0; trial < 4 * planned.stops.size(); ++trial) {
+            Day day = planned;
+            const Visit cancelled = visitTo(before, day.stops.takeAt(trial / 4).id);
+            const Seconds now = cancelled.arrive + minutes((3 * (trial % 4)) - 8.5);
+            const bool isTooLate =
+                (cancelled.isFlown()
+                     ? before.schedule.routes[cancelled.route].flights[cancelled.flight].times.launchStart
+                     : cancelled.arrive) <= now;
+            if (isTooLate) {
+                CHECK_REFUSED(briefFor(day, &before, Disruption{now}), "too late to cancel");
+                continue;
+            }
+            const DayPlan after = *test::planned(briefFor(day, &before, Disruption{now, minutes(7)})).plan;
+            QCOMPARE(after.unservedCount(), 0);
+            for (const DayStop& stop : day.stops)
+                if (visitTo(before, stop.id).start <= now)
+                    CHECK_SAME(visitTo(after, stop.id).start, visitTo(before, stop.id).start);
+        }
+    }
+
+    void aLockedRouteKeepsItsOtherStopsWhenOneIsCancelled() {
+        const DayPlan before = planOf(smallDay(10));
         for (int row = 0; row < before.day.stops.size(); ++row) {
             Day day = before.day;
             day.stops.removeAt(row);
-            const DayPlan after = *planned(briefFor(day, &before,
-                                                    Disruption{visitTo(before, before.day.stops[row].id).start +
-                                                               minutes(((row % 3) * 4) - 5)}))
-                                       .plan;
-            QCOMPARE(after.unservedCount(), 0);
+            day.fleet.trucks[0].routeLocked = day.fleet.trucks[1].routeLocked = true;
+            day.stops << DayStop{.id = "new", .place = midtownAt(900, 100)};
+            const DayPlan after = *planned(briefFor(day, &before)).plan;
+            for (const DayStop& stop : day.stops)
+                QCOMPARE(visitTo(after, stop.id).truck, stop.id == "new" ? 2 : 0); // Truck 1 is locked while idle.
         }
     }
 

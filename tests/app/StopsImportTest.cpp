@@ -37,7 +37,7 @@ private Q_SLOTS:
     void readsFilesAsPeopleSaveThem() {
         const QString european =
             "Tuesday's round;;\r\n;;\r\nID;TYPE;Address;LAT;Lng;Weight (kg);Time window;Time at stop\r\n"
-            "depot;Depot;Pier 1, North;40,76;-73,99;;;\r\n\r\n"
+            "depot;Depot;Pier 1, North;4,076E+01;-73,99;;;\r\n\r\n"
             "007;Stop;Café Row;40,751;-73,98;1,5;9am-1:30 PM;3\r\n"
             "B;Stop;=2 Main St;40,752;-73,97;12;-25:30;4,5\r\n";
         QCOMPARE(understood("\xef\xbb\xbf" + clean_.toUtf8()), clean_);
@@ -47,7 +47,10 @@ private Q_SLOTS:
                  clean_);
     }
 
-    void readsAWorkbook() { QCOMPARE(understood(contentsOf(fixture("stops.xlsx"))), clean_); }
+    void readsWorkbooks() {
+        for (const QString name : {"stops.xlsx", "stops-shared-strings.xlsx"})
+            QCOMPARE(understood(contentsOf(fixture(name))), clean_);
+    }
 
     void knowsOtherPlannersHeadersAndNamesWhatItIgnores() {
         const StopsImport result =
@@ -74,6 +77,19 @@ private Q_SLOTS:
         QCOMPARE(result.problems("day.csv")[0], "day.csv, row 4: kg: \"heavy\" is not a weight");
         CHECK_HOLDS(result.badRows[6], "\"A\" is in row 2 already");
         CHECK_HOLDS(result.badRows[12], "swapped");
+    }
+
+    void neverMisreadsSilently() {
+        CHECK_REFUSED(read("id,name,lat,lon\n1,\"Bob,40.7,-74\n2,TV 55\",40.8,-74\n"),
+                      "row 2: a quotation mark takes the following rows");
+        CHECK_HOLDS(understood("lat,lon,kg,service,notes\n40.7,-74,1,250,5,\n40.7,-74,1,5,\n"),
+                    "row 2: it has 6 cells");
+        CHECK_HOLDS(understood("address;kg\nA St;1.250\nB St;2,5\n"), "row 2: kg: \"1.250\" could mean thousands");
+        CHECK_HOLDS(understood("lat,lon,from\n40.7,-74,2:00\n"), "not a clear time");
+        CHECK_HOLDS(understood("lat,lon,service\n40.7,-74,05:00:00\n"), "not a clear length of time");
+        CHECK_SAME(read("lat,lon,Load,Weight (lb)\n40.7,-74,2,100\n").stops.at(0).weight, pounds(100));
+        CHECK_HOLDS(read("lat,lon,Package Weight\n40.7,-74,2\n").notices.join(' '), "names no unit");
+        QVERIFY(!read("lat,lon,type\n40.7,-74,Warehouse\n").depot);
     }
 
     void offersToSwapCoordinates() {

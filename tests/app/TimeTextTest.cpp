@@ -36,6 +36,10 @@ private Q_SLOTS:
         for (const QString text : {"1pm-3pm", "13:00 - 15:00", "1-3pm", "13–15", "from 1 PM to 3 PM"})
             QVERIFY2(parseWindow(text) == (Window{hours(13), hours(15)}), qPrintable(text));
         QCOMPARE(parseWindow("11-1pm"), (Window{hours(11), hours(13)}));
+        QCOMPARE(parseWindow("07:00 - 8:00 PM"), (Window{hours(7), hours(20)}));
+        QCOMPARE(parseWindow("8-8pm"), (Window{hours(8), hours(20)}));
+        QCOMPARE(parseWindow("02:00-12am"), (Window{hours(2), hours(24)}));
+        QVERIFY(!parseWindow("2:00-4:00") && !parseWindow("by 5")); // Night or afternoon?
         QCOMPARE(parseWindow("by 11:00"), (Window{.closes = hours(11)}));
         QCOMPARE(parseWindow("14:00 -"), (Window{.opens = hours(14)}));
         QVERIFY(!parseWindow("14:00") && !parseWindow("9-10-11") && !parseWindow("-"));
