@@ -601,10 +601,6 @@
         <translation>su franja cierra a las %1, antes de que salgan los camiones</translation>
     </message>
     <message>
-        <source>even going straight there arrives at %1</source>
-        <translation>incluso yendo directo se llega a las %1</translation>
-    </message>
-    <message>
         <source>it is loaded on %1, which cannot get there sooner without harming another stop</source>
         <translation>va cargada en %1, que no puede llegar antes sin perjudicar otra parada</translation>
     </message>
@@ -760,6 +756,18 @@
         <source>Fixed per truck</source>
         <translation>Fijo por camión</translation>
     </message>
+    <message>
+        <source>even going straight there arrives at %1, so it was fitted in where it costs least</source>
+        <translation>incluso yendo directo se llega a las %1, así que se colocó donde cuesta menos</translation>
+    </message>
+    <message>
+        <source>so many stops are late that this one was not looked into</source>
+        <translation>hay tantas paradas con retraso que esta no se analizó</translation>
+    </message>
+    <message>
+        <source>Add trucks, or leave earlier.</source>
+        <translation>Añada camiones o salga antes.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -770,6 +778,18 @@
     <message>
         <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
         <translation>%L1 paradas son más de las %L2 que Tandem planifica a la vez. Divida la jornada.</translation>
+    </message>
+    <message>
+        <source>%1 has left the depot without the parcel for %2.</source>
+        <translation>%1 salió del almacén sin el paquete de %2.</translation>
+    </message>
+    <message>
+        <source>The drone of %1 has flown already, so the truck must keep it.</source>
+        <translation>El dron de %1 ya ha volado, así que el camión debe conservarlo.</translation>
+    </message>
+    <message>
+        <source>It is too late to cancel %1: by that time a truck or drone has been there, or must meet there. Undo its deletion, or choose an earlier time.</source>
+        <translation>Es demasiado tarde para cancelar %1: a esa hora un camión o un dron ya ha pasado por allí, o deben encontrarse allí. Deshaga su eliminación o elija una hora anterior.</translation>
     </message>
 </context>
 <context>
@@ -806,6 +826,10 @@
         <source>Only the sheet "%1" was read.</source>
         <translation>Solo se leyó la hoja «%1».</translation>
     </message>
+    <message>
+        <source>row %1: a quotation mark takes the following rows into one cell</source>
+        <translation>fila %1: unas comillas unen las filas siguientes en una sola celda</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -816,10 +840,6 @@
     <message>
         <source>"%1" is not a latitude and a longitude</source>
         <translation>«%1» no es una latitud y una longitud</translation>
-    </message>
-    <message>
-        <source>"%1" is not a time such as 13:30 or 1:30 PM</source>
-        <translation>«%1» no es una hora como 13:30 o 1:30 PM</translation>
     </message>
     <message>
         <source>"%1" is not a clear length of time. Write it in minutes</source>
@@ -854,16 +874,20 @@
         <translation>no tiene coordenadas ni dirección</translation>
     </message>
     <message>
-        <source>"%1" is not a window such as 13:00-15:00 or 1pm-3pm</source>
-        <translation>«%1» no es una franja como 13:00-15:00 o 1pm-3pm</translation>
-    </message>
-    <message>
         <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
         <translation>«%1» puede indicar miles o decimales. Escríbalo sin separador de miles</translation>
     </message>
     <message>
         <source>"%1" is not a weight</source>
         <translation>«%1» no es un peso</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>«%1» no es una hora clara, como 13:30, 1:30 PM o 01:30</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>«%1» no es una franja clara, como 13:00-15:00 o 1pm-3pm</translation>
     </message>
 </context>
 <context>
@@ -1480,10 +1504,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Coste (%1)</translation>
     </message>
     <message>
-        <source>Driving (hours)</source>
-        <translation>Conducción (horas)</translation>
-    </message>
-    <message>
         <source>Driving time</source>
         <translation>Conducción</translation>
     </message>
@@ -1494,6 +1514,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>★ Best</source>
         <translation>★ Mejor</translation>
+    </message>
+    <message>
+        <source>Over limit</source>
+        <translation>Sobre el límite</translation>
     </message>
 </context>
 <context>
@@ -1742,6 +1766,22 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>NOAA Local Climatological Data (*.csv *.gz)</source>
         <translation>Local Climatological Data de la NOAA (*.csv *.gz)</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Almacén</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>It closes</source>
+        <translation>Cierra</translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>Regreso</translation>
     </message>
 </context>
 <context>
@@ -2359,6 +2399,18 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Plan again</source>
         <translation>Replanificar</translation>
     </message>
+    <message>
+        <source>From a time of day…</source>
+        <translation>Desde una hora del día…</translation>
+    </message>
+    <message>
+        <source>The depot needs a place on the map.</source>
+        <translation>Falta situar el almacén en el mapa.</translation>
+    </message>
+    <message>
+        <source>Place it</source>
+        <translation>Situarlo</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Planner</name>
@@ -2672,6 +2724,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Edit %1</source>
         <translation>Editar %1</translation>
     </message>
+    <message>
+        <source>That address was not found, so %1 stays where it is on the map.</source>
+        <translation>No se encontró esa dirección, así que %1 sigue en su lugar del mapa.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StopsTable</name>
@@ -2850,6 +2906,10 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>La tabla señala %n más.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>Problemas y notas</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -2927,6 +2987,10 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
             <numerusform>Eliminar %n parada</numerusform>
             <numerusform>Eliminar %n paradas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Find addresses</source>
+        <translation>Buscar direcciones</translation>
     </message>
 </context>
 </TS>

@@ -598,10 +598,6 @@
         <translation>它的时间窗在 %1 结束，早于卡车出发</translation>
     </message>
     <message>
-        <source>even going straight there arrives at %1</source>
-        <translation>即使直接前往也要 %1 才能到达</translation>
-    </message>
-    <message>
         <source>it is loaded on %1, which cannot get there sooner without harming another stop</source>
         <translation>它已装在%1上，该车若提前到达就会影响其他站点</translation>
     </message>
@@ -757,6 +753,18 @@
         <source>Fixed per truck</source>
         <translation>每车固定费用</translation>
     </message>
+    <message>
+        <source>even going straight there arrives at %1, so it was fitted in where it costs least</source>
+        <translation>即使直接前往也要 %1 才能到达，因此已安排在成本最低的位置</translation>
+    </message>
+    <message>
+        <source>so many stops are late that this one was not looked into</source>
+        <translation>迟到的站点过多，未分析此站点</translation>
+    </message>
+    <message>
+        <source>Add trucks, or leave earlier.</source>
+        <translation>请增加卡车或提前出发。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -767,6 +775,18 @@
     <message>
         <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
         <translation>%L1 个站点超过了 Tandem 一次可规划的 %L2 个。请拆分这一天。</translation>
+    </message>
+    <message>
+        <source>%1 has left the depot without the parcel for %2.</source>
+        <translation>%1 已离开仓库，车上没有 %2 的包裹。</translation>
+    </message>
+    <message>
+        <source>The drone of %1 has flown already, so the truck must keep it.</source>
+        <translation>%1 的无人机已经飞行过，因此该卡车必须保留它。</translation>
+    </message>
+    <message>
+        <source>It is too late to cancel %1: by that time a truck or drone has been there, or must meet there. Undo its deletion, or choose an earlier time.</source>
+        <translation>已来不及取消 %1：届时卡车或无人机已到过该处，或必须在该处会合。请撤销删除，或选择更早的时间。</translation>
     </message>
 </context>
 <context>
@@ -803,6 +823,10 @@
         <source>Only the sheet "%1" was read.</source>
         <translation>只读取了工作表“%1”。</translation>
     </message>
+    <message>
+        <source>row %1: a quotation mark takes the following rows into one cell</source>
+        <translation>第 %1 行：一个引号把后面的行并入了同一个单元格</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -813,10 +837,6 @@
     <message>
         <source>"%1" is not a latitude and a longitude</source>
         <translation>“%1”不是一对纬度和经度</translation>
-    </message>
-    <message>
-        <source>"%1" is not a time such as 13:30 or 1:30 PM</source>
-        <translation>“%1”不是 13:30 或 1:30 PM 这样的时间</translation>
     </message>
     <message>
         <source>"%1" is not a clear length of time. Write it in minutes</source>
@@ -851,16 +871,20 @@
         <translation>既没有坐标也没有地址</translation>
     </message>
     <message>
-        <source>"%1" is not a window such as 13:00-15:00 or 1pm-3pm</source>
-        <translation>“%1”不是 13:00-15:00 或 1pm-3pm 这样的时间窗</translation>
-    </message>
-    <message>
         <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
         <translation>“%1”可能表示千位，也可能表示小数。请不要使用千位分隔符</translation>
     </message>
     <message>
         <source>"%1" is not a weight</source>
         <translation>“%1”不是重量</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>“%1”不是明确的时间，应写成 13:30、1:30 PM 或 01:30</translation>
+    </message>
+    <message>
+        <source>"%1" is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>“%1”不是明确的时间窗，应写成 13:00-15:00 或 1pm-3pm</translation>
     </message>
 </context>
 <context>
@@ -1474,10 +1498,6 @@ Choose what to compare, and press Compare.</source>
         <translation>费用（%1）</translation>
     </message>
     <message>
-        <source>Driving (hours)</source>
-        <translation>行驶（小时）</translation>
-    </message>
-    <message>
         <source>Driving time</source>
         <translation>行驶时间</translation>
     </message>
@@ -1488,6 +1508,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>★ Best</source>
         <translation>★ 最佳</translation>
+    </message>
+    <message>
+        <source>Over limit</source>
+        <translation>超出限制</translation>
     </message>
 </context>
 <context>
@@ -1736,6 +1760,22 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>NOAA Local Climatological Data (*.csv *.gz)</source>
         <translation>NOAA 本地气候数据 (*.csv *.gz)</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>仓库</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>It closes</source>
+        <translation>有关门时间</translation>
+    </message>
+    <message>
+        <source>Back by</source>
+        <translation>返回时间</translation>
     </message>
 </context>
 <context>
@@ -2345,6 +2385,18 @@ Choose what to compare, and press Compare.</source>
         <source>Plan again</source>
         <translation>重新规划</translation>
     </message>
+    <message>
+        <source>From a time of day…</source>
+        <translation>从某一时刻起…</translation>
+    </message>
+    <message>
+        <source>The depot needs a place on the map.</source>
+        <translation>需要在地图上放置仓库。</translation>
+    </message>
+    <message>
+        <source>Place it</source>
+        <translation>放置</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Planner</name>
@@ -2658,6 +2710,10 @@ Choose what to compare, and press Compare.</source>
         <source>Edit %1</source>
         <translation>编辑 %1</translation>
     </message>
+    <message>
+        <source>That address was not found, so %1 stays where it is on the map.</source>
+        <translation>未找到该地址，%1 仍留在地图上的原位置。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StopsTable</name>
@@ -2830,6 +2886,10 @@ Choose what to compare, and press Compare.</source>
             <numerusform>表格中还标出了另外 %n 个。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Problems and notes</source>
+        <translation>问题和说明</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -2906,6 +2966,10 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
         <translation>
             <numerusform>删除 %n 个站点</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Find addresses</source>
+        <translation>查找地址</translation>
     </message>
 </context>
 </TS>

@@ -47,7 +47,7 @@ public:
                   QStyleHintReturn* data) const override {
         if (hint == SH_DialogButtonBox_ButtonsHaveIcons)
             return 0;
-        return hint == SH_Slider_AbsoluteSetButtons ? Qt::LeftButton
+        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
@@ -84,7 +84,7 @@ void applyTheme(const Look& look) {
                                                                            {"@danger", look.danger},
                                                                            {"@alarm", withAlpha(look.danger, 0.12)},
                                                                            {"@warning", look.warning},
-                                                                           {"@caution", withAlpha(look.warning, 0.13)},
+                                                                           {"@caution", withAlpha(0xffc233, 0.2)},
                                                                            {"@success", look.success}};
     for (const auto& [name, colour] : colours)
         sheet.replace(name, colour.name(QColor::HexArgb));

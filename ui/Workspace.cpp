@@ -1,6 +1,7 @@
 #include "ui/Workspace.h"
 
 #include "app/Failure.h"
+#include "app/import/StopsImport.h"
 #include "solver/Parallel.h"
 #include "ui/Theme.h"
 
@@ -15,6 +16,7 @@ Workspace::Workspace(Day day) : document(std::move(day)) {
     connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &Workspace::restyle);
     connect(&planner, &Planner::failed, this, &Workspace::warned);
     connect(&city, &CityLoader::failed, this, &Workspace::warned);
+    connect(&city, &CityLoader::streetsLoaded, this, &Workspace::findAddresses);
     connect(&planner, &Planner::changed, this, [this] {
         const auto& plan = planner.shownPlan();
         playback.setSpan(plan ? plan->span() : Window{this->day().settings.departure, this->day().settings.departure});
@@ -38,6 +40,18 @@ void Workspace::restyle() {
     if (std::exchange(look_, look) != look)
         applyTheme(look);
     Q_EMIT styleChanged();
+}
+
+void Workspace::findAddresses() {
+    const auto& streets = city.city().streets;
+    document.edit(tr("Find addresses"), [&](Day& edited) {
+        const auto place = [&](DayStop& stop) {
+            if (streets && !stop.place)
+                locate(stop, streets->gazetteer.get());
+        };
+        place(edited.depot);
+        std::ranges::for_each(edited.stops, place);
+    });
 }
 
 SearchOptions Workspace::searchOptions() const {

@@ -50,11 +50,15 @@ Q_SIGNALS:
     /// For the message bar.
     void told(const QString& message);
     void warned(const QString& message);
+    /// Asks the window for the dialog that plans a day in progress.
+    void replanWanted();
     /// Asks the map to bring a place into view.
     void revealed(tandem::LatLon place);
 
 private:
     void restyle();
+    /// Of the stops that have no place yet.
+    void findAddresses();
 
     Formats formats_;
     Look look_;

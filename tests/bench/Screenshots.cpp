@@ -43,7 +43,6 @@ int main(int argc, char** argv) {
     app.workspace.preferences.set(settings::theme, "light");
     app.window.findChild<QTabWidget*>()->setCurrentIndex(1);
     app.workspace.document.reset({demoDay(Demo::RushHour, QDate(2026, 3, 10))});
-    shoot(app, app.window, "start");
     app.workspace.preferences.set(settings::searchSeconds, 5);
     app.find<QAction>("showCompare").trigger();
     app.click("compare");
@@ -55,7 +54,7 @@ int main(int argc, char** argv) {
                                                         "007;Harbor Books;5th Ave & W 34th St;3;9am-11am;red\n"
                                                         "008;Juniper Café;8th Ave & W 23rd St;heavy;;blue\n"
                                                         "009;Tinker Cycles;Lexington Ave & E 59th St;18;1pm-3pm;\n"
-                                                        "010;Quill Stationers;Broadway;1;by 10:30;red\n",
+                                                        "010;Quill Stationers;1500 Broadway;1;by 10:30;red\n",
                                                         "orders.csv"),
                                      &app.window);
     preview->resize(940, 440);

@@ -117,7 +117,7 @@ void timeComparison(const City& city) {
     const ComparisonRequest request{.departures = departuresEvery(minutes(30), hours(6), hours(12)),
                                     .search = {.limits = {.time = Seconds(1.8)}, .threads = coreCount()}};
     Comparison comparison;
-    row("Compare 13 departures, 50 stops", secondsOf([&] { comparison = compare(day, city, request); }), "s", 15);
+    row("Compare 13 departures, 50 stops", secondsOf([&] { comparison = compare({day}, city, request); }), "s", 15);
     double worst = -1;
     TableBuilder tables;
     for (const Variant& variant : comparison.variants) {

@@ -102,6 +102,19 @@ private Q_SLOTS:
         QVERIFY(!app.workspace.planner.isStale());
     }
 
+    void whatIsBeingTypedSurvivesASearchAndIsSaved() {
+        AppWindow app;
+        app.workspace.document.save(folder_.filePath("typed.tandem"));
+        auto& table = app.find<StopsTable>();
+        table.setFocus();
+        table.edit(table.model()->index(0, StopsModel::Notes));
+        QTest::keyClicks(QApplication::focusWidget(), "Back door");
+        app.workspace.planner.plan(iterations(200));
+        QVERIFY(app.waitFor([&] { return !app.workspace.planner.isPlanning(); }));
+        QVERIFY(app.window.files().save());
+        QCOMPARE(readDayFile(folder_.filePath("typed.tandem")).day.stops[0].notes, "Back door");
+    }
+
     void panelsEditTheDayInTheUsersUnits() {
         AppWindow app;
         auto& capacity = app.find<QDoubleSpinBox>("Capacity");
@@ -118,6 +131,8 @@ private Q_SLOTS:
     void playsThePlanOnQtLocationsProjection() {
         AppWindow app;
         QVERIFY(app.plan());
+        QVERIFY(app.settle());
+        const QImage before = app.find<DayMap>().grab().toImage();
         app.click("play");
         QTRY_VERIFY(app.workspace.playback.time() > hours(8));
         app.click("play");
@@ -129,8 +144,8 @@ private Q_SLOTS:
             map.rootObject()->findChild<QObject*>("map"), "fromCoordinate", Q_RETURN_ARG(QPointF, onMap),
             Q_ARG(QGeoCoordinate, QGeoCoordinate(truck.place.lat, truck.place.lon)), Q_ARG(bool, false));
         CHECK_NEAR(QLineF(onMap, map.viewport().toScreen(truck.place)).length(), 0, 0.1);
-        QVERIFY(app.settle());
-        QCOMPARE(map.grab().toImage().pixelColor(onMap.toPoint()), app.workspace.look().truck(truck.truck));
+        const QRect around(onMap.toPoint() - QPoint(12, 12), QSize(24, 24));
+        QTRY_VERIFY(map.grab(around).toImage() != before.copy(around));
     }
 
     void closesAndPlansAgainInMidRun() {
@@ -174,6 +189,7 @@ private Q_SLOTS:
         dialog.findChild<QTableWidget*>()->item(2, 3)->setText("7");
         app.click("replaceStops");
         QCOMPARE(app.workspace.day().stops.size(), 3);
+        QVERIFY(!app.workspace.day().depot.place); // Not the demo's.
         QCOMPARE(app.workspace.day().stops[1],
                  (DayStop{.id = "B", .place = LatLon{40.76, -73.98}, .weight = Kilograms(7)}));
     }

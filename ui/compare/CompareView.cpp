@@ -67,6 +67,7 @@ QLayout* CompareView::makeHeader() {
 }
 
 QWidget* CompareView::makeResults() {
+    table_->setObjectName("figures");
     table_->setAccessibleName(tr("Figures of each plan"));
     table_->setColumnCount(static_cast<int>(ComparisonText::columns().size()));
     table_->setHorizontalHeaderLabels(ComparisonText::columns());
@@ -180,7 +181,7 @@ void CompareView::toggleRun() {
         if (day.stops.isEmpty())
             fail(tr("There are no stops to compare plans for."));
         picks_ = {};
-        task_.start([this, day, city = workspace_.city.cityFor(day),
+        task_.start([this, before = workspace_.document.state(), city = workspace_.city.cityFor(day),
                      request = setup_->request()](const std::stop_token& stop, const BackgroundTask::Post& post) {
             const auto observer = [&](const Comparison& soFar, double done) {
                 post([this, done, partial = std::make_shared<Comparison>(soFar)] {
@@ -189,7 +190,7 @@ void CompareView::toggleRun() {
                     refresh();
                 });
             };
-            return [this, result = std::make_shared<Comparison>(compare(day, city, request, stop, observer))] {
+            return [this, result = std::make_shared<Comparison>(compare(before, city, request, stop, observer))] {
                 workspace_.document.editState(tr("Compare plans"), [&](DayState& state) { state.keep(result); });
             };
         });

@@ -75,7 +75,8 @@ void TwinMaps::present(const Comparison& comparison, std::array<int, 2> mapped) 
             side.choice->addItem(words.row(other).front());
         side.choice->setCurrentIndex(mapped[index]);
         side.figures->setText(side.plan ? words.row(mapped[index]).mid(1, 3).join("  ·  ") : QString());
-        side.adopt->setEnabled(side.plan && !(variant.promised && comparison.kind == Comparison::Kind::TrafficBlind));
+        const bool isBlind = variant.promised && comparison.kind == Comparison::Kind::TrafficBlind;
+        side.adopt->setEnabled(side.plan && !isBlind);
         side.map->setBase({.city = workspace_.city.city(), .look = workspace_.look()}, workspace_.formats());
         side.map->setMarks({.look = workspace_.look(),
                             .markers = markersOf(comparison.day, side.plan.get(), workspace_.look()),

@@ -1,6 +1,7 @@
 #include "ui/dialogs/ImportDialog.h"
 
 #include "app/Failure.h"
+#include "app/day/Demo.h"
 #include "ui/widgets/Labels.h"
 
 #include <QDialogButtonBox>
@@ -43,11 +44,13 @@ ImportDialog::ImportDialog(Workspace& workspace, RawTable table, QWidget* parent
 
     fillGrid();
     reinterpret();
+    connect(&workspace.city, &CityLoader::streetsLoaded, this, &ImportDialog::reinterpret);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(replace_, &QPushButton::clicked, this, [this] { finish(true); });
     connect(add_, &QPushButton::clicked, this, [this] { finish(false); });
     connect(grid_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
         QStringList& cells = table_.rows[layout_.headerRow + item->row()].cells;
+        table_.rows[layout_.headerRow + item->row()].width = 0; // The user has looked at it.
         cells.resize(std::max<qsizetype>(cells.size(), item->column() + 1));
         cells[item->column()] = item->text().trimmed();
         while (!cells.isEmpty() && cells.back().isEmpty())
@@ -133,6 +136,11 @@ void ImportDialog::markRows() {
 
 void ImportDialog::finish(bool replace) {
     Day day = workspace_.day();
+    // Real stops must not inherit the demo's made-up depot and fleet.
+    if (replace && isDemo(day)) {
+        day.depot = Day().depot;
+        day.fleet = workspace_.preferences.defaultFleet();
+    }
     try {
         if (replace)
             import_.replaceStopsOf(day);

@@ -24,6 +24,8 @@ DayMap::DayMap(Workspace& workspace) : workspace_(workspace), zones_(workspace) 
         fitDay();
     });
     connect(&workspace, &Workspace::revealed, this, [this](LatLon place) {
+        if (tool_ == Tool::SetDepot && workspace_.day().depot.place == place) // The search box has done its job.
+            setTool(Tool::Select);
         if (!viewport().rect().adjusted(20, 20, -20, -20).contains(viewport().toScreen(place)))
             setView(place, viewport().zoom());
     });
@@ -74,6 +76,7 @@ bool DayMap::isUnfamiliar(LatLon place) {
 }
 
 void DayMap::refresh() {
+
     const Look& look = workspace_.look();
     const Preferences& preferences = workspace_.preferences;
     const auto& plan = workspace_.planner.shownPlan();

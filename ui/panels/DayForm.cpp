@@ -20,7 +20,11 @@ DayForm::DayForm(Workspace& workspace) : workspace_(workspace) {
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(&workspace.document, &DayDocument::changed, this, &DayForm::refresh);
+    // A plan that arrives must not wipe what is being typed.
+    connect(&workspace.document, &DayDocument::changed, this, [this, shown = workspace.day()]() mutable {
+        if (std::exchange(shown, workspace_.day()) != workspace_.day())
+            refresh();
+    });
     connect(&workspace, &Workspace::styleChanged, this, &DayForm::refresh);
 }
 

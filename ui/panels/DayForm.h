@@ -26,7 +26,7 @@ protected:
         double most = 100;
         int decimals = 0;
         double step = 1;
-        QString zeroText = {}; ///< Shown for a value that is switched off, which zero then stands for.
+        QString zeroText; ///< Shown for a value that is switched off, which zero then stands for.
     };
 
     using UnitOf = std::function<DisplayUnit(const Formats&)>;
@@ -44,7 +44,7 @@ protected:
     }
 
     /// A quantity as a plain number. With `zeroIsUnlimited`, no limit shows as zero.
-    template <class Q> static Binding<double> asNumber(Binding<Q> quantity, bool zeroIsUnlimited = false) {
+    template <class Q> static Binding<double> asNumber(const Binding<Q>& quantity, bool zeroIsUnlimited = false) {
         return {[=](const Day& day) { return quantity.get(day).isLimited() ? quantity.get(day).value() : 0; },
                 [=](Day& day, double value) {
                     quantity.set(day, zeroIsUnlimited && value == 0 ? Q::unlimited() : Q(value));

@@ -13,6 +13,7 @@ DayPanel::DayPanel(Workspace& workspace) : DayForm(workspace) {
     addWhen();
     addWeather();
     addTraffic();
+    addDepot();
 }
 
 DayForm::Binding<double> DayPanel::weather(double Weather::* member) {
@@ -100,6 +101,21 @@ void DayPanel::addTraffic() {
     addCheck(tr("Residential shortcut"), setting(&DaySettings::residentialShortcut))
         ->setToolTip(
             tr("Times legs between residential streets by average speed. A little faster, and less accurate."));
+}
+
+void DayPanel::addDepot() {
+    addHeading(tr("Depot"));
+    addText(tr("Name"), {[](const Day& day) { return day.depot.name; },
+                         [](Day& day, const QString& name) { day.depot.name = name; }});
+    const auto closes = [](const Day& day) { return day.depot.window.closes.isLimited(); };
+    addCheck(tr("It closes"),
+             {closes, [](Day& day, bool does) { day.depot.window = does ? Window{.closes = hours(18)} : Window(); }});
+    showOnlyIf(addTime(tr("Back by"),
+                       {[=](const Day& day) { return closes(day) ? day.depot.window.closes : Seconds(); },
+                        [](Day& day, Seconds time) {
+                            day.depot.window = {.closes = time > day.settings.departure ? time : time + hours(24)};
+                        }}),
+               closes);
 }
 
 void DayPanel::loadWeatherFile() {

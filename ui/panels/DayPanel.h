@@ -18,6 +18,7 @@ private:
     void addWhen();
     void addWeather();
     void addTraffic();
+    void addDepot();
     void loadWeatherFile();
 };
 

@@ -13,6 +13,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     cost_->setObjectName("totalCost");
     status_->setObjectName("planStatus");
     problems_->setObjectName("problems");
+    problems_->setAccessibleName(tr("Problems and notes"));
     problems_->setTextFormat(Qt::RichText);
     problems_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     grid_->setContentsMargins(0, 4, 0, 0);

@@ -7,6 +7,7 @@
 #include "ui/shell/SearchBox.h"
 #include "ui/stops/StopMenu.h"
 #include "ui/widgets/Labels.h"
+#include "ui/widgets/Typing.h"
 
 #include <QActionGroup>
 #include <QFileInfo>
@@ -144,6 +145,7 @@ void Commands::addMapMenu() {
 void Commands::addPlanMenu() {
     QMenu* menu = addMenu(tr("&Plan"));
     plan_ = menu->addAction(QString(), this, [this] {
+        finishTyping();
         setComparing(false);
         if (workspace_.planner.isPlanning())
             workspace_.planner.stop();
@@ -151,8 +153,9 @@ void Commands::addPlanMenu() {
             workspace_.planner.plan(workspace_.searchOptions());
     });
     plan_->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
-    needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, this,
-                                    [this] { (new ReplanDialog(workspace_, &window_))->open(); });
+    needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, &workspace_,
+                                    &Workspace::replanWanted);
+    connect(&workspace_, &Workspace::replanWanted, this, [this] { (new ReplanDialog(workspace_, &window_))->open(); });
     needingPlan_ << menu->addAction(tr("P&lay or pause"), Qt::CTRL | Qt::Key_Space, this,
                                     [&clock = workspace_.playback] { clock.setPlaying(!clock.isPlaying()); });
     menu->addSeparator();
@@ -186,15 +189,14 @@ void Commands::addToolBar() {
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->toggleViewAction()->setVisible(false);
-    for (const QList<QAction*>& group : {fileTools_, editTools_}) {
-        bar->addActions(group);
-        bar->addSeparator();
-    }
+    bar->addActions(fileTools_);
+    bar->addSeparator();
+    bar->addActions(editTools_);
     auto* mapBar = new QToolBar;
     mapBar->setIconSize(bar->iconSize());
     setRole(mapBar, "inner");
     mapBar->addActions(mapTools_);
-    planPageTools_ = {bar->addWidget(mapBar), bar->addSeparator(), bar->addWidget(search_)};
+    planPageTools_ = {bar->addSeparator(), bar->addWidget(mapBar), bar->addSeparator(), bar->addWidget(search_)};
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);

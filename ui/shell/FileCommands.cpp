@@ -7,6 +7,7 @@
 #include "app/import/ZoneFile.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/widgets/FileChoice.h"
+#include "ui/widgets/Typing.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -23,15 +24,17 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
             [this](const QString& cause) { Q_EMIT workspace_.warned(tr("Autosave failed. %1").arg(cause)); });
 }
 
-void FileCommands::replaceDay(const Day& day) {
-    if (mayLeave())
-        workspace_.document.reset({.day = day});
+bool FileCommands::replaceDay(const Day& day) {
+    if (!mayLeave())
+        return false;
+    workspace_.document.reset({.day = day});
+    return true;
 }
 
-void FileCommands::newDay() {
+bool FileCommands::newDay() {
     Day day = Day::blank(QDate::currentDate());
     day.fleet = workspace_.preferences.defaultFleet();
-    replaceDay(day);
+    return replaceDay(day);
 }
 
 void FileCommands::newDayFromThis(bool keepStops) {
@@ -47,7 +50,7 @@ void FileCommands::newDayFromThis(bool keepStops) {
 
 void FileCommands::openDemo(Demo demo) { replaceDay(demoDay(demo, QDate::currentDate())); }
 
-void FileCommands::open(const QString& file) {
+void FileCommands::open(const QString& file, Table table) {
     const auto endsIn = [&](const QStringList& endings) {
         return std::ranges::any_of(endings,
                                    [&](const QString& ending) { return file.endsWith(ending, Qt::CaseInsensitive); });
@@ -67,8 +70,8 @@ void FileCommands::open(const QString& file) {
             const QList<Zone> zones = readZones(file);
             workspace_.document.edit(tr("Import no-fly zones"), [&](Day& day) { day.zones << zones; });
             Q_EMIT workspace_.told(tr("Added %n no-fly zone(s).", nullptr, static_cast<int>(zones.size())));
-        } else {
-            showImport(RawTable::fromFile(file));
+        } else if (RawTable read = RawTable::fromFile(file); table == Table::JoinsThisDay || newDay()) {
+            showImport(std::move(read));
         }
     });
 }
@@ -79,16 +82,18 @@ void FileCommands::showImport(RawTable table) {
     dialog->open();
 }
 
-void FileCommands::askToOpen() { askFor(tr("Open"), tr("Days and stops tables (*.tandem *.csv *.tsv *.txt *.xlsx)")); }
+void FileCommands::askToOpen() {
+    askFor(tr("Open"), tr("Days and stops tables (*.tandem *.csv *.tsv *.txt *.xlsx)"), Table::StartsANewDay);
+}
 
 void FileCommands::askToImport() { askFor(tr("Import stops"), tr("Stops tables (*.csv *.tsv *.txt *.xlsx)")); }
 
 void FileCommands::askForZones() { askFor(tr("Import no-fly zones"), tr("GeoJSON (*.geojson *.json)")); }
 
-void FileCommands::askFor(const QString& title, const QString& filter) {
+void FileCommands::askFor(const QString& title, const QString& filter, Table table) {
     if (const QString file = QFileDialog::getOpenFileName(window_, title, {}, filter + ";;" + tr("All files (*)"));
         !file.isEmpty())
-        open(file);
+        open(file, table);
 }
 
 void FileCommands::paste() {
@@ -107,6 +112,7 @@ QString FileCommands::suggestedName() const {
 }
 
 bool FileCommands::saveTo(const QString& file) {
+    finishTyping();
     if (file.isEmpty() || !workspace_.attempt([&] { workspace_.document.save(file); }))
         return false;
     workspace_.preferences.noteRecent(file);
@@ -123,6 +129,7 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::mayLeave() {
+    finishTyping();
     if (!workspace_.document.isModified())
         return true;
     const auto answer =
@@ -132,6 +139,7 @@ bool FileCommands::mayLeave() {
 }
 
 std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
+    finishTyping();
     if (workspace_.planner.isStale() &&
         QMessageBox::question(window_, tr("Stale plan"),
                               tr("The day has changed since it was planned. Export the old plan anyway?")) !=

@@ -14,14 +14,18 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
+    /// What becomes of a stops table that is opened.
+    enum class Table : std::uint8_t { JoinsThisDay, StartsANewDay };
+
     FileCommands(Workspace& workspace, QWidget* window);
 
-    void newDay();
+    /// Says whether the user let the old day go.
+    bool newDay();
     /// Keeps the depot, fleet, settings and zones for the next date, and with `keepStops` the stops too.
     void newDayFromThis(bool keepStops);
     void openDemo(Demo demo);
     /// A day file, a stops table, a street map, no-fly zones or a model, by what the file is.
-    void open(const QString& file);
+    void open(const QString& file, Table table = Table::JoinsThisDay);
     void askToOpen();
     void askToImport();
     void askForZones();
@@ -44,9 +48,9 @@ Q_SIGNALS:
     void imported();
 
 private:
-    void replaceDay(const Day& day);
+    bool replaceDay(const Day& day);
     void showImport(RawTable table);
-    void askFor(const QString& title, const QString& filter);
+    void askFor(const QString& title, const QString& filter, Table table = Table::JoinsThisDay);
     bool saveTo(const QString& file);
     /// The plan, unless the user would rather not hand out a stale one.
     std::shared_ptr<const DayPlan> planToHandOver();

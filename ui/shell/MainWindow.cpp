@@ -37,7 +37,10 @@ MainWindow::MainWindow(Workspace& workspace)
     connectMessages();
     connectProgress();
     connect(&commands_, &Commands::comparingChanged, this, &MainWindow::showPage);
-    connect(&files_, &FileCommands::imported, &planPage_->map(), &DayMap::fitDay);
+    connect(&files_, &FileCommands::imported, this, [this] {
+        planPage_->map().setTool(DayMap::Tool::Select);
+        planPage_->map().fitDay();
+    });
     connect(&workspace.document, &DayDocument::fileChanged, this, &MainWindow::refreshTitle);
     connect(&workspace.document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(&workspace.city, &CityLoader::modelLoaded, this,
@@ -58,13 +61,8 @@ void MainWindow::start(const Start& start) {
     if (!start.streets.isEmpty())
         workspace_.city.loadStreets(start.streets);
     offerRecovery();
-    if (start.file.isEmpty())
-        return;
-    // A table is the start of a new day, not something to add to the demo.
-    if (QFileInfo(start.file).isFile() &&
-        QStringList{"csv", "tsv", "txt", "xlsx"}.contains(QFileInfo(start.file).suffix(), Qt::CaseInsensitive))
-        files_.newDay();
-    files_.open(start.file);
+    if (!start.file.isEmpty())
+        files_.open(start.file, FileCommands::Table::StartsANewDay);
 }
 
 void MainWindow::connectMessages() {

@@ -75,7 +75,7 @@ QWidget* PlanPage::makeMapArea() {
     overlay->addStretch();
     overlay->addWidget(backing, 0, Qt::AlignHCenter);
     backing->setCursor(Qt::ArrowCursor);
-    attention_->setMinimumWidth(420);
+    attention_->setMinimumWidth(500);
     parts_ << map_;
     return area;
 }
@@ -132,8 +132,11 @@ void PlanPage::focusNextPart() {
 }
 
 void PlanPage::refreshBanner() {
+    const Day& day = workspace_.day();
     QStringList unplaced;
-    for (const DayStop& stop : workspace_.day().stops)
+    if (!day.depot.place && !day.stops.isEmpty())
+        unplaced << day.depot.id;
+    for (const DayStop& stop : day.stops)
         if (!stop.place)
             unplaced << stop.id;
     const auto placeNext = [this, unplaced] {
@@ -141,12 +144,18 @@ void PlanPage::refreshBanner() {
             workspace_.selection().isEmpty() ? -1 : unplaced.indexOf(*workspace_.selection().begin());
         workspace_.select({unplaced.value(current + 1, unplaced.front())});
     };
-    if (!unplaced.isEmpty())
+    const auto& plan = workspace_.document.plan();
+    QList<Banner::Offer> ways = {{tr("From a time of day…"), [this] { Q_EMIT workspace_.replanWanted(); }}};
+    if (plan && plan->replannedAt == Seconds()) // Once the day is under way, planning it afresh would undo deliveries.
+        ways.prepend({tr("Plan again"), [this] { workspace_.planner.plan(workspace_.searchOptions()); }});
+    if (unplaced.contains(day.depot.id))
+        attention_->present(tr("The depot needs a place on the map."), "cautionNotice",
+                            {{tr("Place it"), [this] { workspace_.select({Day::depotId}); }}});
+    else if (!unplaced.isEmpty())
         attention_->present(tr("%n stop(s) still need a place on the map.", nullptr, static_cast<int>(unplaced.size())),
                             "cautionNotice", {{tr("Place the next"), placeNext}});
     else if (workspace_.planner.isStale() && !workspace_.planner.isPlanning())
-        attention_->present(tr("This plan is stale: the day has changed."), "cautionNotice",
-                            {{tr("Plan again"), [this] { workspace_.planner.plan(workspace_.searchOptions()); }}});
+        attention_->present(tr("This plan is stale: the day has changed."), "cautionNotice", ways);
     else
         attention_->hide();
 }

@@ -58,7 +58,7 @@ void SearchBox::suggest(bool whileTyping) {
 void SearchBox::use(const Match& match) {
     completer_.popup()->hide();
     clear();
-    const QString id = workspace_.selection().size() == 1 ? *workspace_.selection().begin() : QString();
+    const QString id = workspace_.selection().size() == 1 ? *workspace_.selection().begin() : Day::depotId;
     if (const DayStop* stop = workspace_.day().find(id); stop != nullptr && !stop->place)
         workspace_.document.edit(tr("Place %1").arg(stop->title()),
                                  [&](Day& day) { day.find(id)->place = match.place; });

@@ -8,8 +8,8 @@
 
 namespace tandem {
 
-/// Finds a corner, street or house in the street map, and puts a stop there: the selected one if it has no place yet,
-/// and otherwise a new one.
+/// Finds a corner, street or house in the street map, and puts a stop there: the selected one or the depot if it has no
+/// place yet, and otherwise a new one.
 class SearchBox : public QLineEdit {
     Q_OBJECT
 

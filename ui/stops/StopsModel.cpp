@@ -1,6 +1,7 @@
 #include "ui/stops/StopsModel.h"
 
 #include "app/Failure.h"
+#include "app/import/StopsImport.h"
 #include "app/text/TimeText.h"
 #include "models/text/CsvReader.h"
 #include "ui/Theme.h"
@@ -19,7 +20,8 @@ void StopsModel::refresh() {
     const bool hasSameRows = std::ranges::equal(stops, stops_, {}, &DayStop::id, &DayStop::id);
     if (!hasSameRows)
         beginResetModel();
-    stops_ = stops;
+    const bool hasSameStops =
+        std::exchange(stops_, stops) == stops && std::exchange(formats_, workspace_.formats()) == workspace_.formats();
     if (std::exchange(plan_, workspace_.planner.shownPlan()) != workspace_.planner.shownPlan()) {
         visits_.clear();
         troubled_.clear();
@@ -36,8 +38,11 @@ void StopsModel::refresh() {
     }
     if (!hasSameRows)
         endResetModel();
-    else if (!stops_.isEmpty())
+    else if (!stops_.isEmpty() && !hasSameStops)
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    else if (!stops_.isEmpty()) // Only these, or each new plan of a search would refill the cell that is being edited.
+        for (const auto& [first, last] : {std::pair(Id, Id), std::pair(ServedBy, OnTime)})
+            Q_EMIT dataChanged(index(0, first), index(rowCount() - 1, last));
 }
 
 int StopsModel::rowCount(const QModelIndex& parent) const {
@@ -156,7 +161,7 @@ QVariant StopsModel::data(const QModelIndex& index, int role) const {
         if (column == Service)
             return workspace_.formats().number(stops_[row].service / minutes(1), 2);
         if (column == Weight)
-            return QString::number(stops_[row].weight.value() / workspace_.formats().weightUnit().size, 'g', 6);
+            return workspace_.formats().number(stops_[row].weight.value() / workspace_.formats().weightUnit().size, 3);
         return text(row, column);
     case Qt::DisplayRole:
         return text(row, column);
@@ -178,7 +183,10 @@ QVariant StopsModel::data(const QModelIndex& index, int role) const {
 void StopsModel::parseInto(DayStop& stop, Column column, const QString& typed) const {
     if (column == Weight) {
         const DisplayUnit unit = workspace_.formats().weightUnit();
-        const auto count = parseNumber(QString(typed).remove(unit.symbol).trimmed().toStdString());
+        const QString digits = QString(typed).remove(unit.symbol).trimmed();
+        bool isLocal = false;
+        const double local = workspace_.formats().locale.toDouble(digits, &isLocal);
+        const auto count = isLocal && std::isfinite(local) ? local : parseNumber(digits.toStdString());
         if (!count || *count < 0 || *count > 1e6)
             fail(tr("\"%1\" is not a weight in %2.").arg(typed, unit.symbol));
         stop.weight = Kilograms(*count * unit.size);
@@ -207,6 +215,12 @@ bool StopsModel::setData(const QModelIndex& index, const QVariant& value, int ro
     return workspace_.attempt([&] {
         DayStop stop = stops_[index.row()];
         parseInto(stop, static_cast<Column>(index.column()), value.toString().trimmed());
+        if (index.column() == Address && !stop.address.isEmpty()) {
+            const auto& streets = workspace_.city.city().streets;
+            if (!locate(stop, streets ? streets->gazetteer.get() : nullptr).isEmpty() && stop.place)
+                Q_EMIT workspace_.told(
+                    tr("That address was not found, so %1 stays where it is on the map.").arg(stop.title()));
+        }
         workspace_.document.edit(tr("Edit %1").arg(stop.title()), [&](Day& day) { day.stops[index.row()] = stop; });
     });
 }

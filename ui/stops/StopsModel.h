@@ -51,6 +51,7 @@ private:
 
     Workspace& workspace_;
     QList<DayStop> stops_;
+    Formats formats_; ///< As last shown.
     std::shared_ptr<const DayPlan> plan_;
     QHash<QString, Visit> visits_;
     QSet<QString> troubled_;

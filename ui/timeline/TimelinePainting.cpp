@@ -62,8 +62,10 @@ void Timeline::paintGrid(QPainter& painter) const {
         painter.setPen(withAlpha(look.border, 0.7));
         painter.drawLine(QLineF(xOf(tick), 6, xOf(tick), whole.height()));
         painter.setPen(look.muted);
-        painter.drawText(QRectF(xOf(tick) + 6, 0, 120, headerHeight), Qt::AlignVCenter,
-                         workspace_.formats().clock(tick));
+        const QString label = workspace_.formats().clock(tick);
+        const QRectF box(xOf(tick) + 6, 0, painter.fontMetrics().horizontalAdvance(label) + 1, headerHeight);
+        if (box.right() <= whole.right())
+            painter.drawText(box, Qt::AlignVCenter, label);
     }
 }
 
