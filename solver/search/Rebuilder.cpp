@@ -1,6 +1,7 @@
 #include "solver/search/Rebuilder.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tandem::search {
 namespace {
@@ -15,6 +16,9 @@ constexpr int largeProblem = 250;
 // The chances that a rebuild puts truck stops before sorties, and starts with the customers nearest to a truck.
 constexpr double truckFirstChance = 0.7;
 constexpr double nearFirstChance = 0.6;
+
+/// The chance that its first customer goes to an idle truck.
+constexpr double newRouteChance = 0.04;
 
 /// How far the customer is from the nearest stop of a truck.
 Meters distanceToTrucks(const Solution& solution, StopIndex customer) {
@@ -33,19 +37,13 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     std::vector<StopIndex>& waiting = solution.waiting();
     order(waiting, solution, random);
 
-    // A sortie is nearly always the cheaper choice for the customer at hand, but it needs a leg, and only truck stops
-    // make legs. So the first few customers are sometimes kept to the truck.
-    int byTruck = 0;
-    if (context_->hasDrones && random.chance(truckFirstChance)) {
-        byTruck = random.between(0, (static_cast<int>(waiting.size()) + 1) / 2);
-        if (random.chance(nearFirstChance)) {
-            for (const StopIndex customer : waiting) {
-                const bool light = context_->problem.trucks.front().mayFly(context_->problem.stops[customer]);
-                sortKeys_[customer] = light ? distanceToTrucks(solution, customer).value() * random.uniform(1, 2) : 0;
-            }
-            std::ranges::sort(waiting, {},
-                              [&](StopIndex customer) { return std::pair(sortKeys_[customer], customer); });
-        }
+    int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
+
+    // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain.
+    bool opensRoute = context_->hasDrones && !waiting.empty() && random.chance(newRouteChance);
+    if (opensRoute) {
+        const auto fromDepot = [&](StopIndex customer) { return context_->problem.travel->distance(depot, customer); };
+        std::iter_swap(waiting.begin(), std::ranges::min_element(waiting, {}, fromDepot));
     }
 
     for (const StopIndex customer : waiting) {
@@ -55,6 +53,9 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
         const bool mayFly = --byTruck < 0;
         const bool nearbyOnly = std::ssize(context_->customers) > largeProblem && limit.isLimited();
         listCandidates(solution, customer, nearbyOnly);
+        if (std::exchange(opensRoute, false))
+            std::erase_if(candidates_, [&](int truck) { return !solution[truck].route.isEmpty(); });
+
         Insertion insertion = cheapest(solution, penalties, customer, mayFly, random);
         if (!insertion.exists()) {
             listCandidates(solution, customer, false);
@@ -65,6 +66,20 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     waiting.clear();
     solution.tuneDepartures(penalties);
     return solution.rise(penalties) < limit;
+}
+
+/// A sortie is nearly always the cheaper choice for the customer at hand, but it needs a leg, and only truck stops make
+/// legs. Returns how many of the first waiting customers are to be kept to the truck.
+int Rebuilder::chooseTruckStops(Solution& solution, Random& random) {
+    std::vector<StopIndex>& waiting = solution.waiting();
+    if (random.chance(nearFirstChance)) {
+        for (const StopIndex customer : waiting) {
+            const bool light = context_->problem.trucks.front().mayFly(context_->problem.stops[customer]);
+            sortKeys_[customer] = light ? distanceToTrucks(solution, customer).value() * random.uniform(1, 2) : 0;
+        }
+        std::ranges::sort(waiting, {}, [&](StopIndex customer) { return std::pair(sortKeys_[customer], customer); });
+    }
+    return random.between(0, (static_cast<int>(waiting.size()) + 1) / 2);
 }
 
 /// The orders of Christiaens and Vanden Berghe (2020), "Slack induction by string removals".

@@ -19,6 +19,7 @@ public:
 
 private:
     void order(std::vector<StopIndex>& customers, const Solution& solution, Random& random);
+    int chooseTruckStops(Solution& solution, Random& random);
     void listCandidates(const Solution& solution, StopIndex customer, bool nearbyOnly);
     Insertion cheapest(const Solution& solution, const Penalties& penalties, StopIndex customer, bool mayFly,
                        Random& random) const;

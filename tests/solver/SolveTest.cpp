@@ -1,4 +1,5 @@
 #include "solver/Penalties.h"
+#include "solver/instances/Instances.h"
 #include "solver/paper/TwoVectors.h"
 #include "support/Problems.h"
 #include "support/Test.h"
@@ -41,6 +42,13 @@ private Q_SLOTS:
             QVERIFY(totals.feasible());
             CHECK_SAME(totals.cost.total(), bruteForce(problem));
         }
+    }
+
+    void sendsASecondTruckForTheSakeOfItsDrone() {
+        // Two stops by the depot give one truck three legs to fly from, and two trucks four: one for each far stop.
+        const Problem problem =
+            instances::readSacramento("Customers 6\nx y kg\n.5 0 1\n.5 .1 1\n6 0 1\n-6 0 1\n0 6 1\n0 -6 1\n");
+        QCOMPARE(solved(problem).sortieCount(), 4);
     }
 
     void aSeedFixesThePlan() {
