@@ -144,7 +144,7 @@ private Q_SLOTS:
             map.rootObject()->findChild<QObject*>("map"), "fromCoordinate", Q_RETURN_ARG(QPointF, onMap),
             Q_ARG(QGeoCoordinate, QGeoCoordinate(truck.place.lat, truck.place.lon)), Q_ARG(bool, false));
         CHECK_NEAR(QLineF(onMap, map.viewport().toScreen(truck.place)).length(), 0, 0.1);
-        const QRect around(onMap.toPoint() - QPoint(12, 12), QSize(24, 24));
+        const QRect around(onMap.toPoint() - QPoint(5, 5), QSize(10, 10));
         QTRY_VERIFY(map.grab(around).toImage() != before.copy(around));
     }
 
