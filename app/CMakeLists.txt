@@ -10,6 +10,16 @@ set_source_files_properties(files/StoredJson.cpp cli/main.cpp PROPERTIES SKIP_UN
 file(GLOB resources CONFIGURE_DEPENDS ../resources/*.json ../resources/*.csv ../resources/*.qss ../resources/icons/*.svg)
 qt_add_resources(tandem-app resources PREFIX / BASE ../resources FILES ${resources})
 
+file(GLOB translations CONFIGURE_DEPENDS ../translations/*.ts)
+set(compiled "")
+foreach(translation IN LISTS translations)
+    cmake_path(GET translation STEM name)
+    list(APPEND compiled "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm")
+    add_custom_command(OUTPUT ${name}.qm DEPENDS "${translation}"
+        COMMAND Qt6::lrelease -silent "${translation}" -qm ${name}.qm VERBATIM)
+endforeach()
+qt_add_resources(tandem-app translations PREFIX /i18n BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled})
+
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(tandem-cli ${cli_sources})
 tandem_use_qt(tandem-cli)

@@ -1423,6 +1423,22 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <comment>verb</comment>
         <translation>Planificar</translation>
     </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Replanificar</translation>
+    </message>
+    <message>
+        <source>This day is under way. Planning it from the morning forgets what is delivered.</source>
+        <translation>Esta jornada ya está en marcha. Si se planifica desde la mañana, se olvida lo ya entregado.</translation>
+    </message>
+    <message>
+        <source>From a time of day…</source>
+        <translation>Desde una hora del día…</translation>
+    </message>
+    <message>
+        <source>From the morning</source>
+        <translation>Desde la mañana</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -1782,6 +1798,14 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Back by</source>
         <translation>Regreso</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>Niebla</translation>
+    </message>
+    <message>
+        <source>Thunder</source>
+        <translation>Tormenta</translation>
     </message>
 </context>
 <context>

@@ -1417,6 +1417,22 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <comment>verb</comment>
         <translation>规划</translation>
     </message>
+    <message>
+        <source>Plan again</source>
+        <translation>重新规划</translation>
+    </message>
+    <message>
+        <source>This day is under way. Planning it from the morning forgets what is delivered.</source>
+        <translation>这一天已经开始。从早上重新规划会丢弃已完成的配送记录。</translation>
+    </message>
+    <message>
+        <source>From a time of day…</source>
+        <translation>从某一时刻起…</translation>
+    </message>
+    <message>
+        <source>From the morning</source>
+        <translation>从早上开始</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -1776,6 +1792,14 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Back by</source>
         <translation>返回时间</translation>
+    </message>
+    <message>
+        <source>Fog</source>
+        <translation>雾</translation>
+    </message>
+    <message>
+        <source>Thunder</source>
+        <translation>雷暴</translation>
     </message>
 </context>
 <context>

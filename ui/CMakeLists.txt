@@ -22,13 +22,3 @@ tandem_use_qt(tandem)
 target_link_libraries(tandem PRIVATE tandem-ui tandem-uiplugin)
 add_dependencies(tandem tandem-cli)
 install(TARGETS tandem)
-
-file(GLOB translations CONFIGURE_DEPENDS ../translations/*.ts)
-set(compiled "")
-foreach(translation IN LISTS translations)
-    cmake_path(GET translation STEM name)
-    list(APPEND compiled "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm")
-    add_custom_command(OUTPUT ${name}.qm DEPENDS "${translation}"
-        COMMAND Qt6::lrelease -silent "${translation}" -qm ${name}.qm VERBATIM)
-endforeach()
-qt_add_resources(tandem-ui translations PREFIX /i18n BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled})

@@ -1,5 +1,5 @@
 #include "app/day/Demo.h"
-#include "ui/Language.h"
+#include "app/text/Language.h"
 #include "ui/shell/MainWindow.h"
 
 #include <QApplication>

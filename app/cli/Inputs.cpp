@@ -100,7 +100,7 @@ DayInput readDay(const Arguments& arguments) {
 
     input.city.model = loadModel(text(arguments.model));
     if (const auto preset = presetNamed(arguments.weather))
-        day.settings.weather = {Weather::of(*preset)};
+        day.settings.setWeather(*preset);
     else if (!arguments.weather.empty())
         day.settings.weather = readDayWeather(text(arguments.weather), day.settings, input.city.model->card.timeZone);
     warnOfUnfamiliarStops(day, *input.city.model);

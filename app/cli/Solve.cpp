@@ -59,6 +59,10 @@ QStringList summaryOf(const DayPlan& plan) {
 void solveInstance(const Arguments& arguments, Problem problem) {
     if (!arguments.sheet.empty() || !arguments.save.empty() || !arguments.exports.empty())
         fail("A benchmark instance has no places or clock times, so it cannot be saved or exported. Use --json.");
+    if (!(arguments.date + arguments.depart + arguments.streets + arguments.model + arguments.weather + arguments.zones)
+             .empty() ||
+        arguments.pace || arguments.margin || arguments.leaveAtCheapest || arguments.drivingOnly)
+        tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());
     for (Truck& truck : problem.trucks)

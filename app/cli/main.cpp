@@ -1,6 +1,7 @@
 #include "app/Failure.h"
 #include "app/cli/Verbs.h"
 #include "app/day/Fleet.h"
+#include "app/text/Language.h"
 
 #include <CLI/CLI.hpp>
 #include <QGuiApplication>
@@ -115,13 +116,13 @@ int run(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : badInput;
     }
-    // Pictures need fonts, which need a GUI application, though no display. No translator is installed, so that
-    // programs read the same output in every language.
+    // Pictures need fonts, which need a GUI application, though no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     int nameOnly = 1;
     const auto application = arguments.exports.empty() ? std::make_unique<QCoreApplication>(nameOnly, argv)
                                                        : std::make_unique<QGuiApplication>(nameOnly, argv);
+    installLanguage("en"); // So that programs read the same output everywhere.
     verbs.at(app.get_subcommands().front())(arguments);
     return 0;
 }

@@ -11,6 +11,11 @@ struct Variant {
     std::shared_ptr<const DayPlan> plan; ///< Null until its first plan is found.
     std::optional<Totals> promised;      ///< What a plan made on other travel times expected of itself.
     std::optional<Weather::Preset> preset;
+    std::shared_ptr<const DayPlan>
+        withMargin; ///< The same routes, timed with the safety margin that they were made on.
+
+    /// What the day gets if this is chosen.
+    const std::shared_ptr<const DayPlan>& adopted() const { return withMargin ? withMargin : plan; }
 };
 
 /// Plans for the same stops, side by side.

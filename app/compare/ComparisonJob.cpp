@@ -17,21 +17,22 @@ namespace {
 
 /// A variant on its way.
 struct Contender {
-    PreparedDay prepared;            ///< How it is timed in the end.
-    std::optional<Problem> believed; ///< What its search sees, if that is something else.
+    PreparedDay prepared;                ///< How it is timed in the end.
+    std::optional<PreparedDay> believed; ///< What its search sees, if that is something else.
     std::optional<Weather::Preset> preset;
     Plan plan;
 
-    const Problem& searched() const { return believed ? *believed : prepared.problem; }
+    const Problem& searched() const { return believed ? believed->problem : prepared.problem; }
 };
 
-Problem blindTo(const PreparedDay& prepared, Speed speed) {
-    Problem blind = prepared.problem;
-    blind.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(blind.stopCount(), [&](int from, int to) {
+PreparedDay blindTo(PreparedDay prepared, Speed speed) {
+    const auto straightArc = [&](int from, int to) {
         const Meters straight = straightDistance(prepared.sites[from].place, prepared.sites[to].place);
         return TravelTable::Arc{.distance = straight, .fastest = straight / speed};
-    }));
-    return blind;
+    };
+    Problem& problem = prepared.problem;
+    problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(problem.stopCount(), straightArc));
+    return prepared;
 }
 
 std::vector<Contender> contendersFor(const DayState& state, const City& city, const ComparisonRequest& request,
@@ -61,8 +62,7 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
     case Comparison::Kind::Weather:
         for (const Weather::Preset preset : request.weathers)
             contenders.push_back(
-                {.prepared = prepare([=](DaySettings& settings) { settings.weather = {Weather::of(preset)}; }),
-                 .preset = preset});
+                {.prepared = prepare([=](DaySettings& settings) { settings.setWeather(preset); }), .preset = preset});
         break;
     case Comparison::Kind::TrafficBlind:
         contenders.assign(2, {.prepared = withMargin(state.day.settings.safetyMargin)});
@@ -70,7 +70,7 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
         break;
     case Comparison::Kind::SafetyMargin:
         contenders.assign(2, {.prepared = withMargin(0)});
-        contenders.back().believed = withMargin(request.safetyMargin).problem;
+        contenders.back().believed = withMargin(request.safetyMargin);
         break;
     }
     return contenders;
@@ -155,7 +155,9 @@ private:
         Variant variant{.plan = std::make_shared<DayPlan>(assembler.finish(contender.plan)),
                         .preset = contender.preset};
         if (contender.believed)
-            variant.promised = schedule(*contender.believed, contender.plan).totals;
+            variant.promised = schedule(contender.searched(), contender.plan).totals;
+        if (contender.believed && request_.kind == Comparison::Kind::SafetyMargin)
+            variant.withMargin = std::make_shared<DayPlan>(PlanAssembler(*contender.believed).finish(contender.plan));
         const std::scoped_lock lock(mutex_);
         result_.variants[index] = variant;
         done_ += share / static_cast<double>(contenders_.size());

@@ -43,7 +43,7 @@ double expectedLateStops(const DayPlan& plan) {
 }
 
 QString ComparisonText::label(int variant) const {
-    const auto& [plan, promised, preset] = comparison_.variants[variant];
+    const auto& [plan, promised, preset, withMargin] = comparison_.variants[variant];
     if (!plan)
         return {};
     switch (comparison_.kind) {
@@ -128,7 +128,7 @@ QByteArray ComparisonText::csv() const {
                                        "late_stops", "expected_late_stops", "unserved_stops"});
     const auto money = [](Money amount) { return CsvWriter::number(amount.value(), 2); };
     for (int index = 0; index < comparison_.variants.size(); ++index) {
-        const auto& [plan, promised, preset] = comparison_.variants[index];
+        const auto& [plan, promised, preset, withMargin] = comparison_.variants[index];
         if (!plan)
             continue;
         const Totals& totals = plan->schedule.totals;

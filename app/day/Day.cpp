@@ -60,6 +60,13 @@ const Weather& DaySettings::weatherAt(Seconds time) const {
     return weather[std::clamp<qsizetype>(static_cast<qsizetype>(time / hours(1)), 0, weather.size() - 1)];
 }
 
+void DaySettings::setWeather(Weather::Preset preset) {
+    Weather chosen = Weather::of(preset);
+    chosen.windSpeed = weatherAt(departure).windSpeed;
+    chosen.windFrom = weatherAt(departure).windFrom;
+    weather = {chosen};
+}
+
 LocalDate DaySettings::localDate() const {
     return LocalDate(std::chrono::year(date.year()) / date.month() / date.day());
 }

@@ -60,6 +60,8 @@ struct DaySettings {
     bool residentialShortcut = false;
 
     const Weather& weatherAt(Seconds time) const;
+    /// For the whole day. A preset says nothing of wind, so that of the departure stays.
+    void setWeather(Weather::Preset preset);
     LocalDate localDate() const;
     bool operator==(const DaySettings&) const = default;
 };

@@ -119,8 +119,9 @@ private:
             entry.title = row.byDrone ? tr("Drone delivers to %1").arg(place) : place;
             entry.number = row.number;
             entry.details = {row.stop.address,
-                             QStringList{row.stop.id, formats_.weight(row.stop.weight),
-                                         formats_.window(row.stop.window), row.stop.phone}
+                             QStringList{place == row.stop.id ? QString() : row.stop.id,
+                                         formats_.weight(row.stop.weight), formats_.window(row.stop.window),
+                                         row.stop.phone}
                                  .join("    ")
                                  .trimmed(),
                              row.stop.notes};

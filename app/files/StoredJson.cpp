@@ -112,7 +112,7 @@ STORED(Grounding, cause, droneType, wind)
 STORED(StopRisk, earlyArrival, lateArrival, onTime, flatBattery)
 STORED(DayPlan, day, rows, plan, commitments, replannedAt, schedule, paths, findings, groundings, risks, city,
        followsStreets, depotOffStreet, isEstimated)
-STORED(Variant, plan, promised, preset)
+STORED(Variant, plan, promised, preset, withMargin)
 STORED(Comparison, kind, day, variants)
 // NOLINTEND(misc-use-anonymous-namespace)
 
@@ -153,8 +153,9 @@ void fromJson(const QByteArray& text, Comparison& comparison) {
     read(text, comparison);
     comparison.day.validate();
     for (const Variant& variant : comparison.variants)
-        if (variant.plan)
-            requireConsistent(*variant.plan);
+        for (const auto& plan : {variant.plan, variant.withMargin})
+            if (plan)
+                requireConsistent(*plan);
 }
 
 } // namespace stored

@@ -1,4 +1,4 @@
-#include "ui/Language.h"
+#include "app/text/Language.h"
 
 #include "solver/Translation.h"
 

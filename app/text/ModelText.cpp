@@ -16,7 +16,7 @@ QStringList ModelText::card(const TrafficModel& model) {
             tr("Learned from %L1 trips, %2 to %3")
                 .arg(card.trainingTrips)
                 .arg(QString::fromStdString(isoDate(model.history.firstDate)),
-                     QString::fromStdString(isoDate(model.history.lastDate()))),
+                     QString::fromStdString(isoDate(std::max(model.history.lastDate(), card.tunedUntil)))),
             tr("On %L1 held-out trips: %2").arg(card.heldOut.trips).arg(scores(card.heldOut)),
             tr("Format version: %1").arg(TrafficModel::formatVersion)};
 }

@@ -29,7 +29,8 @@ AddressWords queryWords(std::string_view query) {
                                                                           : std::string(1, letter);
     AddressWords words = addressWords(text);
     std::ranges::replace(words, std::string("and"), std::string("at"));
-    constexpr std::array<std::string_view, 8> unitWords = {"apt", "unit", "suite", "ste", "rm", "room", "fl", "floor"};
+    constexpr std::array<std::string_view, 10> unitWords = {"apt", "apartment", "flat", "unit", "suite",
+                                                            "ste", "rm",        "room", "fl",   "floor"};
     if (words.size() > 2)
         words.erase(std::find_first_of(words.begin() + 2, words.end(), unitWords.begin(), unitWords.end()),
                     words.end());

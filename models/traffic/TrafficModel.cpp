@@ -33,7 +33,8 @@ namespace tandem {
 // These member names are the file format.
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LatLon, lat, lon)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Scores, trips, seconds, meters, bias, enclosed)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ModelCard, region, timeZone, trainingTrips, heldOut, sharedSpread)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ModelCard, region, timeZone, trainingTrips, tunedUntil, heldOut,
+                                                sharedSpread)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Atlas, origin, places, paths)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(History, atlas, coverage, usHolidays, detour, speedByHour, firstDate, seasonLevel,
                                    weekLevel)

@@ -23,6 +23,7 @@ struct ModelCard {
     std::string region;
     std::string timeZone;
     int trainingTrips = 0;
+    LocalDate tunedUntil; ///< The last date of any fine-tuning, which leaves the history as it was.
     Scores heldOut;
     double sharedSpread = 0; ///< The standard deviation of log time that all legs of one day have in common.
 };

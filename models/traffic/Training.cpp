@@ -78,6 +78,9 @@ TrafficModel startingModel(const TrainingRequest& request, ModelCard card, std::
         model = TrafficModel::fromBytes(request.previous->toBytes());
         card.trainingTrips = model.card.trainingTrips;
         card.sharedSpread = model.card.sharedSpread;
+        card.tunedUntil = model.card.tunedUntil;
+        for (const Trip& trip : trips)
+            card.tunedUntil = std::max(card.tunedUntil, dateOf(trip.leg.start));
     } else {
         model.history = History::of(trips, Atlas::of(trips, middle), keepsUsHolidays(card.timeZone));
         const Features features(model.history);

@@ -54,6 +54,16 @@ private Q_SLOTS:
 
         const Comparison margin = compared(day, {.kind = Comparison::Kind::SafetyMargin, .safetyMargin = 0.4});
         QVERIFY(expectedLateStops(*margin.variants[1].plan) < expectedLateStops(*margin.variants[0].plan));
+        QCOMPARE(margin.variants[1].adopted()->day.settings.safetyMargin, 0.4);
+    }
+
+    void windGroundsDronesInEitherWeather() {
+        Day day = smallDay(8);
+        day.fleet.droneTypes[0].windLimit = Speed(5);
+        day.settings.weather[0].windSpeed = 6;
+        const Comparison result = compared(day, {.kind = Comparison::Kind::Weather});
+        for (const Variant& variant : result.variants)
+            QCOMPARE(variant.plan->schedule.sortieCount(), 0);
     }
 
     void refusesBadDepartures() {

@@ -1,8 +1,8 @@
 // Remakes the pictures in docs/images from the real window.
 
+#include "app/text/Language.h"
 #include "support/AppWindow.h"
 #include "support/Sandbox.h"
-#include "ui/Language.h"
 #include "ui/dialogs/ImportDialog.h"
 
 #include <QQmlExtensionPlugin>

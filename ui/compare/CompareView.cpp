@@ -199,7 +199,7 @@ void CompareView::toggleRun() {
 
 void CompareView::adopt(int variant) {
     const auto comparison = shown();
-    const auto plan = comparison ? comparison->variants.value(variant).plan : nullptr;
+    const auto plan = comparison ? comparison->variants.value(variant).adopted() : nullptr;
     if (!plan)
         return;
     // Only what was compared is taken over. If the day has changed otherwise, the plan arrives stale.

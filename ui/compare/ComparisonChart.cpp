@@ -88,7 +88,7 @@ void ComparisonChart::addLines(const Comparison& comparison, const Look& look, c
     double dearest = 1;
 
     for (int variant = 0; variant < comparison.variants.size(); ++variant) {
-        const auto& [plan, expected, preset] = comparison.variants[variant];
+        const auto& [plan, expected, preset, withMargin] = comparison.variants[variant];
         if (!plan)
             continue;
         dearest = std::max(

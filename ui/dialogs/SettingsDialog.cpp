@@ -1,6 +1,6 @@
 #include "ui/dialogs/SettingsDialog.h"
 
-#include "ui/Language.h"
+#include "app/text/Language.h"
 #include "ui/widgets/Labels.h"
 
 #include <QCheckBox>

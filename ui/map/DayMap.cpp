@@ -231,6 +231,8 @@ void DayMap::keyPressEvent(QKeyEvent* event) {
         setTool(Tool::Select);
     } else if (isEnter) { // The keyboard's click, in the middle of the map.
         useTool(viewport().rect().center());
+    } else if (event->key() == Qt::Key_M && workspace_.selection().size() == 1) {
+        moveStop(QString(*workspace_.selection().begin()), viewport().toPlace(viewport().rect().center()));
     } else {
         MapView::keyPressEvent(event);
     }

@@ -16,9 +16,9 @@ DayPanel::DayPanel(Workspace& workspace) : DayForm(workspace) {
     addDepot();
 }
 
-DayForm::Binding<double> DayPanel::weather(double Weather::* member) {
+template <class T> DayForm::Binding<T> DayPanel::weather(T Weather::* member) {
     return {[=](const Day& day) { return day.settings.weatherAt(day.settings.departure).*member; },
-            [=](Day& day, double value) {
+            [=](Day& day, T value) {
                 for (Weather& hour : day.settings.weather)
                     hour.*member = value;
             }};
@@ -49,12 +49,8 @@ void DayPanel::addWeather() {
                                                                 : found - Weather::presets.begin());
     };
     const auto setPreset = [](Day& day, int index) {
-        if (index >= std::ssize(Weather::presets))
-            return;
-        Weather chosen = Weather::of(Weather::presets[index]);
-        chosen.windSpeed = day.settings.weatherAt(day.settings.departure).windSpeed;
-        chosen.windFrom = day.settings.weatherAt(day.settings.departure).windFrom;
-        day.settings.weather = {chosen};
+        if (index < std::ssize(Weather::presets))
+            day.settings.setWeather(Weather::presets[index]);
     };
     addChoice(tr("Conditions"), {presetOf, setPreset}, [=](const Day& day) {
         QStringList names;
@@ -80,6 +76,8 @@ void DayPanel::addWeather() {
         return DisplayUnit{formats.distanceUnit().symbol, formats.distanceUnit().size / 1000};
     };
     addNumber(tr("Visibility"), weather(&Weather::visibility), fromKilometers, {.most = 50, .decimals = 1});
+    addCheck(tr("Fog"), weather(&Weather::fog));
+    addCheck(tr("Thunder"), weather(&Weather::thunder));
     addNumber(tr("Wind"), weather(&Weather::windSpeed), &Formats::speedUnit, {.most = 200, .zeroText = tr("Calm")});
     showOnlyIf(addNumber(tr("Wind from"), weather(&Weather::windFrom), fixedUnit("°"), {.most = 360, .step = 15}),
                [](const Day& day) { return weather(&Weather::windSpeed).get(day) > 0; });

@@ -13,7 +13,7 @@ public:
 
 private:
     /// One value of the weather. It shows as at the departure, and an edit sets it for every hour.
-    static Binding<double> weather(double Weather::* member);
+    template <class T> static Binding<T> weather(T Weather::* member);
 
     void addWhen();
     void addWeather();

@@ -13,6 +13,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -142,6 +143,18 @@ void Commands::addMapMenu() {
     menu->addAction(tr("C&lose the street map"), &workspace_.city, &CityLoader::forgetStreets);
 }
 
+void Commands::askFromWhen() {
+    auto* box = new QMessageBox(QMessageBox::Question, tr("Plan again"),
+                                tr("This day is under way. Planning it from the morning forgets what is delivered."),
+                                QMessageBox::Cancel, &window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(box->addButton(tr("From a time of day…"), QMessageBox::AcceptRole), &QPushButton::clicked, &workspace_,
+            &Workspace::replanWanted);
+    connect(box->addButton(tr("From the morning"), QMessageBox::DestructiveRole), &QPushButton::clicked, this,
+            [this] { workspace_.planner.plan(workspace_.searchOptions()); });
+    box->open();
+}
+
 void Commands::addPlanMenu() {
     QMenu* menu = addMenu(tr("&Plan"));
     plan_ = menu->addAction(QString(), this, [this] {
@@ -149,6 +162,8 @@ void Commands::addPlanMenu() {
         setComparing(false);
         if (workspace_.planner.isPlanning())
             workspace_.planner.stop();
+        else if (const auto& plan = workspace_.document.plan(); plan && plan->replannedAt > Seconds())
+            askFromWhen();
         else
             workspace_.planner.plan(workspace_.searchOptions());
     });

@@ -27,6 +27,7 @@ private:
     void addEditMenu();
     void addMapMenu();
     void addPlanMenu();
+    void askFromWhen();
     void addHelpMenu();
     void addToolBar();
     void refresh();
