@@ -7,6 +7,7 @@
 #include "solver/Cancelled.h"
 #include "solver/Departure.h"
 #include "solver/Parallel.h"
+#include "solver/Triage.h"
 
 #include <QCoreApplication>
 
@@ -76,8 +77,9 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
     return contenders;
 }
 
-/// The candidate that is best for a problem, once moved to its departure. At least one must be flyable.
-Plan bestFor(const Problem& problem, const std::vector<Plan>& candidates) {
+/// The candidate that a search would prefer, once moved to the problem's departure. At least one must be flyable.
+Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
+    const Problem problem = triaged(given);
     const Penalties penalties = Penalties::strict(problem);
     std::optional<std::pair<Plan, Totals>> best;
     for (Plan plan : candidates) {

@@ -102,7 +102,8 @@ std::vector<StopRisk> assessRisk(const PreparedDay& prepared, const Plan& plan, 
             legs.push_back({.start = timeOn(settings.localDate(), route.calls[call - 1].times.leave),
                             .from = prepared.sites[route.calls[call - 1].stop].place,
                             .to = prepared.sites[route.calls[call].stop].place});
-    const auto predictions = prepared.city.predictorFor(settings).predict(legs, [&](LocalTime time) {
+    // Only the ratio of two percentiles is wanted, which is not worth routing every leg again while Stop waits.
+    const auto predictions = Predictor{.model = prepared.city.model}.predict(legs, [&](LocalTime time) {
         return settings.weatherAt(Seconds(static_cast<double>((time - settings.localDate()).count())));
     });
 

@@ -2,6 +2,8 @@
 
 #include "app/plan/Diagnosis.h"
 
+#include <future>
+
 namespace tandem {
 
 PlanAssembler::PlanAssembler(const PreparedDay& prepared) : prepared_(prepared) {
@@ -59,9 +61,11 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
 }
 
 DayPlan PlanAssembler::finish(const Plan& plan) {
+    auto risks =
+        std::async(std::launch::async, [&] { return assessRisk(prepared_, plan, schedule(prepared_.problem, plan)); });
     DayPlan result = draft(plan);
     result.findings = diagnose(prepared_, plan, result.schedule);
-    result.risks = assessRisk(prepared_, plan, result.schedule);
+    result.risks = risks.get();
     return result;
 }
 

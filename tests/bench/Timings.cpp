@@ -122,6 +122,9 @@ void timeComparison(const City& city) {
     TableBuilder tables;
     for (const Variant& variant : comparison.variants) {
         const auto alone = planDay(DayBrief::of(variant.plan->day), city, {.threads = coreCount()}, tables).plan;
+        std::cerr << variant.plan->schedule.totals.cost.total().value() << " with " << variant.plan->lateCount()
+                  << " late, against " << alone->schedule.totals.cost.total().value() << " with " << alone->lateCount()
+                  << '\n';
         worst = std::max(worst, (variant.plan->schedule.totals.cost.total() / alone->schedule.totals.cost.total()) - 1);
     }
     row("Their worst cost above a separate 10 s solve", 100 * worst, "%", 1);
