@@ -154,7 +154,7 @@ DayState readDayFile(const QString& file) {
 void writeDayFile(const QString& file, const DayState& state) {
     QTemporaryFile draft;
     try {
-        if (!draft.open())
+        if (!draft.open() || draft.fileName().isEmpty()) // Given no name, SQLite would fill a database of its own.
             fail(draft.errorString());
         fill(Database(draft.fileName(), QIODevice::ReadWrite), state);
     } catch (const InputError& error) {

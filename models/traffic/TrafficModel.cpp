@@ -28,14 +28,29 @@ template <> struct nlohmann::adl_serializer<tandem::CellGrid> {
     }
 };
 
+// The origin is spelled out, because day files give LatLon another form and a program may define only one.
+template <> struct nlohmann::adl_serializer<tandem::Atlas> {
+    static void to_json(json& value, const tandem::Atlas& atlas) {
+        value = {{"origin", {{"lat", atlas.origin.lat}, {"lon", atlas.origin.lon}}},
+                 {"places", atlas.places},
+                 {"paths", atlas.paths}};
+    }
+    static void from_json(const json& value, tandem::Atlas& atlas) {
+        value.at("origin").at("lat").get_to(atlas.origin.lat);
+        value.at("origin").at("lon").get_to(atlas.origin.lon);
+        value.at("places").get_to(atlas.places);
+        value.at("paths").get_to(atlas.paths);
+    }
+};
+
 namespace tandem {
 
 // These member names are the file format.
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LatLon, lat, lon)
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Scores, trips, seconds, meters, bias, enclosed)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ModelCard, region, timeZone, trainingTrips, tunedUntil, heldOut,
                                                 sharedSpread)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Atlas, origin, places, paths)
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(History, atlas, coverage, usHolidays, detour, speedByHour, firstDate, seasonLevel,
                                    weekLevel)
 

@@ -123,7 +123,10 @@ private Q_SLOTS:
     void killingTheWriterLeavesTheOldDayOrTheNew() {
         const QString file = saved("killed.tandem");
         for (int round = 0; round < 25; ++round) {
+            const Scratch drafts; // A killed writer leaves its draft behind.
             const auto keepSaving = [&] {
+                qputenv("TMPDIR", drafts.filePath("").toLocal8Bit());
+
                 for (int count = 0; count < 1000; ++count)
                     writeDayFile(file, count % 2 == 0 ? large_ : old_);
             };
