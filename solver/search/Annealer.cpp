@@ -52,9 +52,9 @@ Shake drawShake(Random& random) {
 Annealer::Annealer(const Context& context, std::uint64_t seed)
     : random_(seed), penalties_(context.strict), rebuilder_(context), solution_(context, Plan::idle(context.problem)) {}
 
-void Annealer::restart(const Plan& start) {
+void Annealer::restart(const Plan& start, int mostRoutes) {
     const Context& context = solution_.context();
-    solution_ = Solution(context, start);
+    solution_ = Solution(context, start, mostRoutes);
     rebuilder_.rebuild(solution_, context.strict, Money::unlimited(), random_);
     solution_.commit();
     best_.totals = totals_ = solution_.totals();

@@ -14,7 +14,7 @@ public:
     Annealer(const Context& context, std::uint64_t seed);
 
     /// Begins a run from `start`, completed greedily. The penalties carry over from the last run.
-    void restart(const Plan& start);
+    void restart(const Plan& start, int mostRoutes);
 
     /// `heat` falls from 1 at the start of a run to 0 at its end.
     void iterate(int iterations, double heat);

@@ -5,8 +5,8 @@
 
 namespace tandem::search {
 
-Solution::Solution(const Context& context, const Plan& plan)
-    : context_(&context), isChanged_(plan.routes.size()), isBusy_(plan.routes.size()),
+Solution::Solution(const Context& context, const Plan& plan, int mostRoutes)
+    : context_(&context), mostRoutes_(mostRoutes), isChanged_(plan.routes.size()), isBusy_(plan.routes.size()),
       places_(context.problem.stops.size()), isMovable_(context.problem.stops.size()) {
     for (const StopIndex customer : context.customers)
         isMovable_[customer] = 1;
@@ -66,6 +66,8 @@ void Solution::listTrucks() {
         else if (std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end())
             spare_.push_back(truck);
     }
+    if (std::ssize(busy_) >= mostRoutes_)
+        spare_.clear();
 }
 
 void Solution::remove(StopIndex customer) {

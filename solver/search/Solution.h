@@ -21,7 +21,7 @@ struct Place {
 class Solution {
 public:
     /// Keeps of `plan` what the locks and the drones allow. Every other customer waits to be placed.
-    Solution(const Context& context, const Plan& plan);
+    Solution(const Context& context, const Plan& plan, int mostRoutes = INT32_MAX);
 
     const Context& context() const { return *context_; }
     const TimedRoute& operator[](int truck) const { return routes_[truck]; }
@@ -32,7 +32,7 @@ public:
     const std::vector<int>& changed() const { return changed_; }
     /// The trucks that leave the depot.
     const std::vector<int>& busy() const { return busy_; }
-    /// One idle truck of each kind.
+    /// One idle truck of each kind, unless `mostRoutes` are busy.
     const std::vector<int>& spare() const { return spare_; }
 
     /// A route to change. Follow with settle() or retime().
@@ -61,6 +61,7 @@ private:
     void takeOutMarked(int truck);
 
     const Context* context_;
+    int mostRoutes_;
     std::vector<TimedRoute> routes_;
     std::vector<TimedRoute> saved_; ///< Valid for the changed trucks.
     std::vector<int> changed_;

@@ -30,6 +30,7 @@ struct Generation {
     double iterations = INFINITY;
     double until = 1; ///< The share of the budget at which it ends, if its iterations have not.
     double heat = 1;
+    int mostRoutes = INT32_MAX;
 };
 
 /// Among trucks that are alike, nobody expects the second to drive while the first stands idle.
@@ -66,8 +67,8 @@ public:
         if (length > founderShare * affordable / 2) {
             evolve({}, [&] { return best_.plan; });
         } else {
-            while (spent() < founderShare)
-                evolve({.iterations = length}, idle);
+            for (int founder = 0; spent() < founderShare; ++founder)
+                evolve({.iterations = length, .mostRoutes = founder % 2 == 1 ? fewerRoutes() : INT32_MAX}, idle);
             while (spent() < 1 - polishShare)
                 evolve({.iterations = childLength * length, .heat = childHeat},
                        [&] { return population_.breed(random_); });
@@ -81,6 +82,21 @@ private:
     double spent() const { return budget_.spent(iterations_); }
     void report() { reporter_.report(spent(), annealers_.front().current(), annealers_.front().penalties(), best_); }
 
+    /// Where drivers are paid from a fixed start, a truck less saves a day's waiting. Every way there by small steps is
+    /// late or dear, so some founders are given no choice. That needs trucks that can each take any stop.
+    int fewerRoutes() const {
+        const Problem& problem = context_.problem;
+        const Truck& truck = problem.trucks.front();
+        const Window departures = problem.departureRange(truck);
+        const auto routes = static_cast<int>(std::ranges::count(best_.plan.routes, false, &Route::isEmpty));
+        const bool isWorthTrying = problem.standingWage(truck) > MoneyPerSecond() &&
+                                   departures.opens >= departures.closes && routes > 1 && best_.totals.feasible();
+        const bool takeAnyStop = !problem.hasLocks() && std::ranges::all_of(problem.trucks, [&](const Truck& other) {
+            return other.capacity == truck.capacity;
+        });
+        return isWorthTrying && takeAnyStop ? routes - 1 : INT32_MAX;
+    }
+
     void onEachThread(const std::function<void(int)>& work) {
         forEachInParallel(static_cast<int>(annealers_.size()), work, {}, static_cast<int>(annealers_.size()));
     }
@@ -90,7 +106,7 @@ private:
             return;
         std::vector<Plan> starts(annealers_.size());
         std::ranges::generate(starts, makeStart);
-        onEachThread([&](int thread) { annealers_[thread].restart(starts[thread]); });
+        onEachThread([&](int thread) { annealers_[thread].restart(starts[thread], generation.mostRoutes); });
         gather();
 
         const double began = spent();
