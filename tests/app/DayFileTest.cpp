@@ -1,7 +1,7 @@
 #include "app/files/DayFile.h"
+#include "app/files/Autosave.h"
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
-#include "app/files/Autosave.h"
 #include "app/files/Database.h"
 #include "app/files/StoredJson.h"
 #include "support/Days.h"
@@ -90,14 +90,16 @@ private Q_SLOTS:
     }
 
     void opensVersion1() {
-        const DayState read = readDayFile(fixture("version-1.tandem"));
+        const DayState read = readDayFile(fixture("version-1/first.tandem"));
         QCOMPARE(read.day.settings.date, QDate(2026, 3, 10));
         QCOMPARE(read.day.stops.size(), 2);
         QCOMPARE(read.day.stops[0].id, "007");
         QCOMPARE(read.day.stops[0].window, (Window{hours(9), hours(13.5)}));
         QCOMPARE(read.day.zones.size(), 1);
         QCOMPARE(read.comparisons.at(0)->variants.size(), 2);
-        QCOMPARE(routeSheetCsv(*read.plan), contentsOf(fixture("version-1.csv")));
+        for (const QFileInfo& file : QDir(fixture("version-1")).entryInfoList({"*.tandem"}))
+            QCOMPARE(routeSheetCsv(*readDayFile(file.filePath()).plan),
+                     contentsOf(fixture("version-1/" + file.baseName() + ".csv")));
     }
 
     void refusesForeignDamagedAndNewerFilesUntouched() {
