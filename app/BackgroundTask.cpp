@@ -1,7 +1,7 @@
 #include "app/BackgroundTask.h"
 
 #include "app/Failure.h"
-#include "solver/Cancelled.h"
+#include "solver/base/Cancelled.h"
 
 namespace tandem {
 

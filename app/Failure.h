@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/InputError.h"
+#include "solver/base/InputError.h"
 
 #include <QFileInfo>
 #include <QString>

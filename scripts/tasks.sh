@@ -53,8 +53,9 @@ task_test() {
 task_lint() {
     build release all
     cd "$root" || exit
-    say "clang-format, shellcheck, qmllint and the translations"
+    say "clang-format, includes, shellcheck, qmllint and the translations"
     sources | xargs -0 clang-format --dry-run --Werror
+    python3 scripts/check_includes.py solver models app ui
     shellcheck --external-sources tandem .ci/run scripts/*.sh
     "$(qt_tool qmllint)" --max-warnings 0 -I build/release/ui build/release/ui/Tandem/Map/*.qml
     local copies

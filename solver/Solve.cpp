@@ -1,12 +1,12 @@
 #include "solver/Solve.h"
-#include "solver/Translation.h"
+#include "solver/base/Translation.h"
 
-#include "solver/Departure.h"
-#include "solver/InputError.h"
-#include "solver/Reporter.h"
-#include "solver/Triage.h"
+#include "solver/base/InputError.h"
 #include "solver/paper/PaperSearch.h"
+#include "solver/search/Reporter.h"
 #include "solver/search/TandemSearch.h"
+#include "solver/timing/Departure.h"
+#include "solver/timing/Triage.h"
 
 namespace tandem {
 

@@ -2,7 +2,7 @@
 
 #include "app/Failure.h"
 #include "app/import/StopsImport.h"
-#include "solver/Parallel.h"
+#include "solver/base/Parallel.h"
 #include "ui/Theme.h"
 
 #include <QGuiApplication>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/city/CityLoader.h"
-#include "app/day/DayDocument.h"
+#include "app/document/DayDocument.h"
+#include "app/document/Planner.h"
+#include "app/document/Playback.h"
 #include "app/draw/Look.h"
 #include "app/files/Preferences.h"
-#include "app/plan/Planner.h"
-#include "app/plan/Playback.h"
 
 #include <QSet>
 

@@ -1,4 +1,4 @@
-#include "app/day/Demo.h"
+#include "app/import/Demo.h"
 #include "app/text/Language.h"
 #include "ui/shell/MainWindow.h"
 

@@ -3,7 +3,7 @@
 #include "app/Failure.h"
 #include "app/day/Day.h"
 #include "models/streets/OsmReader.h"
-#include "solver/Parallel.h"
+#include "solver/base/Parallel.h"
 
 #include <QCoreApplication>
 

@@ -7,7 +7,7 @@
 #include "app/import/ZoneFile.h"
 #include "app/text/TimeText.h"
 #include "models/text/TextFile.h"
-#include "solver/Parallel.h"
+#include "solver/base/Parallel.h"
 #include "solver/instances/Instances.h"
 
 namespace tandem::cli {

@@ -4,10 +4,10 @@
 #include "app/plan/PlanAssembler.h"
 #include "app/plan/Replanning.h"
 #include "app/text/TimeText.h"
-#include "solver/Cancelled.h"
-#include "solver/Departure.h"
-#include "solver/Parallel.h"
-#include "solver/Triage.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/Parallel.h"
+#include "solver/timing/Departure.h"
+#include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
 

@@ -4,7 +4,7 @@
 #include "models/air/Zone.h"
 #include "models/traffic/Calendar.h"
 #include "models/traffic/Weather.h"
-#include "solver/Problem.h"
+#include "solver/problem/Problem.h"
 
 #include <QDate>
 #include <QList>

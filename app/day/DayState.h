@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/compare/Comparison.h"
+#include "app/day/Comparison.h"
 #include "app/day/Day.h"
-#include "app/plan/DayPlan.h"
+#include "app/day/DayPlan.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
 #include "app/draw/BaseMap.h"
 
 #include "app/draw/StreetLabels.h"
-#include "solver/Cancelled.h"
+#include "solver/base/Cancelled.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Units.h"
+#include "solver/base/Units.h"
 
 #include <QColor>
 #include <QFont>

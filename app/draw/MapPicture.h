@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/city/City.h"
+#include "app/day/DayPlan.h"
 #include "app/draw/Look.h"
 #include "app/draw/Viewport.h"
-#include "app/plan/DayPlan.h"
 #include "app/text/Formats.h"
 
 #include <QImage>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/day/DayPlan.h"
 #include "app/draw/Look.h"
-#include "app/plan/DayPlan.h"
 
 #include <QPainter>
 

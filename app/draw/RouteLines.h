@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/day/DayPlan.h"
 #include "app/draw/Look.h"
 #include "app/draw/Viewport.h"
-#include "app/plan/DayPlan.h"
 
 #include <QPainter>
 

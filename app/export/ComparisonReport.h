@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/city/City.h"
-#include "app/compare/Comparison.h"
+#include "app/day/Comparison.h"
 #include "app/text/Formats.h"
 
 namespace tandem {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/plan/DayPlan.h"
+#include "app/day/DayPlan.h"
 
 namespace tandem {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/city/City.h"
-#include "app/plan/DayPlan.h"
+#include "app/day/DayPlan.h"
 #include "app/text/Formats.h"
 
 #include <QPageSize>

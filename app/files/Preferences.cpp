@@ -1,7 +1,7 @@
 #include "app/files/Preferences.h"
 
 #include "app/files/StoredJson.h"
-#include "solver/InputError.h"
+#include "solver/base/InputError.h"
 
 #include <QFileInfo>
 

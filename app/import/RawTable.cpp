@@ -4,7 +4,7 @@
 #include "app/import/Workbook.h"
 #include "models/text/CsvReader.h"
 #include "models/text/TextFile.h"
-#include "solver/Problem.h"
+#include "solver/problem/Problem.h"
 
 namespace tandem {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/plan/Diagnosis.h"
 
-#include "solver/Placement.h"
-#include "solver/Triage.h"
+#include "solver/timing/Placement.h"
+#include "solver/timing/Triage.h"
 
 #include <algorithm>
 #include <cmath>

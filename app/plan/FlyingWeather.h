@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/plan/DayPlan.h"
+#include "app/day/DayPlan.h"
 #include "models/air/Wind.h"
 
 /// What the weather means for drones. One wind holds for the whole plan: the strongest of the hours in `working`.

@@ -1,10 +1,10 @@
 #include "app/plan/PlanEdit.h"
 
 #include "app/Failure.h"
-#include "solver/Departure.h"
-#include "solver/Placement.h"
-#include "solver/RouteTimer.h"
-#include "solver/Triage.h"
+#include "solver/timing/Departure.h"
+#include "solver/timing/Placement.h"
+#include "solver/timing/RouteTimer.h"
+#include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
 

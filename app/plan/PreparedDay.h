@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/city/City.h"
-#include "app/plan/DayPlan.h"
+#include "app/day/DayPlan.h"
 #include "models/air/Airspace.h"
 #include "models/traffic/TableBuilder.h"
 

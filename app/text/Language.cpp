@@ -1,6 +1,6 @@
 #include "app/text/Language.h"
 
-#include "solver/Translation.h"
+#include "solver/base/Translation.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

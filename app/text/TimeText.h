@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Problem.h"
+#include "solver/problem/Problem.h"
 
 #include <QString>
 

@@ -2,7 +2,7 @@
 
 #include "models/air/Wind.h"
 #include "models/air/Zone.h"
-#include "solver/Drone.h"
+#include "solver/problem/Drone.h"
 
 #include <stop_token>
 #include <vector>

@@ -2,8 +2,8 @@
 
 #include "models/streets/Coastline.h"
 #include "models/streets/OsmTags.h"
-#include "solver/Cancelled.h"
-#include "solver/Translation.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/Translation.h"
 
 #include <osmium/area/assembler.hpp>
 #include <osmium/area/multipolygon_manager.hpp>

@@ -1,7 +1,7 @@
 #include "models/streets/Router.h"
 
-#include "solver/Cancelled.h"
-#include "solver/Parallel.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/Parallel.h"
 
 #include <algorithm>
 

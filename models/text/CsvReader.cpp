@@ -1,7 +1,7 @@
 #include "models/text/CsvReader.h"
 
-#include "solver/InputError.h"
-#include "solver/Translation.h"
+#include "solver/base/InputError.h"
+#include "solver/base/Translation.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "models/traffic/Predictor.h"
 
 #include "models/traffic/Estimate.h"
-#include "solver/Cancelled.h"
-#include "solver/Parallel.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/Parallel.h"
 
 namespace tandem {
 

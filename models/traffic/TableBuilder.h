@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/traffic/Predictor.h"
-#include "solver/TravelTable.h"
+#include "solver/problem/TravelTable.h"
 
 #include <memory>
 

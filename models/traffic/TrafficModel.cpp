@@ -1,8 +1,8 @@
 #include "models/traffic/TrafficModel.h"
 
 #include "models/text/TextFile.h"
-#include "solver/InputError.h"
-#include "solver/Translation.h"
+#include "solver/base/InputError.h"
+#include "solver/base/Translation.h"
 
 #include <nlohmann/json.hpp>
 #include <zlib.h>

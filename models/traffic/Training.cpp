@@ -2,10 +2,10 @@
 
 #include "models/traffic/Scoring.h"
 #include "models/traffic/WeatherLog.h"
-#include "solver/Cancelled.h"
-#include "solver/InputError.h"
-#include "solver/Random.h"
-#include "solver/Translation.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/InputError.h"
+#include "solver/base/Random.h"
+#include "solver/base/Translation.h"
 
 #include <algorithm>
 #include <format>

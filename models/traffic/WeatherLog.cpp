@@ -2,8 +2,8 @@
 
 #include "models/text/CsvReader.h"
 #include "models/text/TextFile.h"
-#include "solver/InputError.h"
-#include "solver/Translation.h"
+#include "solver/base/InputError.h"
+#include "solver/base/Translation.h"
 
 #include <algorithm>
 

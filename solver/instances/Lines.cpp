@@ -1,7 +1,7 @@
 #include "solver/instances/Lines.h"
 
-#include "solver/InputError.h"
-#include "solver/Problem.h"
+#include "solver/base/InputError.h"
+#include "solver/problem/Problem.h"
 
 #include <charconv>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "solver/InputError.h"
+#include "solver/base/InputError.h"
 #include "solver/instances/Instances.h"
 #include "solver/instances/Lines.h"
 

@@ -1,8 +1,8 @@
 #include "solver/paper/Construction.h"
 
-#include "solver/Placement.h"
-#include "solver/RouteTimer.h"
-#include "solver/Triage.h"
+#include "solver/timing/Placement.h"
+#include "solver/timing/RouteTimer.h"
+#include "solver/timing/Triage.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/Budget.h"
-#include "solver/Penalties.h"
-#include "solver/Plan.h"
+#include "solver/base/Budget.h"
+#include "solver/problem/Plan.h"
+#include "solver/timing/Penalties.h"
 
 /// The three steps that make the paper's first plan (section 5.3).
 namespace tandem::paper {

@@ -1,8 +1,8 @@
 #include "solver/paper/PaperSearch.h"
 
-#include "solver/RouteTimer.h"
 #include "solver/paper/Construction.h"
 #include "solver/paper/Moves.h"
+#include "solver/timing/RouteTimer.h"
 
 namespace tandem::paper {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/Budget.h"
-#include "solver/Plan.h"
-#include "solver/Reporter.h"
+#include "solver/base/Budget.h"
+#include "solver/problem/Plan.h"
+#include "solver/search/Reporter.h"
 
 #include <cstdint>
 

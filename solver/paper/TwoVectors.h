@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Plan.h"
+#include "solver/problem/Plan.h"
 
 #include <cstdint>
 #include <vector>

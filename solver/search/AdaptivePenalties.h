@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Penalties.h"
+#include "solver/timing/Penalties.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #include "solver/search/Annealer.h"
 
-#include "solver/Schedule.h"
 #include "solver/search/shakes/Shakes.h"
+#include "solver/timing/Schedule.h"
 
 #include <cassert>
 #include <cmath>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/Random.h"
-#include "solver/Reporter.h"
+#include "solver/base/Random.h"
 #include "solver/search/AdaptivePenalties.h"
 #include "solver/search/Rebuilder.h"
+#include "solver/search/Reporter.h"
 #include "solver/search/Solution.h"
 
 namespace tandem::search {

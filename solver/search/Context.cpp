@@ -1,6 +1,6 @@
 #include "solver/search/Context.h"
 
-#include "solver/Triage.h"
+#include "solver/timing/Triage.h"
 
 #include <algorithm>
 

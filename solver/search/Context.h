@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/Penalties.h"
-#include "solver/Problem.h"
+#include "solver/problem/Problem.h"
+#include "solver/timing/Penalties.h"
 
 #include <vector>
 

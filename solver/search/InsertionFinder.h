@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Random.h"
+#include "solver/base/Random.h"
 #include "solver/search/Solution.h"
 
 namespace tandem::search {

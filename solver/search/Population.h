@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/Random.h"
-#include "solver/Reporter.h"
+#include "solver/base/Random.h"
 #include "solver/search/Context.h"
+#include "solver/search/Reporter.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "solver/search/TandemSearch.h"
 
-#include "solver/Parallel.h"
+#include "solver/base/Parallel.h"
 #include "solver/search/Annealer.h"
 #include "solver/search/Population.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/Reporter.h"
-#include "solver/Solve.h"
+#include "solver/search/Reporter.h"
+#include "solver/search/SearchOptions.h"
 
 namespace tandem::search {
 

@@ -1,7 +1,7 @@
 #include "solver/search/TimedRoute.h"
 
-#include "solver/Departure.h"
-#include "solver/RouteTimer.h"
+#include "solver/timing/Departure.h"
+#include "solver/timing/RouteTimer.h"
 
 #include <utility>
 

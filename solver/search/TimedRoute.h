@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/Plan.h"
-#include "solver/Totals.h"
+#include "solver/problem/Plan.h"
 #include "solver/search/Context.h"
+#include "solver/timing/Totals.h"
 
 #include <vector>
 

@@ -1,5 +1,5 @@
 #include "app/files/DayFile.h"
-#include "app/files/Autosave.h"
+#include "app/document/Autosave.h"
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/Database.h"

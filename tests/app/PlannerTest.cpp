@@ -1,4 +1,4 @@
-#include "app/plan/Planner.h"
+#include "app/document/Planner.h"
 #include "app/files/DayFile.h"
 #include "app/files/PlanCheck.h"
 #include "support/Days.h"

@@ -1,7 +1,7 @@
 #include "app/plan/Motion.h"
 #include "app/plan/Replanning.h"
 #include "app/text/PlanText.h"
-#include "solver/Cancelled.h"
+#include "solver/base/Cancelled.h"
 #include "support/Days.h"
 #include "support/Test.h"
 #include "support/Town.h"

@@ -5,7 +5,7 @@
 #include "app/import/StopsImport.h"
 #include "app/plan/Diagnosis.h"
 #include "models/streets/Router.h"
-#include "solver/Parallel.h"
+#include "solver/base/Parallel.h"
 #include "support/AppWindow.h"
 #include "support/Program.h"
 #include "support/Sandbox.h"

@@ -1,6 +1,6 @@
 # Compiles only the parsers, since coverage instrumentation makes the rest slow to build for nothing.
 file(GLOB sources CONFIGURE_DEPENDS ../../solver/instances/*.cpp ../../models/text/*.cpp)
-foreach(name solver/SpeedProfile solver/Translation solver/TravelTable models/Geo models/air/Zone
+foreach(name solver/problem/SpeedProfile solver/base/Translation solver/problem/TravelTable models/Geo models/air/Zone
         models/streets/AddressWords models/streets/Gazetteer models/traffic/Calendar models/traffic/Weather
         app/day/Day app/day/Fleet app/export/StopsCsv app/import/RawTable app/import/RowReader app/import/StopsImport
         app/import/TableLayout app/import/Workbook app/text/CsvWriter app/text/Formats app/text/TimeText)

@@ -5,7 +5,7 @@
 #include "app/text/TimeText.h"
 #include "models/streets/AddressWords.h"
 #include "models/text/TextFile.h"
-#include "solver/InputError.h"
+#include "solver/base/InputError.h"
 #include "solver/instances/Instances.h"
 
 #include <bit>

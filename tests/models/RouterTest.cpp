@@ -1,5 +1,5 @@
 #include "models/streets/Router.h"
-#include "solver/Random.h"
+#include "solver/base/Random.h"
 #include "support/Test.h"
 #include "support/Town.h"
 

@@ -1,5 +1,5 @@
 #include "models/traffic/Training.h"
-#include "solver/Cancelled.h"
+#include "solver/base/Cancelled.h"
 #include "support/ShippedModel.h"
 #include "support/Test.h"
 #include "support/TripLogs.h"

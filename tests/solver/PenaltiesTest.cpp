@@ -1,4 +1,4 @@
-#include "solver/Penalties.h"
+#include "solver/timing/Penalties.h"
 #include "support/Test.h"
 
 using namespace tandem;

@@ -1,4 +1,4 @@
-#include "solver/Replay.h"
+#include "solver/timing/Replay.h"
 #include "support/Problems.h"
 #include "support/Test.h"
 

@@ -1,6 +1,6 @@
-#include "solver/Penalties.h"
 #include "solver/instances/Instances.h"
 #include "solver/paper/TwoVectors.h"
+#include "solver/timing/Penalties.h"
 #include "support/Problems.h"
 #include "support/Test.h"
 

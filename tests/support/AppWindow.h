@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/day/Demo.h"
+#include "app/import/Demo.h"
 #include "ui/shell/MainWindow.h"
 
 #include <QApplication>

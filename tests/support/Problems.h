@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/Random.h"
-#include "solver/Schedule.h"
 #include "solver/Solve.h"
+#include "solver/base/Random.h"
+#include "solver/timing/Schedule.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/InputError.h"
-#include "solver/Units.h"
+#include "solver/base/InputError.h"
+#include "solver/base/Units.h"
 
 #include <QDir>
 #include <QTemporaryDir>

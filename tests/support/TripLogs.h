@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/Geo.h"
-#include "solver/Random.h"
+#include "solver/base/Random.h"
 
 #include <QDateTime>
 #include <QTimeZone>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/Comparison.h"
+#include "app/day/Comparison.h"
 #include "app/draw/Look.h"
 #include "app/text/Formats.h"
 

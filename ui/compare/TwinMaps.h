@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/compare/Comparison.h"
+#include "app/day/Comparison.h"
 #include "ui/Workspace.h"
 #include "ui/map/MapView.h"
 

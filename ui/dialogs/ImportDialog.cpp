@@ -1,7 +1,7 @@
 #include "ui/dialogs/ImportDialog.h"
 
 #include "app/Failure.h"
-#include "app/day/Demo.h"
+#include "app/import/Demo.h"
 #include "ui/widgets/Labels.h"
 
 #include <QDialogButtonBox>

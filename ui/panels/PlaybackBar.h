@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/plan/Playback.h"
+#include "app/document/Playback.h"
 #include "app/text/Formats.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/day/Demo.h"
-#include "app/files/Autosave.h"
+#include "app/document/Autosave.h"
+#include "app/import/Demo.h"
 #include "app/import/RawTable.h"
 #include "ui/Workspace.h"
 

@@ -2,8 +2,8 @@
 
 #include "models/traffic/Network.h"
 #include "models/traffic/torch/Script.h"
-#include "solver/Cancelled.h"
-#include "solver/Parallel.h"
+#include "solver/base/Cancelled.h"
+#include "solver/base/Parallel.h"
 
 #include <ATen/CPUGeneratorImpl.h>
 #include <ATen/Parallel.h>

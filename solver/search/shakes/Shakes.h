@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/Random.h"
+#include "solver/base/Random.h"
 #include "solver/search/Solution.h"
 
 /// The neighbourhoods of the search. Each one disturbs a solution, and leaves some customers waiting for the Rebuilder.

@@ -1,0 +1,34 @@
+#include "app/day/Comparison.h"
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+/// The index of the planned variant with the least key, or -1.
+int leastBy(const QList<Variant>& variants, const auto& keyOf) {
+    int least = -1;
+    for (int index = 0; index < variants.size(); ++index)
+        if (variants[index].plan && (least < 0 || keyOf(*variants[index].plan) < keyOf(*variants[least].plan)))
+            least = index;
+    return least;
+}
+
+} // namespace
+
+int Comparison::best() const {
+    return leastBy(variants, [](const DayPlan& plan) {
+        return std::pair(plan.schedule.violations.size() + plan.schedule.unserved.size(),
+                         plan.schedule.totals.cost.total());
+    });
+}
+
+int Comparison::reference() const {
+    const DayPlan* winner = variants.value(best()).plan.get();
+    return leastBy(variants, [&](const DayPlan& plan) {
+        return std::tuple(&plan == winner, plan.day.settings.departure != day.settings.departure,
+                          !plan.schedule.totals.feasible(), -plan.schedule.totals.cost.total());
+    });
+}
+
+} // namespace tandem

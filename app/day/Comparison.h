@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/day/DayPlan.h"
+
+#include <memory>
+
+namespace tandem {
+
+/// One way of running the day.
+struct Variant {
+    std::shared_ptr<const DayPlan> plan; ///< Null until its first plan is found.
+    std::optional<Totals> promised;      ///< What a plan made on other travel times expected of itself.
+    std::optional<Weather::Preset> preset;
+    std::shared_ptr<const DayPlan>
+        withMargin; ///< The same routes, timed with the safety margin that they were made on.
+
+    /// What the day gets if this is chosen.
+    const std::shared_ptr<const DayPlan>& adopted() const { return withMargin ? withMargin : plan; }
+};
+
+/// Plans for the same stops, side by side.
+struct Comparison {
+    /// Stored in day files by number: add new kinds at the end.
+    enum class Kind : std::uint8_t {
+        Departures,
+        Drones, ///< With, then without.
+        Weather,
+        TrafficBlind, ///< Ours, then one made on straight lines and timed under predicted traffic.
+        SafetyMargin, ///< Without, then with; both timed under predicted traffic.
+    };
+
+    Kind kind = Kind::Departures;
+    Day day; ///< As it was when it was compared.
+    QList<Variant> variants;
+
+    /// The variant with the fewest problems and then the least cost, or -1 while there are no plans.
+    int best() const;
+    /// The variant to measure the best against: the day's own departure if that is another, or else the dearest
+    /// of those that keep their limits.
+    int reference() const;
+};
+
+} // namespace tandem

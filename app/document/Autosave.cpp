@@ -1,0 +1,81 @@
+#include "app/document/Autosave.h"
+
+#include "app/files/AtomicFile.h"
+#include "app/files/DayFile.h"
+
+#include <QUuid>
+
+namespace tandem {
+namespace {
+
+QString lockOf(const QString& copy) { return copy + ".lock"; }
+QString originOf(const QString& copy) { return copy + ".origin"; }
+
+} // namespace
+
+void Autosave::Leftover::discard() const {
+    QFile::remove(copy);
+    QFile::remove(originOf(copy));
+}
+
+Autosave::Autosave(DayDocument& document, const QString& folder, std::chrono::milliseconds delay)
+    : document_(document), folder_(folder),
+      copy_(folder_.filePath(QUuid::createUuid().toString(QUuid::Id128) + ".tandem")), lock_(lockOf(copy_)) {
+    folder_.mkpath(".");
+    lock_.tryLock();
+    timer_.setSingleShot(true);
+    timer_.setInterval(delay);
+    connect(&timer_, &QTimer::timeout, this, &Autosave::write);
+    connect(&document, &DayDocument::changed, this, &Autosave::schedule);
+    connect(&document, &DayDocument::fileChanged, this, &Autosave::write);
+    connect(&writer_, &BackgroundTask::failed, this, &Autosave::failed);
+}
+
+Autosave::~Autosave() {
+    writer_.abandon();
+    Leftover{.copy = copy_}.discard();
+}
+
+void Autosave::schedule() {
+    if (!timer_.isActive())
+        timer_.start();
+}
+
+void Autosave::write() {
+    writer_.abandon();
+    if (!document_.isModified()) {
+        Leftover{.copy = copy_}.discard();
+        return;
+    }
+    writer_.start([copy = copy_, state = document_.state(), original = document_.file()](const auto& /*stop*/,
+                                                                                         const auto& /*post*/) {
+        writeAtomically(originOf(copy), original.toUtf8());
+        writeDayFile(copy, state);
+        return nullptr;
+    });
+}
+
+QList<Autosave::Leftover> Autosave::leftovers() const {
+    QList<Leftover> found;
+    for (const QFileInfo& copy : folder_.entryInfoList({"*.tandem"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(lockOf(copy.filePath()));
+        lock.setStaleLockTime(0); // Only a dead owner makes a lock stale, however old it is.
+        if (!lock.tryLock())
+            continue;
+        QFile origin(originOf(copy.filePath()));
+        found << Leftover{.copy = copy.filePath(),
+                          .original =
+                              origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
+                          .savedAt = copy.lastModified()};
+    }
+    return found;
+}
+
+void Autosave::recover(const Leftover& leftover) {
+    document_.reset(readDayFile(leftover.copy), leftover.original);
+    document_.undoStack().resetClean();
+    QFile::rename(originOf(leftover.copy), originOf(copy_));
+    QFile::rename(leftover.copy, copy_);
+}
+
+} // namespace tandem

@@ -1,0 +1,75 @@
+#include "app/document/DayDocument.h"
+
+#include "app/files/DayFile.h"
+
+namespace tandem {
+
+/// Every edit is the same command: the state before and after. The two share all that did not change.
+class DayDocument::Step : public QUndoCommand {
+public:
+    Step(DayDocument& document, const QString& text, DayState after, QString gesture)
+        : QUndoCommand(text), document_(document), before_(document.state_), after_(std::move(after)),
+          gesture_(std::move(gesture)) {}
+
+    void undo() override { document_.show(before_); }
+    void redo() override { document_.show(after_); }
+    int id() const override { return gesture_.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const Step*>(other);
+        if (next == nullptr || next->gesture_ != gesture_)
+            return false;
+        after_ = next->after_;
+        return true;
+    }
+
+private:
+    DayDocument& document_;
+    DayState before_;
+    DayState after_;
+    QString gesture_;
+};
+
+DayDocument::DayDocument(Day day) : state_{.day = std::move(day)} { undo_.setUndoLimit(300); }
+
+void DayDocument::edit(const QString& text, const std::function<void(Day&)>& change, const QString& gesture) {
+    editState(text, [&](DayState& state) { change(state.day); }, gesture);
+}
+
+void DayDocument::editState(const QString& text, const std::function<void(DayState&)>& change, const QString& gesture) {
+    DayState after = state_;
+    change(after);
+    if (after == state_)
+        return;
+    // A new name or note belongs on the route sheets without planning again.
+    if (after.plan && after.plan->day != after.day && after.plan->day.plansLike(after.day)) {
+        auto reworded = std::make_shared<DayPlan>(*after.plan);
+        reworded->day = after.day;
+        after.plan = reworded;
+    }
+    const QString key = gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_);
+    undo_.push(new Step(*this, text, std::move(after), key));
+}
+
+void DayDocument::show(const DayState& state) {
+    state_ = state;
+    isPlanStale_ = state_.plan && (state_.plan->day != state_.day || !state_.plan->keepsLocks());
+    Q_EMIT changed();
+}
+
+void DayDocument::reset(DayState state, const QString& file) {
+    undo_.clear();
+    file_ = file;
+    show(std::exchange(state, {}));
+    Q_EMIT replaced();
+    Q_EMIT fileChanged();
+}
+
+void DayDocument::save(const QString& file) {
+    writeDayFile(file, state_);
+    file_ = file;
+    undo_.setClean();
+    Q_EMIT fileChanged();
+}
+
+} // namespace tandem

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/BackgroundTask.h"
+#include "app/city/CityLoader.h"
+#include "app/document/DayDocument.h"
+#include "app/plan/PlanEdit.h"
+#include "app/plan/PlanningJob.h"
+#include "app/plan/Replanning.h"
+
+namespace tandem {
+
+/// Plans a document's day in the background, and carries out edits to its plan. A search works on a copy of the day,
+/// so the document may change meanwhile; the plan then arrives stale.
+class Planner : public QObject {
+    Q_OBJECT
+
+public:
+    /// Both must outlive the planner.
+    Planner(DayDocument& document, const CityLoader& city);
+
+    /// Abandons any search in hand. If the city is still loading, the search starts when it is ready.
+    void plan(const SearchOptions& options, const std::optional<Disruption>& disruption = {});
+    /// Ends the search, and keeps its best plan.
+    void stop();
+    bool isPlanning() const { return search_.isRunning() || waiting_.has_value(); }
+
+    /// The search's best plan while it runs, and otherwise the document's. May be null.
+    const std::shared_ptr<const DayPlan>& shownPlan() const { return draft_ ? draft_ : document_.plan(); }
+    /// Whether the day, the streets or the model have changed since the shown plan was made.
+    bool isStale() const;
+
+    /// Moves a stop by hand, as one undoable step; a lock on the stop moves with it. After a file is opened, the first
+    /// move waits in the background for the travel table.
+    void moveStop(const QString& id, const StopMove& move);
+
+Q_SIGNALS:
+    /// The shown plan, whether it is stale, or whether a search runs.
+    void changed();
+    void started();
+    void tableProgressed(double share);
+    void searchProgressed(const tandem::Progress& progress);
+    void failed(const QString& message);
+
+private:
+    struct Request {
+        SearchOptions options;
+        std::optional<Disruption> disruption;
+    };
+
+    void startIfReady();
+    bool isPreparedFor(const DayPlan& plan) const;
+    void applyMove(const QString& id, const StopMove& move);
+
+    DayDocument& document_;
+    const CityLoader& city_;
+    std::optional<Request> waiting_;
+    std::shared_ptr<const DayPlan> draft_;
+    std::shared_ptr<const PreparedDay> prepared_;
+    TableBuilder tables_; ///< Used by one of the two tasks at a time.
+    BackgroundTask search_;
+    BackgroundTask preparation_;
+};
+
+} // namespace tandem

@@ -1,0 +1,13 @@
+#include "solver/problem/Plan.h"
+
+namespace tandem {
+
+Plan Plan::idle(const Problem& problem) {
+    Plan plan;
+    for (const Truck& truck : problem.trucks)
+        plan.routes.push_back(
+            {.departure = problem.departureRange(truck).opens, .waypoints = truck.commitment.route.waypoints});
+    return plan;
+}
+
+} // namespace tandem

@@ -1,0 +1,26 @@
+#include "solver/timing/Totals.h"
+
+namespace tandem {
+
+Totals& Totals::operator+=(const Totals& other) {
+    cost.drivingWage += other.cost.drivingWage;
+    cost.vehicle += other.cost.vehicle;
+    cost.drone += other.cost.drone;
+    cost.standingWage += other.cost.standingWage;
+    cost.fixed += other.cost.fixed;
+    excess.endurance += other.excess.endurance;
+    excess.truckLoad += other.excess.truckLoad;
+    excess.droneLoad += other.excess.droneLoad;
+    excess.duration += other.excess.duration;
+    excess.lateness += other.excess.lateness;
+    excess.forbiddenSorties += other.excess.forbiddenSorties;
+    duration += other.duration;
+    driving += other.driving;
+    flying += other.flying;
+    driven += other.driven;
+    flown += other.flown;
+    load += other.load;
+    return *this;
+}
+
+} // namespace tandem
