@@ -1,11 +1,12 @@
 #include "solver/Solve.h"
-#include "solver/base/Translation.h"
 
 #include "solver/base/InputError.h"
+#include "solver/base/Translation.h"
 #include "solver/paper/PaperSearch.h"
 #include "solver/search/Reporter.h"
 #include "solver/search/TandemSearch.h"
 #include "solver/timing/Departure.h"
+#include "solver/timing/Placement.h"
 #include "solver/timing/Triage.h"
 
 namespace tandem {
@@ -19,10 +20,16 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
             translate("Input", "The paper's search cannot keep locks or a day in progress. Use Tandem's search."));
     Reporter reporter(budget, onProgress);
     Plan plan = Plan::idle(problem);
-    if (!servableCustomers(solvable).empty())
+    if (!solvable.openJobs().empty())
         plan = options.method == Method::Paper ? paper::search(solvable, options.seed, budget, reporter)
                                                : search::run(solvable, options, budget, reporter);
-    departAtCheapest(solvable, Penalties::strict(solvable), plan);
+    const Penalties penalties = Penalties::strict(solvable);
+    departAtCheapest(solvable, penalties, plan);
+    for (int truck = 0; truck < problem.truckCount(); ++truck) {
+        const Placement placement{solvable, solvable.trucks[truck], penalties};
+        placement.groundUnsafeSorties(plan.routes[truck]);
+        placement.joinDoors(plan.routes[truck]);
+    }
     return plan;
 }
 

@@ -84,9 +84,10 @@ void Workspace::addStop(LatLon place, const QString& address) {
         Q_EMIT warned(tr("A day holds at most %L1 stops.").arg(maxCustomers));
         return;
     }
-    const DayStop stop{.id = day().unusedId(), .address = address, .place = place, .weight = Kilograms(1)};
-    document.edit(tr("Add a stop"), [&](Day& edited) { edited.stops << stop; });
-    select({stop.id});
+    document.edit(tr("Add a stop"), [&](Day& edited) {
+        edited.stops << DayStop{.id = edited.takeId(), .address = address, .place = place, .weight = Kilograms(1)};
+    });
+    select({day().stops.back().id});
 }
 
 void Workspace::deleteSelection() {

@@ -9,8 +9,8 @@
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/DayFile.h"
+#include "app/plan/DayBrief.h"
 #include "app/plan/PlanningJob.h"
-#include "app/plan/Replanning.h"
 #include "app/text/PlanText.h"
 
 #include <QJsonArray>
@@ -42,17 +42,20 @@ void printLines(const QStringList& lines) { print((lines.join('\n') + '\n').toUt
 
 QStringList summaryOf(const DayPlan& plan) {
     const Formats formats;
-    const Totals& totals = plan.schedule.totals;
+    const Totals& totals = plan.totals;
     QStringList lines = {
         QString("Cost %1, %2")
             .arg(formats.money(totals.cost.total()), totals.feasible() ? "feasible" : "with violations")};
     for (const CostLine& line : costLines)
         lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
-    for (const RouteSchedule& route : plan.schedule.routes)
+    for (const DayRoute& route : plan.routes) {
+        const qsizetype driven = std::ranges::count_if(route.events, &DayEvent::isTruckDelivery);
         lines << QString("%1: %2, %3, %4 by truck and %5 by drone")
-                     .arg(plan.day.fleet.trucks[route.truck].name, formats.window({route.departure(), route.end()}),
-                          formats.distance(route.totals.driven), QString::number(route.calls.size() - 2),
-                          QString::number(route.flights.size()));
+                     .arg(plan.day.fleet.trucks[route.truck].name,
+                          PlanText(plan, formats).window({route.departure(), route.end()}),
+                          formats.distance(route.totals.mileage.driven), QString::number(driven),
+                          QString::number(std::ssize(route.deliveries()) - driven));
+    }
     return lines;
 }
 
@@ -69,7 +72,7 @@ void solveInstance(const Arguments& arguments, Problem problem) {
         truck.drone = arguments.noDrones ? std::nullopt : truck.drone;
     const Schedule timed = schedule(problem, tandem::solve(problem, searchOptions(arguments, usualSolve)));
     if (arguments.json)
-        print(QJsonDocument(planJson(timed)).toJson());
+        print(QJsonDocument(planJson(problem, timed)).toJson());
     else
         printLines({QString("Cost %1, %2; %3 routes, %4 sorties, %5 unserved")
                         .arg(timed.totals.cost.total().value(), 0, 'f', 5)

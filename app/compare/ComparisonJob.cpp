@@ -1,12 +1,13 @@
 #include "app/compare/ComparisonJob.h"
 
 #include "app/Failure.h"
+#include "app/plan/DayBrief.h"
 #include "app/plan/PlanAssembler.h"
-#include "app/plan/Replanning.h"
 #include "app/text/TimeText.h"
 #include "solver/base/Cancelled.h"
 #include "solver/base/Parallel.h"
 #include "solver/timing/Departure.h"
+#include "solver/timing/Placement.h"
 #include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
@@ -21,9 +22,16 @@ struct Contender {
     PreparedDay prepared;                ///< How it is timed in the end.
     std::optional<PreparedDay> believed; ///< What its search sees, if that is something else.
     std::optional<Weather::Preset> preset;
+    /// In place of that of `prepared`. The wind, and so the flight tables, may differ with it, so a departure's own
+    /// day exists only while it is worked on.
+    std::optional<Seconds> departure;
     Plan plan;
 
-    const Problem& searched() const { return believed ? believed->problem : prepared.problem; }
+    PreparedDay ownDay(const std::stop_token& stop) const {
+        Day day = prepared.brief.day;
+        day.settings.departure = departure.value_or(day.settings.departure);
+        return departure ? prepared.with(day, stop) : prepared;
+    }
 };
 
 PreparedDay blindTo(PreparedDay prepared, Speed speed) {
@@ -32,17 +40,19 @@ PreparedDay blindTo(PreparedDay prepared, Speed speed) {
         return TravelTable::Arc{.distance = straight, .fastest = straight / speed};
     };
     Problem& problem = prepared.problem;
-    problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(problem.stopCount(), straightArc));
+    problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(problem.travel->size(), straightArc));
     return prepared;
 }
 
 std::vector<Contender> contendersFor(const DayState& state, const City& city, const ComparisonRequest& request,
                                      const std::stop_token& stop) {
     TableBuilder tables;
+    const bool sharesTable = request.kind == Comparison::Kind::Departures || request.kind == Comparison::Kind::Drones;
+    const Company company{.departures = request.departures, .travelTables = sharesTable ? 1 : 2};
     const auto prepare = [&](const std::function<void(DaySettings&)>& change) {
         Day variant = state.day;
         change(variant.settings);
-        return PreparedDay::prepare(briefFor(variant, state.plan.get()), city, tables, stop, {}, request.departures);
+        return PreparedDay::prepare(briefFor(variant, state.plan.get()), city, tables, stop, {}, company);
     };
     const auto withMargin = [&](double margin) {
         return prepare([=](DaySettings& settings) { settings.safetyMargin = margin; });
@@ -53,7 +63,7 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
         const PreparedDay shared =
             prepare([&](DaySettings& settings) { settings.departure = request.departures.front(); });
         for (const Seconds departure : request.departures)
-            contenders.push_back({.prepared = shared.withDeparture(departure, stop)});
+            contenders.push_back({.prepared = shared, .departure = departure});
         break;
     }
     case Comparison::Kind::Drones:
@@ -87,8 +97,10 @@ Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
         for (int truck = 0; truck < problem.truckCount(); ++truck) {
             const Window range = problem.departureRange(problem.trucks[truck]);
             Route& route = plan.routes[truck];
+            if (const Commitment& commitment = problem.trucks[truck].commitment; commitment.isClosed)
+                route.steps = commitment.steps;
             route.departure = std::clamp(route.departure, range.opens, range.closes);
-            isFlyable = isFlyable && (problem.trucks[truck].drone || route.sorties().empty());
+            isFlyable = isFlyable && (problem.trucks[truck].drone || route.jobs(Step::Kind::Launch).empty());
         }
         if (!isFlyable)
             continue;
@@ -96,6 +108,8 @@ Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
         if (const Totals totals = schedule(problem, plan).totals; !best || penalties.prefers(totals, best->second))
             best.emplace(std::move(plan), totals);
     }
+    for (int truck = 0; truck < problem.truckCount(); ++truck)
+        Placement{problem, problem.trucks[truck], penalties}.groundUnsafeSorties(best->first.routes[truck]);
     return best->first;
 }
 
@@ -116,19 +130,18 @@ public:
             for (const Contender& contender : contenders_)
                 known.push_back(plansFor(contender));
             const auto improveOne = [&](int index) { improve(index, share, known[index]); };
-            forEachInParallel(static_cast<int>(contenders_.size()), improveOne, stop_, request_.search.threads);
+            forEachInParallel(static_cast<int>(contenders_.size()), improveOne, stop_,
+                              std::min(request_.search.threads, contenders_.front().prepared.budget.searchesAtOnce()));
         }
         return std::move(result_);
     }
 
 private:
-    /// The plans so far that a contender may start from: its own, and those made for the same stops and locks.
+    /// The plans so far that a contender may start from: its own, and all that were made on true times.
     std::vector<Plan> plansFor(const Contender& contender) const {
-        const DayBrief& brief = contender.prepared.brief;
         std::vector<Plan> plans;
         for (const Contender& other : contenders_) {
-            const bool isAlike = !contender.believed && !other.believed && other.prepared.brief.rows == brief.rows &&
-                                 other.prepared.brief.commitments == brief.commitments;
+            const bool isAlike = !contender.believed && !other.believed;
             if (!other.plan.routes.empty() && (isAlike || &other == &contender))
                 plans.push_back(other.plan);
         }
@@ -137,27 +150,29 @@ private:
 
     void improve(int index, double share, const std::vector<Plan>& known) {
         Contender& contender = contenders_[index];
+        const PreparedDay prepared = contender.ownDay(stop_);
+        const Problem& searched = contender.believed ? contender.believed->problem : prepared.problem;
         SearchOptions options = request_.search;
         if (!contender.plan.routes.empty())
-            options.start = contender.plan = bestFor(contender.searched(), known);
+            options.start = contender.plan = bestFor(searched, known);
         if (share > 0) {
             options.threads = 1;
             options.seed += (2 * index) + (options.start ? 1 : 0);
             options.limits.time *= share;
             if (options.limits.iterations)
                 options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
-            std::vector<Plan> found = {solve(contender.searched(), options, stop_)};
+            std::vector<Plan> found = {solve(searched, options, stop_)};
             if (options.start)
                 found.push_back(*options.start);
-            contender.plan = bestFor(contender.searched(), found);
+            contender.plan = bestFor(searched, found);
             throwIfStopped(stop_);
         }
 
-        PlanAssembler assembler(contender.prepared);
+        PlanAssembler assembler(prepared);
         Variant variant{.plan = std::make_shared<DayPlan>(assembler.finish(contender.plan)),
                         .preset = contender.preset};
         if (contender.believed)
-            variant.promised = schedule(contender.searched(), contender.plan).totals;
+            variant.promised = schedule(searched, contender.plan).totals;
         if (contender.believed && request_.kind == Comparison::Kind::SafetyMargin)
             variant.withMargin = std::make_shared<DayPlan>(PlanAssembler(*contender.believed).finish(contender.plan));
         const std::scoped_lock lock(mutex_);

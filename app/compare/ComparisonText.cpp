@@ -6,7 +6,7 @@
 namespace tandem {
 namespace {
 
-Money costOf(const DayPlan& plan) { return plan.schedule.totals.cost.total(); }
+Money costOf(const DayPlan& plan) { return plan.totals.cost.total(); }
 
 /// The variant's name in machine-read output.
 QString keyOf(const Comparison& comparison, int index) {
@@ -107,14 +107,13 @@ QStringList ComparisonText::row(int variant) const {
     const auto& plan = comparison_.variants[variant].plan;
     if (!plan)
         return {"…"};
-    const Schedule& timed = plan->schedule;
     return {label(variant),
             formats_.money(costOf(*plan)),
-            formats_.duration(timed.totals.driving),
-            formats_.distance(timed.totals.driven),
-            formats_.clock(plan->span().closes),
-            QString::number(timed.routes.size()),
-            QString::number(timed.sortieCount()),
+            formats_.duration(plan->totals.mileage.driving),
+            formats_.distance(plan->totals.mileage.driven),
+            PlanText(*plan, formats_).clock(plan->span().closes),
+            QString::number(plan->routes.size()),
+            QString::number(plan->sortieCount()),
             QString::number(plan->lateCount()),
             formats_.number(expectedLateStops(*plan), 1)};
 }
@@ -131,17 +130,18 @@ QByteArray ComparisonText::csv() const {
         const auto& [plan, promised, preset, withMargin] = comparison_.variants[index];
         if (!plan)
             continue;
-        const Totals& totals = plan->schedule.totals;
+        const Totals& totals = plan->totals;
         QStringList cells = {keyOf(comparison_, index), index == comparison_.best() ? "yes" : "no",
                              totals.feasible() ? "yes" : "no", money(totals.cost.total())};
         for (const CostLine& line : costLines)
             cells << money(totals.cost.*line.amount);
-        writer.addRow(
-            cells +
-            QStringList{promised ? money(promised->cost.total()) : "", CsvWriter::number(totals.driving.value(), 0),
-                        CsvWriter::number(totals.driven.value(), 0), QString::number(plan->schedule.routes.size()),
-                        QString::number(plan->schedule.sortieCount()), QString::number(plan->lateCount()),
-                        CsvWriter::number(expectedLateStops(*plan), 2), QString::number(plan->unservedCount())});
+        writer.addRow(cells + QStringList{promised ? money(promised->cost.total()) : "",
+                                          CsvWriter::number(totals.mileage.driving.value(), 0),
+                                          CsvWriter::number(totals.mileage.driven.value(), 0),
+                                          QString::number(plan->routes.size()), QString::number(plan->sortieCount()),
+                                          QString::number(plan->lateCount()),
+                                          CsvWriter::number(expectedLateStops(*plan), 2),
+                                          QString::number(plan->unservedCount())});
     }
     return writer.bytes();
 }

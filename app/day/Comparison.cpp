@@ -18,8 +18,7 @@ int leastBy(const QList<Variant>& variants, const auto& keyOf) {
 
 int Comparison::best() const {
     return leastBy(variants, [](const DayPlan& plan) {
-        return std::pair(plan.schedule.violations.size() + plan.schedule.unserved.size(),
-                         plan.schedule.totals.cost.total());
+        return std::pair(plan.violationCount() + plan.unservedCount(), plan.totals.cost.total());
     });
 }
 
@@ -27,7 +26,7 @@ int Comparison::reference() const {
     const DayPlan* winner = variants.value(best()).plan.get();
     return leastBy(variants, [&](const DayPlan& plan) {
         return std::tuple(&plan == winner, plan.day.settings.departure != day.settings.departure,
-                          !plan.schedule.totals.feasible(), -plan.schedule.totals.cost.total());
+                          !plan.totals.feasible(), -plan.totals.cost.total());
     });
 }
 

@@ -20,7 +20,6 @@ struct Variant {
 
 /// Plans for the same stops, side by side.
 struct Comparison {
-    /// Stored in day files by number: add new kinds at the end.
     enum class Kind : std::uint8_t {
         Departures,
         Drones, ///< With, then without.

@@ -25,6 +25,7 @@ Day withoutWordingAndLocks(Day day) {
         type.name.clear();
     for (Zone& zone : day.zones)
         zone.name.clear();
+    day.lastNumber = 0;
     return day;
 }
 
@@ -92,10 +93,26 @@ DayStop* Day::find(const QString& id) {
     return id == depotId ? &depot : nullptr;
 }
 
-QString Day::unusedId() const {
-    for (qsizetype number = stops.size() + 1;; ++number)
-        if (QString id = QString("S%1").arg(number); rowOf(id) < 0)
-            return id;
+QHash<QString, int> Day::rowsById() const {
+    QHash<QString, int> rows;
+    rows.reserve(stops.size());
+    for (int row = 0; row < stops.size(); ++row)
+        rows.insert(stops[row].id, row);
+    return rows;
+}
+
+QString Day::takeId() {
+    retireIdsOf(*this);
+    lastNumber = std::max<qint64>(lastNumber, stops.size()) + 1;
+    return QString("S%1").arg(lastNumber);
+}
+
+void Day::retireIdsOf(const Day& earlier) {
+    constexpr qsizetype longest = 16; // Counting on from a longer number could overflow, and never gets that far.
+    lastNumber = std::max(lastNumber, earlier.lastNumber);
+    for (const DayStop& stop : earlier.stops)
+        if (stop.id.startsWith('S') && stop.id.size() <= longest)
+            lastNumber = std::max(lastNumber, QStringView(stop.id).mid(1).toLongLong());
 }
 
 std::vector<LatLon> Day::places() const {
@@ -123,8 +140,8 @@ void Day::validate() const {
     validateFleet(fleet);
     require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
                 isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
-                (!settings.driverBreak ||
-                 (isWindow(settings.driverBreak->window) && isAmount(settings.driverBreak->length))),
+                isWindow(settings.breaks.window.value_or(Window())) && isAmount(settings.breaks.length) &&
+                settings.breaks.afterWork >= minutes(1) && isWithin<qint64>(lastNumber, 0, 1e17),
             "settings");
     require(depot.id == depotId, depotId);
     QSet<QString> ids;

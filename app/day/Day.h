@@ -3,10 +3,12 @@
 #include "app/day/Fleet.h"
 #include "models/air/Zone.h"
 #include "models/traffic/Calendar.h"
+#include "models/traffic/DayClock.h"
 #include "models/traffic/Weather.h"
 #include "solver/problem/Problem.h"
 
 #include <QDate>
+#include <QHash>
 #include <QList>
 #include <QString>
 
@@ -48,7 +50,7 @@ struct DaySettings {
     Seconds departure = hours(8);
     bool leaveAtCheapest = false; ///< Each truck leaves at its best time, within one shift of the departure.
     bool paysStanding = true;
-    std::optional<Break> driverBreak;
+    BreakRules breaks{.length = minutes(30)};
 
     QList<Weather> weather = {Weather()}; ///< One for the whole day, or one for each hour from midnight.
     bool useDrones = true;
@@ -66,7 +68,7 @@ struct DaySettings {
     bool operator==(const DaySettings&) const = default;
 };
 
-/// Everything that the dispatcher decides. A plain value, and cheap to copy.
+/// Everything that the dispatcher decides. A plain value, and cheap to copy. Its times are readings of the clock.
 struct Day {
     static constexpr QLatin1StringView depotId{"depot"};
 
@@ -75,6 +77,7 @@ struct Day {
     DaySettings settings;
     Fleet fleet;
     QList<Zone> zones;
+    qint64 lastNumber = 0; ///< No id of the form "S12" that a stop has ever had here is higher.
 
     /// With no stops and the standard fleet.
     static Day blank(QDate date);
@@ -84,7 +87,11 @@ struct Day {
     /// The stop or the depot, or null.
     const DayStop* find(const QString& id) const;
     DayStop* find(const QString& id);
-    QString unusedId() const;
+    QHash<QString, int> rowsById() const;
+    /// An id that no stop of this day has had, so that no plan or log takes the new stop for an old one.
+    QString takeId();
+    /// Keeps the ids of an earlier state of the day from being given out again.
+    void retireIdsOf(const Day& earlier);
     /// Of the depot and every stop that has one.
     std::vector<LatLon> places() const;
 

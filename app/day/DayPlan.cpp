@@ -4,39 +4,65 @@
 
 namespace tandem {
 
+const DayRoute* DayPlan::routeOf(int truck) const {
+    const auto found = std::ranges::find(routes, truck, &DayRoute::truck);
+    return found == routes.end() ? nullptr : &*found;
+}
+
 std::vector<std::optional<Visit>> DayPlan::visits() const {
+    const QHash<QString, int> rows = day.rowsById();
     std::vector<std::optional<Visit>> byRow(day.stops.size());
-    for (int index = 0; index < std::ssize(schedule.routes); ++index) {
-        const RouteSchedule& route = schedule.routes[index];
+    for (int index = 0; index < routes.size(); ++index) {
+        const DayRoute& route = routes[index];
         int number = 0;
-        const auto add = [&](StopIndex stop, int flight, const auto& times) {
-            ++number;
-            for (const int row : rows[stop])
-                byRow[row] = Visit{.route = index,
-                                   .truck = route.truck,
-                                   .number = number,
-                                   .stop = stop,
-                                   .flight = flight,
-                                   .arrive = times.arrive,
-                                   .start = times.start,
-                                   .leave = times.leave,
-                                   .lateness = overrun(times.start, day.stops[row].window.closes)};
-        };
-        int flight = 0;
-        for (int position = 0; position + 1 < std::ssize(route.calls); ++position) {
-            if (position > 0)
-                add(route.calls[position].stop, -1, route.calls[position].times);
-            for (; flight < std::ssize(route.flights) && route.flights[flight].sortie.launch == position; ++flight)
-                add(route.flights[flight].sortie.customer, flight, route.flights[flight].times);
+        const DayEvent* last = nullptr;
+        for (const int position : route.deliveries()) {
+            const DayEvent& event = route.events[position];
+            number += last != nullptr && last->start == event.start && last->place == event.place ? 0 : 1;
+            last = &event;
+            byRow[rows[event.stop]] = {.route = index,
+                                       .event = position,
+                                       .truck = route.truck,
+                                       .number = number,
+                                       .isFlown = event.byDrone,
+                                       .arrive = event.arrive,
+                                       .start = event.start,
+                                       .lateness = event.lateness(),
+                                       .isTroubled = !event.violations.isEmpty()};
+        }
+        for (const DaySortie& sortie : route.sorties()) {
+            if (sortie.delivery < 0)
+                continue;
+            Visit& visit = *byRow[rows[route.events[sortie.delivery].stop]];
+            visit.batteryUsed = route.events[sortie.landing].batteryUsed;
+            visit.isTroubled |= !route.events[sortie.landing].violations.isEmpty();
         }
     }
     return byRow;
 }
 
 bool DayPlan::keepsLocks() const {
-    return std::ranges::equal(day.stops, visits(), [](const DayStop& stop, const std::optional<Visit>& visit) {
-        return !visit || (stop.truck.value_or(visit->truck) == visit->truck && !(stop.truckOnly && visit->isFlown()));
+    return std::ranges::equal(day.stops, visits(), [this](const DayStop& stop, const std::optional<Visit>& visit) {
+        if (!visit || visit->event < pastOf(visit->truck))
+            return true;
+        const bool isLoaded = pastOf(visit->truck) > 0;
+        return (isLoaded || stop.truck.value_or(visit->truck) == visit->truck) && !(stop.truckOnly && visit->isFlown);
     });
+}
+
+int DayPlan::sortieCount() const {
+    qsizetype count = 0;
+    for (const DayRoute& route : routes)
+        count += std::ranges::count(route.events, DayEvent::Kind::Launch, &DayEvent::kind);
+    return static_cast<int>(count);
+}
+
+int DayPlan::violationCount() const {
+    qsizetype count = 0;
+    for (const DayRoute& route : routes)
+        for (const DayEvent& event : route.events)
+            count += event.violations.size();
+    return static_cast<int>(count);
 }
 
 int DayPlan::lateCount() const {
@@ -49,10 +75,12 @@ int DayPlan::unservedCount() const {
 }
 
 Window DayPlan::span() const {
-    if (schedule.routes.empty())
-        return {.opens = day.settings.departure, .closes = day.settings.departure};
-    return {.opens = std::ranges::min(schedule.routes, {}, &RouteSchedule::departure).departure(),
-            .closes = std::ranges::max(schedule.routes, {}, &RouteSchedule::end).end()};
+    const Seconds departure = clock.when(day.settings.departure);
+    Window span{.opens = routes.isEmpty() ? departure : Seconds::unlimited(),
+                .closes = routes.isEmpty() ? departure : Seconds()};
+    for (const DayRoute& route : routes)
+        span = {.opens = std::min(span.opens, route.departure()), .closes = std::max(span.closes, route.end())};
+    return span;
 }
 
 } // namespace tandem

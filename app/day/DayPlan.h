@@ -1,44 +1,25 @@
 #pragma once
 
 #include "app/day/Day.h"
+#include "app/day/DayLog.h"
 #include "solver/timing/Replay.h"
-#include "solver/timing/Schedule.h"
 
-#include <QList>
-#include <QStringList>
-
-#include <cstdint>
+#include <optional>
+#include <vector>
 
 namespace tandem {
 
-/// For each of a problem's stops, the rows of Day::stops that it stands for: several if parcels share an address, and
-/// none for the depot.
-using StopRows = std::vector<std::vector<int>>;
-
-struct LegPath {
-    std::vector<LatLon> line;
-    QStringList streets;
-};
-
-struct FlightPath {
-    std::vector<LatLon> outbound;
-    std::vector<LatLon> inbound;
-};
-
-/// Where a route's legs and flights run, in the order of its schedule.
-struct RoutePaths {
-    std::vector<LegPath> legs;
-    std::vector<FlightPath> flights;
-};
-
-/// Why a stop is late or unserved. Each cause has been checked, not guessed.
+/// What there is to say about one stop. Each cause has been checked, not guessed.
 struct Finding {
-    /// Stored in day files by number: add new causes at the end.
     enum class Cause : std::uint8_t {
+        // Why it is unserved:
         NotPlaced,
         OffStreet,        ///< `amount` is the metres to the nearest street.
         TooHeavy,         ///< `amount` is the kilograms.
-        TruckUnavailable, ///< It is locked to a truck that cannot take it, or every route is locked.
+        TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
+        Stranded,         ///< On `truck`, which is out of service.
+        FlownHome,        ///< The drone of `truck` is called back to the depot with it.
+        // Why it is late:
         ClosesBeforeDeparture,
         TooFar, ///< `amount` is the earliest possible arrival.
         AlreadyUnderWay,
@@ -46,64 +27,78 @@ struct Finding {
         LockedToTruck,
         NoRoom,    ///< `amount` is when a truck of its own would arrive.
         OneOfMany, ///< So many are late that this one was not tried elsewhere.
+        TooLate,   ///< In a day under way. `amount` is the earliest possible arrival.
+        Delivered,
+        // Remarks:
+        OutlastsShift, ///< Of `truck`. `amount` is how long a trip for it alone would take.
+        GoesByTruck,   ///< Its sortie would have broken `rule`.
     };
 
     Cause cause = Cause::NotPlaced;
     int row = 0;
     double amount = 0;
     int truck = 0;
+    Violation::Kind rule = Violation::Kind::TruckOnly;
 
-    bool isUnserved() const { return cause <= Cause::TruckUnavailable; }
+    bool isUnserved() const { return cause <= Cause::FlownHome; }
+    bool isLate() const { return !isUnserved() && cause <= Cause::Delivered; }
+    bool operator==(const Finding&) const = default;
 };
 
 /// Why a type of drone stays on its trucks.
 struct Grounding {
-    /// Stored in day files by number: add new causes at the end.
     enum class Cause : std::uint8_t { Wind, Rain, Snow, Fog, Thunder };
 
     Cause cause = Cause::Wind;
     int droneType = 0;
     Speed wind;
+
+    bool operator==(const Grounding&) const = default;
 };
 
 /// How a stop is served.
 struct Visit {
-    int route = 0; ///< In Schedule::routes.
+    int route = 0; ///< In DayPlan::routes.
+    int event = 0; ///< Its delivery, among that route's events.
     int truck = 0;
-    int number = 0; ///< Its place among the route's deliveries, by truck or drone, from 1.
-    StopIndex stop = depot;
-    int flight = -1; ///< In RouteSchedule::flights, if a drone serves it.
+    int number =
+        0; ///< Its place among the route's deliveries, from 1. Parcels that are handed over together share one.
+    bool isFlown = false;
     Seconds arrive;
     Seconds start;
-    Seconds leave;
     Seconds lateness;
-
-    bool isFlown() const { return flight >= 0; }
+    double batteryUsed = 0;
+    bool isTroubled = false; ///< Its delivery or its sortie breaks a rule.
 };
 
 /// A plan with all that is needed to show it: it opens from a file with no model, no streets and no solving.
+///
+/// Its times are seconds that have passed since midnight. `clock` turns them into what people read.
 struct DayPlan {
     Day day; ///< As it was planned.
-    StopRows rows;
-    Plan plan;
-    std::vector<Commitment> commitments; ///< By truck; what had happened when it was planned again.
-    Seconds replannedAt;                 ///< Zero for a plan made before the day began.
-    Schedule schedule;
-    std::vector<RoutePaths> paths; ///< For each of the schedule's routes.
-    std::vector<Finding> findings;
-    std::vector<Grounding> groundings;
-    std::vector<StopRisk> risks; ///< By StopIndex. Empty while the search runs.
-    QString city;                ///< City::fingerprint().
+    DayClock clock;
+    std::optional<DayLog> log; ///< What had happened when it was planned again. Each route begins with its part.
+    QList<DayRoute> routes;    ///< Only of the trucks that leave the depot.
+    Totals totals;
+    QList<Finding> findings;
+    QList<Grounding> groundings;
+    QList<StopRisk> risks; ///< By row. Empty while the search runs.
+    QString city;          ///< City::fingerprint().
+    Seconds trafficStep;   ///< Between the moments for which traffic was predicted, if that is longer than usual.
     bool followsStreets = false;
     bool depotOffStreet = false;
     bool isEstimated = false; ///< Some stop lies outside the traffic model.
 
-    /// The first row that a problem's stop stands for, or the depot.
-    const DayStop& stopAt(StopIndex stop) const { return stop == depot ? day.depot : day.stops[rows[stop].front()]; }
+    /// Null for a truck that stays at the depot.
+    const DayRoute* routeOf(int truck) const;
+    /// How many of the truck's first events had begun when it was planned again.
+    int pastOf(int truck) const { return log ? static_cast<int>(log->trucks[truck].events.size()) : 0; }
     /// By row of `day.stops`.
     std::vector<std::optional<Visit>> visits() const;
-    /// Whether every stop is served as its locks say.
+    /// Whether every stop is served as its locks say, where it was not too late for them.
     bool keepsLocks() const;
+    int sortieCount() const;
+    int violationCount() const;
     int lateCount() const;
     int unservedCount() const;
     /// From the first departure to the last return; empty if no truck leaves.

@@ -16,6 +16,9 @@ struct DayState {
     std::shared_ptr<const DayPlan> plan;                  ///< May be null, or made for an earlier state of the day.
     QList<std::shared_ptr<const Comparison>> comparisons; ///< The latest of each kind.
 
+    /// Whether the day has changed since its plan was made.
+    bool isPlanStale() const { return plan && (!plan->day.plansLike(day) || !plan->keepsLocks()); }
+
     /// Replaces the comparison of the same kind.
     void keep(const std::shared_ptr<const Comparison>& comparison) {
         comparisons.removeIf([&](const auto& old) { return old->kind == comparison->kind; });

@@ -14,7 +14,7 @@ void Fleet::resize(int count) {
     while (trucks.size() < count) {
         TruckSpec added = trucks.isEmpty() ? TruckSpec() : trucks.back();
         added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(trucks.size() + 1);
-        added.routeLocked = false;
+        added.routeLocked = added.outOfService = false;
         trucks.append(added);
     }
     trucks.resize(count);

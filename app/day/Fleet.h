@@ -37,6 +37,7 @@ struct TruckSpec {
     Money fixedCost;
     std::optional<int> droneType = 0; ///< In Fleet::droneTypes.
     bool routeLocked = false;         ///< The next search keeps this truck's route as it is.
+    bool outOfService = false;        ///< It stays at the depot; or, in a day under way, where it is.
 
     bool operator==(const TruckSpec&) const = default;
 };

@@ -41,6 +41,8 @@ void DayDocument::editState(const QString& text, const std::function<void(DaySta
     change(after);
     if (after == state_)
         return;
+    if (!std::ranges::equal(after.day.stops, state_.day.stops, {}, &DayStop::id, &DayStop::id))
+        after.day.retireIdsOf(state_.day);
     // A new name or note belongs on the route sheets without planning again.
     if (after.plan && after.plan->day != after.day && after.plan->day.plansLike(after.day)) {
         auto reworded = std::make_shared<DayPlan>(*after.plan);
@@ -53,7 +55,7 @@ void DayDocument::editState(const QString& text, const std::function<void(DaySta
 
 void DayDocument::show(const DayState& state) {
     state_ = state;
-    isPlanStale_ = state_.plan && (state_.plan->day != state_.day || !state_.plan->keepsLocks());
+    isPlanStale_ = state_.isPlanStale();
     Q_EMIT changed();
 }
 

@@ -1,7 +1,6 @@
 #include "app/document/Planner.h"
 
 #include "app/Failure.h"
-#include "app/plan/PlanAssembler.h"
 
 namespace tandem {
 
@@ -63,11 +62,16 @@ void Planner::startIfReady() {
                         }
                     });
                 }};
-        return [this, result = planDay(brief, city, request.options, tables_, stop, observer)] {
-            prepared_ = result.prepared;
-            draft_.reset();
-            document_.editState(tr("Plan the day"), [&](DayState& edited) { edited.plan = result.plan; });
-        };
+        return
+            [this, fleet = state.day.fleet, result = planDay(brief, city, request.options, tables_, stop, observer)] {
+                prepared_ = result.prepared;
+                draft_.reset();
+                document_.editState(tr("Plan the day"), [&](DayState& edited) {
+                    edited.plan = result.plan;
+                    if (edited.day.fleet == fleet) // It may have got back a truck that is out on the road.
+                        edited.day.fleet = result.plan->day.fleet;
+                });
+            };
     });
 }
 
@@ -80,9 +84,8 @@ bool Planner::isStale() const {
 }
 
 bool Planner::isPreparedFor(const DayPlan& plan) const {
-    const DayBrief brief = briefOf(plan);
-    return prepared_ && prepared_->brief.day.plansLike(plan.day) && prepared_->brief.rows == brief.rows &&
-           prepared_->brief.commitments == brief.commitments && prepared_->city == city_.cityFor(plan.day);
+    return prepared_ && prepared_->brief.day.plansLike(plan.day) && prepared_->brief.log == plan.log &&
+           prepared_->clock == plan.clock && prepared_->city == city_.cityFor(plan.day);
 }
 
 void Planner::moveStop(const QString& id, const StopMove& move) {
@@ -92,6 +95,7 @@ void Planner::moveStop(const QString& id, const StopMove& move) {
     } else if (isPreparedFor(*plan)) {
         applyMove(id, move);
     } else {
+        prepared_.reset();
         preparation_.start([this, plan, id, move, city = city_.cityFor(plan->day)](
                                const std::stop_token& stop, const BackgroundTask::Post& /*post*/) {
             const auto prepared =
@@ -107,24 +111,12 @@ void Planner::moveStop(const QString& id, const StopMove& move) {
 
 void Planner::applyMove(const QString& id, const StopMove& move) {
     const DayPlan& before = *document_.plan();
-    const int row = before.day.rowOf(id);
-    const auto holdsRow = [row](const std::vector<int>& rows) { return std::ranges::count(rows, row) > 0; };
-    const auto group = std::ranges::find_if(before.rows, holdsRow);
-    if (group == before.rows.end())
+    if (before.day.rowOf(id) < 0)
         return;
-    Day day = before.day;
-    for (const int member : *group) {
-        DayStop& stop = day.stops[member];
-        stop.truck = stop.truck ? std::optional(move.truck) : std::nullopt;
-        stop.truckOnly = stop.truckOnly && !move.byDrone;
-    }
     try {
-        const PreparedDay prepared = prepared_->withLocksOf(day);
-        const auto stop = static_cast<StopIndex>(group - before.rows.begin());
-        const auto after = std::make_shared<DayPlan>(
-            PlanAssembler(prepared).finish(withStopMoved(prepared.problem, before.plan, stop, move)));
-        document_.editState(tr("Move %1").arg(day.stops[row].title()), [&](DayState& state) {
-            state.day = day;
+        const auto after = std::make_shared<DayPlan>(withStopMoved(*prepared_, before, id, move));
+        document_.editState(tr("Move %1").arg(after->day.find(id)->title()), [&](DayState& state) {
+            state.day = after->day;
             state.plan = after;
         });
     } catch (const InputError& error) {

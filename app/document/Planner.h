@@ -3,9 +3,9 @@
 #include "app/BackgroundTask.h"
 #include "app/city/CityLoader.h"
 #include "app/document/DayDocument.h"
+#include "app/plan/DayBrief.h"
 #include "app/plan/PlanEdit.h"
 #include "app/plan/PlanningJob.h"
-#include "app/plan/Replanning.h"
 
 namespace tandem {
 
@@ -32,6 +32,7 @@ public:
     /// Moves a stop by hand, as one undoable step; a lock on the stop moves with it. After a file is opened, the first
     /// move waits in the background for the travel table.
     void moveStop(const QString& id, const StopMove& move);
+    bool isMoving() const { return preparation_.isRunning(); }
 
 Q_SIGNALS:
     /// The shown plan, whether it is stale, or whether a search runs.

@@ -10,14 +10,14 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
         const auto visits = plan->visits();
         for (int row = 0; row < plan->day.stops.size(); ++row) {
             const auto& visit = visits[row];
-            planned[plan->day.stops[row].id] = visit ? Marker{.truck = visit->truck,
-                                                              .colour = look.truck(visit->truck),
-                                                              .label = QString::number(visit->number),
-                                                              .isFlown = visit->isFlown()}
-                                                     : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
+            planned[plan->day.stops[row].id] =
+                visit ? Marker{.truck = visit->truck,
+                               .colour = look.truck(visit->truck),
+                               .label = QString::number(visit->number),
+                               .isFlown = visit->isFlown,
+                               .flag = visit->isTroubled ? Marker::Flag::Problem : Marker::Flag::None}
+                      : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
         }
-        for (const Violation& violation : plan->schedule.violations)
-            planned[plan->stopAt(violation.stop).id].flag = Marker::Flag::Problem;
     }
     std::vector<Marker> markers;
     for (const DayStop& stop : day.stops) {

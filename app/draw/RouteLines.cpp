@@ -58,31 +58,31 @@ void paintFlight(QPainter& painter, const QPolygonF& line, const QRectF& frame, 
 void RouteLines::paint(QPainter& painter, const Viewport& view, const DayPlan& plan) const {
     const QRectF frame = view.rect().adjusted(-10, -10, 10, 10);
     const double width = plan.day.stops.size() > 300 && view.zoom() < 14 ? 2 : 3.2;
-    const auto paintRoute = [&](std::size_t index) {
-        const RouteSchedule& route = plan.schedule.routes[index];
-        const RoutePaths& paths = plan.paths[index];
+    const auto paintRoute = [&](const DayRoute& route) {
         painter.setOpacity((isFaded ? 0.4 : 1) * (focus.value_or(route.truck) == route.truck ? 1 : 0.3));
-        std::vector<QPolygonF> legs;
+        std::vector<std::pair<QPolygonF, Speed>> legs;
         painter.setPen(roundPen(withAlpha(look.surface, 0.8), width + 2.5));
-        for (const LegPath& leg : paths.legs)
-            painter.drawPolyline(legs.emplace_back(view.toScreen(leg.line)));
-        for (std::size_t leg = 0; leg < legs.size(); ++leg) {
-            const Seconds time = std::max(Seconds(1), route.calls[leg + 1].times.arrive - route.calls[leg].times.leave);
-            const QColor colour = bySpeed ? Look::ofSpeed(route.calls[leg + 1].driven / time) : look.truck(route.truck);
+        for (const DayEvent& event : route.events)
+            if (event.isDrive())
+                painter.drawPolyline(legs.emplace_back(view.toScreen(event.line),
+                                                       event.distance / std::max(Seconds(1), event.end - event.start))
+                                         .first);
+        for (const auto& [line, speed] : legs) {
+            const QColor colour = bySpeed ? Look::ofSpeed(speed) : look.truck(route.truck);
             painter.setPen(roundPen(colour, width));
-            painter.drawPolyline(legs[leg]);
-            paintArrows(painter, legs[leg], frame, colour, 6);
+            painter.drawPolyline(line);
+            paintArrows(painter, line, frame, colour, 6);
         }
-        for (const FlightPath& flight : paths.flights)
-            for (const auto* line : {&flight.outbound, &flight.inbound})
-                paintFlight(painter, view.toScreen(*line), frame, bySpeed ? look.muted : look.truck(route.truck));
+        for (const DayEvent& event : route.events)
+            if (event.byDrone && event.kind == DayEvent::Kind::Travel)
+                paintFlight(painter, view.toScreen(event.line), frame, bySpeed ? look.muted : look.truck(route.truck));
     };
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     for (const bool onTop : {false, true})
-        for (std::size_t index = 0; index < plan.paths.size(); ++index)
-            if ((plan.schedule.routes[index].truck == focus) == onTop && (onTop || !hidesOthers))
-                paintRoute(index);
+        for (const DayRoute& route : plan.routes)
+            if ((route.truck == focus) == onTop && (onTop || !hidesOthers))
+                paintRoute(route);
     painter.restore();
 }
 

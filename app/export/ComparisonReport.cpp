@@ -60,14 +60,14 @@ private:
         Money dearest(0.01);
         for (const Variant& variant : comparison_.variants)
             if (variant.plan)
-                dearest = std::max(dearest, variant.plan->schedule.totals.cost.total());
+                dearest = std::max(dearest, variant.plan->totals.cost.total());
         const double pitch = frame.width() / static_cast<double>(comparison_.variants.size());
         const int size = std::clamp(static_cast<int>(pitch / 6.5), 5, 12);
         for (int index = 0; index < comparison_.variants.size(); ++index) {
             const auto& plan = comparison_.variants[index].plan;
             if (!plan)
                 continue;
-            const Totals& totals = plan->schedule.totals;
+            const Totals& totals = plan->totals;
             const double middle = frame.left() + (pitch * (index + 0.5));
             const double width = std::min(0.7 * pitch, 140.0);
             const auto lineAt = [&](double y) { return QRectF(middle - (pitch / 2), y, pitch, 16); };
@@ -82,7 +82,7 @@ private:
             label(lineAt(top - 18), (isBest ? "★ " : "") + formats_.money(totals.cost.total()), size, Qt::AlignCenter,
                   weight);
             label(lineAt(frame.bottom() + 4), text_.label(index), size, Qt::AlignCenter, weight);
-            label(lineAt(frame.bottom() + 20), formats_.duration(totals.driving), size - 1, Qt::AlignCenter,
+            label(lineAt(frame.bottom() + 20), formats_.duration(totals.mileage.driving), size - 1, Qt::AlignCenter,
                   QFont::Normal, look_.muted);
             if (const int late = plan->lateCount(); late > 0)
                 label(lineAt(frame.bottom() + 36), ComparisonText::tr("%n late", nullptr, late), size - 1,

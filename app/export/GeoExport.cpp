@@ -27,11 +27,34 @@ QJsonObject lineFeature(const std::vector<LatLon>& line, const QJsonObject& prop
     return feature("LineString", positions, properties);
 }
 
-std::vector<LatLon> wholeDrive(const RoutePaths& paths) {
+std::vector<LatLon> wholeDrive(const DayRoute& route) {
     std::vector<LatLon> line;
-    for (const LegPath& leg : paths.legs)
-        line.insert(line.end(), leg.line.begin(), leg.line.end());
+    for (const DayEvent& event : route.events)
+        if (event.isDrive())
+            line.insert(line.end(), event.line.begin(), event.line.end());
+    line.resize(std::max<std::size_t>(line.size(), 2), route.events.front().place);
     return line;
+}
+
+std::vector<LatLon> wholeFlight(const DayRoute& route, const DaySortie& sortie) {
+    std::vector<LatLon> line = {route.events[sortie.launch].place};
+    for (int index = sortie.launch; index < sortie.landing; ++index)
+        if (const DayEvent& event = route.events[index]; event.byDrone && !event.line.empty())
+            line.insert(line.end(), event.line.begin() + 1, event.line.end());
+    line.resize(std::max<std::size_t>(line.size(), 2), line.front());
+    return line;
+}
+
+/// The event that stands for each halt of a truck: its first delivery there, or else its arrival.
+QList<DayEvent> haltsOf(const DayRoute& route) {
+    QList<DayEvent> halts = {route.events.front()};
+    for (const DayEvent& event : route.events) {
+        if (event.isDrive())
+            halts.emplace_back(event).start = event.end;
+        else if (event.isTruckDelivery() && halts.back().isDrive())
+            halts.back() = event;
+    }
+    return halts;
 }
 
 /// XML 1.0 cannot hold most control characters, even escaped.
@@ -49,9 +72,9 @@ QByteArray planGeoJson(const DayPlan& plan) {
         QJsonObject properties{{"kind", kind}, {"id", stop.id}, {"name", stop.name}, {"address", stop.address}};
         if (visit) {
             properties["truck"] = truckName(visit->truck);
-            properties["by"] = visit->isFlown() ? "drone" : "truck";
+            properties["by"] = visit->isFlown ? "drone" : "truck";
             properties["number"] = visit->number;
-            properties["start"] = Formats().clock(visit->start);
+            properties["start"] = Formats().clock(plan.clock.shown(visit->start));
         }
         if (stop.place)
             features << feature("Point", positionOf(*stop.place), properties);
@@ -61,16 +84,12 @@ QByteArray planGeoJson(const DayPlan& plan) {
     for (int row = 0; row < plan.day.stops.size(); ++row)
         addStop(plan.day.stops[row], visits[row] ? "stop" : "unserved", visits[row]);
 
-    for (std::size_t index = 0; index < plan.paths.size(); ++index) {
-        const RouteSchedule& route = plan.schedule.routes[index];
-        features << lineFeature(wholeDrive(plan.paths[index]), {{"kind", "route"}, {"truck", truckName(route.truck)}});
-        for (std::size_t flight = 0; flight < route.flights.size(); ++flight) {
-            auto [line, inbound] = plan.paths[index].flights[flight];
-            line.insert(line.end(), inbound.begin() + 1, inbound.end());
-            features << lineFeature(line, {{"kind", "sortie"},
-                                           {"truck", truckName(route.truck)},
-                                           {"id", plan.stopAt(route.flights[flight].sortie.customer).id}});
-        }
+    for (const DayRoute& route : plan.routes) {
+        features << lineFeature(wholeDrive(route), {{"kind", "route"}, {"truck", truckName(route.truck)}});
+        for (const DaySortie& sortie : route.sorties())
+            features << lineFeature(
+                wholeFlight(route, sortie),
+                {{"kind", "sortie"}, {"truck", truckName(route.truck)}, {"id", route.events[sortie.launch].stop}});
     }
     return QJsonDocument(QJsonObject{{"type", "FeatureCollection"}, {"features", features}})
         .toJson(QJsonDocument::Compact);
@@ -85,7 +104,7 @@ QByteArray planGpx(const DayPlan& plan) {
         xml.writeAttribute("lat", CsvWriter::number(place.lat, 6));
         xml.writeAttribute("lon", CsvWriter::number(place.lon, 6));
     };
-    const auto startNamed = [&](const char* element, const RouteSchedule& route) {
+    const auto startNamed = [&](const char* element, const DayRoute& route) {
         xml.writeStartElement(element);
         xml.writeTextElement("name", xmlText(plan.day.fleet.trucks[route.truck].name));
     };
@@ -94,21 +113,23 @@ QByteArray planGpx(const DayPlan& plan) {
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
     xml.writeAttribute("version", "1.1");
     xml.writeAttribute("creator", "Tandem");
-    for (const RouteSchedule& route : plan.schedule.routes) {
+    for (const DayRoute& route : plan.routes) {
         startNamed("rte", route);
-        for (const Call& call : route.calls) {
-            const DayStop& stop = plan.stopAt(call.stop);
-            startPoint("rtept", stop.place.value_or(LatLon()));
+        for (const DayEvent& halt : haltsOf(route)) {
+            const DayStop* known = plan.day.find(halt.at);
+            const DayStop stop = known != nullptr ? *known : DayStop{.id = halt.at};
+            startPoint("rtept", halt.place);
             xml.writeTextElement("name", xmlText(stop.title()));
-            xml.writeTextElement("desc", xmlText(Formats().clock(call.times.start) + ' ' + stop.address).trimmed());
+            xml.writeTextElement("desc",
+                                 xmlText(Formats().clock(plan.clock.shown(halt.start)) + ' ' + stop.address).trimmed());
             xml.writeEndElement();
         }
         xml.writeEndElement();
     }
-    for (std::size_t index = 0; index < plan.paths.size(); ++index) {
-        startNamed("trk", plan.schedule.routes[index]);
+    for (const DayRoute& route : plan.routes) {
+        startNamed("trk", route);
         xml.writeStartElement("trkseg");
-        for (const LatLon place : wholeDrive(plan.paths[index])) {
+        for (const LatLon place : wholeDrive(route)) {
             startPoint("trkpt", place);
             xml.writeEndElement();
         }

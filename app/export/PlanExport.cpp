@@ -13,13 +13,13 @@ void requirePlanName(const QString& file) {
         failOn(file, QCoreApplication::translate("Files", "the name must end in .csv, .pdf, .geojson or .gpx"));
 }
 
-void writePlan(const QString& file, const DayPlan& plan, const City& city, const Formats& formats) {
+void writePlan(const QString& file, const DayPlan& plan, const City& city, const Formats& formats, bool isStale) {
     requirePlanName(file);
     const QString ending = QFileInfo(file).suffix().toLower();
     if (ending == "csv")
-        writeAtomically(file, routeSheetCsv(plan));
+        writeAtomically(file, routeSheetCsv(plan, isStale));
     else if (ending == "pdf")
-        writeAtomically(file, sheetsPdf(plan, city, formats));
+        writeAtomically(file, sheetsPdf(plan, city, formats, isStale));
     else
         writeAtomically(file, ending == "gpx" ? planGpx(plan) : planGeoJson(plan));
 }

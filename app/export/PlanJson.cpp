@@ -1,118 +1,199 @@
 #include "app/export/PlanJson.h"
 
+#include "app/export/Keys.h"
 #include "app/text/PlanText.h"
 
 #include <QJsonArray>
 
+#include <span>
+
 namespace tandem {
 namespace {
 
-/// The ids that a stop stands for.
-using IdsOf = std::function<QStringList(StopIndex)>;
+/// Times are readings of the clock.
+class RouteWriter {
+public:
+    /// `risks` is null for a benchmark.
+    RouteWriter(const DayRoute& route, DayClock clock, const QHash<QString, StopRisk>* risks)
+        : route_(route), events_(route.events), clock_(clock), risks_(risks) {}
 
-QJsonObject routeJson(const RouteSchedule& route, const IdsOf& idsOf, std::span<const StopRisk> risks) {
-    QJsonArray stops;
-    QJsonArray sorties;
-    QJsonArray visits;
-    const auto addVisits = [&](StopIndex stop, const char* by, const auto& times) {
-        for (const QString& id : idsOf(stop)) {
-            QJsonObject visit{{"id", id},
-                              {"by", by},
-                              {"arrive", times.arrive.value()},
-                              {"start", times.start.value()},
-                              {"leave", times.leave.value()}};
-            if (!risks.empty()) {
-                visit["arrival_range"] = QJsonArray{risks[stop].earlyArrival.value(), risks[stop].lateArrival.value()};
-                visit["on_time_chance"] = risks[stop].onTime;
-            }
-            visits << visit;
+    QJsonObject json() const {
+        QJsonArray stops;
+        QJsonArray events;
+        for (const DayEvent& event : events_) {
+            if (event.isTruckDelivery())
+                stops << event.stop;
+            if (event.kind != DayEvent::Kind::Travel)
+                events << eventJson(event);
         }
-    };
-    auto flight = route.flights.begin();
-    for (int position = 0; position + 1 < std::ssize(route.calls); ++position) {
-        if (const Call& call = route.calls[position]; position > 0) {
-            std::ranges::copy(idsOf(call.stop), std::back_inserter(stops));
-            addVisits(call.stop, "truck", call.times);
-        }
-        for (; flight != route.flights.end() && flight->sortie.launch == position; ++flight) {
-            const auto [launch, customer, land] = flight->sortie;
-            QJsonObject sortie{{"launch", idsOf(route.calls[launch].stop).back()},
-                               {"customer", idsOf(customer).front()},
-                               {"land", idsOf(route.calls[land].stop).front()},
-                               {"battery_used", flight->batteryUsed}};
-            if (!risks.empty())
-                sortie["overrun_chance"] = risks[customer].flatBattery;
-            sorties << sortie;
-            addVisits(customer, "drone", flight->times);
-        }
+        return {{"truck", route_.truck + 1},
+                {"depart", time(route_.departure())},
+                {"return", time(route_.end())},
+                {"stops", stops},
+                {"sorties", sorties()},
+                {"visits", visits()},
+                {"events", events}};
     }
-    return {{"truck", route.truck + 1},
-            {"depart", route.departure().value()},
-            {"return", route.end().value()},
-            {"stops", stops},
-            {"sorties", sorties},
-            {"visits", visits}};
-}
 
-QJsonObject scheduleJson(const Schedule& timed, const IdsOf& idsOf, std::span<const StopRisk> risks) {
-    constexpr std::array kinds = {"endurance", "truck_load",      "drone_load",   "duration",
-                                  "lateness",  "closed_airspace", "out_of_sight", "truck_only"};
-    const Totals& totals = timed.totals;
+private:
+    double time(Seconds passed) const { return clock_.shown(passed).value(); }
+
+    QJsonObject eventJson(const DayEvent& event) const {
+        QJsonObject json{{"kind", keyOf(event.kind)},
+                         {"by", event.byDrone ? "drone" : "truck"},
+                         {"at", event.at},
+                         {"start", time(event.start)},
+                         {"end", time(event.end)}};
+        if (event.byDrone) {
+            json["drone"] = 1;
+            json["for"] = QJsonArray{event.stop};
+        }
+        if (event.at.isEmpty())
+            json["place"] = QJsonArray{event.place.lat, event.place.lon};
+        if (clock_.repeats(event.start))
+            json["repeated_hour"] = true;
+        QJsonArray violations;
+        for (const Violation& violation : event.violations)
+            violations << keyOf(violation.kind);
+        if (!violations.isEmpty())
+            json["violations"] = violations;
+        return json;
+    }
+
+    /// Of the parcels that are handed over together where a drone is launched, the last stands for the halt.
+    QString lastStopAt(qsizetype launch) const {
+        const DayEvent* last = nullptr;
+        for (const DayEvent& event : std::span(events_.begin() + launch + 1, events_.end())) {
+            if (event.isTruckDelivery() && (last == nullptr || event.start == last->start))
+                last = &event;
+            else if (event.needsDriver())
+                break;
+        }
+        return last != nullptr ? last->stop : events_[launch].at;
+    }
+
+    QJsonArray sorties() const {
+        QJsonArray all;
+        for (const auto& [launch, delivery, landing] : route_.sorties()) {
+            if (delivery < 0)
+                continue;
+            QJsonObject sortie{{"launch", lastStopAt(launch)},
+                               {"customer", events_[delivery].stop},
+                               {"land", events_[landing].at},
+                               {"battery_used", events_[landing].batteryUsed}};
+            if (risks_ != nullptr)
+                sortie["overrun_chance"] = risks_->value(events_[delivery].stop).flatBattery;
+            all << sortie;
+        }
+        return all;
+    }
+
+    /// A truck leaves a stop when it drives on, or turns to another door at the same place.
+    Seconds leaveOf(qsizetype delivery) const {
+        const DayEvent& event = events_[delivery];
+        for (qsizetype next = delivery + 1; !event.byDrone && next < events_.size(); ++next) {
+            if (events_[next].isDrive())
+                return events_[next].start;
+            if (events_[next].isTruckDelivery() && events_[next].start > event.start)
+                break;
+        }
+        return event.end;
+    }
+
+    QJsonObject visitJson(qsizetype delivery) const {
+        const DayEvent& event = events_[delivery];
+        QJsonObject visit{{"id", event.stop},
+                          {"by", event.byDrone ? "drone" : "truck"},
+                          {"arrive", time(event.arrive)},
+                          {"start", time(event.start)},
+                          {"leave", time(leaveOf(delivery))}};
+        if (risks_ != nullptr) {
+            const StopRisk risk = risks_->value(event.stop);
+            visit["arrival_range"] = QJsonArray{time(risk.earlyArrival), time(risk.lateArrival)};
+            visit["on_time_chance"] = risk.onTime;
+        }
+        return visit;
+    }
+
+    QJsonArray visits() const {
+        QJsonArray all;
+        for (const int delivery : route_.deliveries())
+            all << visitJson(delivery);
+        return all;
+    }
+
+    const DayRoute& route_;
+    const QList<DayEvent>& events_;
+    DayClock clock_;
+    const QHash<QString, StopRisk>* risks_;
+};
+
+QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, DayClock clock = {},
+                       const QHash<QString, StopRisk>* risks = nullptr) {
     QJsonObject lines;
     for (const CostLine& line : costLines)
         lines[line.key] = (totals.cost.*line.amount).value();
-    QJsonArray routes;
-    for (const RouteSchedule& route : timed.routes)
-        routes << routeJson(route, idsOf, risks);
+    QJsonArray written;
     QJsonArray violations;
-    for (const Violation& violation : timed.violations)
-        violations << QJsonObject{{"kind", kinds.at(static_cast<std::size_t>(violation.kind))},
-                                  {"truck", violation.truck + 1},
-                                  {"id", idsOf(violation.stop).front()},
-                                  {"amount", violation.time.value() + violation.weight.value()}};
+    for (const DayRoute& route : routes) {
+        written << RouteWriter(route, clock, risks).json();
+        for (const DayEvent& event : route.events)
+            for (const Violation& violation : event.violations)
+                violations << QJsonObject{{"kind", keyOf(violation.kind)},
+                                          {"truck", route.truck + 1},
+                                          {"id", event.stop.isEmpty() ? Day::depotId : event.stop},
+                                          {"amount", violation.time.value() + violation.weight.value()}};
+    }
     return {{"cost", totals.cost.total().value()},
             {"operating_cost", totals.cost.operating().value()},
             {"cost_lines", lines},
             {"feasible", totals.feasible()},
-            {"driving_seconds", totals.driving.value()},
-            {"truck_meters", totals.driven.value()},
-            {"drone_meters", totals.flown.value()},
-            {"routes", routes},
+            {"driving_seconds", totals.mileage.driving.value()},
+            {"truck_meters", totals.mileage.driven.value()},
+            {"drone_meters", totals.mileage.flown.value()},
+            {"routes", written},
             {"violations", violations}};
 }
 
 } // namespace
 
-QJsonObject planJson(const Schedule& timed) {
-    QJsonObject json = scheduleJson(
-        timed, [](StopIndex stop) { return QStringList(stop == depot ? Day::depotId : QString::number(stop)); }, {});
+QJsonObject planJson(const Problem& instance, const Schedule& timed) {
+    const auto placeName = [](PlaceIndex place) { return place == 0 ? QString(Day::depotId) : QString::number(place); };
+    const auto jobName = [&](JobIndex job) { return job == noJob ? QString() : placeName(instance.jobs[job].place); };
+    QList<DayRoute> routes;
+    for (const RouteSchedule& route : timed.routes) {
+        QList<DayEvent>& events = routes.emplace_back(DayRoute{.truck = route.truck}).events;
+        for (const Event& event : route.events)
+            events << DayEvent::of(event, jobName(event.job), placeName(event.place));
+    }
+    QJsonObject json = routesJson(routes, timed.totals);
     QJsonArray unserved;
-    for (const StopIndex stop : timed.unserved)
-        unserved << QJsonObject{{"id", QString::number(stop)}, {"reason", "it is more than a truck carries"}};
+    for (const JobIndex job : timed.unserved)
+        unserved << QJsonObject{{"id", jobName(job)}, {"reason", "it is more than a truck carries"}};
     json["unserved"] = unserved;
     return json;
 }
 
-QJsonObject planJson(const DayPlan& plan) {
-    const auto idsOf = [&](StopIndex stop) {
-        QStringList ids;
-        for (const int row : plan.rows[stop])
-            ids << plan.day.stops[row].id;
-        return stop == depot ? QStringList(Day::depotId) : ids;
-    };
-    QJsonObject json = scheduleJson(plan.schedule, idsOf, plan.risks);
-    const PlanText text(plan, Formats());
+QJsonObject planJson(const DayPlan& plan, bool isStale) {
+    QHash<QString, StopRisk> risks;
+    for (int row = 0; row < plan.risks.size(); ++row)
+        risks[plan.day.stops[row].id] = plan.risks[row];
+    QJsonObject json = routesJson(plan.routes, plan.totals, plan.clock, risks.isEmpty() ? nullptr : &risks);
+    const PlanText text(plan, Formats(), isStale);
     QJsonArray unserved;
     QJsonArray late;
     for (const Finding& finding : plan.findings)
-        (finding.isUnserved() ? unserved : late) << QJsonObject{
-            {"id", plan.day.stops[finding.row].id}, {"reason", text.cause(finding)}, {"remedy", text.remedy(finding)}};
+        if (finding.isUnserved() || finding.isLate())
+            (finding.isUnserved() ? unserved : late) << QJsonObject{{"id", plan.day.stops[finding.row].id},
+                                                                    {"reason", text.cause(finding)},
+                                                                    {"remedy", text.remedy(finding)}};
     json["unserved"] = unserved;
     json["late"] = late;
     json["date"] = plan.day.settings.date.toString(Qt::ISODate);
     json["departure"] = plan.day.settings.departure.value();
     json["traffic"] = plan.isEstimated ? "estimated" : "predicted";
-    json["notes"] = QJsonArray::fromStringList(text.caveats());
+    json["notes"] = QJsonArray::fromStringList(text.alarms() + text.caveats());
+    json["stale"] = isStale;
     return json;
 }
 

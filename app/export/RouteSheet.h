@@ -1,37 +1,29 @@
 #pragma once
 
-#include "app/day/DayPlan.h"
+#include "app/text/PlanText.h"
+
+#include <QByteArray>
 
 namespace tandem {
 
-/// One line of a route sheet.
+/// One line of a route sheet: an event, with all that is printed beside it.
 struct SheetRow {
-    enum class Event : std::uint8_t { Departure, Delivery, Launch, Landing, Break, Return };
-
-    Event event = Event::Delivery;
-    bool byDrone = false;
-    DayStop stop;
-    QString sortieFor; ///< For a launch or a landing: the id of the drone's customer.
-    int number = 0;    ///< Of a delivery, or of the sortie's, as the map shows it.
-    Seconds arrive;
-    Seconds start;
-    Seconds leave;
-    Seconds wait;
-    Seconds lateness;
-    Kilograms load; ///< On the vehicle afterwards.
-    Meters legDistance;
-    QStringList streets;
-    std::optional<double> batteryUsed;
+    DayEvent event;
+    DayStop stop;     ///< Where it happens. Of a cancelled stop or the roadside, only the id and the place are known.
+    DayStop customer; ///< Of a sortie.
+    int number = 0;   ///< Of a delivery, or of the sortie's, as the map shows it.
+    bool isForbidden = false; ///< A launch that is still to come, and must not happen.
+    QStringList warnings;
 };
 
-/// One route's events, in the order in which the driver meets them. `route` indexes the schedule's routes.
-std::vector<SheetRow> routeSheet(const DayPlan& plan, int route);
+/// One route's events in the order of time, without the drone's travel.
+QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route);
 
-/// The sheets of all routes, followed by the unserved stops.
-QByteArray routeSheetCsv(const DayPlan& plan);
+/// The sheets of all routes, followed by the unserved stops. A stale plan says so on them.
+QByteArray routeSheetCsv(const DayPlan& plan, bool isStale = false);
 
 /// Writes one CSV for each truck into a folder, and one for any unserved stops, and returns the files. Throws
 /// InputError.
-QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder);
+QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder, bool isStale = false);
 
 } // namespace tandem

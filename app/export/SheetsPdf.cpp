@@ -27,23 +27,24 @@ class SheetPrinter {
     Q_DECLARE_TR_FUNCTIONS(SheetsPdf)
 
 public:
-    SheetPrinter(QPdfWriter& pdf, const DayPlan& plan, const City& city, const Formats& formats)
-        : pdf_(pdf), painter_(&pdf), plan_(plan), city_(city), formats_(formats), width_(pdf.width()) {}
+    SheetPrinter(QPdfWriter& pdf, const DayPlan& plan, const City& city, const Formats& formats, bool isStale)
+        : pdf_(pdf), painter_(&pdf), plan_(plan), city_(city), formats_(formats), words_(plan, formats, isStale),
+          width_(pdf.width()) {}
 
     void print() {
-        for (int route = 0; route < std::ssize(plan_.schedule.routes); ++route)
+        for (const DayRoute& route : plan_.routes)
             printRoute(route);
-        if (plan_.unservedCount() == 0 && !plan_.schedule.routes.empty())
+        if (plan_.unservedCount() == 0 && !plan_.routes.empty())
             return;
         heading_ = tr("Unserved stops");
         startPage();
-        const PlanText text(plan_, formats_);
         for (const Finding& finding : plan_.findings)
             if (const DayStop& stop = plan_.day.stops[finding.row]; finding.isUnserved())
-                printEntry({.title = stop.title(), .details = {stop.address}, .warning = text.cause(finding)});
+                printEntry({.title = stop.title(), .details = {stop.address}, .warning = words_.cause(finding)});
     }
 
 private:
+    static constexpr double mapHeight = 280;
     static constexpr double timeWidth = 92;
     static constexpr double textLeft = timeWidth + 32;
 
@@ -71,52 +72,85 @@ private:
         top_ = write(heading_.left(30), {0, 0}, 22, QFont::Bold, look_.text) + 6;
     }
 
-    void printRoute(int index) {
-        const RouteSchedule& route = plan_.schedule.routes[index];
+    /// White on red, so that it stands out in black and white too.
+    void printAlarm(const QString& text) {
+        constexpr double padding = 6;
+        const QPointF corner(padding, top_ + padding);
+        const double height = write(text, corner, 13, QFont::Bold, {}, false) + (2 * padding);
+        painter_.fillRect(QRectF(0, top_, width_, height), look_.danger);
+        write(text, corner, 13, QFont::Bold, look_.surface);
+        top_ += height + 4;
+    }
+
+    /// What the driver must know before setting out. Each problem is told again where it happens.
+    void printRemarks(int truck) {
+        constexpr qsizetype mostListed = 6;
+        QList<PlanProblem> problems = words_.problems();
+        problems.removeIf([&](const PlanProblem& problem) { return problem.truck != truck || problem.isAlarm; });
+        for (const PlanProblem& problem : problems.mid(0, mostListed))
+            top_ += write(problem.subject + ": " + problem.text, {0, top_}, 10, QFont::DemiBold, look_.danger) + 2;
+        if (const auto more = static_cast<int>(problems.size() - mostListed); more > 0)
+            top_ +=
+                write(tr("%n more problem(s) below.", nullptr, more), {0, top_}, 10, QFont::DemiBold, look_.danger) + 2;
+        top_ += write(words_.caveats(truck).join(' '), {0, top_}, 10, QFont::Normal, look_.text) + 6;
+    }
+
+    void printRoute(const DayRoute& route) {
         heading_ = plan_.day.fleet.trucks[route.truck].name;
         colour_ = look_.truck(route.truck);
         startPage();
-        const QStringList facts = {formats_.window({.opens = route.departure(), .closes = route.end()}),
-                                   formats_.distance(route.totals.driven),
+        for (const QString& alarm : words_.alarms(route.truck).mid(0, 3))
+            printAlarm(alarm);
+        const QStringList facts = {words_.window({.opens = route.departure(), .closes = route.end()}),
+                                   formats_.distance(route.totals.mileage.driven),
                                    tr("%1 loaded").arg(formats_.weight(route.totals.load)),
-                                   tr("%n sortie(s)", nullptr, static_cast<int>(route.flights.size()))};
-        top_ += write(facts.join("  ·  "), {0, top_}, 12, QFont::Normal, look_.text) + 8;
-        const QRectF frame(0, top_, width_, 280);
+                                   tr("%n sortie(s)", nullptr, static_cast<int>(route.sorties().size()))};
+        top_ += write(facts.join("  ·  "), {0, top_}, 12, QFont::Normal, look_.text) + 4;
+        printRemarks(route.truck);
+        if (top_ + mapHeight > pdf_.height())
+            startPage();
+        const QRectF frame(0, top_, width_, mapHeight);
         painter_.drawImage(
             frame,
             mapPicture(
                 plan_, city_,
                 {.look = look_, .formats = formats_, .size = frame.size(), .pixelRatio = 3, .onlyTruck = route.truck}));
         top_ = frame.bottom() + 10;
-        for (const SheetRow& row : routeSheet(plan_, index))
+        for (const SheetRow& row : routeSheet(words_, route))
             printEntry(entryOf(row));
     }
 
     Entry entryOf(const SheetRow& row) const {
-        Entry entry{.time = formats_.clock(row.start),
-                    .isMinor = row.event != SheetRow::Event::Delivery || row.byDrone};
-        const DayStop* customer = plan_.day.find(row.sortieFor);
-        const QString place =
-            row.stop.id == Day::depotId && row.stop.name.isEmpty() ? tr("the depot") : row.stop.title();
-        switch (row.event) {
-        case SheetRow::Event::Departure:
-            entry.title = tr("Leave %1").arg(place);
+        const DayEvent& event = row.event;
+        const QString place = PlanText::placeName(row.stop);
+        Entry entry{
+            .time = words_.clock(event.start), .warning = row.warnings.join(' '), .isMinor = !event.isTruckDelivery()};
+        switch (event.kind) {
+        case DayEvent::Kind::Departure:
+            entry.title = tr("Start at %1").arg(place);
             break;
-        case SheetRow::Event::Return:
-            entry.title = tr("Return to %1").arg(place);
+        case DayEvent::Kind::Travel:
+            entry.title = tr("Drive %1 to %2").arg(formats_.distance(event.distance), place);
+            entry.details = {event.streets.join(" › ")};
             break;
-        case SheetRow::Event::Break:
-            entry.title = tr("Break of %1 at %2").arg(formats_.duration(row.leave - row.start), place);
+        case DayEvent::Kind::Return:
+            entry.title = tr("Back at %1").arg(place);
             break;
-        case SheetRow::Event::Launch:
-            entry.title = tr("Launch the drone at %1, with the parcel for %2").arg(place, customer->title());
+        case DayEvent::Kind::Break:
+            entry.title = tr("Break of %1 at %2").arg(formats_.duration(event.end - event.start), place);
             break;
-        case SheetRow::Event::Landing:
-            entry.title = tr("Land the drone at %1 (%2 of its battery used)")
-                              .arg(place, formats_.percent(row.batteryUsed.value_or(0)));
+        case DayEvent::Kind::Launch:
+            entry.title = row.isForbidden
+                              ? tr("No sortie from %1 to %2").arg(place, row.customer.title())
+                              : tr("Launch the drone at %1, with the parcel for %2").arg(place, row.customer.title());
             break;
-        case SheetRow::Event::Delivery:
-            entry.title = row.byDrone ? tr("Drone delivers to %1").arg(place) : place;
+        case DayEvent::Kind::Landing:
+            entry.title = (event.needsDriver() ? tr("Land the drone at %1 (%2 of its battery used)")
+                                               : tr("The drone lands at %1 (%2 of its battery used)"))
+                              .arg(place, formats_.percent(event.batteryUsed));
+            break;
+        case DayEvent::Kind::Delivery:
+            entry.title = event.byDrone ? tr("Drone delivers to %1").arg(place) : place;
             entry.number = row.number;
             entry.details = {row.stop.address,
                              QStringList{place == row.stop.id ? QString() : row.stop.id,
@@ -127,10 +161,6 @@ private:
                              row.stop.notes};
             break;
         }
-        if (!row.streets.isEmpty())
-            entry.details << tr("%1 by %2").arg(formats_.distance(row.legDistance), row.streets.join(" › "));
-        if (row.lateness > Seconds())
-            entry.warning = tr("%1 late").arg(formats_.duration(row.lateness));
         return entry;
     }
 
@@ -163,6 +193,7 @@ private:
     const DayPlan& plan_;
     const City& city_;
     const Formats& formats_;
+    PlanText words_;
     const Look look_ = Look::light();
     double width_;
     double top_ = 0;
@@ -180,7 +211,7 @@ QPageSize paperFor(const Formats& formats) {
     return QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4);
 }
 
-QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& formats) {
+QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& formats, bool isStale) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
@@ -188,7 +219,7 @@ QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& forma
     pdf.setResolution(72);
     pdf.setPageSize(paperFor(formats));
     pdf.setPageMargins({40, 36, 40, 36}, QPageLayout::Point);
-    SheetPrinter(pdf, plan, city, formats).print();
+    SheetPrinter(pdf, plan, city, formats, isStale).print();
     return buffer.data();
 }
 

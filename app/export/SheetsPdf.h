@@ -11,8 +11,9 @@ namespace tandem {
 /// Letter where that is the custom, and A4 elsewhere.
 QPageSize paperFor(const Formats& formats);
 
-/// Route sheets to print: for each truck a fresh page, with its map and then its events in large type.
+/// Route sheets to print: for each truck a fresh page, with what is wrong with its route, its map, and then its
+/// events in large type.
 /// Needs a QGuiApplication.
-QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& formats);
+QByteArray sheetsPdf(const DayPlan& plan, const City& city, const Formats& formats, bool isStale = false);
 
 } // namespace tandem

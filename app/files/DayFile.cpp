@@ -81,22 +81,45 @@ void fill(const Database& database, const DayState& state) {
     for (const DayStop& stop : QList{state.day.depot} + state.day.stops)
         Database::run(insert, rowOf(stop));
     const auto json = [](const auto& value) { return QString::fromUtf8(stored::toJson(value)); };
-    database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?)",
-                  {json(state.day.settings), json(state.day.fleet), json(state.day.zones)});
+    database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?), ('last_number', ?)",
+                  {json(state.day.settings), json(state.day.fleet), json(state.day.zones),
+                   QString::number(state.day.lastNumber)});
+    const auto addPlan = [&](const char* kind, const auto& value) {
+        database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
+    };
     if (state.plan)
-        database.rows("INSERT INTO plans VALUES (NULL, 'plan', ?)", {json(*state.plan)});
-    for (const auto& comparison : state.comparisons)
-        database.rows("INSERT INTO plans VALUES (NULL, 'comparison', ?)", {json(*comparison)});
+        addPlan("plan", *state.plan);
+    // Each variant has a row of its own, so that a large comparison is never in memory as JSON all at once.
+    for (const auto& comparison : state.comparisons) {
+        addPlan("comparison", Comparison{.kind = comparison->kind, .day = comparison->day});
+        for (const Variant& variant : comparison->variants)
+            addPlan("variant", variant);
+    }
     database.rows("COMMIT");
 }
 
-template <class T> std::shared_ptr<const T> sharedFrom(const QVariant& json) {
-    auto value = std::make_shared<T>();
-    stored::fromJson(json.toString().toUtf8(), *value);
-    return value;
+void readPlans(const Database& database, int version, DayState& state) {
+    std::shared_ptr<Comparison> comparison;
+    for (const QVariantList& row : database.rows("SELECT position, kind FROM plans ORDER BY position")) {
+        const QByteArray json =
+            database.rows("SELECT json FROM plans WHERE position = ?", {row[0]}).value(0).value(0).toString().toUtf8();
+        if (row[1] == "plan") {
+            const auto plan = std::make_shared<DayPlan>();
+            stored::fromJson(json, *plan, version);
+            if (version == 1 && plan->day != state.day)
+                state.day.retireIdsOf(plan->day);
+            state.plan = plan;
+        } else if (row[1] == "variant" && comparison) {
+            stored::fromJson(json, comparison->variants.emplace_back());
+        } else {
+            comparison = std::make_shared<Comparison>();
+            stored::fromJson(json, *comparison, version);
+            state.comparisons << comparison;
+        }
+    }
 }
 
-DayState contentsOf(const Database& database) {
+DayState contentsOf(const Database& database, int version) {
     if (const QString verdict = database.rows("PRAGMA integrity_check(1)").value(0).value(0).toString();
         verdict != "ok")
         fail(verdict.simplified());
@@ -112,13 +135,10 @@ DayState contentsOf(const Database& database) {
     readSetting("day", state.day.settings);
     readSetting("fleet", state.day.fleet);
     readSetting("zones", state.day.zones);
+    state.day.lastNumber =
+        database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();
-    for (const QVariantList& row : database.rows("SELECT kind, json FROM plans ORDER BY position")) {
-        if (row[0] == "plan")
-            state.plan = sharedFrom<DayPlan>(row[1]);
-        else
-            state.comparisons << sharedFrom<Comparison>(row[1]);
-    }
+    readPlans(database, version, state);
     return state;
 }
 
@@ -145,7 +165,7 @@ DayState readDayFile(const QString& file) {
                          .arg(field(versionField))
                          .arg(dayFileVersion));
     try {
-        return contentsOf(Database(file, QIODevice::ReadOnly));
+        return contentsOf(Database(file, QIODevice::ReadOnly), field(versionField));
     } catch (const InputError& error) {
         failOn(file, QCoreApplication::translate("Files", "it is damaged (%1)").arg(messageOf(error)));
     }

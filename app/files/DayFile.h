@@ -6,7 +6,7 @@
 namespace tandem {
 
 /// Rises when a file's meaning changes. Every earlier version must still open.
-constexpr int dayFileVersion = 1;
+constexpr int dayFileVersion = 2;
 
 /// Throws InputError for a foreign, damaged or newer file, and never writes to it.
 DayState readDayFile(const QString& file);

@@ -13,51 +13,63 @@ using std::ranges::all_of;
 
 bool indexes(std::ptrdiff_t index, const auto& items) { return index >= 0 && index < std::ssize(items); }
 
-bool isLine(const std::vector<LatLon>& line) { return !line.empty() && all_of(line, &LatLon::isValid); }
+bool isMoment(Seconds time) { return time >= Seconds() && time < Seconds(1e12); }
 
-bool isRoute(const Route& route, const DayPlan& plan) {
-    return route.last() >= 1 && route.stopAt(0) == depot && route.waypoints.back() == Waypoint() &&
-           all_of(route.waypoints,
-                  [&](Waypoint at) { return indexes(at.stop, plan.rows) && indexes(at.airborne, plan.rows); });
+bool isEvent(const DayEvent& event) {
+    using enum DayEvent::Kind;
+    const bool isFlying = event.kind == Launch || event.kind == Landing;
+    return isMoment(event.arrive) && isMoment(event.wait) && isMoment(event.start) && isMoment(event.end) &&
+           event.start <= event.end && event.place.isValid() && all_of(event.line, &LatLon::isValid) &&
+           (event.kind != Travel || !event.line.empty()) &&
+           (event.kind == Travel || event.kind == Delivery || event.byDrone == isFlying);
 }
 
-bool fits(const RouteSchedule& timed, const RoutePaths& paths, const DayPlan& plan) {
-    const auto isPlaced = [&](StopIndex stop) { return indexes(stop, plan.rows) && plan.stopAt(stop).place; };
-    const auto isCall = [&](const Call& call) {
-        return isPlaced(call.stop) && call.times.arrive >= Seconds() && call.times.leave >= call.times.arrive &&
-               call.times.leave < Seconds(1e9);
-    };
-    const auto isFlight = [&](const Flight& flight) {
-        const auto [launch, customer, land] = flight.sortie;
-        return indexes(launch, timed.calls) && indexes(land, timed.calls) && isPlaced(customer);
-    };
-    return indexes(timed.truck, plan.plan.routes) &&
-           timed.calls.size() == plan.plan.routes[timed.truck].waypoints.size() &&
-           paths.legs.size() + 1 == timed.calls.size() && paths.flights.size() == timed.flights.size() &&
-           all_of(timed.calls, isCall) && timed.departure() <= timed.end() && all_of(timed.flights, isFlight) &&
-           all_of(paths.legs, isLine, &LegPath::line) && all_of(paths.flights, isLine, &FlightPath::outbound) &&
-           all_of(paths.flights, isLine, &FlightPath::inbound);
+/// Launches and landings take turns, and each delivery is of a stop in `waiting`, which it leaves.
+bool isRun(const QList<DayEvent>& events, QHash<QString, int>& waiting, bool mayEndAloft) {
+    bool isAloft = false;
+    for (const DayEvent& event : events) {
+        if (event.byDrone && isAloft == (event.kind == DayEvent::Kind::Launch))
+            return false;
+        isAloft = event.byDrone ? event.kind != DayEvent::Kind::Landing : isAloft;
+        if (event.kind == DayEvent::Kind::Delivery && !waiting.remove(event.stop))
+            return false;
+    }
+    return (mayEndAloft || !isAloft) && all_of(events, isEvent) &&
+           std::ranges::is_sorted(events, {}, &DayEvent::start) && !events.isEmpty() &&
+           events.front().kind == DayEvent::Kind::Departure;
+}
+
+bool hasSoundLog(const DayPlan& plan) {
+    if (!isMoment(plan.log->now) || plan.log->trucks.size() != plan.day.fleet.trucks.size())
+        return false;
+    QHash<QString, int> waiting = plan.day.rowsById();
+    for (int truck = 0; truck < plan.log->trucks.size(); ++truck) {
+        const TruckLog& log = plan.log->trucks[truck];
+        const DayRoute* route = plan.routeOf(truck);
+        const bool hasDrone = plan.day.fleet.droneOf(truck) != nullptr || sortiesAmong(log.events).empty();
+        if (!isMoment(log.free) || !hasDrone ||
+            (log.hasLeft() &&
+             (route == nullptr || route->events.size() < log.events.size() || !isRun(log.events, waiting, true))) ||
+            !all_of(log.aboard, [&](const QString& id) { return log.hasLeft() && waiting.remove(id); }))
+            return false;
+    }
+    return true;
 }
 
 bool isConsistent(const DayPlan& plan) {
     const auto& trucks = plan.day.fleet.trucks;
-    const auto isGroup = [&](const std::vector<int>& rows) {
-        return !rows.empty() && all_of(rows, [&](int row) { return indexes(row, plan.day.stops); });
+    QHash<QString, int> waiting = plan.day.rowsById();
+    const auto isRoute = [&](const DayRoute& route) {
+        return indexes(route.truck, trucks) && isRun(route.events, waiting, false);
     };
-    const auto isCommitment = [&](const Commitment& commitment) {
-        return isRoute(commitment.route, plan) && indexes(commitment.fixedLegs, commitment.route.waypoints);
+    const auto isFinding = [&](const Finding& one) {
+        return indexes(one.truck, trucks) && indexes(one.row, plan.day.stops);
     };
-    return !plan.rows.empty() && all_of(std::span(plan.rows).subspan(1), isGroup) &&
-           std::ssize(plan.plan.routes) == trucks.size() &&
-           all_of(plan.plan.routes, [&](const Route& route) { return isRoute(route, plan); }) &&
-           (plan.commitments.empty() || std::ssize(plan.commitments) == trucks.size()) &&
-           all_of(plan.commitments, isCommitment) && (plan.risks.empty() || plan.risks.size() == plan.rows.size()) &&
-           std::ranges::equal(plan.schedule.routes, plan.paths,
-                              [&](const auto& timed, const auto& paths) { return fits(timed, paths, plan); }) &&
-           all_of(plan.schedule.violations,
-                  [&](const Violation& one) { return indexes(one.truck, trucks) && indexes(one.stop, plan.rows); }) &&
-           all_of(plan.findings,
-                  [&](const Finding& one) { return indexes(one.truck, trucks) && indexes(one.row, plan.day.stops); }) &&
+    return all_of(plan.routes, isRoute) &&
+           std::ranges::adjacent_find(plan.routes, std::greater_equal(), &DayRoute::truck) == plan.routes.end() &&
+           (!plan.log || hasSoundLog(plan)) && (plan.risks.empty() || plan.risks.size() == plan.day.stops.size()) &&
+           all_of(plan.findings, isFinding) && plan.clock.changeAt >= Seconds() &&
+           std::abs(plan.clock.shift / hours(1)) <= 24 &&
            all_of(plan.groundings, [&](Grounding one) { return indexes(one.droneType, plan.day.fleet.droneTypes); });
 }
 

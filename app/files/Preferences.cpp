@@ -33,7 +33,7 @@ Fleet Preferences::defaultFleet() const {
 
 void Preferences::setDefaultFleet(Fleet fleet) {
     for (TruckSpec& truck : fleet.trucks)
-        truck.routeLocked = false;
+        truck.routeLocked = truck.outOfService = false;
     set(settings::fleet, QString::fromUtf8(stored::toJson(fleet)));
 }
 

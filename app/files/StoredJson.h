@@ -4,7 +4,7 @@
 
 #include <QByteArray>
 
-/// The JSON inside day files. A missing member takes its default, so later versions can add members freely.
+/// The JSON inside day files; Members.h names its members. A missing one takes its default.
 /// Reading throws InputError, also for a plan whose parts do not fit together.
 namespace tandem::stored {
 
@@ -13,11 +13,14 @@ QByteArray toJson(const Fleet& fleet);
 QByteArray toJson(const QList<Zone>& zones);
 QByteArray toJson(const DayPlan& plan);
 QByteArray toJson(const Comparison& comparison);
+QByteArray toJson(const Variant& variant);
 
 void fromJson(const QByteArray& text, DaySettings& settings);
 void fromJson(const QByteArray& text, Fleet& fleet);
 void fromJson(const QByteArray& text, QList<Zone>& zones);
-void fromJson(const QByteArray& text, DayPlan& plan);
-void fromJson(const QByteArray& text, Comparison& comparison);
+void fromJson(const QByteArray& text, Variant& variant);
+/// `version` is that of the file.
+void fromJson(const QByteArray& text, DayPlan& plan, int version);
+void fromJson(const QByteArray& text, Comparison& comparison, int version);
 
 } // namespace tandem::stored

@@ -184,11 +184,14 @@ void StopsImport::addStopsTo(Day& day) const {
     if (day.stops.size() + stops.size() > maxCustomers)
         fail(tr("The day would have more than the %L1 stops that Tandem plans at once.").arg(maxCustomers));
     giveDepotTo(day);
-    const qsizetype first = day.stops.size();
-    day.stops << stops;
-    for (auto row = static_cast<int>(first); row < day.stops.size(); ++row)
-        if (day.rowOf(day.stops[row].id) != row)
-            day.stops[row].id = day.unusedId();
+    const QSet<QString> invented(inventedIds.begin(), inventedIds.end());
+    Day named{.stops = stops};
+    named.stops.removeIf([&](const DayStop& stop) { return invented.contains(stop.id); });
+    day.retireIdsOf(named);
+    for (DayStop stop : stops) {
+        stop.id = invented.contains(stop.id) ? day.takeId() : stop.id;
+        day.stops << stop;
+    }
 }
 
 } // namespace tandem

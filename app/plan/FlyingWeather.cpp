@@ -29,13 +29,13 @@ Wind windDuring(const DaySettings& settings, Window working) {
     return {.speed = Speed(windiest.windSpeed), .from = windiest.windFrom};
 }
 
-std::vector<Grounding> groundingsDuring(const Day& day, Window working) {
+QList<Grounding> groundingsDuring(const Day& day, Window working) {
     const Speed wind = windDuring(day.settings, working).speed;
     std::optional<Grounding::Cause> ban;
     for (const Weather& weather : hoursOf(day.settings, working))
         ban = ban ? ban : bannedBy(day.settings.flightBans, weather);
 
-    std::vector<Grounding> groundings;
+    QList<Grounding> groundings;
     for (int index = 0; day.settings.useDrones && index < day.fleet.droneTypes.size(); ++index) {
         const DroneType& type = day.fleet.droneTypes[index];
         const bool isCarried =

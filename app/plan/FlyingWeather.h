@@ -9,6 +9,6 @@ namespace tandem {
 Wind windDuring(const DaySettings& settings, Window working);
 
 /// The drone types in use that may not fly, each with the first reason found.
-std::vector<Grounding> groundingsDuring(const Day& day, Window working);
+QList<Grounding> groundingsDuring(const Day& day, Window working);
 
 } // namespace tandem

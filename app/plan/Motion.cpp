@@ -6,50 +6,59 @@
 namespace tandem {
 namespace {
 
-/// Moves evenly along a line between two moments, and waits at its ends outside them.
-void moveAlong(const std::vector<LatLon>& line, Seconds from, Seconds to, Seconds time, VehiclePosition& position) {
-    const LocalPlane plane(line.front());
-    const auto stepAt = [&](std::size_t index) { return plane.project(line[index]) - plane.project(line[index - 1]); };
-    double length = 0;
-    for (std::size_t index = 1; index < line.size(); ++index)
-        length += stepAt(index).length();
-    double left = to > from ? length * std::clamp((time - from) / (to - from), 0.0, 1.0) : length;
-    position.place = line.front();
-    for (std::size_t index = 1; index < line.size() && left >= 0; ++index) {
-        const Point step = stepAt(index);
-        if (step.length() == 0)
-            continue;
-        position.place = between(line[index - 1], line[index], std::min(1.0, left / step.length()));
-        position.heading = std::atan2(step.x, step.y) * 180 / std::numbers::pi;
-        left -= step.length();
-    }
+/// Moves evenly along the travel's line, and waits at its end.
+void follow(const DayEvent& travel, Seconds time, VehiclePosition& position) {
+    const double share = time >= travel.end ? 1 : excess(time, travel.start) / (travel.end - travel.start);
+    const std::vector<LatLon> line = firstPartOf(travel.line, std::max(share, 1e-9));
+    const Point step = LocalPlane(line[line.size() - 2]).project(line.back());
+    position.place = line.back();
+    position.heading = std::atan2(step.x, step.y) * 180 / std::numbers::pi;
 }
 
 } // namespace
 
+std::vector<LatLon> firstPartOf(const std::vector<LatLon>& line, double share) {
+    const LocalPlane plane(line.front());
+    const auto lengthTo = [&](std::size_t index) {
+        return (plane.project(line[index]) - plane.project(line[index - 1])).length();
+    };
+    double left = 0;
+    for (std::size_t index = 1; index < line.size(); ++index)
+        left += share * lengthTo(index);
+    std::vector<LatLon> part = {line.front()};
+    for (std::size_t index = 1; index < line.size() && left > 0; ++index) {
+        if (const double length = lengthTo(index); length > 0) {
+            part.push_back(between(line[index - 1], line[index], std::min(1.0, left / length)));
+            left -= length;
+        }
+    }
+    part.resize(std::max<std::size_t>(part.size(), 2), line.front());
+    return part;
+}
+
 std::vector<VehiclePosition> positionsAt(const DayPlan& plan, Seconds time) {
     std::vector<VehiclePosition> positions;
-    for (std::size_t index = 0; index < plan.schedule.routes.size(); ++index) {
-        const RouteSchedule& route = plan.schedule.routes[index];
-        const RoutePaths& paths = plan.paths[index];
-
-        VehiclePosition truck{.truck = route.truck, .isOut = time >= route.departure() && time <= route.end()};
-        std::size_t leg = 0;
-        while (leg + 1 < paths.legs.size() && route.calls[leg + 1].times.leave <= time)
-            ++leg;
-        moveAlong(paths.legs[leg].line, route.calls[leg].times.leave, route.calls[leg + 1].times.arrive, time, truck);
-
-        VehiclePosition drone{.truck = route.truck, .isDrone = true, .place = truck.place};
-        for (std::size_t flight = 0; flight < route.flights.size(); ++flight) {
-            const FlightTimes& times = route.flights[flight].times;
-            if (time < times.takeOff || time >= times.recovered)
-                continue;
-            drone.isOut = true;
-            if (time < times.leave)
-                moveAlong(paths.flights[flight].outbound, times.takeOff, times.arrive, time, drone);
-            else
-                moveAlong(paths.flights[flight].inbound, times.leave, times.back, time, drone);
+    for (const DayRoute& route : plan.routes) {
+        const DayEvent* drive = nullptr;
+        const DayEvent* flight = nullptr;
+        bool isAloft = false;
+        for (const DayEvent& event : route.events) {
+            if (event.start > time)
+                break;
+            if (event.kind == DayEvent::Kind::Travel)
+                (event.byDrone ? flight : drive) = &event;
+            if (event.byDrone)
+                isAloft =
+                    event.kind != DayEvent::Kind::Launch && (event.kind != DayEvent::Kind::Landing || time < event.end);
         }
+        VehiclePosition truck{.truck = route.truck,
+                              .place = route.events.front().place,
+                              .isOut = time >= route.departure() && time <= route.end()};
+        if (drive != nullptr)
+            follow(*drive, time, truck);
+        VehiclePosition drone{.truck = route.truck, .isDrone = true, .place = truck.place, .isOut = isAloft};
+        if (isAloft && flight != nullptr)
+            follow(*flight, time, drone);
         positions.insert(positions.end(), {truck, drone});
     }
     return positions;

@@ -12,6 +12,9 @@ struct VehiclePosition {
     bool isOut = false; ///< A truck between departure and return, or a drone in the air.
 };
 
+/// The line up to a share of its length. It has two points at least.
+std::vector<LatLon> firstPartOf(const std::vector<LatLon>& line, double share);
+
 /// Where everything is at a moment of the schedule: each route's truck, then its drone.
 std::vector<VehiclePosition> positionsAt(const DayPlan& plan, Seconds time);
 

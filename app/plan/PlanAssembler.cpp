@@ -1,70 +1,134 @@
 #include "app/plan/PlanAssembler.h"
 
 #include "app/plan/Diagnosis.h"
+#include "app/plan/Risk.h"
 
 #include <future>
+#include <ranges>
 
 namespace tandem {
+namespace {
+
+/// Names the place of each event from `first` on after the stop that the truck serves there next, or served there last.
+void nameHalts(QList<DayEvent>& events, qsizetype first, const Day& day) {
+    std::map<LatLon, QString> names;
+    const auto learn = [&](const DayEvent& event) {
+        if (event.isTruckDelivery())
+            names[event.place] = event.stop;
+    };
+    std::ranges::for_each(std::as_const(events), learn);
+    for (DayEvent& event : std::span(events.begin() + first, events.end()) | std::views::reverse) {
+        learn(event);
+        if (!event.at.isEmpty())
+            continue;
+        if (!names.contains(event.place)) {
+            const auto stop = std::ranges::find(day.stops, event.place, &DayStop::place);
+            names[event.place] = stop == day.stops.end() ? QString() : stop->id;
+        }
+        event.at = names[event.place];
+    }
+}
+
+/// Sets what each vehicle carries after each event from `first` on.
+void weigh(QList<DayEvent>& events, qsizetype first, const PreparedDay& prepared) {
+    const auto weightOf = [&](const DayEvent& event) {
+        const JobIndex job = prepared.jobs.value(event.stop, noJob);
+        return job == noJob ? Kilograms() : prepared.problem.jobs[job].weight;
+    };
+    Kilograms aboard; // Summed from the end, so that the empty truck holds exactly nothing.
+    for (DayEvent& event : std::span(events.begin() + first, events.end()) | std::views::reverse) {
+        const bool isLaunch = event.kind == DayEvent::Kind::Launch;
+        event.load = isLaunch ? weightOf(event) : event.byDrone ? Kilograms() : aboard;
+        aboard += isLaunch || event.isTruckDelivery() ? weightOf(event) : Kilograms();
+    }
+}
+
+} // namespace
 
 PlanAssembler::PlanAssembler(const PreparedDay& prepared) : prepared_(prepared) {
     if (const auto roads = prepared.city.predictorFor(prepared.brief.day.settings).roads)
         router_.emplace(roads->graph());
 }
 
-const LegPath& PlanAssembler::legPath(StopIndex from, StopIndex to) {
-    LegPath& path = legs_[{from, to}];
-    if (!path.line.empty())
-        return path;
+const PlanAssembler::Way& PlanAssembler::drive(PlaceIndex from, PlaceIndex to) {
+    Way& way = drives_[{from, to}];
+    if (!way.line.empty())
+        return way;
     const Site& start = prepared_.sites[from];
     const Site& end = prepared_.sites[to];
     if (!router_ || !start.kerb || !end.kerb)
-        return path = {.line = {start.place, end.place}};
+        return way = {.line = {start.place, end.place}};
     Itinerary itinerary = router_->itinerary(*start.kerb, *end.kerb);
-    path.line = std::move(itinerary.line);
+    way.line = std::move(itinerary.line);
     for (const std::string& street : itinerary.streets)
-        path.streets << QString::fromStdString(street);
-    return path;
+        way.streets << QString::fromStdString(street);
+    return way;
 }
 
-std::vector<LatLon> PlanAssembler::flightPath(StopIndex from, StopIndex to) const {
-    std::vector<LatLon> path = prepared_.airspace->path(from, to);
-    if (path.empty()) // A locked route through a new zone: flagged as a violation, and still drawn.
-        path = {prepared_.sites[from].place, prepared_.sites[to].place};
-    return path;
+DayEvent PlanAssembler::eventOf(const Event& event) {
+    const std::vector<LatLon>& points = prepared_.places.points();
+    DayEvent result = DayEvent::of(event, event.job == noJob ? QString() : prepared_.stopOf(event.job).id,
+                                   event.place == Places::depot ? QString(Day::depotId) : QString());
+    result.place = points[event.place];
+    const bool isOutbound =
+        event.byDrone && event.job != noJob && event.place == prepared_.problem.jobs[event.job].place;
+    if (event.kind == Event::Kind::Delivery || (event.kind == Event::Kind::Travel && isOutbound))
+        result.at = result.stop;
+    if (result.isDrive()) {
+        const Way& way = drive(event.from, event.place);
+        result.line = way.line;
+        result.streets = way.streets;
+    } else if (event.kind == Event::Kind::Travel) {
+        result.line = prepared_.flights->airspace().path(event.from, event.place);
+        if (result.line.empty()) // A drone that a new zone has caught in the air.
+            result.line = {points[event.from], result.place};
+    }
+    return result;
+}
+
+DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
+    const auto& log = prepared_.brief.log;
+    DayRoute route{.truck = timed.truck,
+                   .events = log ? log->trucks[timed.truck].events : QList<DayEvent>(),
+                   .totals = timed.totals};
+    const qsizetype past = route.events.size();
+    for (const Event& event : timed.events) {
+        DayEvent& added = route.events.emplace_back(eventOf(event));
+        if (added.byDrone && added.stop.isEmpty())
+            added.stop = prepared_.states[timed.truck].flying;
+    }
+    nameHalts(route.events, past, prepared_.brief.day);
+    weigh(route.events, past, prepared_);
+    route.totals.load = route.events.front().load;
+    route.totals.excess = {};
+    for (const DayEvent& event : std::as_const(route.events))
+        for (const Violation& violation : event.violations)
+            route.totals.excess.add(violation);
+    return route;
 }
 
 DayPlan PlanAssembler::draft(const Plan& plan) {
-    const DayBrief& brief = prepared_.brief;
-    DayPlan result{.day = brief.day,
-                   .rows = brief.rows,
-                   .plan = plan,
-                   .commitments = brief.commitments,
-                   .replannedAt = brief.now,
-                   .schedule = schedule(prepared_.problem, plan),
+    const Seconds step = prepared_.budget.knots().step;
+    DayPlan result{.day = prepared_.brief.day,
+                   .clock = prepared_.clock,
+                   .log = prepared_.brief.log,
                    .groundings = prepared_.groundings,
                    .city = prepared_.city.fingerprint(),
+                   .trafficStep = step > TableBudget::usualStep ? step : Seconds(),
                    .followsStreets = router_.has_value(),
-                   .depotOffStreet = router_ && !prepared_.sites[depot].kerb};
-    for (const RouteSchedule& route : result.schedule.routes) {
-        RoutePaths& paths = result.paths.emplace_back();
-        for (std::size_t call = 1; call < route.calls.size(); ++call) {
-            paths.legs.push_back(legPath(route.calls[call - 1].stop, route.calls[call].stop));
-            result.isEstimated = result.isEstimated || prepared_.sites[route.calls[call].stop].isOutsideModel;
-        }
-        for (const Flight& flight : route.flights) {
-            const auto [launch, customer, land] = flight.sortie;
-            paths.flights.push_back({.outbound = flightPath(route.calls[launch].stop, customer),
-                                     .inbound = flightPath(customer, route.calls[land].stop)});
-        }
+                   .depotOffStreet = router_ && !prepared_.sites[Places::depot].kerb};
+    for (const RouteSchedule& timed : schedule(prepared_.problem, plan).routes) {
+        result.totals += result.routes.emplace_back(routeOf(timed)).totals;
+        for (const Event& event : timed.events)
+            result.isEstimated = result.isEstimated || (!event.byDrone && prepared_.sites[event.place].isOutsideModel);
     }
     return result;
 }
 
 DayPlan PlanAssembler::finish(const Plan& plan) {
-    auto risks =
-        std::async(std::launch::async, [&] { return assessRisk(prepared_, plan, schedule(prepared_.problem, plan)); });
+    auto risks = std::async(std::launch::async, [&] { return assessRisk(prepared_, plan); });
     DayPlan result = draft(plan);
-    result.findings = diagnose(prepared_, plan, result.schedule);
+    result.findings = diagnose(prepared_, plan, result);
     result.risks = risks.get();
     return result;
 }

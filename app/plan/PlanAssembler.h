@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/plan/PreparedDay.h"
+#include "models/streets/Router.h"
+#include "solver/timing/Schedule.h"
 
 #include <map>
 
@@ -13,18 +15,24 @@ public:
     /// `prepared` must outlive this.
     explicit PlanAssembler(const PreparedDay& prepared);
 
-    /// With its schedule and paths: enough to draw.
+    /// With its routes: enough to draw.
     DayPlan draft(const Plan& plan);
     /// With its findings and risks too.
     DayPlan finish(const Plan& plan);
 
 private:
-    const LegPath& legPath(StopIndex from, StopIndex to);
-    std::vector<LatLon> flightPath(StopIndex from, StopIndex to) const;
+    struct Way {
+        std::vector<LatLon> line;
+        QStringList streets;
+    };
+
+    DayRoute routeOf(const RouteSchedule& timed);
+    DayEvent eventOf(const Event& event);
+    const Way& drive(PlaceIndex from, PlaceIndex to);
 
     const PreparedDay& prepared_;
     std::optional<Router> router_;
-    std::map<std::pair<StopIndex, StopIndex>, LegPath> legs_;
+    std::map<std::pair<PlaceIndex, PlaceIndex>, Way> drives_;
 };
 
 } // namespace tandem

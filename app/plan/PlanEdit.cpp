@@ -1,10 +1,12 @@
 #include "app/plan/PlanEdit.h"
 
 #include "app/Failure.h"
+#include "app/plan/Commitments.h"
+#include "app/plan/PlanAssembler.h"
+#include "solver/problem/Waypoints.h"
+#include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
 #include "solver/timing/Placement.h"
-#include "solver/timing/RouteTimer.h"
-#include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
 
@@ -17,104 +19,173 @@ class Editor {
     Q_DECLARE_TR_FUNCTIONS(PlanEdit)
 
 public:
-    Editor(const Problem& problem, Plan& plan)
-        : problem_(problem), plan_(plan), penalties_(Penalties::strict(problem)) {}
+    Editor(PreparedDay& prepared, Plan& plan)
+        : prepared_(prepared), problem_(prepared.problem), plan_(plan), penalties_(Penalties::strict(problem_)) {}
 
-    void move(StopIndex stop, const StopMove& move) {
-        const std::vector<StopIndex> movable = servableCustomers(problem_);
-        if (!std::ranges::binary_search(movable, stop))
-            fail(tr("That stop cannot be moved: it cannot be served, or its truck is past it."));
-        if (problem_.stops[stop].truck.value_or(move.truck) != move.truck)
-            fail(tr("That parcel is on a truck that has left the depot."));
-        if (!problem_.stops[stop].truck && !problem_.trucks[move.truck].commitment.driven.empty())
-            fail(tr("That truck has left the depot without this parcel."));
+    void move(const QStringList& ids, const StopMove& move) {
+        std::vector<JobIndex> jobs;
+        for (const QString& id : ids)
+            jobs.push_back(requireMovable(id, move.truck));
+        if (move.byDrone && (jobs.size() > 1 || problem_.jobs[jobs.front()].truckOnly))
+            fail(tr("A sortie carries one parcel, and that address has several."));
+        for (const JobIndex job : jobs)
+            for (int truck = 0; truck < problem_.truckCount(); ++truck)
+                for (const JobIndex flown : on(truck).takeOut(plan_.routes[truck], job))
+                    stranded_.emplace_back(truck, flown);
 
-        std::vector<std::pair<int, StopIndex>> stranded;
-        for (int truck = 0; truck < problem_.truckCount(); ++truck)
-            for (const StopIndex customer : takeOut(problem_.trucks[truck], plan_.routes[truck], stop))
-                stranded.emplace_back(truck, customer);
         if (move.byDrone)
-            placeSortie(stop, move.truck, stranded);
+            placeSortie(jobs.front(), move.truck);
         else
-            placeTruckStop(stop, move);
-        for (const auto& [truck, customer] : stranded)
-            placeAnyhow(customer, truck);
+            placeTruckStop(jobs.front(), move);
+        // Those that are handed over with it follow it.
+        std::vector<Step>& steps = plan_.routes[move.truck].steps;
+        for (std::size_t next = 1; next < jobs.size(); ++next) {
+            const Waypoints waypoints(problem_.trucks[move.truck], plan_.routes[move.truck]);
+            steps.insert(steps.begin() + waypoints.stepAfter(positionOf(waypoints, jobs[next - 1])),
+                         problem_.serving(jobs[next]));
+        }
+        for (const auto& [truck, job] : stranded_)
+            placeAnyhow(job, truck);
         departAtCheapest(problem_, penalties_, plan_);
+        for (int truck = 0; truck < problem_.truckCount(); ++truck)
+            for (const auto& [job, cause] : on(truck).groundUnsafeSorties(plan_.routes[truck]))
+                prepared_.remarks << Finding{
+                    .cause = Finding::Cause::GoesByTruck, .row = prepared_.rows[job], .truck = truck, .rule = cause};
     }
 
 private:
-    void placeTruckStop(StopIndex stop, const StopMove& move) {
+    Placement on(int truck) const { return {problem_, problem_.trucks[truck], penalties_}; }
+
+    static int positionOf(const Waypoints& waypoints, JobIndex job) {
+        int position = waypoints.last() - 1;
+        while (position > 0 && waypoints[position].job != job)
+            --position;
+        return position;
+    }
+
+    JobIndex requireMovable(const QString& id, int truck) const {
+        const JobIndex job = prepared_.jobs.value(id, noJob);
+        if (!std::ranges::binary_search(problem_.openJobs(), job))
+            fail(tr("That stop cannot be moved: it cannot be served, or its truck is past it."));
+        const Job& parcel = problem_.jobs[job];
+        if (parcel.isAboard && parcel.truck != truck)
+            fail(tr("That parcel is on a truck that has left the depot."));
+        if (!parcel.isAboard && problem_.trucks[truck].isUnderway())
+            fail(tr("That truck has left the depot without this parcel."));
+        if (problem_.trucks[truck].commitment.isClosed)
+            fail(tr("That truck is out of service."));
+        if (!problem_.allows(job, truck))
+            fail(tr("That parcel is more than the truck carries."));
+        return job;
+    }
+
+    void placeTruckStop(JobIndex job, const StopMove& move) {
         const Truck& truck = problem_.trucks[move.truck];
         Route& route = plan_.routes[move.truck];
-        const auto after = std::ranges::find(route.waypoints, move.after.value_or(-1), &Waypoint::stop);
-        if (after == route.waypoints.end()) {
-            route = orRefuse(withCheapestTruckStop(problem_, truck, penalties_, route, stop));
+        if (!move.after) {
+            route = on(move.truck).withTruckStop(route, job);
             return;
         }
-        const auto position = static_cast<int>(after - route.waypoints.begin());
-        if (position < truck.commitment.fixedLegs)
-            fail(tr("That part of the route is behind the truck already."));
-        route = withTruckStop(truck, route, stop, position);
+        // After a stop that the truck is past, or the depot, means as soon as may be.
+        const Waypoints waypoints(truck, route);
+        const JobIndex leader = prepared_.jobs.value(*move.after, noJob);
+        waypoints.addStop(route, leader == noJob ? 0 : positionOf(waypoints, leader), problem_.serving(job));
     }
 
-    /// If the drone is busy on every leg, the sortie whose loss costs least makes way.
-    void placeSortie(StopIndex stop, int truckIndex, std::vector<std::pair<int, StopIndex>>& stranded) {
-        const Truck& truck = problem_.trucks[truckIndex];
-        Route& route = plan_.routes[truckIndex];
+    /// If the drone has no free leg that will do, the sortie whose loss costs least makes way.
+    void placeSortie(JobIndex job, int index) {
+        const Truck& truck = problem_.trucks[index];
+        const Placement placement = on(index);
+        Route& route = plan_.routes[index];
         if (!truck.drone || truck.drone->isGrounded)
             fail(tr("That truck has no drone that can fly today."));
-        if (problem_.stops[stop].truckOnly)
-            fail(tr("A sortie carries one parcel, and that address has several."));
-        auto best = withCheapestSortie(problem_, truck, penalties_, route, stop);
-        std::optional<StopIndex> displaced;
-        for (const Sortie& sortie : best ? std::vector<Sortie>() : route.sorties()) {
+        if (!truck.mayFly(problem_.jobs[job]))
+            fail(tr("That parcel is more than the drone carries."));
+
+        std::optional<Route> best;
+        JobIndex displaced = noJob;
+        bool hasEnds = false;
+        const auto tryWithout = [&](JobIndex other) {
             Route freed = route;
-            takeOut(truck, freed, sortie.customer);
-            const auto tried = withCheapestSortie(problem_, truck, penalties_, freed, stop);
-            if (sortie.launch >= truck.commitment.fixedLegs && tried &&
-                (!best || costOf(truck, *tried) < costOf(truck, *best))) {
+            if (other != noJob)
+                placement.takeOut(freed, other);
+            const auto tried = placement.withSortie(freed, job);
+            hasEnds = hasEnds || tried;
+            if (tried && fliesSafely(placement, *tried, job) &&
+                (!best || placement.costOf(*tried) < placement.costOf(*best))) {
                 best = tried;
-                displaced = sortie.customer;
+                displaced = other;
             }
-        }
+        };
+        tryWithout(noJob);
+        for (const Sortie& sortie : best ? std::vector<Sortie>() : Waypoints(truck, route).sorties())
+            tryWithout(sortie.job);
         if (!best)
-            fail(tr("A sortie needs a stop of its truck to start or end at."));
-        if (totalsOf(problem_, truck, *best).excess.forbiddenSorties >
-            totalsOf(problem_, truck, route).excess.forbiddenSorties)
-            fail(tr("No sortie can reach that stop outside the no-fly zones and within sight."));
+            fail(
+                hasEnds
+                    ? tr("No sortie can reach that stop within the battery, outside the no-fly zones and within sight.")
+                    : tr("A sortie needs a stop of its truck to start or end at."));
         route = *best;
-        if (displaced)
-            stranded.emplace_back(truckIndex, *displaced);
+        if (displaced != noJob)
+            stranded_.emplace_back(index, displaced);
     }
 
-    void placeAnyhow(StopIndex customer, int truckIndex) {
-        const Truck& truck = problem_.trucks[truckIndex];
-        Route& route = plan_.routes[truckIndex];
-        const auto flown = withCheapestSortie(problem_, truck, penalties_, route, customer);
-        const Route driven = orRefuse(withCheapestTruckStop(problem_, truck, penalties_, route, customer));
-        route = flown && costOf(truck, *flown) < costOf(truck, driven) ? *flown : driven;
+    static bool fliesSafely(const Placement& placement, Route route, JobIndex job) {
+        return std::ranges::count(placement.groundUnsafeSorties(route), job, &Placement::Grounded::job) == 0;
     }
 
-    static Route orRefuse(const std::optional<Route>& route) {
-        if (!route)
-            fail(tr("That truck's route is finished."));
-        return *route;
+    void placeAnyhow(JobIndex job, int truck) {
+        const Placement placement = on(truck);
+        Route& route = plan_.routes[truck];
+        const auto flown = placement.withSortie(route, job);
+        const Route driven = placement.withTruckStop(route, job);
+        route = flown && placement.costOf(*flown) < placement.costOf(driven) ? *flown : driven;
     }
 
-    Money costOf(const Truck& truck, const Route& route) const {
-        return penalties_.costOf(totalsOf(problem_, truck, route));
-    }
-
+    PreparedDay& prepared_;
     const Problem& problem_;
     Plan& plan_;
     Penalties penalties_;
+    std::vector<std::pair<int, JobIndex>> stranded_; ///< By truck.
 };
+
+/// The stop, and after it the others that are handed over with it.
+QStringList companyOf(const DayPlan& plan, const QString& id) {
+    const auto visits = plan.visits();
+    const auto& visit = visits[plan.day.rowOf(id)];
+    QStringList ids = {id};
+    for (int row = 0; visit && row < plan.day.stops.size(); ++row)
+        if (const auto& other = visits[row];
+            other && other->route == visit->route && other->number == visit->number && other->event != visit->event)
+            ids << plan.day.stops[row].id;
+    return ids;
+}
 
 } // namespace
 
-Plan withStopMoved(const Problem& problem, Plan plan, StopIndex stop, const StopMove& move) {
-    Editor(problem, plan).move(stop, move);
-    return plan;
+DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, const StopMove& move) {
+    const QStringList ids = companyOf(plan, id);
+    PreparedDay edited = prepared;
+    edited.brief = briefOf(plan);
+    edited = edited.with(plan.day);
+    QList<Finding> remarks;
+    Plan routes = outlinedPlan(edited, remarks);
+
+    Day day = plan.day;
+    for (const QString& member : ids) {
+        DayStop& stop = *day.find(member);
+        stop.truck = stop.truck ? std::optional(move.truck) : std::nullopt;
+        stop.truckOnly = stop.truckOnly && !move.byDrone;
+    }
+    edited = edited.with(day);
+    edited.remarks << remarks;
+    Editor(edited, routes).move(ids, move);
+    DayPlan result = PlanAssembler(edited).finish(routes);
+    // Routes that have not changed share their memory with the plan before, which undo keeps.
+    for (DayRoute& route : result.routes)
+        if (const DayRoute* before = plan.routeOf(route.truck); before != nullptr && *before == route)
+            route = *before;
+    return result;
 }
 
 } // namespace tandem

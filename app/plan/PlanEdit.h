@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/problem/Plan.h"
+#include "app/plan/PreparedDay.h"
 
 #include <optional>
 
@@ -10,13 +10,14 @@ namespace tandem {
 struct StopMove {
     int truck = 0;
     bool byDrone = false;
-    /// For a truck's stop: the stop that it is to follow, which may be the depot. Otherwise the best place is taken.
-    std::optional<StopIndex> after;
+    /// For a truck's stop: the id of the stop that it is to follow, or the depot's. Otherwise the best place is taken.
+    std::optional<QString> after;
 };
 
-/// The plan with one stop moved. Sorties that lose their launch or landing place find another on the same route, or
-/// go by truck. The result may break limits, which the schedule then shows. Throws InputError for a move that the
-/// rules do not allow at all.
-Plan withStopMoved(const Problem& problem, Plan plan, StopIndex stop, const StopMove& move);
+/// The plan with one stop moved, together with the parcels that are handed over with it; a lock moves too. `prepared`
+/// is for briefOf(plan). Sorties that lose their launch or landing place find another on the same route, or go by
+/// truck, as do those that are no longer safe. The result may break other limits, which it then shows. Throws
+/// InputError for a move that the rules do not allow at all.
+DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, const StopMove& move);
 
 } // namespace tandem

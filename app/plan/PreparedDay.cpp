@@ -1,54 +1,101 @@
 #include "app/plan/PreparedDay.h"
 
 #include "app/Failure.h"
+#include "app/plan/Commitments.h"
 #include "app/plan/FlyingWeather.h"
-#include "app/plan/Grouping.h"
+#include "app/plan/Jobs.h"
 
 #include <QCoreApplication>
+#include <QTimeZone>
 
-#include <algorithm>
-#include <cmath>
+#include <set>
 
 namespace tandem {
 namespace {
 
 Seconds longestShift(const Day& day) { return std::ranges::max(day.fleet.trucks, {}, &TruckSpec::shift).shift; }
+
 Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? longestShift(day) : Seconds(); }
 
-/// From the departure, or from now, until the last shift ends.
-Window workingHours(const DayBrief& brief) {
-    const Seconds start = std::max(brief.day.settings.departure, brief.now);
-    return {.opens = start,
-            .closes = std::max(start + hours(1),
-                               brief.day.settings.departure + leewayOf(brief.day) + longestShift(brief.day))};
+/// The model knows the time zone of its own region. Elsewhere, the dispatcher's computer is the best witness.
+DayClock clockOf(const Day& day, const TrafficModel& model) {
+    const bool isModelled = model.history.familiarity(*day.depot.place) != Familiarity::Outside;
+    const QTimeZone zone =
+        isModelled ? QTimeZone(QByteArray::fromStdString(model.card.timeZone)) : QTimeZone::systemTimeZone();
+    // The day before, since some clocks change at midnight itself.
+    const QDateTime noon(day.settings.date.addDays(-1), QTime(12, 0), zone);
+    const QDateTime midnight = noon.toUTC().addSecs(qRound(hours(12).value()));
+    const QTimeZone::OffsetData change = zone.nextTransition(midnight.addSecs(-1));
+    const Seconds at(static_cast<double>(midnight.secsTo(change.atUtc)));
+    if (!change.atUtc.isValid() || at > hours(72))
+        return {};
+    return {.changeAt = at, .shift = Seconds(change.offsetFromUtc - zone.offsetFromUtc(change.atUtc.addSecs(-1)))};
 }
 
-/// Knots fall on the half hours, so that a time is interpolated alike whatever the departure.
-TableRecipe recipeFor(const DayBrief& brief, const City& city, const std::vector<Seconds>& alsoLeaving) {
-    constexpr Seconds step = minutes(30);
+/// From the departure, or from now, until the last shift ends. A truck that is still to leave has all of its own.
+Window workingHours(const PreparedDay& prepared) {
+    const Day& day = prepared.brief.day;
+    const Seconds departure = prepared.clock.when(day.settings.departure);
+    Window working{.opens = departure, .closes = departure + leewayOf(day) + longestShift(day)};
+    if (const auto& log = prepared.brief.log) {
+        working = {.opens = prepared.states.isEmpty() ? std::max(departure, log->now) : log->now,
+                   .closes = std::max(working.closes, log->now + hours(1))};
+        for (const TruckLog& truck : log->trucks)
+            working.closes = std::max(working.closes, truck.free + (truck.hasLeft() ? hours(1) : longestShift(day)));
+    }
+    return working;
+}
+
+TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
     constexpr Seconds overtime = hours(2);
-    const DaySettings& settings = brief.day.settings;
-    Window covered{.opens = brief.day.settings.departure, .closes = workingHours(brief).closes};
-    for (const Seconds departure : alsoLeaving)
+    const Day& day = prepared.brief.day;
+    Window covered = workingHours(prepared);
+    covered.opens = std::min(covered.opens, prepared.clock.when(day.settings.departure));
+    for (const Seconds reading : company.departures) {
+        const Seconds departure = prepared.clock.when(reading);
         covered = {.opens = std::min(covered.opens, departure),
-                   .closes = std::max(covered.closes, departure + leewayOf(brief.day) + longestShift(brief.day))};
-    const Seconds first = step * std::floor(covered.opens / step);
-    const Knots knots{.first = first,
-                      .step = step,
-                      .count = 1 + static_cast<int>(std::ceil((covered.closes + overtime - first) / step))};
-    TableRecipe recipe{.predictor = city.predictorFor(settings),
+                   .closes = std::max(covered.closes, departure + leewayOf(day) + longestShift(day))};
+    }
+    std::set<double> speeds;
+    for (int truck = 0; truck < day.fleet.trucks.size(); ++truck)
+        if (const DroneType* type = day.fleet.droneOf(truck);
+            type != nullptr && (day.settings.useDrones || prepared.states.contains(truck)))
+            speeds.insert(type->speed.value());
+    return TableBudget({.places = prepared.places.points().size(),
+                        .hours = {covered.opens, covered.closes + overtime},
+                        .travelTables = company.travelTables,
+                        .droneSpeeds = static_cast<int>(speeds.size())});
+}
+
+TableRecipe recipeFor(const PreparedDay& prepared) {
+    const DaySettings& settings = prepared.brief.day.settings;
+    TableRecipe recipe{.predictor = prepared.city.predictorFor(settings),
                        .date = settings.localDate(),
-                       .knots = knots,
-                       .pace = settings.pace * (1 + settings.safetyMargin)};
-    for (int knot = 0; knot < knots.count; ++knot) {
-        Weather& weather = recipe.weather.emplace_back(settings.weatherAt(knots.at(knot)));
+                       .knots = prepared.budget.knots(),
+                       .pace = settings.pace * (1 + settings.safetyMargin),
+                       .clock = prepared.clock};
+    for (int knot = 0; knot < recipe.knots.count; ++knot) {
+        Weather& weather = recipe.weather.emplace_back(settings.weatherAt(recipe.clock.shown(recipe.knots.at(knot))));
         weather.windSpeed = weather.windFrom = 0; // So that a change of wind keeps the table.
     }
     return recipe;
 }
 
+/// A window that has closed by the departure means that of the next day, if the shift reaches it.
+BreakRules breaksOf(const Day& day, const DayClock& clock) {
+    BreakRules rules = day.settings.breaks;
+    if (auto& window = rules.window) {
+        const Seconds departure = day.settings.departure;
+        if (window->closes < departure && window->opens + hours(24) < departure + longestShift(day))
+            window = {window->opens + hours(24), window->closes + hours(24)};
+        window = clock.when(*window);
+    }
+    return rules;
+}
+
 Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights) {
     return {.capacity = type.capacity,
+            .speed = type.speed,
             .endurance = type.endurance,
             .fullLoadDrain = std::max(1.0, type.endurance / type.loadedEndurance.value_or(type.endurance)),
             .reserve = type.reserve,
@@ -57,68 +104,79 @@ Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights)
             .drop = type.drop,
             .costFactor = type.costFactor,
             .sight = type.sight,
+            .walk = Meters(50),
             .truckWaits = type.truckWaits,
             .flights = std::move(flights)};
 }
 
 void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
-    const DayBrief& brief = prepared.brief;
-    const Fleet& fleet = brief.day.fleet;
-    prepared.groundings = groundingsDuring(brief.day, workingHours(brief));
-    const Wind wind = windDuring(brief.day.settings, workingHours(brief));
-    std::map<std::pair<Speed, bool>, std::shared_ptr<const FlightTable>> tables;
-
-    prepared.problem.trucks.clear();
-    for (int index = 0; index < fleet.trucks.size(); ++index) {
-        const TruckSpec& spec = fleet.trucks[index];
-        Truck& truck = prepared.problem.trucks.emplace_back(
-            Truck{.capacity = spec.capacity,
-                  .shift = spec.shift,
-                  .wage = spec.wage,
-                  .vehicleCost = spec.vehicleCost,
-                  .fixedCost = spec.fixedCost,
-                  .commitment = brief.commitments.empty() ? Commitment() : brief.commitments[index]});
-        const DroneType* type = fleet.droneOf(index);
-        const bool isGrounded =
-            !brief.day.settings.useDrones ||
-            std::ranges::any_of(prepared.groundings, [&](Grounding one) { return one.droneType == spec.droneType; });
-        if (type == nullptr || (isGrounded && truck.commitment.route.sorties().empty()))
+    const Day& day = prepared.brief.day;
+    const Window working = prepared.clock.shown(workingHours(prepared));
+    prepared.groundings = groundingsDuring(day, working);
+    const Wind wind = windDuring(day.settings, working);
+    std::vector<Truck> trucks;
+    for (int index = 0; index < day.fleet.trucks.size(); ++index) {
+        const TruckSpec& spec = day.fleet.trucks[index];
+        Truck& truck = trucks.emplace_back(Truck{.start = Places::depot,
+                                                 .end = Places::depot,
+                                                 .backBy = prepared.clock.when(day.depot.window.closes),
+                                                 .capacity = spec.capacity,
+                                                 .shift = spec.shift,
+                                                 .wage = spec.wage,
+                                                 .vehicleCost = spec.vehicleCost,
+                                                 .fixedCost = spec.fixedCost});
+        const DroneType* type = day.fleet.droneOf(index);
+        const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
+            return one.droneType == spec.droneType;
+        });
+        // A drone that is grounded in mid-day still has its earlier sorties to account for, and may be in the air.
+        if (type == nullptr || (isGrounded && !prepared.states.contains(index)))
             continue;
-        // A drone that is grounded in mid-day still has its earlier sorties to account for.
-        auto& table = tables[{type->speed, isGrounded}];
-        if (!table)
-            table =
-                std::make_shared<FlightTable>(prepared.airspace->table(type->speed, isGrounded ? Wind() : wind, stop));
-        truck.drone = droneOf(*type, table);
+        truck.drone = droneOf(*type, prepared.flights->at(type->speed, wind, stop));
         truck.drone->isGrounded = isGrounded;
     }
+    prepared.problem.trucks = std::move(trucks);
 }
 
-void setStops(PreparedDay& prepared) {
+/// All that does not need a table to be filled.
+void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
+    const Day& day = prepared.brief.day;
+    Problem& problem = prepared.problem;
+    problem.departure = prepared.clock.when(day.settings.departure);
+    problem.departureLeeway = leewayOf(day);
+    problem.paysStanding = day.settings.paysStanding;
+    problem.breaks = breaksOf(day, prepared.clock);
+    problem.jobs = jobsOf(prepared);
+    setTrucks(prepared, stop);
+    commit(prepared);
+}
+
+void setPlaces(PreparedDay& prepared) {
     const DayBrief& brief = prepared.brief;
-    auto& stops = prepared.problem.stops;
-    stops = {{.window = {.closes = brief.day.depot.window.closes}}};
-    for (std::size_t index = 1; index < brief.rows.size(); ++index) {
-        const int row = brief.rows[index].front();
-        Stop& stop = stops.emplace_back(mergedStop(brief.day, brief.rows[index]));
-        stop.reachable = brief.day.stops[row].place && (!prepared.city.streets || prepared.sites[index].kerb);
-        const std::optional<int> loadedOn = brief.loadedOn.empty() ? std::nullopt : brief.loadedOn[row];
-        const bool isLockedToLeaver =
-            stop.truck && !brief.commitments.empty() && !brief.commitments[*stop.truck].driven.empty();
-        if (isLockedToLeaver && stop.truck != loadedOn)
-            fail(QCoreApplication::translate("Planning", "%1 has left the depot without the parcel for %2.")
-                     .arg(brief.day.fleet.trucks[*stop.truck].name, brief.day.stops[row].title()));
-        stop.truck = loadedOn ? loadedOn : stop.truck;
+    QSet<QString> delivered;
+    for (const TruckLog& truck : brief.log ? brief.log->trucks : QList<TruckLog>())
+        for (const DayEvent& event : truck.events)
+            if (event.kind == DayEvent::Kind::Delivery)
+                delivered << event.stop;
+    prepared.places = Places(*brief.day.depot.place);
+    for (int row = 0; row < brief.day.stops.size(); ++row) {
+        const DayStop& stop = brief.day.stops[row];
+        if (delivered.contains(stop.id))
+            continue;
+        prepared.jobs[stop.id] = static_cast<JobIndex>(prepared.rows.size());
+        prepared.rows.push_back(row);
+        if (stop.place)
+            prepared.places.add(*stop.place);
     }
+    for (int truck = 0; brief.log && truck < brief.log->trucks.size(); ++truck)
+        if (const TruckLog& log = brief.log->trucks[truck]; log.hasLeft())
+            prepared.states[truck] = TruckState::of(log, brief.log->now, prepared.places);
 }
 
 } // namespace
 
-DayBrief DayBrief::of(const Day& day) { return {.day = day, .rows = groupParcels(day)}; }
-
 PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop,
-                                 const std::function<void(double)>& onProgress,
-                                 const std::vector<Seconds>& alsoLeaving) {
+                                 const std::function<void(double)>& onProgress, const Company& company) {
     PreparedDay prepared{.brief = std::move(brief), .city = city};
     const Day& day = prepared.brief.day;
     if (!day.depot.place)
@@ -128,38 +186,28 @@ PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder&
                                          "%L1 stops are more than the %L2 that Tandem plans at once. Split the day.")
                  .arg(day.stops.size())
                  .arg(maxCustomers));
+    prepared.clock = clockOf(day, *city.model);
+    setPlaces(prepared);
+    prepared.budget = budgetFor(prepared, company);
 
-    const TableRecipe recipe = recipeFor(prepared.brief, city, alsoLeaving);
-    std::vector<LatLon> places;
-    for (const std::vector<int>& rows : prepared.brief.rows) {
-        places.push_back((rows.empty() ? day.depot : day.stops[rows.front()]).place.value_or(*day.depot.place));
-        prepared.sites.push_back(recipe.predictor.site(places.back()));
-    }
-    prepared.airspace = std::make_shared<Airspace>(std::span(day.zones.begin(), day.zones.end()), places, stop);
-    prepared.problem = {.departure = day.settings.departure,
-                        .departureLeeway = leewayOf(day),
-                        .paysStanding = day.settings.paysStanding,
-                        .driverBreak = day.settings.driverBreak,
-                        .travel = tables.build(places, recipe, stop, onProgress)};
-    setStops(prepared);
-    setTrucks(prepared, stop);
+    const TableRecipe recipe = recipeFor(prepared);
+    const std::vector<LatLon>& points = prepared.places.points();
+    for (const LatLon point : points)
+        prepared.sites.push_back(recipe.predictor.site(point));
+    prepared.flights =
+        std::make_shared<FlightTables>(Airspace(std::span(day.zones.begin(), day.zones.end()), points, stop));
+    if (!prepared.budget.holdsAnotherTravelTable())
+        tables.forgetUnless(points);
+    prepared.problem.travel = tables.build(points, recipe, stop, onProgress);
+    setProblem(prepared, stop);
     return prepared;
 }
 
-PreparedDay PreparedDay::withDeparture(Seconds departure, const std::stop_token& stop) const {
-    PreparedDay moved = *this;
-    moved.brief.day.settings.departure = departure;
-    moved.problem.departure = moved.brief.day.settings.departure;
-    if (brief.day.settings.weather.size() > 1)
-        setTrucks(moved, stop);
-    return moved;
-}
-
-PreparedDay PreparedDay::withLocksOf(const Day& day) const {
-    PreparedDay relocked = *this;
-    relocked.brief.day = day;
-    setStops(relocked);
-    return relocked;
+PreparedDay PreparedDay::with(const Day& day, const std::stop_token& stop) const {
+    PreparedDay changed = *this;
+    changed.brief.day = day;
+    setProblem(changed, stop);
+    return changed;
 }
 
 } // namespace tandem

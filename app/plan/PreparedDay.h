@@ -1,43 +1,45 @@
 #pragma once
 
 #include "app/city/City.h"
-#include "app/day/DayPlan.h"
-#include "models/air/Airspace.h"
+#include "app/plan/DayBrief.h"
+#include "app/plan/FlightTables.h"
+#include "app/plan/TableBudget.h"
+#include "app/plan/TruckState.h"
 #include "models/traffic/TableBuilder.h"
 
 namespace tandem {
 
-/// A day, with its parcels grouped into stops and the parts of its routes that are fixed.
-struct DayBrief {
-    Day day;
-    StopRows rows;
-    std::vector<Commitment> commitments;      ///< By truck, or empty.
-    std::vector<std::optional<int>> loadedOn; ///< By row, or empty: the truck that has left with the parcel.
-    Seconds now;                              ///< Nothing new happens before this.
-
-    /// A day with nothing fixed.
-    static DayBrief of(const Day& day);
+/// What else the tables of a day must serve, when it is one of several that are compared.
+struct Company {
+    std::vector<Seconds> departures; ///< Which withDeparture() will be asked for.
+    int travelTables = 1;
 };
 
 /// A day turned into a problem for the solver. The tables inside are large, and shared between copies.
 struct PreparedDay {
     DayBrief brief;
     City city;
+    DayClock clock;
+    TableBudget budget;
+    Places places;
+    std::vector<Site> sites; ///< By PlaceIndex.
+    std::shared_ptr<FlightTables> flights;
+    QMap<int, TruckState> states; ///< Of the trucks that have left.
+
     Problem problem;
-    std::vector<Site> sites; ///< By StopIndex.
-    std::shared_ptr<const Airspace> airspace;
-    std::vector<Grounding> groundings;
+    std::vector<int> rows;         ///< By JobIndex. A stop that has been served is no job.
+    QHash<QString, JobIndex> jobs; ///< By the stop's id.
+    QList<Grounding> groundings;
+    QList<Finding> remarks; ///< On the parcels that were taken off their drones.
 
-    /// Throws InputError if the day has no depot or too many stops, and Cancelled. The travel table also covers
-    /// `alsoLeaving`, so that withDeparture() can share it.
+    /// Throws InputError if the day has no depot or is too large, and Cancelled.
     static PreparedDay prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop = {},
-                               const std::function<void(double)>& onProgress = {},
-                               const std::vector<Seconds>& alsoLeaving = {});
+                               const std::function<void(double)>& onProgress = {}, const Company& company = {});
 
-    /// Throws Cancelled.
-    PreparedDay withDeparture(Seconds departure, const std::stop_token& stop = {}) const;
-    /// The same day with other wording or locks.
-    PreparedDay withLocksOf(const Day& day) const;
+    /// The same day with other wording or locks, or with a departure of its company. Throws Cancelled.
+    PreparedDay with(const Day& day, const std::stop_token& stop = {}) const;
+
+    const DayStop& stopOf(JobIndex job) const { return brief.day.stops[rows[job]]; }
 };
 
 } // namespace tandem

@@ -14,11 +14,15 @@ QString PlanText::cause(const Finding& finding) const {
         return tr("%1 is more than a truck carries").arg(formats_.weight(Kilograms(finding.amount)));
     case Finding::Cause::TruckUnavailable:
         return tr("no truck that may take it is open to it");
+    case Finding::Cause::Stranded:
+        return tr("its parcel is on %1, which is out of service").arg(truckName(finding.truck));
+    case Finding::Cause::FlownHome:
+        return tr("the drone of %1 has to take its parcel back to the depot").arg(truckName(finding.truck));
     case Finding::Cause::ClosesBeforeDeparture:
         return tr("its window closes at %1, before the trucks leave").arg(formats_.clock(stop.window.closes));
     case Finding::Cause::TooFar:
-        return tr("even going straight there arrives at %1, so it was fitted in where it costs least")
-            .arg(formats_.clock(Seconds(finding.amount)));
+    case Finding::Cause::TooLate:
+        return tr("even going straight there arrives at %1").arg(clock(Seconds(finding.amount)));
     case Finding::Cause::AlreadyUnderWay:
         return tr("it is loaded on %1, which cannot get there sooner without harming another stop")
             .arg(truckName(finding.truck));
@@ -30,12 +34,31 @@ QString PlanText::cause(const Finding& finding) const {
         return tr("no route has room for it in time without breaking another limit");
     case Finding::Cause::OneOfMany:
         return tr("so many stops are late that this one was not looked into");
+    case Finding::Cause::Delivered:
+        return tr("it was delivered before the day was planned again");
+    case Finding::Cause::OutlastsShift:
+        return tr("%1 alone takes %2, which is more than the shift.")
+            .arg(stop.title(), formats_.duration(Seconds(finding.amount)));
+    case Finding::Cause::GoesByTruck:
+        switch (finding.rule) {
+        case Violation::Kind::Endurance:
+            return tr("the sortie would outlast the battery");
+        case Violation::Kind::DroneLoad:
+            return tr("the parcel is too heavy for the drone");
+        case Violation::Kind::ClosedAirspace:
+            return tr("the weather or a no-fly zone forbids the sortie");
+        case Violation::Kind::OutOfSight:
+            return tr("the sortie would go out of sight");
+        default:
+            return tr("the sortie can no longer be flown as it was planned");
+        }
     }
     return {};
 }
 
 QString PlanText::remedy(const Finding& finding) const {
-    const Seconds closes = plan_.day.stops[finding.row].window.closes;
+    const DayStop& stop = plan_.day.stops[finding.row];
+    const Seconds closes = plan_.clock.when(stop.window.closes);
     QString askForTime = tr("Ask the customer for a later window.");
     switch (finding.cause) {
     case Finding::Cause::NotPlaced:
@@ -45,49 +68,110 @@ QString PlanText::remedy(const Finding& finding) const {
     case Finding::Cause::TooHeavy:
         return tr("Split the parcel, or use a larger truck.");
     case Finding::Cause::TruckUnavailable:
-        return tr("Lift a lock, or add a truck.");
+        if (stop.truck)
+            return tr("Lift its lock.");
+        return idleTruck() ? tr("Use a truck that can carry it.") : tr("Lift the lock of a route, or add a truck.");
+    case Finding::Cause::Stranded:
+        return tr("When the parcel is back at the depot, plan again from that time and say so.");
+    case Finding::Cause::FlownHome:
+        return tr("Plan again after it has landed.");
     case Finding::Cause::ClosesBeforeDeparture:
         return tr("Leave earlier, or ask for a later window.");
     case Finding::Cause::TooFar:
+        if (Seconds(finding.amount) <= closes)
+            break;
         return tr("Leave %1 earlier, or ask for a later window.")
             .arg(formats_.duration(Seconds(finding.amount) - closes + Seconds(30)));
     case Finding::Cause::AlreadyUnderWay:
+    case Finding::Cause::TooLate:
         break;
+    case Finding::Cause::Delivered:
+    case Finding::Cause::GoesByTruck:
+        return {};
+    case Finding::Cause::OutlastsShift:
+        return stop.service > Seconds(finding.amount) / 2 ? tr("Shorten its service, or lengthen the shift.")
+                                                          : tr("Let the truck leave later, or lengthen the shift.");
     case Finding::Cause::FitsElsewhere:
         return tr("It fits on %1 in time: move it there, or plan again.").arg(truckName(finding.truck));
     case Finding::Cause::LockedToTruck:
         return tr("Lift the lock and plan again.");
     case Finding::Cause::OneOfMany:
-        return tr("Add trucks, or leave earlier.");
+        return idleTruck() ? tr("Leave earlier, or search for longer.") : tr("Add trucks, or leave earlier.");
     case Finding::Cause::NoRoom:
-        return Seconds(finding.amount) <= closes
-                   ? tr("One more truck could be there by %1.").arg(formats_.clock(Seconds(finding.amount)))
+        return Seconds(finding.amount) <= closes && !idleTruck()
+                   ? tr("One more truck could be there by %1.").arg(clock(Seconds(finding.amount)))
                    : askForTime;
     }
     return askForTime;
 }
 
-QString PlanText::describe(const Violation& violation) const {
+QString PlanText::describe(const Finding& finding, Seconds lateness) const {
+    const QString state = finding.isUnserved() ? tr("Unserved") : tr("%1 late").arg(formats_.duration(lateness));
+    return tr("%1: %2. %3").arg(state, cause(finding), remedy(finding)).trimmed();
+}
+
+QString PlanText::placeName(const DayStop& stop) {
+    if (stop.id == Day::depotId && stop.name.isEmpty())
+        return tr("the depot");
+    return stop.id.isEmpty() ? tr("the roadside") : stop.title();
+}
+
+QString PlanText::titleOf(const QString& id) const {
+    const DayStop* stop = plan_.day.find(id);
+    return placeName(stop != nullptr ? *stop : DayStop{.id = id});
+}
+
+std::optional<int> PlanText::idleTruck() const {
+    for (int truck = 0; truck < plan_.day.fleet.trucks.size(); ++truck)
+        if (const TruckSpec& spec = plan_.day.fleet.trucks[truck];
+            plan_.routeOf(truck) == nullptr && !spec.outOfService && !spec.routeLocked)
+            return truck;
+    return std::nullopt;
+}
+
+/// What would take work off a truck. Another truck is of no use to one that has left, or while one stands idle.
+QString PlanText::relief(int truck, const QString& otherwise) const {
+    if (plan_.pastOf(truck) > 0)
+        return {};
+    const auto idle = idleTruck();
+    if (plan_.day.fleet.trucks[truck].routeLocked)
+        return tr("Lift the lock and plan again.");
+    return idle ? tr("Move stops to %1, which stands idle.").arg(truckName(*idle)) : otherwise;
+}
+
+QString PlanText::describe(const Violation& violation, const DayEvent& event, int truck) const {
     const QString time = formats_.duration(violation.time);
+    QStringList sentences;
     switch (violation.kind) {
     case Violation::Kind::Endurance:
         return tr("The sortie outlasts the battery by %1.").arg(time);
     case Violation::Kind::TruckLoad:
-        return tr("Overloaded by %1. Add a truck.").arg(formats_.weight(violation.weight));
+        sentences = {tr("Overloaded by %1.").arg(formats_.weight(violation.weight)), relief(truck, tr("Add a truck."))};
+        break;
     case Violation::Kind::DroneLoad:
         return tr("%1 too heavy for the drone.").arg(formats_.weight(violation.weight));
-    case Violation::Kind::Duration:
-        return tr("The shift overruns by %1. Add a truck, or lengthen the shift.").arg(time);
+    case Violation::Kind::Duration: {
+        const auto culprit = std::ranges::find_if(plan_.findings, [&](const Finding& finding) {
+            return finding.cause == Finding::Cause::OutlastsShift && finding.truck == truck;
+        });
+        sentences = {tr("The shift overruns by %1.").arg(time),
+                     culprit != plan_.findings.end() ? cause(*culprit) + ' ' + remedy(*culprit)
+                                                     : relief(truck, tr("Add a truck, or lengthen the shift."))};
+        break;
+    }
     case Violation::Kind::Lateness:
-        return violation.stop == depot ? tr("Back %1 after the depot closes.").arg(time) : tr("%1 late").arg(time);
+        return event.kind == DayEvent::Kind::Delivery ? tr("%1 late").arg(time)
+                                                      : tr("Back %1 after the depot closes.").arg(time);
     case Violation::Kind::ClosedAirspace:
         return tr("The sortie cannot be flown in today's airspace or weather.");
     case Violation::Kind::OutOfSight:
         return tr("The sortie goes out of sight of its launch point.");
     case Violation::Kind::TruckOnly:
         return tr("It is flown, but is marked for trucks only.");
+    case Violation::Kind::LateBreak:
+        return tr("The driver works %1 past the time for a break.").arg(time);
     }
-    return {};
+    return sentences.join(' ').trimmed();
 }
 
 QString PlanText::describe(const Grounding& grounding) const {
@@ -107,29 +191,111 @@ QString PlanText::describe(const Grounding& grounding) const {
     return {};
 }
 
-QList<PlanProblem> PlanText::problems() const {
+/// Those that have not landed yet, and break a rule of flight.
+QList<PlanProblem> PlanText::sortiesAtRisk() const {
     QList<PlanProblem> problems;
-    const auto visits = plan_.visits();
-    for (const Finding& finding : plan_.findings) {
-        const DayStop& stop = plan_.day.stops[finding.row];
-        const auto& visit = visits[finding.row];
-        const QString state = visit ? tr("%1 late").arg(formats_.duration(visit->lateness)) : tr("Unserved");
-        problems << PlanProblem{.stopId = stop.id,
-                                .subject = stop.title(),
-                                .text = tr("%1: %2. %3").arg(state, cause(finding), remedy(finding))};
-    }
-    for (const Violation& violation : plan_.schedule.violations) {
-        const DayStop& stop = plan_.stopAt(violation.stop);
-        if (violation.stop == depot)
-            problems << PlanProblem{.subject = truckName(violation.truck), .text = describe(violation)};
-        else if (violation.kind != Violation::Kind::Lateness || plan_.findings.empty())
-            problems << PlanProblem{.stopId = stop.id, .subject = stop.title(), .text = describe(violation)};
+    for (const DayRoute& route : plan_.routes) {
+        const int past = plan_.pastOf(route.truck);
+        for (const DaySortie& sortie : route.sorties()) {
+            const DayEvent& landing = route.events[sortie.landing];
+            if (landing.violations.isEmpty() || sortie.landing < past)
+                continue;
+            QStringList sentences = {sortie.launch < past
+                                         ? tr("The drone is in the air, and no halt can take it in safely.")
+                                         : tr("Do not launch the drone for %1.").arg(titleOf(landing.stop))};
+            for (const Violation& violation : landing.violations)
+                sentences << describe(violation, landing, route.truck);
+            sentences << (sortie.launch < past ? tr("Have it landed now, wherever that is safe.") : tr("Plan again."));
+            problems << PlanProblem{.stopId = landing.stop,
+                                    .subject = truckName(route.truck),
+                                    .text = sentences.join(' '),
+                                    .truck = route.truck,
+                                    .isAlarm = true};
+        }
     }
     return problems;
 }
 
-QStringList PlanText::caveats() const {
+QList<PlanProblem> PlanText::problems() const {
+    QList<PlanProblem> problems = sortiesAtRisk();
+    const auto visits = plan_.visits();
+    QSet<QString> explained;
+    for (const Finding& finding : plan_.findings) {
+        if (!finding.isUnserved() && !finding.isLate())
+            continue;
+        const DayStop& stop = plan_.day.stops[finding.row];
+        const auto& visit = visits[finding.row];
+        explained << stop.id;
+        problems << PlanProblem{.stopId = stop.id,
+                                .subject = stop.title(),
+                                .text = describe(finding, visit.value_or(Visit()).lateness),
+                                .truck = visit ? std::optional(visit->truck) : std::nullopt};
+    }
+    for (const DayRoute& route : plan_.routes) {
+        for (int index = 0; index < route.events.size(); ++index) {
+            const DayEvent& event = route.events[index];
+            const bool isTold = event.kind == DayEvent::Kind::Landing ? index >= plan_.pastOf(route.truck)
+                                                                      : explained.contains(event.stop);
+            for (const Violation& violation : isTold ? QList<Violation>() : event.violations)
+                problems << PlanProblem{.stopId = event.stop,
+                                        .subject = event.stop.isEmpty() ? truckName(route.truck) : titleOf(event.stop),
+                                        .text = describe(violation, event, route.truck),
+                                        .truck = route.truck};
+        }
+    }
+    return problems;
+}
+
+QStringList PlanText::alarms(std::optional<int> truck) const {
+    QStringList alarms;
+    if (isStale_)
+        alarms << tr("This plan is stale: the day has changed since it was made.");
+    for (const PlanProblem& problem : sortiesAtRisk())
+        if (!truck || problem.truck == truck)
+            alarms << (truck ? problem.text : problem.subject + ": " + problem.text);
+    return alarms;
+}
+
+QStringList PlanText::routeCaveats(const DayRoute& route) const {
+    const QString truck = truckName(route.truck);
+    const TruckSpec& spec = plan_.day.fleet.trucks[route.truck];
+    const int past = plan_.pastOf(route.truck);
     QStringList caveats;
+    if (spec.outOfService)
+        caveats << tr("%1 is out of service. Its route ends at %2.").arg(truck, clock(route.end()));
+    for (const auto& [launch, delivery, landing] : route.sorties()) {
+        const DayEvent& down = route.events[landing];
+        if (launch >= past || landing < past || !down.violations.isEmpty())
+            continue;
+        caveats << (delivery < 0 ? tr("The drone of %1 is called back with its parcel, to land at %2 at %3.")
+                                 : tr("The drone of %1 is in the air, and lands at %2 at %3."))
+                       .arg(truck, titleOf(down.at), clock(down.start));
+    }
+    QMap<QString, QStringList> byCause;
+    for (const Finding& finding : plan_.findings)
+        if (finding.cause == Finding::Cause::GoesByTruck && finding.truck == route.truck)
+            byCause[cause(finding)] << plan_.day.stops[finding.row].title();
+    for (const auto [why, titles] : byCause.asKeyValueRange())
+        caveats << tr("By %1 and not by its drone, because %2: %3.").arg(truck, why, titles.join(", "));
+    const auto visits = past > 0 ? plan_.visits() : std::vector<std::optional<Visit>>();
+    for (int row = 0; row < std::ssize(visits); ++row)
+        if (const DayStop& stop = plan_.day.stops[row];
+            visits[row] && visits[row]->truck == route.truck && stop.truck.value_or(route.truck) != route.truck)
+            caveats << tr("%1 is locked to %2, but %3 has left with its parcel.")
+                           .arg(stop.title(), truckName(*stop.truck), truck);
+    const auto& lunch = plan_.day.settings.breaks.window;
+    const Seconds leaves = plan_.clock.shown(route.departure());
+    if (lunch && lunch->closes < leaves && lunch->opens + hours(24) >= plan_.day.settings.departure + spec.shift)
+        caveats << tr("%1 leaves after the time for the break, which is due by the middle of its shift instead.")
+                       .arg(truck);
+    return caveats;
+}
+
+QStringList PlanText::caveats(std::optional<int> truck) const {
+    QStringList caveats;
+    for (const DayRoute& route : plan_.routes)
+        if (truck.value_or(route.truck) == route.truck)
+            caveats << routeCaveats(route);
     for (const Grounding& grounding : plan_.groundings)
         caveats << describe(grounding);
     if (plan_.isEstimated)
@@ -139,8 +305,14 @@ QStringList PlanText::caveats() const {
     if (plan_.day.settings.safetyMargin > 0)
         caveats << tr("Driving times include a safety margin of %1.")
                        .arg(formats_.percent(plan_.day.settings.safetyMargin));
-    if (plan_.replannedAt > Seconds())
-        caveats << tr("Planned again from %1.").arg(formats_.clock(plan_.replannedAt));
+    if (plan_.trafficStep > Seconds())
+        caveats << tr("To save memory on so large a day, traffic is predicted at steps of %1.")
+                       .arg(formats_.duration(plan_.trafficStep));
+    if (const auto [change, shift] = plan_.clock; change > plan_.span().opens && change <= plan_.span().closes)
+        caveats << tr("The clocks change from %1 to %2. Times are as the clock shows them.")
+                       .arg(formats_.clock(change), clock(change));
+    if (plan_.log)
+        caveats << tr("Planned again from %1.").arg(clock(plan_.log->now));
     return caveats;
 }
 

@@ -26,6 +26,8 @@ struct PlanProblem {
     QString stopId;  ///< Empty if a whole route is at fault.
     QString subject; ///< The stop's or the truck's name.
     QString text;
+    std::optional<int> truck;
+    bool isAlarm = false; ///< A drone is at risk.
 };
 
 /// Puts a plan's findings and violations into the dispatcher's words.
@@ -33,25 +35,47 @@ class PlanText {
     Q_DECLARE_TR_FUNCTIONS(PlanText)
 
 public:
-    /// The plan must outlive this.
-    PlanText(const DayPlan& plan, Formats formats) : plan_(plan), formats_(std::move(formats)) {}
+    /// The plan must outlive this. It is stale if its day has changed since.
+    PlanText(const DayPlan& plan, Formats formats, bool isStale = false)
+        : plan_(plan), formats_(std::move(formats)), isStale_(isStale) {}
+
+    const DayPlan& plan() const { return plan_; }
+    bool isStale() const { return isStale_; }
+
+    /// Times of the plan, as the clock shows them.
+    QString clock(Seconds time) const { return formats_.clock(plan_.clock.shown(time)); }
+    QString window(Window times) const { return formats_.window(plan_.clock.shown(times)); }
+    /// The stop's title, "the depot" or "the roadside".
+    static QString placeName(const DayStop& stop);
 
     QString cause(const Finding& finding) const;
     /// What would help.
     QString remedy(const Finding& finding) const;
-    QString describe(const Violation& violation) const;
+    /// Of a late or unserved stop: its state, cause and remedy.
+    QString describe(const Finding& finding, Seconds lateness = {}) const;
+    QString describe(const Violation& violation, const DayEvent& event, int truck) const;
+    static QString doNotLaunch() { return tr("Do not launch."); }
+    static QString uncheckedLaunch() { return tr("Not checked against the day as it is now."); }
 
-    /// Every unserved stop, late stop and other violation.
+    /// Every violation and unserved stop, with the alarms first.
     QList<PlanProblem> problems() const;
-    /// What the reader should know about the plan as a whole: grounded drones, estimated traffic and the like.
-    QStringList caveats() const;
+    /// What nobody may overlook, for one truck or for all: drones at risk, and that the plan is stale.
+    QStringList alarms(std::optional<int> truck = {}) const;
+    /// What else the reader should know: grounded drones, estimated traffic and the like.
+    QStringList caveats(std::optional<int> truck = {}) const;
 
 private:
     QString describe(const Grounding& grounding) const;
+    QList<PlanProblem> sortiesAtRisk() const;
+    QString relief(int truck, const QString& otherwise) const;
+    QStringList routeCaveats(const DayRoute& route) const;
+    std::optional<int> idleTruck() const;
     QString truckName(int truck) const { return plan_.day.fleet.trucks[truck].name; }
+    QString titleOf(const QString& id) const;
 
     const DayPlan& plan_;
     Formats formats_;
+    bool isStale_;
 };
 
 } // namespace tandem

@@ -159,7 +159,9 @@ FlightTable Airspace::table(Speed airspeed, Wind wind, const std::stop_token& st
                 leg.distance += Meters((way[step] - way[step - 1]).length());
                 leg.time += wind.timeAlong(way[step] - way[step - 1], airspeed);
             }
-            table(from, to) = way.empty() || !leg.isOpen() ? FlightLeg::closed() : leg;
+            table(from, to) = way.empty() || !leg.isOpen()
+                                  ? FlightLeg::closed(Meters((perches_[to].point - perches_[from].point).length()))
+                                  : leg;
         }
     };
     forEachInParallel(table.size(), fillRow, stop);

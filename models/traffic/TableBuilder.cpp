@@ -58,7 +58,7 @@ private:
         std::optional<Drive> drive;
     };
 
-    LocalTime timeAt(int knot) const { return timeOn(recipe_.date, recipe_.knots.at(knot)); }
+    LocalTime timeAt(int knot) const { return timeOn(recipe_.date, recipe_.clock.shown(recipe_.knots.at(knot))); }
 
     std::vector<std::optional<Drive>> drivesFrom(const Site& from, const std::vector<int>& targets) {
         std::vector<std::optional<Drive>> drives(targets.size());
@@ -117,6 +117,11 @@ std::vector<int> indicesAmong(const std::vector<LatLon>& places, const std::vect
 }
 
 } // namespace
+
+void TableBuilder::forgetUnless(const std::vector<LatLon>& places) {
+    if (places != places_)
+        *this = {};
+}
 
 std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>& places, const TableRecipe& recipe,
                                                        const std::stop_token& stop,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/traffic/DayClock.h"
 #include "models/traffic/Predictor.h"
 #include "solver/problem/TravelTable.h"
 
@@ -14,6 +15,7 @@ struct TableRecipe {
     Knots knots;
     std::vector<Weather> weather; ///< At each knot.
     double pace = 1;              ///< Multiplies every time.
+    DayClock clock;
 
     bool operator==(const TableRecipe&) const = default;
 };
@@ -29,6 +31,9 @@ public:
     std::shared_ptr<const TravelTable> build(const std::vector<LatLon>& places, const TableRecipe& recipe,
                                              const std::stop_token& stop = {},
                                              const std::function<void(double)>& onProgress = {});
+
+    /// Frees the last table, unless it is for these very places, rather than keep it while the next is filled.
+    void forgetUnless(const std::vector<LatLon>& places);
 
     /// How many arcs the last build() computed, not counting those that it copied.
     std::size_t computedArcs() const { return computedArcs_; }

@@ -66,7 +66,13 @@ constexpr Meters kilometers(double count) { return Meters(1000 * count); }
 constexpr Meters miles(double count) { return Meters(1609.344 * count); }
 constexpr Kilograms pounds(double count) { return Kilograms(0.45359237 * count); }
 
+/// std::max by value. Its references would keep the search's inner loops from working in registers.
+constexpr Seconds later(Seconds one, Seconds other) { return one > other ? one : other; }
+
 /// How far `amount` lies above `limit`, or zero.
 template <class Q> constexpr Q excess(Q amount, Q limit) { return amount > limit ? amount - limit : Q(); }
+
+/// As excess(), but blind to the rounding of long sums, so that arriving exactly on time is never late.
+template <class Q> constexpr Q overrun(Q amount, Q limit) { return amount - limit > Q(1e-7) ? amount - limit : Q(); }
 
 } // namespace tandem

@@ -4,7 +4,8 @@
 
 #include <string_view>
 
-/// Readers that map each public benchmark set's rules onto our problem, in the set's own units. They throw InputError.
+/// Readers that map each public benchmark set's rules onto our problem, in the set's own units. Places are numbered
+/// in the file's order, so the depot is place 0 and each customer has a place of its own. They throw InputError.
 namespace tandem::instances {
 
 /// Sacramento, Pisinger and Ropke (2019): trucks with drones, in miles and minutes.

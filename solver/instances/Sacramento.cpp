@@ -29,14 +29,14 @@ Problem readSacramento(std::string_view text) {
         lines.back().fail(std::format("the file announces {} customers, and holds {}", count,
                                       std::max<std::ptrdiff_t>(0, std::ssize(lines) - 2)));
 
-    Problem problem{.stops = {Stop()}};
+    Problem problem;
     std::vector<std::pair<double, double>> places(1);
     for (const Line& line : std::span(lines).subspan(2)) {
         const auto row = line.numbers(3);
         if (row[2] < 0)
             line.fail("the weight is negative");
         places.emplace_back(row[0], row[1]);
-        problem.stops.push_back({.weight = Kilograms(row[2]), .service = Seconds(2)});
+        problem.jobs.push_back({.place = problem.jobCount() + 1, .weight = Kilograms(row[2]), .service = Seconds(2)});
     }
     const auto between = [&](int from, int to) {
         return Meters(std::hypot(places[from].first - places[to].first, places[from].second - places[to].second));
@@ -45,6 +45,7 @@ Problem readSacramento(std::string_view text) {
         return TravelTable::Arc{.distance = between(from, to), .fastest = between(from, to) / truckSpeed};
     }));
     const Drone drone{.capacity = Kilograms(5),
+                      .speed = droneSpeed,
                       .endurance = Seconds(30),
                       .launch = Seconds(1),
                       .recovery = Seconds(1),

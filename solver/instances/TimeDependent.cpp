@@ -42,17 +42,17 @@ Problem problemOf(const json& data) {
     const json& windows = data.at("time_windows");
     const Seconds opens(amount(windows.at(0).at(0)));
     const Seconds closes(amount(windows.at(end).at(1)));
-    Problem problem{
-        .stops = {{.window = {.closes = closes}}}, .departure = opens, .departureLeeway = excess(closes, opens)};
+    Problem problem{.departure = opens, .departureLeeway = excess(closes, opens)};
     for (int node = 1; node < end; ++node)
-        problem.stops.push_back({.weight = Kilograms(amount(data.at("demands").at(node))),
-                                 .window = {.opens = Seconds(amount(windows.at(node).at(0))),
-                                            .closes = Seconds(amount(windows.at(node).at(1)))},
-                                 .service = Seconds(amount(data.at("service_times").at(node)))});
+        problem.jobs.push_back({.place = node,
+                                .weight = Kilograms(amount(data.at("demands").at(node))),
+                                .window = {.opens = Seconds(amount(windows.at(node).at(0))),
+                                           .closes = Seconds(amount(windows.at(node).at(1)))},
+                                .service = Seconds(amount(data.at("service_times").at(node)))});
 
     std::vector<SpeedProfile> profiles = profilesOf(data);
     const auto cell = [&](const json& matrix, int from, int to) {
-        return amount(matrix.at(from).at(to == depot ? end : to));
+        return amount(matrix.at(from).at(to == 0 ? end : to));
     };
     const auto distances =
         Matrix<Meters>::of(end, [&](int from, int to) { return Meters(cell(data.at("distances"), from, to)); });
@@ -63,7 +63,8 @@ Problem problemOf(const json& data) {
         return static_cast<std::uint8_t>(cluster);
     });
     problem.travel = std::make_shared<TravelTable>(distances, std::move(profileOf), std::move(profiles));
-    problem.trucks.assign(end, {.capacity = Kilograms(amount(data.at("capacity"))), .wage = MoneyPerSecond(1)});
+    problem.trucks.assign(
+        end, {.backBy = closes, .capacity = Kilograms(amount(data.at("capacity"))), .wage = MoneyPerSecond(1)});
     return problem;
 }
 

@@ -68,13 +68,14 @@ Problem readVrplib(std::string_view text) {
     const auto windows = file.rows("TIME_WINDOW_SECTION", size, 2);
     const Seconds service(file.amount("SERVICE_TIME"));
 
-    Problem problem{.stops = {{.window = {.closes = Seconds(windows[0][2])}}}, .departure = Seconds(windows[0][1])};
+    Problem problem{.departure = Seconds(windows[0][1])};
     for (int node = 1; node < size; ++node) {
         if (demands[node][1] < 0 || windows[node][1] > windows[node][2])
             throw InputError(std::format("node {} has a negative demand, or closes before it opens", node + 1));
-        problem.stops.push_back({.weight = Kilograms(demands[node][1]),
-                                 .window = {.opens = Seconds(windows[node][1]), .closes = Seconds(windows[node][2])},
-                                 .service = service});
+        problem.jobs.push_back({.place = node,
+                                .weight = Kilograms(demands[node][1]),
+                                .window = {.opens = Seconds(windows[node][1]), .closes = Seconds(windows[node][2])},
+                                .service = service});
     }
     problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(size, [&](int from, int to) {
         const double exact = std::hypot(places[from][1] - places[to][1], places[from][2] - places[to][2]);
@@ -82,7 +83,9 @@ Problem readVrplib(std::string_view text) {
         return TravelTable::Arc{.distance = Meters(length), .fastest = Seconds(length)};
     }));
     problem.trucks.assign(static_cast<std::size_t>(std::clamp<double>(file.amount("VEHICLES"), 1, size)),
-                          {.capacity = Kilograms(file.amount("CAPACITY")), .vehicleCost = MoneyPerMeter(1)});
+                          {.backBy = Seconds(windows[0][2]),
+                           .capacity = Kilograms(file.amount("CAPACITY")),
+                           .vehicleCost = MoneyPerMeter(1)});
     return problem;
 }
 

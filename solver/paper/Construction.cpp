@@ -1,8 +1,7 @@
 #include "solver/paper/Construction.h"
 
+#include "solver/timing/Breaks.h"
 #include "solver/timing/Placement.h"
-#include "solver/timing/RouteTimer.h"
-#include "solver/timing/Triage.h"
 
 #include <algorithm>
 
@@ -10,36 +9,29 @@ namespace tandem::paper {
 namespace {
 
 /// Takes customers from `waiting` until none fits.
-Route nearestNeighbourRoute(const Problem& problem, const Truck& truck, std::vector<StopIndex>& waiting) {
-    const TravelTable& travel = *problem.travel;
-    std::vector<StopIndex> stops;
-    Seconds clock = problem.departure;
-    Kilograms load;
-    while (true) {
-        const StopIndex here = stops.empty() ? depot : stops.back();
-        StopIndex nearest = nobody;
+Route nearestNeighbourRoute(const Problem& problem, const Truck& truck, std::vector<JobIndex>& waiting) {
+    Route route{.departure = problem.departure};
+    for (Timer timer(problem, truck, route.departure);;) {
+        JobIndex nearest = noJob;
         Money nearestCost = Money::unlimited();
-        Seconds nearestLeave;
-        for (const StopIndex customer : waiting) {
-            const Stop& stop = problem.stops[customer];
-            const Seconds time = travel.time(here, customer, clock);
-            const Money cost = truck.legCost(time, travel.distance(here, customer));
-            const Seconds leave = std::max(clock + time, stop.window.opens) + stop.service;
-            if (cost >= nearestCost || load + stop.weight > truck.capacity)
+        for (const JobIndex job : waiting) {
+            const PlaceIndex to = problem.jobs[job].place;
+            const Money cost = truck.legCost(problem.travel->time(timer.place(), to, timer.clock()),
+                                             problem.travel->distance(timer.place(), to));
+            if (cost >= nearestCost)
                 continue;
-            const Seconds home = leave + travel.time(customer, depot, leave);
-            if (home > std::min(problem.departure + truck.shift, problem.stops[depot].window.closes))
+            Timer ahead = timer;
+            ahead.advance(problem.serving(job));
+            const Totals totals = ahead.finish();
+            if (totals.load > truck.capacity || totals.duration > std::min(truck.shift, truck.backBy - route.departure))
                 continue;
-            nearest = customer;
+            nearest = job;
             nearestCost = cost;
-            nearestLeave = leave;
         }
-        if (nearest == nobody)
-            return Route::through(problem.departure, stops);
+        if (nearest == noJob)
+            return route;
         std::erase(waiting, nearest);
-        stops.push_back(nearest);
-        clock = nearestLeave;
-        load += problem.stops[nearest].weight;
+        timer.advance(route.steps.emplace_back(problem.serving(nearest)));
     }
 }
 
@@ -58,17 +50,16 @@ bool adoptIfCheaper(const Problem& problem, const Truck& truck, const Penalties&
 
 Plan nearestNeighbour(const Problem& problem) {
     Plan plan;
-    std::vector<StopIndex> waiting = servableCustomers(problem);
+    std::vector<JobIndex> waiting = problem.openJobs();
     std::vector<Kilograms> loads;
     for (const Truck& truck : problem.trucks) {
         plan.routes.push_back(nearestNeighbourRoute(problem, truck, waiting));
         loads.push_back(totalsOf(problem, truck, plan.routes.back()).load);
     }
-    for (const StopIndex customer : waiting) {
+    for (const JobIndex job : waiting) {
         const auto lightest = std::ranges::min_element(loads);
-        *lightest += problem.stops[customer].weight;
-        auto& waypoints = plan.routes[lightest - loads.begin()].waypoints;
-        waypoints.insert(waypoints.end() - 1, {.stop = customer});
+        *lightest += problem.jobs[job].weight;
+        plan.routes[lightest - loads.begin()].steps.push_back(problem.serving(job));
     }
     return plan;
 }
@@ -79,10 +70,10 @@ void twoOpt(const Problem& problem, const Truck& truck, const Penalties& penalti
     Route variant;
     for (bool improved = true; improved;) {
         improved = false;
-        for (int from = 1; from < route.last() && budget.spent(0) < 1; ++from) {
-            for (int to = from + 1; to < route.last(); ++to) {
+        for (int from = 0; from < std::ssize(route.steps) && budget.spent(0) < 1; ++from) {
+            for (int to = from + 1; to < std::ssize(route.steps); ++to) {
                 variant = route;
-                std::reverse(variant.waypoints.begin() + from, variant.waypoints.begin() + to + 1);
+                std::reverse(variant.steps.begin() + from, variant.steps.begin() + to + 1);
                 improved = adoptIfCheaper(problem, truck, penalties, variant, route, cost) || improved;
             }
         }
@@ -92,12 +83,13 @@ void twoOpt(const Problem& problem, const Truck& truck, const Penalties& penalti
 void findSorties(const Problem& problem, const Truck& truck, const Penalties& penalties, const Budget& budget,
                  Route& route) {
     Money cost = penalties.costOf(totalsOf(problem, truck, route));
-    for (const StopIndex customer : route.truckStops()) {
+    const Placement placement{problem, truck, penalties};
+    for (const JobIndex job : route.jobs(Step::Kind::Serve)) {
         Route without = route;
-        const bool holdsSortie = !takeOut(truck, without, customer).empty();
-        if (holdsSortie || !truck.mayFly(problem.stops[customer]) || budget.spent(0) >= 1)
+        const bool holdsSortie = !placement.takeOut(without, job).empty();
+        if (holdsSortie || budget.spent(0) >= 1)
             continue;
-        if (const auto flown = withCheapestSortie(problem, truck, penalties, std::move(without), customer))
+        if (const auto flown = placement.withSortie(without, job))
             adoptIfCheaper(problem, truck, penalties, *flown, route, cost);
     }
 }

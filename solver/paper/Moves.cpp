@@ -20,7 +20,7 @@ void reverse(auto& entries, int from, int to) {
 void setNextFlag(TwoVectors& vectors, int from, std::uint8_t flag) {
     for (int offset = 0; offset < vectors.size(); ++offset) {
         const int index = (from + offset) % vectors.size();
-        if (vectors.upper[index] != depot && vectors.lower[index] != flag) {
+        if (vectors.upper[index] != TwoVectors::depot && vectors.lower[index] != flag) {
             vectors.lower[index] = flag;
             return;
         }

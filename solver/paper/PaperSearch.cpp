@@ -2,7 +2,7 @@
 
 #include "solver/paper/Construction.h"
 #include "solver/paper/Moves.h"
-#include "solver/timing/RouteTimer.h"
+#include "solver/timing/Breaks.h"
 
 namespace tandem::paper {
 namespace {

@@ -13,7 +13,9 @@ namespace tandem::paper {
 /// the drone's customer, launched from the entry before it; the other 1s are served by the truck meanwhile; and the
 /// drone lands at the next 0.
 struct TwoVectors {
-    std::vector<StopIndex> upper;
+    static constexpr int depot = 0; ///< Customers are numbered from 1, in the order of the jobs.
+
+    std::vector<int> upper;
     std::vector<std::uint8_t> lower;
 
     static TwoVectors encode(const Plan& plan);

@@ -7,33 +7,51 @@
 
 namespace tandem {
 
-/// The part of a truck's day that a search may not change: a locked route, or what has happened already.
+/// What a truck and its drone have covered.
+struct Mileage {
+    Seconds driving;
+    Seconds flying; ///< Without hovering.
+    Meters driven;
+    Meters flown;
+
+    bool operator==(const Mileage&) const = default;
+};
+
+/// A drone in the air.
+struct Aloft {
+    PlaceIndex launchedAt = 0;
+    Seconds launchStart;
+    Kilograms parcel; ///< What it took off with.
+    PlaceIndex place = 0;
+    Seconds free; ///< When it can fly on from `place`.
+
+    bool operator==(const Aloft&) const = default;
+};
+
+/// The state of a truck that has left its depot, from which the rest of its day is timed.
+struct Underway {
+    Seconds departure;
+    PlaceIndex place = 0;
+    Seconds arrived;
+    Seconds free; ///< When the driver can go on from `place`.
+    Mileage done;
+    bool hasRested = false; ///< The break that has a window is behind the driver.
+    Seconds worked;         ///< Since the departure or the last break.
+    std::optional<Aloft> aloft;
+
+    bool operator==(const Underway&) const = default;
+};
+
+/// What a search may not change of a truck's day.
 struct Commitment {
-    /// What is known of a leg, which then overrules the prediction.
-    struct Leg {
-        Seconds leave; ///< The truck does not leave before this.
-        std::optional<Seconds> time;
-        bool restsBefore = false; ///< The driver's break is at the halt that it leaves.
+    // Bounds on the departure of a truck that is still at its depot:
+    Seconds notBefore;
+    Seconds notAfter = Seconds::unlimited();
 
-        bool operator==(const Leg&) const = default;
-    };
+    std::optional<Underway> underway;
+    std::vector<Step> steps; ///< Every route of the truck begins so. They leave no drone in the air.
+    bool isClosed = false;   ///< Nothing may follow them.
 
-    /// The times of a sortie that has launched. Later changes of weather and airspace do not touch it.
-    struct Flight {
-        Seconds outbound;
-        Seconds inbound;
-
-        bool operator==(const Flight&) const = default;
-    };
-
-    Route route;               ///< The fixed waypoints, and then the depot.
-    int fixedLegs = 0;         ///< A search may add stops and sorties from this waypoint on.
-    Seconds notBefore;         ///< The earliest departure of a truck that is still at the depot.
-    std::vector<Leg> driven;   ///< The first legs. If there are any, the truck left at `route.departure`.
-    std::vector<Flight> flown; ///< The first sorties.
-
-    bool hasFlown(std::ptrdiff_t sortie) const { return sortie < std::ssize(flown); }
-    bool isWholeRoute() const { return fixedLegs == route.last(); }
     bool operator==(const Commitment&) const = default;
 };
 

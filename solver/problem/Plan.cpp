@@ -5,8 +5,7 @@ namespace tandem {
 Plan Plan::idle(const Problem& problem) {
     Plan plan;
     for (const Truck& truck : problem.trucks)
-        plan.routes.push_back(
-            {.departure = problem.departureRange(truck).opens, .waypoints = truck.commitment.route.waypoints});
+        plan.routes.push_back({.departure = problem.departureRange(truck).opens, .steps = truck.commitment.steps});
     return plan;
 }
 

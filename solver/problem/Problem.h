@@ -1,9 +1,8 @@
 #pragma once
 
-#include "solver/base/Units.h"
-#include "solver/problem/Commitment.h"
-#include "solver/problem/Drone.h"
+#include "solver/problem/Job.h"
 #include "solver/problem/TravelTable.h"
+#include "solver/problem/Truck.h"
 
 #include <memory>
 #include <optional>
@@ -14,70 +13,46 @@ namespace tandem {
 /// The most customers that one problem may hold. The travel table grows with the square of this.
 constexpr int maxCustomers = 2500;
 
-/// Bounds the start of service.
-struct Window {
-    Seconds opens;
-    Seconds closes = Seconds::unlimited();
-
-    bool operator==(const Window&) const = default;
-};
-
-struct Stop {
-    Kilograms weight;
-    Window window;   ///< At the depot, only `closes` counts: the time by which every route must end.
-    Seconds service; ///< By a truck. A drone takes its own drop time.
-    bool reachable = true;
-    bool truckOnly = false;
-    std::optional<int> truck; ///< The only truck that may serve it, itself or by its drone.
-};
-
-/// A driver's rest. It starts within the window, and a route that ends before the window closes needs none.
-struct Break {
-    Window window;
+/// When drivers rest. A route that ends before a break is due needs none, and one break may satisfy both rules.
+struct BreakRules {
     Seconds length;
+    /// One break starts within this. A truck that leaves after it rests by the middle of its shift instead.
+    std::optional<Window> window;
+    /// The most work between the departure or a break, and the next. Waiting for a customer's window is not work.
+    Seconds afterWork = Seconds::unlimited();
 
-    bool operator==(const Break&) const = default;
-};
-
-struct Truck {
-    Kilograms capacity = Kilograms::unlimited();
-    Seconds shift = Seconds::unlimited();
-    MoneyPerSecond wage;
-    MoneyPerMeter vehicleCost;
-    Money fixedCost;
-    std::optional<Drone> drone;
-    Commitment commitment;
-
-    /// The paper's Eq. 1.
-    Money legCost(Seconds time, Meters distance) const { return time * wage + distance * vehicleCost; }
-    Money flightCost(FlightLeg leg) const { return drone->costFactor * legCost(leg.time, leg.distance); }
-    bool waitsForDrone() const { return drone && drone->truckWaits; }
-    /// A truck that has left the depot takes only the parcels that are locked to it.
-    bool takesFreeStops() const { return commitment.driven.empty() && !commitment.isWholeRoute(); }
-    bool mayFly(const Stop& stop) const {
-        return drone && !drone->isGrounded && !stop.truckOnly && stop.weight <= drone->capacity;
-    }
-
-    bool operator==(const Truck&) const = default;
+    bool any() const { return window || afterWork.isLimited(); }
+    bool operator==(const BreakRules&) const = default;
 };
 
 /// Everything that a search may know. Copies share the travel and flight tables.
 struct Problem {
-    std::vector<Stop> stops;   ///< The depot, then the customers.
+    std::vector<Job> jobs;
     std::vector<Truck> trucks; ///< At least one.
     Seconds departure;
     Seconds departureLeeway;  ///< Each truck leaves at its cheapest time, at most this long after `departure`.
     bool paysStanding = true; ///< Whether drivers are paid from departure to return, or for driving only.
-    std::optional<Break> driverBreak;
+    BreakRules breaks;
     std::shared_ptr<const TravelTable> travel;
 
-    int stopCount() const { return static_cast<int>(stops.size()); }
+    int jobCount() const { return static_cast<int>(jobs.size()); }
     int truckCount() const { return static_cast<int>(trucks.size()); }
     MoneyPerSecond standingWage(const Truck& truck) const { return paysStanding ? truck.wage : MoneyPerSecond(); }
+    Step serving(JobIndex job) const { return {.kind = Step::Kind::Serve, .job = job, .place = jobs[job].place}; }
+
+    /// Whether the job may be added to the truck's route. One that has left takes only the parcels that it has aboard.
+    bool allows(JobIndex job, int truck) const {
+        const Job& wanted = jobs[job];
+        const Truck& taker = trucks[truck];
+        return wanted.reachable && wanted.weight <= taker.capacity && !taker.commitment.isClosed &&
+               wanted.truck.value_or(truck) == truck && wanted.isAboard == taker.isUnderway();
+    }
+    /// The jobs that a search places: those that some truck allows, and that no commitment serves.
+    std::vector<JobIndex> openJobs() const;
 
     /// When the truck may leave.
     Window departureRange(const Truck& truck) const;
-    /// Whether any stop is locked to a truck, or any truck committed.
+    /// Whether any job is locked to a truck, or any truck committed.
     bool hasLocks() const;
 };
 

@@ -25,6 +25,10 @@ void TravelTable::setArc(int from, int to, Meters distance, std::span<const floa
     // A little under one step, so that arrival rises strictly and latestLeave() has one answer.
     const auto steepestFall = static_cast<float>(0.99 * knots_.step.value());
     const std::span stored(&seconds_[arcs_.indexOf(from, to) * knots_.count], knots_.count);
+    if (from == to) {
+        std::ranges::fill(stored, 0);
+        return;
+    }
     stored[0] = secondsAtKnots[0];
     for (int knot = 1; knot < knots_.count; ++knot)
         stored[knot] = std::max(secondsAtKnots[knot], stored[knot - 1] - steepestFall);

@@ -22,7 +22,7 @@ struct Knots {
     bool operator==(const Knots&) const = default;
 };
 
-/// A truck's distance and travel time between every two stops. Leaving later never arrives earlier.
+/// A truck's distance and travel time between every two places. Leaving later never arrives earlier.
 class TravelTable {
 public:
     struct Arc {
@@ -40,7 +40,7 @@ public:
     TravelTable(const Matrix<Meters>& distances, Matrix<std::uint8_t> profileOf, std::vector<SpeedProfile> profiles);
 
     /// Sets one arc of a table with knots; threads may set different arcs at once. A time that would let a later
-    /// truck overtake an earlier one is raised.
+    /// truck overtake an earlier one is raised. From a place to itself there is no way to go.
     void setArc(int from, int to, Meters distance, std::span<const float> secondsAtKnots);
     std::span<const float> secondsAtKnots(int from, int to) const {
         return {&seconds_[arcs_.indexOf(from, to) * knots_.count], static_cast<std::size_t>(knots_.count)};

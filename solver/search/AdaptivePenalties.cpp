@@ -7,7 +7,7 @@ namespace {
 
 constexpr int period = 100;          ///< Plans seen between two adjustments.
 constexpr double brokenTarget = 0.4; ///< The share of plans that should break a limit: good plans lie at its edge.
-constexpr double step = 1.15;
+constexpr double notch = 1.15;
 
 // The range of each rate, as shares of its strict value. The order is that of the dials.
 constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2};
@@ -29,7 +29,7 @@ void AdaptivePenalties::observe(const Excess& excess) {
 void AdaptivePenalties::adjust() {
     for (std::size_t limit = 0; limit < dials_.size(); ++limit) {
         Dial& dial = dials_[limit];
-        const double factor = dial.broken > brokenTarget * period ? step : 1 / step;
+        const double factor = dial.broken > brokenTarget * period ? notch : 1 / notch;
         dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare)};
     }
     rates_.endurance = strict_.endurance * dials_[0].share;

@@ -44,7 +44,7 @@ Shake drawShake(Random& random) {
     const Money cost = context.strict.costOf(timed.totals);
     return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * cost.value() &&
            std::ranges::none_of(timed.unserved,
-                                [&](StopIndex stop) { return std::ranges::binary_search(context.customers, stop); });
+                                [&](JobIndex job) { return std::ranges::binary_search(context.jobs, job); });
 }
 
 } // namespace
@@ -62,7 +62,7 @@ void Annealer::restart(const Plan& start, int mostRoutes) {
 }
 
 void Annealer::iterate(int iterations, double heat) {
-    const Money perCustomer = best_.totals.cost.operating() / static_cast<double>(solution_.context().customers.size());
+    const Money perCustomer = best_.totals.cost.operating() / static_cast<double>(solution_.context().jobs.size());
     const Money temperature = perCustomer * coldest * std::pow(hottest / coldest, heat);
     for (int iteration = 0; iteration < iterations; ++iteration) {
         step(temperature);

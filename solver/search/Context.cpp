@@ -1,34 +1,33 @@
 #include "solver/search/Context.h"
 
-#include "solver/timing/Triage.h"
-
 #include <algorithm>
 
 namespace tandem::search {
 namespace {
 
-std::vector<StopIndex> neighboursOf(const Context& context, StopIndex customer) {
+std::vector<JobIndex> neighboursOf(const Context& context, JobIndex job) {
     constexpr std::ptrdiff_t kept = 200;
-    const auto out = context.problem.travel->arcs().row(customer);
-    const auto in = context.arcsInto.row(customer);
-    const auto nearness = [&](StopIndex other) {
-        return std::pair(other == customer ? Meters(-1) : out[other].distance + in[other].distance, other);
+    const auto out = context.problem.travel->arcs().row(context.job(job).place);
+    const auto in = context.arcsInto.row(context.job(job).place);
+    const auto nearness = [&](JobIndex other) {
+        const PlaceIndex place = context.job(other).place;
+        return std::pair(other == job ? Meters(-1) : out[place].distance + in[place].distance, other);
     };
-    std::vector<StopIndex> nearest(std::min(kept, std::ssize(context.customers)));
-    std::ranges::partial_sort_copy(context.customers, nearest, {}, nearness, nearness);
+    std::vector<JobIndex> nearest(std::min(kept, std::ssize(context.jobs)));
+    std::ranges::partial_sort_copy(context.jobs, nearest, {}, nearness, nearness);
     return nearest;
 }
 
 std::vector<int> truckKindsOf(const Problem& problem) {
-    std::vector<bool> hasOwnStops(problem.trucks.size());
-    for (const Stop& stop : problem.stops)
-        if (stop.truck)
-            hasOwnStops[*stop.truck] = true;
+    std::vector<bool> hasOwnJobs(problem.trucks.size());
+    for (const Job& job : problem.jobs)
+        if (job.truck)
+            hasOwnJobs[*job.truck] = true;
     std::vector<int> kinds;
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         int first = 0;
         while (first < truck &&
-               (hasOwnStops[first] || hasOwnStops[truck] || problem.trucks[first] != problem.trucks[truck]))
+               (hasOwnJobs[first] || hasOwnJobs[truck] || problem.trucks[first] != problem.trucks[truck]))
             ++first;
         kinds.push_back(first);
     }
@@ -38,15 +37,18 @@ std::vector<int> truckKindsOf(const Problem& problem) {
 } // namespace
 
 Context::Context(const Problem& toSolve)
-    : problem(toSolve), strict(Penalties::strict(toSolve)), customers(servableCustomers(toSolve)),
-      neighbours(toSolve.stops.size()),
-      arcsInto(Matrix<TravelTable::Arc>::of(toSolve.stopCount(),
+    : problem(toSolve), strict(Penalties::strict(toSolve)), jobs(toSolve.openJobs()), neighbours(toSolve.jobs.size()),
+      arcsInto(Matrix<TravelTable::Arc>::of(toSolve.travel->size(),
                                             [&](int to, int from) { return toSolve.travel->arcs()(from, to); })),
-      truckKind(truckKindsOf(toSolve)) {
-    for (const StopIndex customer : customers)
-        neighbours[customer] = neighboursOf(*this, customer);
-    hasDeadlines = std::ranges::any_of(problem.stops, [](const Stop& stop) { return stop.window.closes.isLimited(); });
+      truckKind(truckKindsOf(toSolve)), padded_(1) {
+    padded_.insert(padded_.end(), problem.jobs.begin(), problem.jobs.end());
+    for (const JobIndex index : jobs) {
+        neighbours[index] = neighboursOf(*this, index);
+        hasDeadlines = hasDeadlines || job(index).window.closes.isLimited();
+        hasUrgentJobs = hasUrgentJobs || job(index).wantedBy.isLimited();
+    }
     for (const Truck& truck : problem.trucks) {
+        hasDeadlines = hasDeadlines || truck.backBy.isLimited();
         countsDuration = countsDuration || truck.shift.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
         hasDrones = hasDrones || truck.drone;
     }

@@ -11,16 +11,26 @@ namespace tandem::search {
 struct Context {
     explicit Context(const Problem& toSolve);
 
+    /// For noJob, one that asks for nothing.
+    const Job& job(JobIndex index) const { return padded_[index + 1]; }
+    Meters distance(PlaceIndex from, PlaceIndex to) const { return problem.travel->distance(from, to); }
+    /// The way to a job from the first truck's depot.
+    Meters fromDepot(JobIndex index) const { return distance(problem.trucks.front().start, job(index).place); }
+
     const Problem& problem;
     Penalties strict;
-    std::vector<StopIndex> customers;               ///< Those to place.
-    std::vector<std::vector<StopIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
-    Matrix<TravelTable::Arc> arcsInto;              ///< The table transposed, so that a scan reads along a row.
-    std::vector<int> truckKind;                     ///< Equal for trucks that could swap routes unnoticed.
-    bool hasDeadlines = false;                      ///< Whether any window closes.
-    bool countsDuration = false;                    ///< Whether a longer day can cost anything.
+    std::vector<JobIndex> jobs;                    ///< Those to place.
+    std::vector<std::vector<JobIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
+    Matrix<TravelTable::Arc> arcsInto;             ///< The table transposed, so that a scan reads along a row.
+    std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
+    bool hasDeadlines = false;                     ///< Whether any window closes.
+    bool countsDuration = false;                   ///< Whether a longer day can cost anything.
     bool hasDrones = false;
-    int shakeSize = 0; ///< How many customers a shake takes out, roughly. Fewer where each costs more to put back.
+    bool hasUrgentJobs = false; ///< Whether any is wanted as soon as may be.
+    int shakeSize = 0;          ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
+
+private:
+    std::vector<Job> padded_;
 };
 
 } // namespace tandem::search

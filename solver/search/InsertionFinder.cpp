@@ -1,5 +1,7 @@
 #include "solver/search/InsertionFinder.h"
 
+#include "solver/timing/Breaks.h"
+
 #include <algorithm>
 
 namespace tandem::search {
@@ -10,29 +12,66 @@ constexpr int mostLegsUnderSortie = 5;
 
 } // namespace
 
-void Insertion::apply(StopIndex customer, Solution& solution) const {
-    Route& route = solution.edit(truck);
+void Insertion::addTo(Route& route, const TimedRoute& timed, const Step& service) const {
     if (land > 0)
-        route.fly({.launch = after, .customer = customer, .land = land});
+        timed.waypoints().addSortie(route, {.launch = after, .job = service.job, .land = land});
     else
-        route.addStop(customer, after, solution[truck].truck().waitsForDrone());
+        timed.waypoints().addStop(route, after, service);
+}
+
+void Insertion::apply(JobIndex job, Solution& solution) const {
+    addTo(solution.edit(truck), solution[truck], solution.context().problem.serving(job));
     solution.retime(truck);
 }
 
-InsertionFinder::InsertionFinder(const Solution& solution, const Penalties& penalties, StopIndex customer,
-                                 Random& random, double blink)
-    : solution_(solution), problem_(solution.context().problem), penalties_(penalties), customer_(customer),
-      stop_(problem_.stops[customer]), random_(random), blink_(blink) {}
+InsertionFinder::InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random,
+                                 double blink)
+    : solution_(solution), problem_(solution.context().problem), penalties_(penalties), index_(job),
+      job_(problem_.jobs[job]), random_(random), blink_(blink),
+      kept_(problem_.breaks.any() || solution.context().hasUrgentJobs || job_.door != Job::ownDoor
+                ? static_cast<int>(shortlist_.size())
+                : 1) {}
 
-void InsertionFinder::offer(const Insertion& insertion) {
-    if (insertion.cost < best_.cost && (!best_.exists() || !random_.chance(blink_)))
-        best_ = insertion;
+void InsertionFinder::shortlist(const Insertion& insertion) {
+    if (shortlist_.front().exists() && random_.chance(blink_))
+        return;
+    int rank = kept_ - 1;
+    for (; rank > 0 && insertion.cost < shortlist_[rank - 1].cost; --rank)
+        shortlist_[rank] = shortlist_[rank - 1];
+    shortlist_[rank] = insertion;
+    bar_ = shortlist_[kept_ - 1].cost;
+}
+
+Insertion InsertionFinder::best() const {
+    if (kept_ == 1)
+        return shortlist_.front();
+    thread_local Route variant;
+    Insertion best;
+    for (Insertion insertion : shortlist_) {
+        if (!insertion.exists())
+            break;
+        const TimedRoute& timed = solution_[insertion.truck];
+        insertion.addTo(variant = timed.route, timed, problem_.serving(index_));
+        // Where the truck may choose its departure, it takes a TimedRoute to move that to suit.
+        const Window range = problem_.departureRange(timed.truck());
+        const Totals totals = range.closes > range.opens
+                                  ? TimedRoute(solution_.context(), insertion.truck, variant).totals()
+                                  : totalsOf(problem_, timed.truck(), variant);
+        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals());
+        best = insertion.cost < best.cost ? insertion : best;
+    }
+    return best;
+}
+
+/// For serving this job at `start` if it is urgent, and for holding up those after it that are.
+Money InsertionFinder::urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const {
+    return (excess(start, job_.wantedBy) + (after < timed.lastUrgent() ? heldUp : Seconds())) * penalties_.overdue;
 }
 
 Money InsertionFinder::entryCost(const TimedRoute& timed) const {
     const Totals& totals = timed.totals();
-    const Kilograms overload = overrun(totals.load + stop_.weight, timed.truck().capacity) - totals.excess.truckLoad;
-    return overload * penalties_.truckLoad + (timed.route.isEmpty() ? timed.truck().fixedCost : Money());
+    const Kilograms overload = overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
+    return overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money());
 }
 
 Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const {
@@ -47,28 +86,28 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
 void InsertionFinder::tryTruckStops(int truck) {
     const TimedRoute& timed = solution_[truck];
     const Money entry = entryCost(timed);
-    if (entry >= best_.cost)
+    if (entry >= bar_)
         return;
-    const Route& route = timed.route;
-    const auto arcsIn = solution_.context().arcsInto.row(customer_);
-    const auto arcsOut = problem_.travel->arcs().row(customer_);
+    const auto arcsIn = solution_.context().arcsInto.row(job_.place);
+    const auto arcsOut = problem_.travel->arcs().row(job_.place);
+    const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
     const MoneyPerSecond standingWage = problem_.standingWage(timed.truck());
 
-    for (int after = timed.firstOpen(), last = route.last(); after < last; ++after) {
+    for (int after = 0, last = timed.last(); after < last; ++after) {
         const Slot& slot = timed.slot(after);
-        const TravelTable::Arc& in = arcsIn[route.stopAt(after)];
-        const TravelTable::Arc& out = arcsOut[route.stopAt(after + 1)];
+        const TravelTable::Arc& in = arcsIn[timed.placeAt(after)];
+        const TravelTable::Arc& out = arcsOut[timed.placeAt(after + 1)];
         const Money distanceCost = entry + (in.distance + out.distance - slot.legDistance) * vehicleCost;
-        if (distanceCost >= best_.cost)
+        if (distanceCost >= bar_)
             continue;
         const Slot& next = timed.slot(after + 1);
-        const Seconds onward = stop_.service + out.fastest;
-        const Seconds start = std::max(slot.soonestLeave + in.fastest, stop_.window.opens);
-        const Seconds late = std::max(start - stop_.window.closes, start + onward - next.onTime.arrive);
+        const Seconds onward = leastService + out.fastest;
+        const Seconds start = job_.window.startAt(slot.soonestLeave + in.fastest - (job_.service - leastService));
+        const Seconds late = std::max(start - job_.window.closes, start + onward - next.onTime.arrive);
         const Money bound = distanceCost + overrun(late, Seconds()) * penalties_.lateness +
                             excess(slot.leave + in.fastest + onward, next.sameEnd.arrive) * standingWage;
-        if (bound < best_.cost)
+        if (bound < bar_)
             offer({.cost = distanceCost + truckStopCost(timed, after), .truck = truck, .after = after});
     }
 }
@@ -76,19 +115,25 @@ void InsertionFinder::tryTruckStops(int truck) {
 Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
     const Slot& slot = timed.slot(after);
     const Slot& next = timed.slot(after + 1);
+    const Job& before = timed.jobAt(after);
+    const bool joinsLast = job_.sharesDoorWith(before) && job_.window.opens <= slot.start;
+    const Seconds service = joinsLast ? excess(job_.service, before.service) : job_.service;
     struct Detour {
+        Seconds start;
         Seconds wait;
         Seconds rejoin;
         Seconds overdue;
     };
     const auto detourFrom = [&](Seconds leave) {
-        const Seconds arrive = leave + problem_.travel->time(timed.route.stopAt(after), customer_, leave);
-        const Seconds start = std::max(arrive, stop_.window.opens);
-        const Seconds done = start + stop_.service;
-        const Seconds rejoin = done + problem_.travel->time(customer_, timed.route.stopAt(after + 1), done);
-        return Detour{.wait = start - arrive,
+        const Seconds arrive = leave + problem_.travel->time(timed.placeAt(after), job_.place, leave);
+        const Seconds start = job_.window.startAt(arrive);
+        const Seconds done = start + service;
+        const Seconds rejoin = done + problem_.travel->time(job_.place, timed.placeAt(after + 1), done);
+        return Detour{.start = start,
+                      .wait = start - arrive,
                       .rejoin = rejoin,
-                      .overdue = std::max(overrun(start, stop_.window.closes), overrun(rejoin, next.onTime.arrive))};
+                      .overdue = std::max(job_.window.latenessAt(joinsLast ? slot.start : start),
+                                          overrun(rejoin, next.onTime.arrive))};
     };
     const Detour detour = detourFrom(slot.leave);
     const bool couldLeaveSooner = detour.overdue > Seconds() && slot.soonestLeave < slot.leave;
@@ -97,21 +142,21 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
                       .early = detour.wait,
                       .beyondEnd = detour.rejoin - next.sameEnd.arrive};
     const Seconds heldUp = detour.rejoin - next.arrive;
-    const Seconds moreDriving = heldUp - detour.wait - stop_.service;
+    const Seconds moreDriving = heldUp - detour.wait - service;
     return delayCost(timed, slot, delay) + moreDriving * (timed.truck().wage - problem_.standingWage(timed.truck())) +
-           overrun(heldUp, slot.spareEndurance) * penalties_.endurance;
+           overrun(heldUp, slot.spareEndurance) * penalties_.endurance +
+           urgencyCost(timed, after, detour.start, heldUp);
 }
 
 void InsertionFinder::trySorties(int truck) {
     const TimedRoute& timed = solution_[truck];
-    const Route& route = timed.route;
-    if (!timed.truck().mayFly(stop_) || route.isEmpty() || entryCost(timed) >= best_.cost)
+    const Waypoints& waypoints = timed.waypoints();
+    if (!timed.truck().mayFly(job_) || timed.isIdle() || entryCost(timed) >= bar_)
         return;
-    const int first = std::max(timed.firstOpen(), timed.truck().drone->truckWaits ? 1 : 0);
-    for (int launch = first; launch < route.last(); ++launch) {
-        if (route.airborneAfter(launch) == nobody)
+    for (int launch = timed.truck().drone->truckWaits ? 1 : 0; launch < timed.last(); ++launch) {
+        if (waypoints[launch].airborne == noJob)
             tryLandings(truck, launch, {.ready = timed.slot(launch).ready});
-        else if (route.launchesAt(launch) == route.landsAt(launch + 1))
+        else if (waypoints.launchesAt(launch) == waypoints.landsAt(launch + 1))
             continue; // The sortie's only leg, or one in its middle.
         else if (const auto handover = shorten(timed, launch))
             tryLandings(truck, launch, *handover);
@@ -120,19 +165,21 @@ void InsertionFinder::trySorties(int truck) {
 
 /// Frees the first or the last leg of a sortie that spans several.
 std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRoute& timed, int leg) const {
-    const Route& route = timed.route;
     const Truck& truck = timed.truck();
     const Drone& drone = *truck.drone;
-    const auto [launch, other, land] = route.sortieOver(leg);
-    const Stop& otherStop = problem_.stops[other];
-    const Seconds endurance = drone.enduranceWith(otherStop.weight);
+    const auto [launch, flown, land] = timed.waypoints().sortieOver(leg);
+    const Job& other = problem_.jobs[flown];
+    const Seconds endurance = drone.enduranceWith(other.weight);
     const Slot& first = timed.slot(launch);
-    const FlightLeg out = drone.leg(route.stopAt(leg == launch ? launch + 1 : launch), other);
-    const FlightLeg in = drone.leg(other, route.stopAt(leg == launch ? land : leg));
+    const PlaceIndex from = timed.placeAt(leg == launch ? launch + 1 : launch);
+    const PlaceIndex to = timed.placeAt(leg == launch ? land : leg);
+    const FlightLeg out = drone.leg(from, other.place);
+    const FlightLeg in = drone.leg(other.place, to);
     const Money cost = truck.flightCost(out) + truck.flightCost(in) -
-                       truck.flightCost(drone.leg(route.stopAt(launch), other)) -
-                       truck.flightCost(drone.leg(other, route.stopAt(land)));
-    if (!out.isOpen() || !in.isOpen())
+                       truck.flightCost(drone.leg(timed.placeAt(launch), other.place)) -
+                       truck.flightCost(drone.leg(other.place, timed.placeAt(land)));
+    if (!out.isOpen() || !in.isOpen() || !drone.isWorthFlying(out) || !drone.isWorthFlying(in) ||
+        !drone.sees(from, other.place) || !drone.sees(from, to))
         return std::nullopt;
 
     if (leg != launch) {
@@ -143,9 +190,9 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
         return Handover{.cost = cost, .ready = recovered};
     }
     const Seconds launchStart = timed.slot(launch + 1).arrive + drone.recovery;
-    const Seconds drop = std::max(launchStart + drone.launch + out.time, otherStop.window.opens);
+    const Seconds drop = other.window.startAt(launchStart + drone.launch + out.time);
     const Seconds recovered = drop + drone.drop + in.time + drone.recovery;
-    if (drop > otherStop.window.closes || recovered - launchStart > endurance)
+    if (drop > other.window.closes || recovered - launchStart > endurance)
         return std::nullopt;
     return Handover{.cost = cost,
                     .ready = first.ready,
@@ -154,39 +201,39 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
 
 void InsertionFinder::tryLandings(int truck, int launch, const Handover& handover) {
     const TimedRoute& timed = solution_[truck];
-    const Route& route = timed.route;
     const Drone& drone = *timed.truck().drone;
-    const StopIndex from = route.stopAt(launch);
-    const FlightLeg out = drone.leg(from, customer_);
+    const PlaceIndex from = timed.placeAt(launch);
+    const FlightLeg out = drone.leg(from, job_.place);
     const Money outwardCost = entryCost(timed) + handover.cost + timed.truck().flightCost(out);
-    if (!out.isOpen() || outwardCost >= best_.cost)
+    if (!out.isOpen() || outwardCost >= bar_ || !drone.isWorthFlying(out) || !drone.sees(from, job_.place))
         return;
 
     const Slot& first = timed.slot(launch);
-    const Seconds endurance = drone.enduranceWith(stop_.weight);
+    const Seconds endurance = drone.enduranceWith(job_.weight);
     const Seconds overhead = handover.ready + drone.launch + out.time;
-    const Seconds drop = std::max(overhead, stop_.window.opens);
+    const Seconds drop = job_.window.startAt(overhead);
     const Seconds postponable = std::min(drop - overhead, first.canPostpone);
-    const bool legIsShared = route.airborneAfter(launch) != nobody;
+    const bool legIsShared = timed.waypoints()[launch].airborne != noJob;
 
-    Seconds overdue = overrun(drop, stop_.window.closes);
+    Seconds overdue = job_.window.latenessAt(drop);
     Seconds truckReady = handover.ready + drone.launch;
-    for (int land = launch + 1; land <= std::min(route.last(), launch + mostLegsUnderSortie); ++land) {
-        const Stop& passed = problem_.stops[route.stopAt(land - 1)];
-        const Seconds start = std::max(truckReady, passed.window.opens);
-        overdue = std::max(overdue, overrun(start, std::max(passed.window.closes, timed.slot(land - 1).start)));
-        const Seconds done = start + passed.service;
+    for (int land = launch + 1; land <= std::min(timed.last(), launch + mostLegsUnderSortie); ++land) {
+        const Window& passed = timed.jobAt(land - 1).window;
+        const Seconds start = passed.startAt(truckReady);
+        overdue = std::max(overdue, overrun(start, std::max(passed.closes, timed.slot(land - 1).start)));
+        const Seconds done = start + timed.slot(land - 1).service;
         const Slot& next = timed.slot(land);
         const Seconds legTime = next.arrive - timed.slot(land - 1).leave;
         truckReady = done + legTime + next.rest;
 
-        const StopIndex to = drone.truckWaits ? from : route.stopAt(land);
-        const FlightLeg in = drone.leg(customer_, to);
+        const PlaceIndex to = drone.truckWaits ? from : timed.placeAt(land);
+        const FlightLeg in = drone.leg(job_.place, to);
         const Seconds back = drop + drone.drop + in.time;
         const Seconds truckThere = drone.truckWaits ? done : done + legTime;
-        const Seconds recovered = (to == depot ? back : std::max(back, truckThere)) + drone.recovery;
-        if (recovered - handover.ready - postponable <= endurance && (from != depot || to != depot) &&
-            drone.staysInSight(from, customer_, to)) {
+        const bool landsAlone = to == timed.truck().home();
+        const Seconds recovered = (landsAlone ? back : std::max(back, truckThere)) + drone.recovery;
+        if (recovered - handover.ready - postponable <= endurance && !(landsAlone && timed.truck().isDepot(from)) &&
+            drone.isWorthFlying(in) && drone.sees(from, to)) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +
                                   next.rest + handover.afterwards;
             const Seconds allOverdue = std::max(overdue, overrun(ready, next.onTime.ready));
@@ -195,10 +242,11 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
                                   excess(allOverdue, drop > overhead ? Seconds() : first.leave - first.soonestLeave),
                               .early = excess(std::min(back, truckThere + postponable), truckThere),
                               .beyondEnd = ready - next.sameEnd.ready};
-            const Money cost = outwardCost + timed.truck().flightCost(in) + delayCost(timed, first, delay);
+            const Money cost = outwardCost + timed.truck().flightCost(in) + delayCost(timed, first, delay) +
+                               urgencyCost(timed, launch, drop, ready - next.ready);
             offer({.cost = cost, .truck = truck, .after = launch, .land = land});
         }
-        if (legIsShared || drone.truckWaits || route.airborneAfter(land) != nobody)
+        if (legIsShared || drone.truckWaits || timed.waypoints()[land].airborne != noJob)
             break;
     }
 }

@@ -3,33 +3,37 @@
 #include "solver/base/Random.h"
 #include "solver/search/Solution.h"
 
+#include <array>
+
 namespace tandem::search {
 
-/// A way to serve one more customer.
+/// A way to serve one more job.
 struct Insertion {
-    Money cost = Money::unlimited(); ///< An estimate of the rise in penalised cost.
+    Money cost = Money::unlimited(); ///< The rise in penalised cost.
     int truck = -1;
     int after = 0; ///< The waypoint that the new stop follows, or that the sortie launches from.
     int land = 0;  ///< Zero for a truck stop.
 
     bool exists() const { return truck >= 0; }
-    void apply(StopIndex customer, Solution& solution) const;
+    /// Changes a route that `timed` describes.
+    void addTo(Route& route, const TimedRoute& timed, const Step& service) const;
+    void apply(JobIndex job, Solution& solution) const;
 };
 
-/// Finds the cheapest insertion of one customer among the routes that it is shown.
+/// Finds the cheapest insertion of one job among the routes that it is shown.
 ///
-/// It prices each place in constant time from the route's slots, after cheaper bounds have failed to rule it out.
-/// The price assumes that later legs keep their times, so under changing traffic it only proposes: the route is
+/// It estimates each place in constant time from the route's slots, after cheaper bounds have failed to rule it out.
+/// The estimate assumes that later legs keep their times and that breaks stay where they are. Where breaks, shared
+/// doors or urgent jobs make that a poor guess, the best few places are then timed in full. In any case the route is
 /// timed exactly once the insertion is made.
 class InsertionFinder {
 public:
     /// Each place is overlooked with probability `blink`, which varies the plans that a greedy order builds.
-    InsertionFinder(const Solution& solution, const Penalties& penalties, StopIndex customer, Random& random,
-                    double blink);
+    InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random, double blink);
 
     void tryTruckStops(int truck);
     void trySorties(int truck);
-    const Insertion& best() const { return best_; }
+    Insertion best() const;
 
 private:
     /// What an insertion does to a route's times.
@@ -47,21 +51,28 @@ private:
         Seconds afterwards; ///< Extra time at the new landing place.
     };
 
+    Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
     Money entryCost(const TimedRoute& timed) const;
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
     Money truckStopCost(const TimedRoute& timed, int after) const;
     std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
     void tryLandings(int truck, int launch, const Handover& handover);
-    void offer(const Insertion& insertion);
+    void offer(const Insertion& insertion) {
+        if (insertion.cost < bar_)
+            shortlist(insertion);
+    }
+    void shortlist(const Insertion& insertion);
 
     const Solution& solution_;
     const Problem& problem_;
     const Penalties& penalties_;
-    StopIndex customer_;
-    const Stop& stop_;
+    JobIndex index_;
+    const Job& job_;
     Random& random_;
     double blink_;
-    Insertion best_;
+    int kept_;                           ///< How much of the shortlist is used.
+    std::array<Insertion, 3> shortlist_; ///< The cheapest first.
+    Money bar_ = Money::unlimited();     ///< What an estimate must beat to get on it.
 };
 
 } // namespace tandem::search

@@ -9,42 +9,43 @@ namespace {
 /// Plans that differ at a smaller share of their truck stops are twins.
 constexpr double twinDifference = 0.15;
 
-std::vector<int> trucksByCustomer(const Plan& plan, int stopCount) {
-    std::vector<int> trucks(stopCount, -1);
+std::vector<int> trucksByJob(const Plan& plan, int jobCount) {
+    std::vector<int> trucks(jobCount, -1);
     for (int truck = 0; truck < std::ssize(plan.routes); ++truck)
-        for (const Waypoint& waypoint : plan.routes[truck].waypoints)
-            trucks[waypoint.stop] = trucks[waypoint.airborne] = truck;
-    trucks[depot] = -1;
+        for (const Step& step : plan.routes[truck].steps)
+            if (step.job != noJob)
+                trucks[step.job] = truck;
     return trucks;
 }
 
-/// Takes the marked customers out of a route, with any sortie that loses an end.
-void strip(Route& route, const std::vector<bool>& marked) {
-    for (Sortie sortie : route.sorties()) {
-        if (marked[sortie.customer] || marked[route.stopAt(sortie.launch)] || marked[route.stopAt(sortie.land)]) {
-            sortie.customer = nobody;
-            route.fly(sortie);
-        }
-    }
-    std::erase_if(route.waypoints, [&](const Waypoint& waypoint) { return marked[waypoint.stop]; });
+/// The truck's own jobs, with noJob at both ends.
+std::vector<JobIndex> stopsOf(const Route& route) {
+    std::vector<JobIndex> stops = route.jobs(Step::Kind::Serve);
+    stops.insert(stops.begin(), noJob);
+    stops.push_back(noJob);
+    return stops;
 }
 
 } // namespace
 
 double Population::difference(const Plan& one, const Plan& other) const {
-    std::vector<std::pair<StopIndex, StopIndex>> beside(context_->problem.stops.size(), {-1, -1});
-    for (const Route& route : one.routes)
-        for (int position = 1; position < route.last(); ++position)
-            beside[route.stopAt(position)] = {route.stopAt(position - 1), route.stopAt(position + 1)};
+    constexpr JobIndex flown = noJob - 1;
+    std::vector<std::pair<JobIndex, JobIndex>> beside(context_->problem.jobs.size(), {flown, flown});
+    for (const Route& route : one.routes) {
+        const std::vector<JobIndex> stops = stopsOf(route);
+        for (std::size_t position = 1; position + 1 < stops.size(); ++position)
+            beside[stops[position]] = {stops[position - 1], stops[position + 1]};
+    }
     double legs = 0;
     double unshared = 0;
     for (const Route& route : other.routes) {
-        for (int position = 1; position < route.last(); ++position, ++legs) {
-            const auto [before, after] = beside[route.stopAt(position)];
-            unshared += route.stopAt(position + 1) != before && route.stopAt(position + 1) != after ? 1 : 0;
+        const std::vector<JobIndex> stops = stopsOf(route);
+        for (std::size_t position = 1; position + 1 < stops.size(); ++position, ++legs) {
+            const auto [before, after] = beside[stops[position]];
+            unshared += stops[position + 1] != before && stops[position + 1] != after ? 1 : 0;
         }
     }
-    return unshared / legs;
+    return unshared / std::max(1.0, legs);
 }
 
 void Population::add(const ScoredPlan& plan, int capacity) {
@@ -66,31 +67,34 @@ Plan Population::breed(Random& random) const {
     if (size() == 1)
         return child;
     const Plan& donor = members_[(mother + 1 + random.below(size() - 1)) % size()].plan;
-    const std::vector<int> inDonor = trucksByCustomer(donor, problem.stopCount());
-    const std::vector<int> inChild = trucksByCustomer(child, problem.stopCount());
+    const std::vector<int> inDonor = trucksByJob(donor, problem.jobCount());
+    const std::vector<int> inChild = trucksByJob(child, problem.jobCount());
 
     const auto busy = static_cast<int>(std::ranges::count(donor.routes, false, &Route::isEmpty));
     const int wanted = random.between(1, std::max(1, busy / 2));
     std::vector<int> patch;
-    for (const StopIndex customer : context_->neighbours[random.pick(context_->customers)])
-        if (std::ssize(patch) < wanted && std::ranges::find(patch, inDonor[customer]) == patch.end())
-            patch.push_back(inDonor[customer]);
+    for (const JobIndex job : context_->neighbours[random.pick(context_->jobs)])
+        if (std::ssize(patch) < wanted && std::ranges::find(patch, inDonor[job]) == patch.end())
+            patch.push_back(inDonor[job]);
 
-    std::vector<bool> donated(problem.stops.size());
-    for (const StopIndex customer : context_->customers)
-        donated[customer] = std::ranges::find(patch, inDonor[customer]) != patch.end();
+    std::vector<bool> donated(problem.jobs.size());
+    for (const JobIndex job : context_->jobs)
+        donated[job] = std::ranges::find(patch, inDonor[job]) != patch.end();
+    // A sortie that loses an end here is taken out when the child becomes a Solution.
     for (Route& route : child.routes)
-        strip(route, donated);
+        std::erase_if(route.steps, [&](const Step& step) { return step.job != noJob && donated[step.job]; });
 
-    // Each donated route replaces the one of its kind that shared the most customers with it.
+    // Each donated route replaces the one of its kind that shared the most jobs with it.
     std::vector<bool> replaced(child.routes.size());
     for (const int source : patch) {
         std::vector<int> shared(child.routes.size());
-        for (const StopIndex customer : context_->customers)
-            shared[inChild[customer]] += inDonor[customer] == source ? 1 : 0;
+        for (const JobIndex job : context_->jobs)
+            shared[inChild[job]] += inDonor[job] == source ? 1 : 0;
         const auto fit = [&](int truck) {
             const bool isFree = !replaced[truck] && context_->truckKind[truck] == context_->truckKind[source];
-            return std::pair(isFree, shared[truck] - (child.routes[truck].last() / 2));
+            return std::pair(
+                isFree, shared[truck] -
+                            ((std::ranges::count(child.routes[truck].steps, Step::Kind::Serve, &Step::kind) + 1) / 2));
         };
         const int target = std::ranges::max(std::views::iota(0, problem.truckCount()), {}, fit);
         child.routes[target] = donor.routes[source];

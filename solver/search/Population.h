@@ -16,7 +16,7 @@ public:
     /// A plan takes the place of a near twin if it is better, and otherwise that of the worst beyond `capacity`.
     void add(const ScoredPlan& plan, int capacity);
 
-    /// One parent, with a patch of neighbouring routes taken from another. Some customers may be left out.
+    /// One parent, with a patch of neighbouring routes taken from another. Some jobs may be left out.
     Plan breed(Random& random) const;
 
     int size() const { return static_cast<int>(members_.size()); }

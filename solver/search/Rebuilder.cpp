@@ -6,35 +6,36 @@
 namespace tandem::search {
 namespace {
 
-/// The chance of overlooking a place, so that the same customers do not always fall back into the same plan.
+/// The chance of overlooking a place, so that the same jobs do not always fall back into the same plan.
 constexpr double blink = 0.01;
 
 /// In a large problem, only the routes of this many neighbours are tried at first.
-constexpr int nearbyCustomers = 40;
+constexpr int nearbyJobs = 40;
 constexpr int largeProblem = 250;
 
-// The chances that a rebuild puts truck stops before sorties, and starts with the customers nearest to a truck.
+// The chances that a rebuild puts truck stops before sorties, and starts with the jobs nearest to a truck.
 constexpr double truckFirstChance = 0.7;
 constexpr double nearFirstChance = 0.6;
 
-/// The chance that its first customer goes to an idle truck.
+/// The chance that its first job goes to an idle truck.
 constexpr double newRouteChance = 0.04;
 
-/// How far the customer is from the nearest stop of a truck.
-Meters distanceToTrucks(const Solution& solution, StopIndex customer) {
-    for (const StopIndex neighbour : solution.context().neighbours[customer])
-        if (const Place& place = solution.placeOf(neighbour); place.isPlaced() && !place.flown)
-            return solution.context().problem.travel->distance(customer, neighbour);
-    return solution.context().problem.travel->distance(customer, depot);
+/// How far the job is from the nearest stop of a truck.
+Meters distanceToTrucks(const Solution& solution, JobIndex job) {
+    const Context& context = solution.context();
+    for (const JobIndex neighbour : context.neighbours[job])
+        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced() && !seat.flown)
+            return context.distance(context.job(job).place, context.job(neighbour).place);
+    return context.fromDepot(job);
 }
 
 } // namespace
 
 Rebuilder::Rebuilder(const Context& context)
-    : context_(&context), sortKeys_(context.problem.stops.size()), listedIn_(context.problem.trucks.size()) {}
+    : context_(&context), sortKeys_(context.problem.jobs.size()), listedIn_(context.problem.trucks.size()) {}
 
 bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money limit, Random& random) {
-    std::vector<StopIndex>& waiting = solution.waiting();
+    std::vector<JobIndex>& waiting = solution.waiting();
     order(waiting, solution, random);
 
     int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
@@ -42,54 +43,56 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain.
     bool opensRoute = context_->hasDrones && !waiting.empty() && random.chance(newRouteChance);
     if (opensRoute) {
-        const auto fromDepot = [&](StopIndex customer) { return context_->problem.travel->distance(depot, customer); };
+        const auto fromDepot = [&](JobIndex job) { return context_->fromDepot(job); };
         std::iter_swap(waiting.begin(), std::ranges::min_element(waiting, {}, fromDepot));
     }
 
-    for (const StopIndex customer : waiting) {
+    for (const JobIndex job : waiting) {
         const Money room = limit - solution.rise(penalties);
         if (room <= Money())
             return false;
         const bool mayFly = --byTruck < 0;
-        const bool nearbyOnly = std::ssize(context_->customers) > largeProblem && limit.isLimited();
-        listCandidates(solution, customer, nearbyOnly);
+        const bool nearbyOnly = std::ssize(context_->jobs) > largeProblem && limit.isLimited();
+        listCandidates(solution, job, nearbyOnly);
         if (std::exchange(opensRoute, false))
-            std::erase_if(candidates_, [&](int truck) { return !solution[truck].route.isEmpty(); });
+            std::erase_if(candidates_, [&](int truck) { return !solution[truck].isIdle(); });
 
-        Insertion insertion = cheapest(solution, penalties, customer, mayFly, random);
+        Insertion insertion = cheapest(solution, penalties, job, mayFly, random);
         if (!insertion.exists()) {
-            listCandidates(solution, customer, false);
-            insertion = cheapest(solution, penalties, customer, mayFly, random);
+            listCandidates(solution, job, false);
+            insertion = cheapest(solution, penalties, job, mayFly, random);
         }
-        insertion.apply(customer, solution);
+        if (insertion.cost > 2 * room) // An estimate is seldom that far out.
+            return false;
+        insertion.apply(job, solution);
     }
     waiting.clear();
     solution.tuneDepartures(penalties);
     return solution.rise(penalties) < limit;
 }
 
-/// A sortie is nearly always the cheaper choice for the customer at hand, but it needs a leg, and only truck stops make
-/// legs. Returns how many of the first waiting customers are to be kept to the truck.
+/// A sortie is nearly always the cheaper choice for the job at hand, but it needs a leg, and only truck stops make
+/// legs. Returns how many of the first waiting jobs are to be kept to the truck.
 int Rebuilder::chooseTruckStops(Solution& solution, Random& random) {
-    std::vector<StopIndex>& waiting = solution.waiting();
+    std::vector<JobIndex>& waiting = solution.waiting();
     if (random.chance(nearFirstChance)) {
-        for (const StopIndex customer : waiting) {
-            const bool light = context_->problem.trucks.front().mayFly(context_->problem.stops[customer]);
-            sortKeys_[customer] = light ? distanceToTrucks(solution, customer).value() * random.uniform(1, 2) : 0;
+        for (const JobIndex job : waiting) {
+            const bool light = context_->problem.trucks.front().mayFly(context_->problem.jobs[job]);
+            sortKeys_[job] = light ? distanceToTrucks(solution, job).value() * random.uniform(1, 2) : 0;
         }
-        std::ranges::sort(waiting, {}, [&](StopIndex customer) { return std::pair(sortKeys_[customer], customer); });
+        std::ranges::sort(waiting, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
     }
     return random.between(0, (static_cast<int>(waiting.size()) + 1) / 2);
 }
 
 /// The orders of Christiaens and Vanden Berghe (2020), "Slack induction by string removals".
-void Rebuilder::order(std::vector<StopIndex>& customers, const Solution& solution, Random& random) {
+void Rebuilder::order(std::vector<JobIndex>& jobs, const Solution& solution, Random& random) {
     const Problem& problem = solution.context().problem;
     const int rule = random.below(context_->hasDeadlines ? 17 : 11);
-    for (const StopIndex customer : customers) {
-        const Stop& stop = problem.stops[customer];
-        const double fromDepot = problem.travel->distance(depot, customer).value();
-        double& key = sortKeys_[customer];
+    for (const JobIndex job : jobs) {
+        const Job& stop = problem.jobs[job];
+        const double fromDepot = context_->fromDepot(job).value();
+        double& key = sortKeys_[job];
         if (rule < 4)
             key = 0;
         else if (rule < 8)
@@ -106,33 +109,31 @@ void Rebuilder::order(std::vector<StopIndex>& customers, const Solution& solutio
             key = -std::min(stop.window.closes.value(), 1e9);
         key += 1e-3 * random.unit();
     }
-    std::ranges::sort(customers, {}, [&](StopIndex customer) { return std::pair(sortKeys_[customer], customer); });
+    std::ranges::sort(jobs, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
 }
 
-void Rebuilder::listCandidates(const Solution& solution, StopIndex customer, bool nearbyOnly) {
-    const Stop& stop = context_->problem.stops[customer];
+void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool nearbyOnly) {
     candidates_.clear();
-    if (stop.truck) {
-        candidates_.push_back(*stop.truck);
+    if (const auto& lock = context_->job(job).truck) {
+        candidates_.push_back(*lock);
         return;
     }
     ++listing_;
     const auto list = [&](int truck) {
-        if (listedIn_[truck] == listing_ || !solution[truck].truck().takesFreeStops() ||
-            stop.weight > solution[truck].truck().capacity)
+        if (listedIn_[truck] == listing_ || !context_->problem.allows(job, truck))
             return;
         listedIn_[truck] = listing_;
         candidates_.push_back(truck);
     };
     // The neighbours' routes come first: a good early price lets the bounds dismiss the rest.
-    const auto& neighbours = context_->neighbours[customer];
-    const auto nearest = std::min<std::size_t>(nearbyOnly ? nearbyCustomers : 4, neighbours.size());
-    for (const StopIndex neighbour : std::span(neighbours).first(nearest))
-        if (const Place& place = solution.placeOf(neighbour); place.isPlaced())
-            list(place.truck);
+    const auto& neighbours = context_->neighbours[job];
+    const auto nearest = std::min<std::size_t>(nearbyOnly ? nearbyJobs : 4, neighbours.size());
+    for (const JobIndex neighbour : std::span(neighbours).first(nearest))
+        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced())
+            list(seat.truck);
     if (nearbyOnly)
         for (const int truck : solution.changed())
-            if (!solution[truck].route.isEmpty())
+            if (!solution[truck].isIdle())
                 list(truck);
     if (!nearbyOnly)
         for (const int truck : solution.busy())
@@ -141,9 +142,9 @@ void Rebuilder::listCandidates(const Solution& solution, StopIndex customer, boo
         list(truck);
 }
 
-Insertion Rebuilder::cheapest(const Solution& solution, const Penalties& penalties, StopIndex customer, bool mayFly,
+Insertion Rebuilder::cheapest(const Solution& solution, const Penalties& penalties, JobIndex job, bool mayFly,
                               Random& random) const {
-    InsertionFinder finder(solution, penalties, customer, random, blink);
+    InsertionFinder finder(solution, penalties, job, random, blink);
     for (const int truck : candidates_) {
         if (mayFly)
             finder.trySorties(truck);

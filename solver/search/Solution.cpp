@@ -7,20 +7,22 @@ namespace tandem::search {
 
 Solution::Solution(const Context& context, const Plan& plan, int mostRoutes)
     : context_(&context), mostRoutes_(mostRoutes), isChanged_(plan.routes.size()), isBusy_(plan.routes.size()),
-      places_(context.problem.stops.size()), isMovable_(context.problem.stops.size()) {
-    for (const StopIndex customer : context.customers)
-        isMovable_[customer] = 1;
+      seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()) {
+    for (const JobIndex job : context.jobs)
+        isMovable_[job] = 1;
     const Plan idle = Plan::idle(context.problem);
     for (int truck = 0; truck < context.problem.truckCount(); ++truck)
         routes_.emplace_back(context, truck, idle.routes[truck]);
     saved_ = routes_;
     for (int truck = 0; truck < truckCount(); ++truck) {
         edit(truck) = plan.routes[truck];
-        index(truck);
+        for (const Step& step : plan.routes[truck].steps)
+            if (step.job != noJob)
+                seats_[step.job].truck = truck;
     }
-    for (const StopIndex customer : context.customers)
-        if (!places_[customer].isPlaced())
-            waiting_.push_back(customer);
+    for (const JobIndex job : context.jobs)
+        if (!seats_[job].isPlaced())
+            waiting_.push_back(job);
     settle();
     listTrucks();
 }
@@ -45,13 +47,16 @@ void Solution::tuneDepartures(const Penalties& penalties) {
 }
 
 void Solution::index(int truck) {
-    const Route& route = routes_[truck].route;
-    // Backwards, so that a sortie over several legs ends up at its launch. The depot's place is never read.
-    for (int position = route.last() - 1; position >= 0; --position) {
-        places_[route.stopAt(position)] = {.truck = truck, .position = position};
-        places_[route.airborneAfter(position)] = {.truck = truck, .position = position, .flown = true};
+    const Waypoints& waypoints = routes_[truck].waypoints();
+    // Backwards, so that a sortie over several legs ends up at its launch.
+    for (int position = waypoints.last() - 1; position >= 0; --position) {
+        const Waypoint& waypoint = waypoints[position];
+        if (position > 0)
+            seats_[waypoint.job] = {.truck = truck, .position = position};
+        if (waypoint.airborne != noJob)
+            seats_[waypoint.airborne] = {.truck = truck, .position = position, .flown = true};
     }
-    if ((isBusy_[truck] != 0) == route.isEmpty())
+    if ((isBusy_[truck] != 0) == routes_[truck].isIdle())
         listTrucks();
 }
 
@@ -60,7 +65,7 @@ void Solution::listTrucks() {
     spare_.clear();
     const auto kindOf = [this](int truck) { return context_->truckKind[truck]; };
     for (int truck = 0; truck < truckCount(); ++truck) {
-        isBusy_[truck] = routes_[truck].route.isEmpty() ? 0 : 1;
+        isBusy_[truck] = routes_[truck].isIdle() ? 0 : 1;
         if (isBusy_[truck] != 0)
             busy_.push_back(truck);
         else if (std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end())
@@ -70,47 +75,73 @@ void Solution::listTrucks() {
         spare_.clear();
 }
 
-void Solution::remove(StopIndex customer) {
-    Place& place = places_[customer];
-    if (isMovable_[customer] == 0 || !place.isPlaced())
+bool Solution::mark(JobIndex job) {
+    if (job == noJob || isMovable_[job] == 0 || !seats_[job].isPlaced())
+        return false;
+    edit(std::exchange(seats_[job].truck, -1));
+    waiting_.push_back(job);
+    return true;
+}
+
+void Solution::remove(JobIndex job) {
+    constexpr int mostAtOneHalt = 40;
+    const Seat seat = job == noJob ? Seat() : seats_[job];
+    if (!mark(job) || seat.flown)
         return;
-    edit(place.truck);
-    place.truck = -1;
-    waiting_.push_back(customer);
+    const Waypoints& waypoints = routes_[seat.truck].waypoints();
+    for (const int direction : {-1, 1})
+        for (int other = seat.position + direction; waypoints[other].place == waypoints[seat.position].place &&
+                                                    std::abs(other - seat.position) < mostAtOneHalt &&
+                                                    mark(waypoints[other].job);)
+            other += direction;
 }
 
 void Solution::groundLeg(int truck, int position) {
-    Route& route = edit(truck);
-    if (route.airborneAfter(position) == nobody)
-        return;
-    Sortie sortie = route.sortieOver(position);
-    remove(std::exchange(sortie.customer, nobody));
-    route.fly(sortie);
+    edit(truck);
+    mark(routes_[truck].waypoints()[position].airborne);
+}
+
+/// Whether the sortie whose launch is that step still starts and ends where the truck halts, in the way of its drone.
+bool Solution::hasBothEnds(const TimedRoute& timed, int launch) const {
+    using enum Step::Kind;
+    const Truck& truck = timed.truck();
+    const std::vector<Step>& steps = timed.route.steps;
+    const auto size = static_cast<int>(steps.size());
+    const auto servesAt = [&](int index, PlaceIndex place) {
+        return index < size && steps[index].kind == Serve && steps[index].place == place &&
+               seats_[steps[index].job].isPlaced();
+    };
+    const Step& start = steps[launch];
+    const bool startsAtStop = servesAt(launch + 1, start.place);
+    if (truck.waitsForDrone())
+        return startsAtStop && launch + 2 < size && steps[launch + 2] == Step{Land, start.job, start.place};
+
+    const Waypoint& origin = timed.waypoints()[0];
+    int land = launch + 1;
+    while (land < size && steps[land].kind == Serve)
+        ++land;
+    if (land == size || steps[land].job != start.job ||
+        !(startsAtStop || (launch == origin.workStep && start.place == origin.place)))
+        return false;
+    if (land + 1 == size)
+        return steps[land].place == truck.home();
+    return servesAt(steps[land + 1].kind == Launch ? land + 2 : land + 1, steps[land].place);
 }
 
 void Solution::takeOutMarked(int truck) {
     const Problem& problem = context_->problem;
-    Route& route = routes_[truck].route;
-    const auto isLeaving = [&](StopIndex stop) { return stop != depot && !places_[stop].isPlaced(); };
-    const auto belongsElsewhere = [&](StopIndex stop) {
-        const std::optional<int>& lock = problem.stops[stop].truck;
-        return lock ? *lock != truck : !problem.trucks[truck].takesFreeStops();
-    };
-    const bool truckWaits = problem.trucks[truck].waitsForDrone();
-
-    for (int position = 1; position < route.last(); ++position)
-        if (belongsElsewhere(route.stopAt(position)))
-            remove(route.stopAt(position));
-    for (int position = routes_[truck].firstOpen(); position < route.last(); ++position) {
-        if (!route.launchesAt(position))
-            continue;
-        const auto [launch, customer, land] = route.sortieOver(position);
-        const bool lacksEnd = truckWaits ? launch == 0 || land > launch + 1 : isLeaving(route.stopAt(land));
-        if (isLeaving(customer) || isLeaving(route.stopAt(launch)) || lacksEnd || belongsElsewhere(customer) ||
-            !problem.trucks[truck].mayFly(problem.stops[customer]))
-            groundLeg(truck, position);
+    const TimedRoute& timed = routes_[truck];
+    std::vector<Step>& steps = routes_[truck].route.steps;
+    const int open = timed.waypoints()[0].workStep;
+    for (int index = static_cast<int>(steps.size()) - 1; index >= open; --index) {
+        const Step& step = steps[index];
+        const bool cannotFly = step.kind == Step::Kind::Launch &&
+                               !(timed.truck().mayFly(problem.jobs[step.job]) && hasBothEnds(timed, index));
+        if (cannotFly || !problem.allows(step.job, truck))
+            mark(step.job);
     }
-    std::erase_if(route.waypoints, [&](const Waypoint& waypoint) { return isLeaving(waypoint.stop); });
+    const auto isLeaving = [&](const Step& step) { return !seats_[step.job].isPlaced(); };
+    steps.erase(std::remove_if(steps.begin() + open, steps.end(), isLeaving), steps.end());
 }
 
 void Solution::settle() {

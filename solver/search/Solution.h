@@ -7,9 +7,9 @@
 
 namespace tandem::search {
 
-/// Where a customer is served.
-struct Place {
-    int truck = -1;   ///< Negative while the customer waits to be placed.
+/// Where a job is served.
+struct Seat {
+    int truck = -1;   ///< Negative while the job waits to be placed.
     int position = 0; ///< Of its waypoint, or of its sortie's launch.
     bool flown = false;
 
@@ -20,14 +20,14 @@ struct Place {
 /// Once its buffers have grown, nothing here allocates.
 class Solution {
 public:
-    /// Keeps of `plan` what the locks and the drones allow. Every other customer waits to be placed.
+    /// Keeps of `plan` what the locks and the drones allow. Every other job waits to be placed.
     Solution(const Context& context, const Plan& plan, int mostRoutes = INT32_MAX);
 
     const Context& context() const { return *context_; }
     const TimedRoute& operator[](int truck) const { return routes_[truck]; }
     int truckCount() const { return static_cast<int>(routes_.size()); }
-    const Place& placeOf(StopIndex customer) const { return places_[customer]; }
-    std::vector<StopIndex>& waiting() { return waiting_; }
+    const Seat& seatOf(JobIndex job) const { return seats_[job]; }
+    std::vector<JobIndex>& waiting() { return waiting_; }
     /// The trucks whose routes have changed since the last commit.
     const std::vector<int>& changed() const { return changed_; }
     /// The trucks that leave the depot.
@@ -35,16 +35,17 @@ public:
     /// One idle truck of each kind, unless `mostRoutes` are busy.
     const std::vector<int>& spare() const { return spare_; }
 
-    /// A route to change. Follow with settle() or retime().
+    /// A route to change. Its waypoints stay as they were until settle() or retime(), one of which must follow.
     Route& edit(int truck);
     void retime(int truck);
     void tuneDepartures(const Penalties& penalties);
 
-    /// Marks a placed customer to leave its route at the next settle(). A committed one stays.
-    void remove(StopIndex customer);
-    /// Takes the drone off the leg that leaves `position`, at once, so that the leg can be cut.
+    /// Marks a placed job to leave its route at the next settle(). So do those that the truck serves at the same halt,
+    /// which would draw it straight back. A committed one, or noJob, stays.
+    void remove(JobIndex job);
+    /// Marks the sortie over the leg that leaves `position`, so that the leg can be cut.
     void groundLeg(int truck, int position);
-    /// Takes out the marked customers, and any that a truck may not serve as they stand, and retimes.
+    /// Takes out the marked jobs, and any that a truck may not serve as they stand, and retimes.
     void settle();
 
     /// The rise in penalised cost since the last commit.
@@ -56,6 +57,8 @@ public:
     void copyTo(Plan& plan) const;
 
 private:
+    bool mark(JobIndex job);
+    bool hasBothEnds(const TimedRoute& timed, int launch) const;
     void index(int truck);
     void listTrucks();
     void takeOutMarked(int truck);
@@ -69,9 +72,9 @@ private:
     std::vector<int> busy_;
     std::vector<int> spare_;
     std::vector<char> isBusy_;
-    std::vector<Place> places_;
+    std::vector<Seat> seats_;
     std::vector<char> isMovable_;
-    std::vector<StopIndex> waiting_;
+    std::vector<JobIndex> waiting_;
 };
 
 } // namespace tandem::search

@@ -54,7 +54,7 @@ public:
 
     Plan run() {
         const auto idle = [&] { return Plan::idle(context_.problem); };
-        const auto customers = static_cast<double>(context_.customers.size());
+        const auto customers = static_cast<double>(context_.jobs.size());
         const double squared = std::max(100.0, customers * customers);
 
         // A quick first run shows a good plan early, and measures how many iterations the budget holds.

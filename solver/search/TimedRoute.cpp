@@ -1,46 +1,76 @@
 #include "solver/search/TimedRoute.h"
 
+#include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
-#include "solver/timing/RouteTimer.h"
 
 #include <utility>
 
 namespace tandem::search {
 namespace {
 
-struct SlotWriter {
+/// Fills the slots from the timer's events.
+struct SlotWriter : Listener {
     const Problem& problem;
     const Truck& truck;
-    const Route& route;
-    std::vector<Slot>& slots;
+    const Waypoints& waypoints;
+    Slot* first;
+    Slot* slot = first;
+    Slot* launchedAt = first;
+    Seconds launchStart = {};
+    Seconds free = {}; ///< When the driver is.
+    bool hasWorked = false;
 
-    void call(int position, const CallTimes& times) const {
-        Slot& slot = slots[position];
-        slot.arrive = times.arrive;
-        slot.ready = times.ready;
-        slot.start = times.start;
-        slot.leave = slot.soonestLeave = times.leave;
-        slot.restAfter = times.restsAfterService() ? times.rest : Seconds();
-        slot.rest = times.rest - slot.restAfter;
-        slot.spareEndurance = Seconds::unlimited();
-        if (position < route.last())
-            slot.legDistance = problem.travel->distance(route.stopAt(position), route.stopAt(position + 1));
+    int position() const { return static_cast<int>(slot - first); }
+
+    void open(Seconds clock) {
+        slot->arrive = slot->ready = slot->start = free = clock;
+        slot->service = slot->rest = slot->restAfter = Seconds();
+        slot->spareEndurance = Seconds::unlimited();
+        hasWorked = false;
     }
 
-    void flight(const Sortie& sortie, const FlightTimes& times) const {
-        Slot& slot = slots[sortie.launch];
-        slot.dropStart = times.start;
-        slot.untilDrop = times.arrive - times.launchStart;
-        slot.afterDrop = times.back - times.start;
-        if (sortie.land == route.last() || sortie.land == sortie.launch)
+    void moveOn(Seconds clock) {
+        slot->leave = slot->soonestLeave = clock;
+        ++slot;
+        open(clock);
+        slot[-1].legDistance = Meters();
+    }
+
+    void on(const Activity& event) {
+        using enum Event::Kind;
+        if (event.kind == Travel && !event.byDrone) {
+            slot[-1].legDistance = event.distance;
+            slot->arrive = slot->ready = slot->start = free = event.end;
+        } else if (event.kind == Delivery && !event.byDrone) {
+            slot->start = later(event.start, free);
+            slot->service = event.end - slot->start;
+            hasWorked = true;
+        } else if (event.kind == Launch) {
+            launchedAt = slot;
+            launchStart = event.start;
+            slot->start = free = event.end;
+        } else if (event.kind == Delivery) {
+            launchedAt->dropStart = event.start;
+            launchedAt->untilDrop = event.arrive - launchStart;
+        } else if (event.kind == Landing) {
+            land(event);
+        } else if (event.kind == Break) {
+            (hasWorked ? slot->restAfter : slot->rest) += event.end - event.start;
+            slot->ready = hasWorked ? slot->ready : free = event.end;
+        } else if (event.kind == Return) {
+            slot->ready = slot->start = event.end;
+        }
+    }
+
+    void land(const Activity& landing) {
+        launchedAt->afterDrop = landing.arrive - launchedAt->dropStart;
+        if (slot == launchedAt || position() == waypoints.last())
             return;
-        const Seconds endurance = truck.drone->enduranceWith(problem.stops[sortie.customer].weight);
-        const Slot& before = slots[sortie.land - 1];
-        const Seconds truckArrives =
-            before.leave + problem.travel->time(route.stopAt(sortie.land - 1), route.stopAt(sortie.land), before.leave);
-        const Seconds spare = excess(times.launchStart + endurance - truck.drone->recovery, truckArrives);
-        for (int position = sortie.launch; position < sortie.land; ++position)
-            slots[position].spareEndurance = spare;
+        slot->ready = free = landing.end;
+        const Seconds endurance = truck.drone->enduranceWith(problem.jobs[landing.job].weight);
+        const Seconds spare = excess(launchStart + endurance - truck.drone->recovery, slot->arrive);
+        for (Slot* under = launchedAt; under < slot; ++under)
+            under->spareEndurance = spare;
     }
 };
 
@@ -54,19 +84,28 @@ TimedRoute::TimedRoute(const Context& context, int truck, Route start)
 
 void TimedRoute::retime() {
     const Seconds preferred = std::exchange(route.departure, allowedDepartures_.opens);
-    slots_.resize(route.waypoints.size());
+    waypoints_.read(*truck_, route);
+    slots_.resize(last() + 1);
     timeForward();
+    if (isClosed())
+        return;
     const Seconds end = slots_.back().leave;
     if (context_->hasDeadlines)
-        timeBackward<true>(&Slot::onTime, std::max(end, context_->problem.stops[depot].window.closes));
+        timeBackward<true>(&Slot::onTime, std::max(end, truck_->backBy));
     if (context_->countsDuration)
         timeBackward<false>(&Slot::sameEnd, end);
     if (allowedDepartures_.closes > allowedDepartures_.opens)
         chooseDeparture(preferred);
+    if (totals_.overdue > Seconds() || lastUrgent_ > 0) [[unlikely]] {
+        const auto isUrgent = [&](JobIndex job) { return context_->job(job).wantedBy.isLimited(); };
+        for (lastUrgent_ = last(); lastUrgent_ > 0; --lastUrgent_)
+            if (isUrgent(waypoints_[lastUrgent_].job) || isUrgent(waypoints_[lastUrgent_].airborne))
+                break;
+    }
 }
 
 void TimedRoute::tuneDeparture(const Penalties& penalties) {
-    if (goodDepartures_.closes <= goodDepartures_.opens)
+    if (isClosed() || goodDepartures_.closes <= goodDepartures_.opens)
         return;
     const Seconds before = route.departure;
     departAtCheapest(
@@ -76,15 +115,42 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
         retime();
 }
 
-void TimedRoute::timeForward() {
+// Inlined whole, the timer and its events live in registers. This is the search's hottest loop.
+[[gnu::flatten]] void TimedRoute::timeForward() {
+    thread_local std::vector<Step> buffer;
     const Problem& problem = context_->problem;
-    totals_ = RouteTimer(problem, *truck_, route).run(SlotWriter{problem, *truck_, route, slots_});
+    std::span<const Step> steps = withBreaks(problem, *truck_, route, buffer);
+    Timer timer(problem, *truck_, route.departure);
+    int next = 0; // Among the route's own steps, which leave the breaks out.
+    for (; next < waypoints_[0].workStep; steps = steps.subspan(1)) [[unlikely]] {
+        next += steps.front().kind == Step::Kind::Break ? 0 : 1;
+        timer.advance(steps.front());
+    }
+
+    SlotWriter writer{{}, problem, *truck_, waypoints_, slots_.data()};
+    writer.open(timer.clock());
+    int position = 0;
+    for (const Step& step : steps) {
+        const bool isBreak = step.kind == Step::Kind::Break;
+        if (position < last() && next == waypoints_.stepAfter(position) && !(isBreak && step.job == noJob)) {
+            writer.moveOn(timer.clock());
+            ++position;
+        }
+        timer.advance(step, writer);
+        next += isBreak ? 0 : 1;
+    }
+    if (position < last())
+        writer.moveOn(timer.clock());
+    totals_ = timer.finish(writer);
+    slots_.back().leave = slots_.back().soonestLeave = slots_.back().start;
+    if (isIdle())
+        totals_ = {};
 }
 
 template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* deadline, Seconds end) {
     const Problem& problem = context_->problem;
-    const auto latestStart = [&](StopIndex stop, Seconds latest, Seconds present) {
-        return KeepsWindows ? std::min(latest, std::max(problem.stops[stop].window.closes, present)) : latest;
+    const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present) {
+        return KeepsWindows ? std::min(latest, std::max(context_->job(job).window.closes, present)) : latest;
     };
     const bool truckWaits = truck_->waitsForDrone();
     const Seconds recovery = truck_->drone ? truck_->drone->recovery : Seconds();
@@ -92,20 +158,20 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
     Seconds arrive = end;
     Seconds droneBack = end - recovery;
     slots_.back().*deadline = {.arrive = end, .ready = end};
-    for (int position = route.last() - 1; position >= 0; --position) {
+    for (int position = last() - 1; position >= 0; --position) {
         Slot& slot = slots_[position];
-        const StopIndex stop = route.stopAt(position);
-        const bool launches = route.launchesAt(position);
-        Seconds leave = problem.travel->latestLeave(stop, route.stopAt(position + 1), arrive) - slot.restAfter;
+        const Waypoint& waypoint = waypoints_[position];
+        const bool launches = waypoints_.launchesAt(position);
+        Seconds leave = problem.travel->latestLeave(waypoint.place, placeAt(position + 1), arrive) - slot.restAfter;
         if (launches && truckWaits)
             droneBack = leave -= recovery;
-        Seconds ready = latestStart(stop, leave - problem.stops[stop].service, slot.start);
+        Seconds ready = latestStart(waypoint.job, leave - slot.service, slot.start);
         if (launches) {
-            const Seconds drop = latestStart(route.airborneAfter(position), droneBack - slot.afterDrop, slot.dropStart);
+            const Seconds drop = latestStart(waypoint.airborne, droneBack - slot.afterDrop, slot.dropStart);
             ready = std::min(ready - truck_->drone->launch, drop - slot.untilDrop);
         }
         arrive = ready - slot.rest;
-        if (route.landsAt(position) && !truckWaits)
+        if (waypoints_.landsAt(position) && !truckWaits)
             droneBack = arrive -= recovery;
         slot.*deadline = {.arrive = arrive, .ready = ready};
     }
@@ -116,7 +182,9 @@ void TimedRoute::chooseDeparture(Seconds preferred) {
     const auto allowed = [&](Seconds time) {
         return std::clamp(time, allowedDepartures_.opens, allowedDepartures_.closes);
     };
-    const Seconds latest = route.isEmpty() ? route.departure : allowed(slots_[0].onTime.arrive);
+    // A job that is late whatever happens must not wait for a cheaper departure.
+    const Seconds latest =
+        route.isEmpty() || totals_.overdue > Seconds() ? route.departure : allowed(slots_[0].onTime.arrive);
     const Seconds waitless = context_->countsDuration ? allowed(slots_[0].sameEnd.arrive) : route.departure;
     goodDepartures_ = {.opens = std::min(waitless, latest), .closes = latest};
 
@@ -135,12 +203,12 @@ void TimedRoute::chooseDeparture(Seconds preferred) {
     }
 
     Seconds canPostpone = allowedDepartures_.closes - departure;
-    for (int position = 0; position < route.last(); ++position) {
+    for (int position = 0; position < last(); ++position) {
         Slot& slot = slots_[position];
-        canPostpone = std::min(canPostpone, excess(problem.stops[route.stopAt(position)].window.closes, slot.start));
-        if (route.launchesAt(position))
+        canPostpone = std::min(canPostpone, excess(jobAt(position).window.closes, slot.start));
+        if (waypoints_.launchesAt(position))
             canPostpone = std::min(canPostpone,
-                                   excess(problem.stops[route.airborneAfter(position)].window.closes, slot.dropStart));
+                                   excess(problem.jobs[waypoints_[position].airborne].window.closes, slot.dropStart));
         slot.canPostpone = canPostpone;
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/problem/Plan.h"
+#include "solver/problem/Waypoints.h"
 #include "solver/search/Context.h"
 #include "solver/timing/Totals.h"
 
@@ -14,30 +15,29 @@ struct Deadline {
     Seconds ready = Seconds::unlimited();
 };
 
-/// What an insertion needs to know of a waypoint to be priced in constant time.
+/// What an insertion needs to know of a waypoint to be estimated in constant time.
 struct Slot {
     Meters legDistance; ///< Of the leg that leaves here.
     Seconds arrive;
-    Seconds ready;
+    Seconds ready; ///< After any landing, and a break that comes first: when a launch can begin.
     Seconds start;
+    Seconds service; ///< What it adds, which is less than its job's if it shares a door.
     Seconds leave;
     Seconds rest; ///< A break before the service.
     Seconds restAfter;
-
-    Deadline onTime;  ///< Beyond it, a stop becomes late, or later than it is.
-    Deadline sameEnd; ///< Beyond it, the route ends later. The gap is waiting that can absorb a delay.
-
+    Deadline onTime;      ///< Beyond it, a stop becomes late, or later than it is.
+    Deadline sameEnd;     ///< Beyond it, the route ends later. The gap is waiting that can absorb a delay.
     Seconds soonestLeave; ///< If the truck left the depot as early as it may.
     Seconds canPostpone;  ///< How much later it could leave the depot and be on time up to here.
-
     Seconds spareEndurance = Seconds::unlimited(); ///< Of the sortie over the leg that leaves here.
+
     // Of the sortie that launches here:
     Seconds dropStart;
     Seconds untilDrop; ///< From the start of launch to the arrival over the customer.
     Seconds afterDrop; ///< From the start of the drop to the arrival over the landing place.
 };
 
-/// A route with its totals and slots. After changing `route`, call retime().
+/// A route with its waypoints, totals and slots. After changing `route`, call retime().
 class TimedRoute {
 public:
     TimedRoute(const Context& context, int truck, Route start);
@@ -49,10 +49,16 @@ public:
 
     const Truck& truck() const { return *truck_; }
     const Totals& totals() const { return totals_; }
+    const Waypoints& waypoints() const { return waypoints_; }
+    int last() const { return waypoints_.last(); }
+    PlaceIndex placeAt(int position) const { return waypoints_[position].place; }
+    /// At the two ends, a job that asks for nothing.
+    const Job& jobAt(int position) const { return context_->job(waypoints_[position].job); }
     const Slot& slot(int position) const { return slots_[position]; }
-    /// The first waypoint after which something may be added.
-    int firstOpen() const { return truck_->commitment.fixedLegs; }
-    bool isClosed() const { return truck_->commitment.isWholeRoute(); }
+    bool isIdle() const { return truck_->idlesOn(route); }
+    bool isClosed() const { return truck_->commitment.isClosed; }
+    /// The waypoint of the last job that is wanted as soon as may be, or 0.
+    int lastUrgent() const { return lastUrgent_; }
 
     Route route;
 
@@ -66,7 +72,9 @@ private:
     Window allowedDepartures_;
     Window goodDepartures_; ///< On time, and with no avoidable waiting.
     Totals totals_;
+    Waypoints waypoints_;
     std::vector<Slot> slots_;
+    int lastUrgent_ = 0;
 };
 
 } // namespace tandem::search

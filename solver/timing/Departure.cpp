@@ -1,6 +1,6 @@
 #include "solver/timing/Departure.h"
 
-#include "solver/timing/RouteTimer.h"
+#include "solver/timing/Breaks.h"
 
 namespace tandem {
 

@@ -1,6 +1,6 @@
 #include "solver/timing/Penalties.h"
 
-#include "solver/timing/Triage.h"
+#include <cmath>
 
 namespace tandem {
 namespace {
@@ -14,14 +14,13 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
     Money cost;
     Seconds time;
     Kilograms weight;
-    for (StopIndex customer = 1; customer < problem.stopCount(); ++customer) {
-        const Stop& stop = problem.stops[customer];
-        if (!canBeServed(problem, customer))
-            continue;
-        const Seconds leg = problem.travel->time(depot, customer, problem.departure);
-        cost += problem.trucks.front().legCost(leg, problem.travel->distance(depot, customer));
+    const Truck& truck = problem.trucks.front();
+    for (const JobIndex index : problem.openJobs()) {
+        const Job& job = problem.jobs[index];
+        const Seconds leg = problem.travel->time(truck.start, job.place, problem.departure);
+        cost += truck.legCost(leg, problem.travel->distance(truck.start, job.place));
         time += leg;
-        weight += stop.weight;
+        weight += job.weight;
     }
     const MoneyPerSecond perSecond = legs * orOne(cost) / orOne(time);
     const MoneyPerKilogram perKilogram = legs * orOne(cost) / orOne(weight);
@@ -30,7 +29,21 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
             .droneLoad = perKilogram,
             .duration = perSecond,
             .lateness = perSecond,
-            .forbiddenSortie = legs * orOne(cost)};
+            .forbiddenSortie = legs * orOne(cost),
+            .overdue = perSecond / 5};
+}
+
+bool Penalties::prefers(const Totals& a, const Totals& b) const {
+    const auto differ = [](auto one, auto other) { return std::abs((one - other).value()) > 1e-6; };
+    if (a.feasible() != b.feasible())
+        return a.feasible();
+    if (a.excess.forbiddenSorties != b.excess.forbiddenSorties)
+        return a.excess.forbiddenSorties < b.excess.forbiddenSorties;
+    if (differ(a.excess.endurance, b.excess.endurance))
+        return a.excess.endurance < b.excess.endurance;
+    if (a.overdue > Seconds() && differ(priceOf(a.excess), priceOf(b.excess)))
+        return priceOf(a.excess) < priceOf(b.excess);
+    return costOf(a) < costOf(b) * (1 - 1e-12);
 }
 
 } // namespace tandem

@@ -15,6 +15,7 @@ struct Penalties {
     MoneyPerSecond duration;
     MoneyPerSecond lateness;
     Money forbiddenSortie;
+    MoneyPerSecond overdue; ///< Far dearer than driving, and far cheaper than making another stop late.
 
     /// Rates that mean the same in any unit: an excess of one typical leg's time, or of one typical parcel's weight,
     /// costs `legs` typical legs.
@@ -29,20 +30,21 @@ struct Penalties {
                 excess.duration * duration, excess.lateness * lateness};
     }
 
-    /// The paper's penalised cost.
-    Money costOf(const Totals& totals) const {
-        Money sum = totals.cost.total() + totals.excess.forbiddenSorties * forbiddenSortie;
-        for (const Money term : terms(totals.excess))
+    Money priceOf(const Excess& excess) const {
+        Money sum = excess.forbiddenSorties * forbiddenSortie;
+        for (const Money term : terms(excess))
             sum += term;
         return sum;
     }
 
-    /// A plan without violations always beats a plan with one.
-    bool prefers(const Totals& a, const Totals& b) const {
-        if (a.feasible() != b.feasible())
-            return a.feasible();
-        return costOf(a) < costOf(b) * (1 - 1e-12);
+    /// The paper's penalised cost.
+    Money costOf(const Totals& totals) const {
+        return totals.cost.total() + totals.overdue * overdue + priceOf(totals.excess);
     }
+
+    /// A plan without violations beats any with one, and a safe flight is never traded for anything else. Nor is any
+    /// violation accepted for the sake of a stop that is late whatever happens.
+    bool prefers(const Totals& a, const Totals& b) const;
 };
 
 } // namespace tandem

@@ -1,6 +1,7 @@
 #include "solver/timing/Placement.h"
 
-#include "solver/timing/RouteTimer.h"
+#include "solver/problem/Waypoints.h"
+#include "solver/timing/Breaks.h"
 
 #include <algorithm>
 
@@ -8,71 +9,120 @@ namespace tandem {
 namespace {
 
 struct Cheapest {
-    const Problem& problem;
-    const Truck& truck;
-    const Penalties& penalties;
-    Route route = {};
-    Money cost = Money::unlimited();
+    const Placement& placement;
+    Route route = {}; ///< Empty until one has been considered.
+    Money cost = {};
 
     void consider(const Route& variant) {
-        if (const Money its = penalties.costOf(totalsOf(problem, truck, variant)); its < cost) {
+        if (const Money its = placement.costOf(variant); route.isEmpty() || its < cost) {
             cost = its;
             route = variant;
         }
     }
+};
 
-    std::optional<Route> result() const { return cost.isLimited() ? std::optional(route) : std::nullopt; }
+/// Notes the first violation of each sortie.
+struct SortieInspector : Listener {
+    std::vector<Placement::Grounded> unsafe;
+    JobIndex landed = noJob;
+
+    void on(const Activity& event) { landed = event.kind == Event::Kind::Landing ? event.job : noJob; }
+    void breach(const Violation& violation) {
+        if (landed == noJob)
+            return;
+        // What forbids a flight outright is told last, and is the better reason.
+        if (unsafe.empty() || unsafe.back().job != landed)
+            unsafe.push_back({.job = landed});
+        unsafe.back().cause = violation.kind;
+    }
 };
 
 } // namespace
 
-Route withTruckStop(const Truck& truck, Route route, StopIndex customer, int after) {
-    route.addStop(customer, after, truck.waitsForDrone());
-    return route;
+Money Placement::costOf(const Route& route) const { return penalties.costOf(totalsOf(problem, truck, route)); }
+
+Route Placement::withTruckStop(const Route& route, JobIndex job) const {
+    const Waypoints waypoints(truck, route);
+    Cheapest cheapest{*this};
+    Route variant;
+    for (int after = 0; after < waypoints.last(); ++after) {
+        waypoints.addStop(variant = route, after, problem.serving(job));
+        cheapest.consider(variant);
+    }
+    return cheapest.route;
 }
 
-std::optional<Route> withCheapestTruckStop(const Problem& problem, const Truck& truck, const Penalties& penalties,
-                                           const Route& route, StopIndex customer) {
-    Cheapest cheapest{problem, truck, penalties};
-    for (int after = truck.commitment.fixedLegs; after < route.last(); ++after)
-        cheapest.consider(withTruckStop(truck, route, customer, after));
-    return cheapest.result();
-}
-
-std::optional<Route> withCheapestSortie(const Problem& problem, const Truck& truck, const Penalties& penalties,
-                                        Route route, StopIndex customer) {
-    if (!truck.drone || truck.drone->isGrounded)
+std::optional<Route> Placement::withSortie(const Route& route, JobIndex job) const {
+    if (!truck.mayFly(problem.jobs[job]))
         return std::nullopt;
-    Cheapest cheapest{problem, truck, penalties};
+    const Waypoints waypoints(truck, route);
     const bool parked = truck.waitsForDrone();
-    for (int launch = std::max(truck.commitment.fixedLegs, parked ? 1 : 0); launch < route.last(); ++launch) {
+    Cheapest cheapest{*this};
+    Route variant;
+    for (int launch = parked ? 1 : 0; launch < waypoints.last(); ++launch) {
         Seconds leastDriving;
-        for (int land = launch + 1; land <= route.last() && route.airborneBefore(land) == nobody; ++land) {
-            leastDriving += problem.travel->arcs()(route.stopAt(land - 1), route.stopAt(land)).fastest;
-            const bool outlastsBattery = leastDriving > truck.drone->endurance && land < route.last();
-            if (land > launch + 1 && (parked || outlastsBattery))
+        for (int land = launch + 1; land <= waypoints.last() && waypoints.airborneBefore(land) == noJob; ++land) {
+            leastDriving += problem.travel->arcs()(waypoints[land - 1].place, waypoints[land].place).fastest;
+            const bool outlastsBattery = leastDriving > truck.drone->endurance && land < waypoints.last();
+            if ((land > launch + 1 && (parked || outlastsBattery)) ||
+                (truck.isDepot(waypoints[launch].place) && land == waypoints.last()))
                 continue;
-            route.fly({.launch = launch, .customer = customer, .land = land});
-            if (!route.fliesDepotToDepot())
-                cheapest.consider(route);
-            route.fly({.launch = launch, .customer = nobody, .land = land});
+            waypoints.addSortie(variant = route, {.launch = launch, .job = job, .land = land});
+            cheapest.consider(variant);
         }
     }
-    return cheapest.result();
+    return cheapest.route.isEmpty() ? std::nullopt : std::optional(cheapest.route);
 }
 
-std::vector<StopIndex> takeOut(const Truck& truck, Route& route, StopIndex customer) {
-    std::vector<StopIndex> stranded;
-    for (const auto [launch, flown, land] : route.sorties()) {
-        const bool losesEnd =
-            route.stopAt(launch) == customer || (route.stopAt(land) == customer && !truck.waitsForDrone());
-        if (losesEnd)
-            stranded.push_back(flown);
-        if (losesEnd || flown == customer)
-            route.fly({.launch = launch, .customer = nobody, .land = land});
-    }
-    std::erase_if(route.waypoints, [&](const Waypoint& waypoint) { return waypoint.stop == customer; });
+std::vector<JobIndex> Placement::takeOut(Route& route, JobIndex job) const {
+    const Waypoints waypoints(truck, route);
+    std::vector<JobIndex> stranded;
+    for (const Sortie& sortie : waypoints.sorties())
+        if (waypoints[sortie.launch].job == job || (waypoints[sortie.land].job == job && !truck.waitsForDrone()))
+            stranded.push_back(sortie.job);
+    const auto leaves = [&](const Step& step) { return step.job == job || std::ranges::count(stranded, step.job) > 0; };
+    route.steps.erase(std::remove_if(route.steps.begin() + waypoints[0].workStep, route.steps.end(), leaves),
+                      route.steps.end());
     return stranded;
+}
+
+void Placement::joinDoors(Route& route) const {
+    for (const JobIndex job : route.jobs(Step::Kind::Serve)) {
+        if (problem.jobs[job].door == Job::ownDoor)
+            continue;
+        const Waypoints waypoints(truck, route);
+        const auto sharesDoor = [&](int position) {
+            return problem.jobs[job].sharesDoorWith(problem.jobs[waypoints[position].job]);
+        };
+        int position = 1;
+        while (position < waypoints.last() && !sharesDoor(position))
+            ++position;
+        if (position >= waypoints.last() || waypoints[position].job == job)
+            continue;
+        Route joined = route;
+        if (!takeOut(joined, job).empty() || joined == route)
+            continue;
+        Waypoints(truck, joined).addStop(joined, position, problem.serving(job));
+        if (!penalties.prefers(totalsOf(problem, truck, route), totalsOf(problem, truck, joined)))
+            route = joined;
+    }
+}
+
+std::vector<Placement::Grounded> Placement::groundUnsafeSorties(Route& route) const {
+    std::vector<Grounded> grounded;
+    while (true) {
+        SortieInspector inspector;
+        totalsOf(problem, truck, route, inspector);
+        const std::vector<Sortie> open = Waypoints(truck, route).sorties();
+        std::erase_if(inspector.unsafe,
+                      [&](Grounded one) { return std::ranges::count(open, one.job, &Sortie::job) == 0; });
+        if (inspector.unsafe.empty())
+            return grounded;
+        for (const Grounded& one : inspector.unsafe)
+            takeOut(route, one.job);
+        for (const Grounded& one : inspector.unsafe)
+            route = withTruckStop(route, grounded.emplace_back(one).job);
+    }
 }
 
 } // namespace tandem

@@ -5,22 +5,38 @@
 
 #include <optional>
 
-/// Adds one customer to one route, timing every way of doing so in full. Slow and sure: for edits by hand, for
-/// explanations, and for the paper's first plan.
 namespace tandem {
 
-/// `route` with a truck stop after waypoint `after`. A sortie over that leg flies on past it.
-Route withTruckStop(const Truck& truck, Route route, StopIndex customer, int after);
+/// Changes the route of one truck, timing every way of doing so in full. Slow and sure: for edits by hand, for
+/// explanations, and for the paper's first plan. It leaves the truck's committed steps alone.
+struct Placement {
+    /// A parcel that was taken off the drone, and what was wrong with its sortie.
+    struct Grounded {
+        JobIndex job = noJob;
+        Violation::Kind cause = Violation::Kind::Endurance;
+    };
 
-/// The variant with the least penalised cost. Nothing if the route is locked.
-std::optional<Route> withCheapestTruckStop(const Problem& problem, const Truck& truck, const Penalties& penalties,
-                                           const Route& route, StopIndex customer);
+    const Problem& problem;
+    const Truck& truck;
+    const Penalties& penalties;
 
-/// The variant with the least penalised cost. Nothing if the truck has no drone, or no leg on which it is free.
-std::optional<Route> withCheapestSortie(const Problem& problem, const Truck& truck, const Penalties& penalties,
-                                        Route route, StopIndex customer);
+    /// The penalised cost.
+    Money costOf(const Route& route) const;
 
-/// Takes a customer out of a route. Returns the customers whose sorties launched or landed there, and so leave too.
-std::vector<StopIndex> takeOut(const Truck& truck, Route& route, StopIndex customer);
+    /// The variant with the least penalised cost.
+    Route withTruckStop(const Route& route, JobIndex job) const;
+    /// The same. Nothing if the drone may not take the parcel, or has no leg on which it is free.
+    std::optional<Route> withSortie(const Route& route, JobIndex job) const;
+
+    /// Takes a job out of the route. Returns the jobs whose sorties launched or landed there, and so leave too.
+    std::vector<JobIndex> takeOut(Route& route, JobIndex job) const;
+
+    /// Hands each parcel over on the truck's first call at its door, where that is no worse. The cost is often the
+    /// same, and then a search has no reason to.
+    void joinDoors(Route& route) const;
+
+    /// Gives the truck the parcel of each sortie that breaks a rule of flight, until none does.
+    std::vector<Grounded> groundUnsafeSorties(Route& route) const;
+};
 
 } // namespace tandem

@@ -1,7 +1,7 @@
 #include "solver/timing/Replay.h"
 
 #include "solver/base/Random.h"
-#include "solver/timing/RouteTimer.h"
+#include "solver/timing/Breaks.h"
 
 #include <cmath>
 #include <numbers>
@@ -21,26 +21,36 @@ struct Tally {
     int flat = 0;
 };
 
+/// Draws one truck's traffic for a day, and tallies what comes of it.
 struct Witness {
-    const Problem& problem;
-    const Truck& truck;
-    const Route& route;
+    const Uncertainty& uncertainty;
+    std::span<const double> spreads; ///< Of the drives to come.
+    double luckOfDay;
+    Random& random;
     std::vector<Tally>& tallies;
+    JobIndex job = noJob; ///< Of the last event.
 
-    void note(StopIndex stop, Seconds arrive, Seconds start) const {
-        tallies[stop].arrivals.push_back(arrive);
-        tallies[stop].late += overrun(start, problem.stops[stop].window.closes) > Seconds() ? 1 : 0;
+    double pace() {
+        const double spread = spreads.front();
+        spreads = spreads.subspan(1);
+        const double shared = std::min(spread, uncertainty.sharedSpread);
+        const double own = std::sqrt((spread * spread) - (shared * shared));
+        const double logPace = (shared * luckOfDay) + (own * standardNormal(random));
+        // The mean of a log-normal lies above its median by half its variance.
+        return uncertainty.meanPace * std::exp(logPace - (spread * spread / 2));
     }
 
-    void call(int position, const CallTimes& times) const {
-        if (route.stopAt(position) != depot)
-            note(route.stopAt(position), times.arrive, times.start);
+    void on(const Activity& event) {
+        job = event.job;
+        if (event.kind == Event::Kind::Delivery)
+            tallies[job].arrivals.push_back(event.arrive);
     }
 
-    void flight(const Sortie& sortie, const FlightTimes& times) const {
-        note(sortie.customer, times.arrive, times.start);
-        const Seconds endurance = truck.drone->enduranceWith(problem.stops[sortie.customer].weight);
-        tallies[sortie.customer].flat += overrun(times.enduranceUsed(), endurance) > Seconds() ? 1 : 0;
+    void breach(const Violation& violation) const {
+        if (job == noJob)
+            return;
+        tallies[job].late += violation.kind == Violation::Kind::Lateness ? 1 : 0;
+        tallies[job].flat += violation.kind == Violation::Kind::Endurance ? 1 : 0;
     }
 };
 
@@ -48,34 +58,32 @@ struct Witness {
 
 std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Uncertainty& uncertainty, int days,
                              std::uint64_t seed) {
+    std::vector<std::vector<Step>> buffers(plan.routes.size());
+    std::vector<std::span<const Step>> steps;
+    steps.reserve(plan.routes.size());
+    for (int truck = 0; truck < problem.truckCount(); ++truck)
+        steps.push_back(withBreaks(problem, problem.trucks[truck], plan.routes[truck], buffers[truck]));
+
     Random random(seed);
-    std::vector<Tally> tallies(problem.stops.size());
-    std::vector<double> paces;
+    std::vector<Tally> tallies(problem.jobs.size());
     for (int day = 0; day < days; ++day) {
         const double luckOfDay = standardNormal(random);
         for (int truck = 0; truck < problem.truckCount(); ++truck) {
-            paces.clear();
-            for (const double spread : uncertainty.legSpreads[truck]) {
-                const double shared = std::min(spread, uncertainty.sharedSpread);
-                const double own = std::sqrt((spread * spread) - (shared * shared));
-                const double logPace = (shared * luckOfDay) + (own * standardNormal(random));
-                // The mean of a log-normal lies above its median by half its variance.
-                paces.push_back(uncertainty.meanPace * std::exp(logPace - (spread * spread / 2)));
-            }
-            const Route& route = plan.routes[truck];
-            RouteTimer(problem, problem.trucks[truck], route, paces)
-                .run(Witness{problem, problem.trucks[truck], route, tallies});
+            Witness witness{uncertainty, uncertainty.legSpreads[truck], luckOfDay, random, tallies};
+            Timer timer(problem, problem.trucks[truck], plan.routes[truck].departure);
+            for (const Step& step : steps[truck])
+                timer.advance(step, witness);
         }
     }
     std::vector<StopRisk> risks(tallies.size());
-    for (std::size_t stop = 0; stop < tallies.size(); ++stop) {
-        auto& [arrivals, late, flat] = tallies[stop];
+    for (std::size_t job = 0; job < tallies.size(); ++job) {
+        auto& [arrivals, late, flat] = tallies[job];
         std::ranges::sort(arrivals);
         if (!arrivals.empty())
-            risks[stop] = {.earlyArrival = arrivals[arrivals.size() / 10],
-                           .lateArrival = arrivals[arrivals.size() * 9 / 10],
-                           .onTime = 1 - (static_cast<double>(late) / days),
-                           .flatBattery = static_cast<double>(flat) / days};
+            risks[job] = {.earlyArrival = arrivals[arrivals.size() / 10],
+                          .lateArrival = arrivals[arrivals.size() * 9 / 10],
+                          .onTime = 1 - (static_cast<double>(late) / days),
+                          .flatBattery = static_cast<double>(flat) / days};
     }
     return risks;
 }

@@ -14,11 +14,12 @@ Totals& Totals::operator+=(const Totals& other) {
     excess.duration += other.excess.duration;
     excess.lateness += other.excess.lateness;
     excess.forbiddenSorties += other.excess.forbiddenSorties;
+    overdue += other.overdue;
     duration += other.duration;
-    driving += other.driving;
-    flying += other.flying;
-    driven += other.driven;
-    flown += other.flown;
+    mileage.driving += other.mileage.driving;
+    mileage.flying += other.mileage.flying;
+    mileage.driven += other.mileage.driven;
+    mileage.flown += other.mileage.flown;
     load += other.load;
     return *this;
 }

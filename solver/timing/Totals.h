@@ -1,6 +1,7 @@
 #pragma once
 
-#include "solver/base/Units.h"
+#include "solver/problem/Commitment.h"
+#include "solver/timing/Event.h"
 
 namespace tandem {
 
@@ -14,39 +15,65 @@ struct CostLines {
     /// The paper's Z.
     Money operating() const { return drivingWage + vehicle + drone; }
     Money total() const { return operating() + standingWage + fixed; }
+    bool operator==(const CostLines&) const = default;
 };
 
-/// How far each of the paper's five limits is exceeded, summed over routes, sorties and stops.
+/// How far each of the paper's five limits is exceeded, summed over routes, sorties and jobs.
 struct Excess {
     Seconds endurance;
     Kilograms truckLoad;
     Kilograms droneLoad;
-    Seconds duration;
+    Seconds duration; ///< Work beyond a shift, or beyond the time for a break.
     Seconds lateness;
-    int forbiddenSorties = 0; ///< Beyond the paper: in closed airspace, out of sight, or to a truck-only stop.
+    int forbiddenSorties = 0; ///< Beyond the paper: in closed airspace, out of sight, or with a truck's parcel.
 
     bool any() const {
         return endurance + duration + lateness > Seconds() || truckLoad + droneLoad > Kilograms() ||
                forbiddenSorties > 0;
     }
-};
 
-/// As excess(), but blind to the rounding of long sums, so that arriving exactly on time is never late.
-template <class Q> constexpr Q overrun(Q amount, Q limit) { return amount - limit > Q(1e-7) ? amount - limit : Q(); }
+    void add(const Violation& violation) {
+        using enum Violation::Kind;
+        switch (violation.kind) {
+        case Endurance:
+            endurance += violation.time;
+            break;
+        case TruckLoad:
+            truckLoad += violation.weight;
+            break;
+        case DroneLoad:
+            droneLoad += violation.weight;
+            break;
+        case Duration:
+        case LateBreak:
+            duration += violation.time;
+            break;
+        case Lateness:
+            lateness += violation.time;
+            break;
+        case ClosedAirspace:
+        case OutOfSight:
+        case TruckOnly:
+            ++forbiddenSorties;
+            break;
+        }
+    }
+
+    bool operator==(const Excess&) const = default;
+};
 
 /// The sums of a route or a plan.
 struct Totals {
     CostLines cost;
     Excess excess;
+    Seconds overdue;  ///< Service after Job::wantedBy.
     Seconds duration; ///< From departure until truck and drone are both back.
-    Seconds driving;
-    Seconds flying; ///< Without hovering.
-    Meters driven;
-    Meters flown;
+    Mileage mileage;
     Kilograms load;
 
     bool feasible() const { return !excess.any(); }
     Totals& operator+=(const Totals& other);
+    bool operator==(const Totals&) const = default;
 };
 
 } // namespace tandem

@@ -1,52 +1,42 @@
 #include "solver/timing/Triage.h"
 
-#include "solver/timing/Totals.h"
+#include "solver/timing/Timer.h"
 
-#include <algorithm>
+#include <utility>
 
 namespace tandem {
+namespace {
 
-bool canBeServed(const Problem& problem, StopIndex customer) {
-    const Stop& stop = problem.stops[customer];
-    const auto carries = [&](const Truck& truck) { return stop.weight <= truck.capacity; };
-    if (!stop.reachable)
-        return false;
-    if (stop.truck)
-        return carries(problem.trucks[*stop.truck]) && !problem.trucks[*stop.truck].commitment.isWholeRoute();
-    return std::ranges::any_of(problem.trucks,
-                               [&](const Truck& truck) { return carries(truck) && truck.takesFreeStops(); });
-}
-
-std::vector<StopIndex> servableCustomers(const Problem& problem) {
-    std::vector<bool> committed(problem.stops.size());
-    for (const Truck& truck : problem.trucks)
-        for (const Waypoint& waypoint : truck.commitment.route.waypoints)
-            committed[waypoint.stop] = committed[waypoint.airborne] = true;
-    std::vector<StopIndex> customers;
-    for (StopIndex customer = 1; customer < problem.stopCount(); ++customer)
-        if (!committed[customer] && canBeServed(problem, customer))
-            customers.push_back(customer);
-    return customers;
-}
-
-Seconds earliestArrival(const Problem& problem, StopIndex customer) {
-    Seconds soonest = problem.travel->time(depot, customer, problem.departure);
-    for (const Truck& truck : problem.trucks) {
-        if (!truck.mayFly(problem.stops[customer]) || truck.drone->truckWaits)
-            continue;
+Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job) {
+    Timer timer(problem, truck, problem.departureRange(truck).opens);
+    for (const Step& step : truck.commitment.steps)
+        timer.advance(step);
+    Seconds flown = Seconds::unlimited();
+    if (truck.mayFly(job) && !truck.drone->truckWaits) {
         const Drone& drone = *truck.drone;
-        const Seconds outbound = drone.launch + drone.leg(depot, customer).time;
-        if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(problem.stops[customer].weight))
-            soonest = std::min(soonest, outbound);
+        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place).time;
+        if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight))
+            flown = timer.clock() + outbound;
     }
-    return problem.departure + soonest;
+    timer.driveTo(job.place);
+    return std::min(timer.clock(), flown);
+}
+
+} // namespace
+
+Seconds earliestArrival(const Problem& problem, JobIndex job) {
+    Seconds soonest = Seconds::unlimited();
+    for (int truck = 0; truck < problem.truckCount(); ++truck)
+        if (problem.allows(job, truck))
+            soonest = std::min(soonest, earliestArrivalBy(problem, problem.trucks[truck], problem.jobs[job]));
+    return soonest;
 }
 
 Problem triaged(Problem problem) {
-    for (StopIndex customer = 1; customer < problem.stopCount(); ++customer) {
-        Stop& stop = problem.stops[customer];
-        if (stop.reachable && overrun(earliestArrival(problem, customer), stop.window.closes) > Seconds())
-            stop.window.closes = Seconds::unlimited();
+    for (const JobIndex index : problem.openJobs()) {
+        Job& job = problem.jobs[index];
+        if (job.window.closes.isLimited() && job.window.latenessAt(earliestArrival(problem, index)) > Seconds())
+            job.wantedBy = std::exchange(job.window.closes, Seconds::unlimited());
     }
     return problem;
 }

@@ -35,6 +35,14 @@ private Q_SLOTS:
             QCOMPARE(route["depart"], 28800);
             QCOMPARE(route["visits"].toArray().size(),
                      route["stops"].toArray().size() + route["sorties"].toArray().size());
+            const QJsonArray events = route["events"].toArray();
+            QCOMPARE(events.first(),
+                     (QJsonObject{
+                         {"kind", "departure"}, {"by", "truck"}, {"at", "depot"}, {"start", 28800}, {"end", 28800}}));
+            QCOMPARE(events.size(), 2 + route["stops"].toArray().size() + (3 * route["sorties"].toArray().size()));
+            QVERIFY(std::is_sorted(events.begin(), events.end(), [](const QJsonValue& a, const QJsonValue& b) {
+                return a["start"].toDouble() < b["start"].toDouble();
+            }));
             visits += route["visits"].toArray().size();
         }
         QCOMPARE(visits, 40);

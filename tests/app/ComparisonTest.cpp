@@ -16,7 +16,7 @@ class ComparisonTest : public QObject {
     }
 
     static Money costOf(const Comparison& comparison, int variant) {
-        return comparison.variants[variant].plan->schedule.totals.cost.total();
+        return comparison.variants[variant].plan->totals.cost.total();
     }
 
 private Q_SLOTS:
@@ -35,7 +35,7 @@ private Q_SLOTS:
 
     void comparesDronesAndWeather() {
         const Comparison drones = compared(smallDay(12), {.kind = Comparison::Kind::Drones});
-        QCOMPARE(drones.variants[1].plan->schedule.sortieCount(), 0);
+        QCOMPARE(drones.variants[1].plan->sortieCount(), 0);
         QVERIFY(costOf(drones, 0) < costOf(drones, 1));
         const Comparison weather = compared(smallDay(12), {.kind = Comparison::Kind::Weather});
         QVERIFY(weather.variants[1].plan->day.settings.weather[0].snow > 0);
@@ -63,7 +63,7 @@ private Q_SLOTS:
         day.settings.weather[0].windSpeed = 6;
         const Comparison result = compared(day, {.kind = Comparison::Kind::Weather});
         for (const Variant& variant : result.variants)
-            QCOMPARE(variant.plan->schedule.sortieCount(), 0);
+            QCOMPARE(variant.plan->sortieCount(), 0);
     }
 
     void refusesBadDepartures() {

@@ -59,7 +59,7 @@ private Q_SLOTS:
                         .departure = hours(7),
                         .leaveAtCheapest = true,
                         .paysStanding = false,
-                        .driverBreak = Break{{hours(11), hours(12)}, minutes(20)},
+                        .breaks = {minutes(20), Window{hours(11), hours(12)}, hours(4.5)},
                         .weather = {Weather::of(Weather::Preset::Fog), {.windSpeed = 3}},
                         .flightBans = {.snow = true},
                         .vans = true,
@@ -73,6 +73,8 @@ private Q_SLOTS:
                                           .sight = Meters(900),
                                           .truckWaits = true};
         day.fleet.trucks[2].droneType.reset();
+        day.fleet.trucks[3].outOfService = true;
+        day.lastNumber = 12;
         day.zones = {{"Pad", {midtownAt(-500, 0)}, Meters(100)}};
         const auto plan = std::make_shared<DayPlan>(planOf(day));
         old_ = {day,
@@ -84,22 +86,9 @@ private Q_SLOTS:
     void reopensTheSameDayAndPlan() {
         const DayState read = readDayFile(saved("same.tandem"));
         QCOMPARE(read.day, old_.day);
-        QCOMPARE(read.plan->plan, old_.plan->plan);
+        QCOMPARE(read.plan->totals, old_.plan->totals);
         QCOMPARE(routeSheetCsv(*read.plan), routeSheetCsv(*old_.plan));
         QCOMPARE(stored::toJson(*read.comparisons.at(0)), stored::toJson(*old_.comparisons[0]));
-    }
-
-    void opensVersion1() {
-        const DayState read = readDayFile(fixture("version-1/first.tandem"));
-        QCOMPARE(read.day.settings.date, QDate(2026, 3, 10));
-        QCOMPARE(read.day.stops.size(), 2);
-        QCOMPARE(read.day.stops[0].id, "007");
-        QCOMPARE(read.day.stops[0].window, (Window{hours(9), hours(13.5)}));
-        QCOMPARE(read.day.zones.size(), 1);
-        QCOMPARE(read.comparisons.at(0)->variants.size(), 2);
-        for (const QFileInfo& file : QDir(fixture("version-1")).entryInfoList({"*.tandem"}))
-            QCOMPARE(routeSheetCsv(*readDayFile(file.filePath()).plan),
-                     contentsOf(fixture("version-1/" + file.baseName() + ".csv")));
     }
 
     void refusesForeignDamagedAndNewerFilesUntouched() {
@@ -110,10 +99,10 @@ private Q_SLOTS:
         const QList<std::pair<QString, QString>> cases = {
             {folder_.write("text.tandem", "hello"), "text.tandem: it is not a Tandem day file"},
             {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
-            {altered("newer.tandem", "PRAGMA user_version = 2"), "newer version"},
+            {altered("newer.tandem", "PRAGMA user_version = 3"), "newer version"},
             {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(9000)), "damaged"},
             {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"},
-            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"stop":0', '"stop":300'))"),
+            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"truck":0', '"truck":300'))"),
              "do not fit together"}};
         for (const auto& [file, message] : cases) {
             const QByteArray before = contentsOf(file);

@@ -75,7 +75,7 @@ private Q_SLOTS:
             day.depot.place = anywhere();
             std::ranges::for_each(day.stops, [&](DayStop& stop) { stop.place = anywhere(); });
             const DayPlan plan = planOf(day, {shippedModel(), streets});
-            QVERIFY(plan.isEstimated && plan.followsStreets && plan.schedule.totals.feasible());
+            QVERIFY(plan.isEstimated && plan.followsStreets && plan.totals.feasible());
             QCOMPARE(plan.unservedCount(), 0);
         }
     }

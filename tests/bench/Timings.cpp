@@ -3,7 +3,8 @@
 #include "app/compare/ComparisonJob.h"
 #include "app/files/DayFile.h"
 #include "app/import/StopsImport.h"
-#include "app/plan/Diagnosis.h"
+#include "app/plan/Commitments.h"
+#include "app/plan/Risk.h"
 #include "models/streets/Router.h"
 #include "solver/base/Parallel.h"
 #include "support/AppWindow.h"
@@ -122,10 +123,9 @@ void timeComparison(const City& city) {
     TableBuilder tables;
     for (const Variant& variant : comparison.variants) {
         const auto alone = planDay(DayBrief::of(variant.plan->day), city, {.threads = coreCount()}, tables).plan;
-        std::cerr << variant.plan->schedule.totals.cost.total().value() << " with " << variant.plan->lateCount()
-                  << " late, against " << alone->schedule.totals.cost.total().value() << " with " << alone->lateCount()
-                  << '\n';
-        worst = std::max(worst, (variant.plan->schedule.totals.cost.total() / alone->schedule.totals.cost.total()) - 1);
+        std::cerr << variant.plan->totals.cost.total().value() << " with " << variant.plan->lateCount()
+                  << " late, against " << alone->totals.cost.total().value() << " with " << alone->lateCount() << '\n';
+        worst = std::max(worst, (variant.plan->totals.cost.total() / alone->totals.cost.total()) - 1);
     }
     row("Their worst cost above a separate 10 s solve", 100 * worst, "%", 1);
 }
@@ -141,8 +141,11 @@ void timeFiles(const City& city) {
 
     TableBuilder tables;
     const JobResult job = planDay(DayBrief::of(madeDay(200)), city, {.limits = {.time = Seconds(0.5)}}, tables);
-    row("Replay a 200-stop plan 400 times",
-        secondsOf([&] { assessRisk(*job.prepared, job.plan->plan, job.plan->schedule); }), "s", 0.5);
+    QList<Finding> remarks;
+    PreparedDay outlined = *job.prepared;
+    outlined.brief = briefOf(*job.plan);
+    const Plan routes = outlinedPlan(outlined, remarks);
+    row("Replay a 200-stop plan 400 times", secondsOf([&] { assessRisk(*job.prepared, routes); }), "s", 0.5);
     row("`--seconds 3` overruns by, 200 stops",
         100 * ((secondsOf(
                     [&] { solve(job.prepared->problem, {.limits = {.time = Seconds(3)}, .threads = coreCount()}); }) /

@@ -96,8 +96,9 @@ private Q_SLOTS:
             for (int pair = 0; pair < 64; ++pair) {
                 const std::vector<LatLon> path = airspace.path(pair / 8, pair % 8);
                 QCOMPARE(path.empty(), !table(pair / 8, pair % 8).isOpen());
-                CHECK_NEAR(table(pair / 8, pair % 8).orNothing().distance,
-                           table(pair % 8, pair / 8).orNothing().distance, 1e-3);
+                if (path.empty())
+                    continue;
+                CHECK_NEAR(table(pair / 8, pair % 8).distance, table(pair % 8, pair / 8).distance, 1e-3);
                 detours += path.size() > 2 ? 1 : 0;
                 for (std::size_t leg = 1; leg < path.size(); ++leg)
                     for (int step = 0; step <= 40; ++step)

@@ -24,17 +24,17 @@ private Q_SLOTS:
                                         {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0}};
         Plan plan;
         vectors.decode(problem, plan);
-        QCOMPARE(plan.routes[0].truckStops(), std::vector({3, 6, 7, 12, 19}));
-        QCOMPARE(plan.routes[0].sorties(), std::vector<Sortie>({{2, 14, 3}, {5, 9, 6}}));
-        QCOMPARE(plan.routes[1].truckStops(), std::vector({1, 4, 5}));
-        QCOMPARE(plan.routes[1].sorties(), std::vector<Sortie>({{1, 2, 3}}));
+        QCOMPARE(customersOf(plan.routes[0]), std::vector({3, 6, 7, 12, 19}));
+        QCOMPARE(plan.routes[0], routeOf(problem, {3, 6, 7, 12, 19}, {{2, 14, 3}, {5, 9, 6}}));
+        QCOMPARE(customersOf(plan.routes[1]), std::vector({1, 4, 5}));
+        QCOMPARE(plan.routes[1], routeOf(problem, {1, 4, 5}, {{1, 2, 3}}));
         QCOMPARE(paper::TwoVectors::encode(plan), vectors);
     }
 
     void leavesADepotToDepotSortieToTheTruck() {
         Plan plan;
         paper::TwoVectors{{0, 1, 2, 0}, {0, 1, 1, 0}}.decode(pencilProblem(std::vector<Xy>(3)), plan);
-        QCOMPARE(plan.routes[0].truckStops(), std::vector({1, 2}));
+        QCOMPARE(customersOf(plan.routes[0]), std::vector({1, 2}));
     }
 
     void makesAllEightMoves() {
@@ -67,21 +67,21 @@ private Q_SLOTS:
         Problem problem = pencilProblem({{0, 0}, {-30, 0}, {10, 0}, {40, 0}}, 2);
         problem.trucks[0].capacity = Kilograms(2);
         const Plan plan = paper::nearestNeighbour(problem);
-        QCOMPARE(plan.routes[0].truckStops(), std::vector({2, 3}));
-        QCOMPARE(plan.routes[1].truckStops(), std::vector({1}));
+        QCOMPARE(customersOf(plan.routes[0]), std::vector({2, 3}));
+        QCOMPARE(customersOf(plan.routes[1]), std::vector({1}));
     }
 
     void twoOptUncrossesAndFindSortieFlies() {
         Problem problem = pencilProblem({{0, 0}, {30, 0}, {30, 40}, {0, 40}});
-        problem.stops[1].weight = problem.stops[3].weight = Kilograms(9);
+        customer(problem, 1).weight = customer(problem, 3).weight = Kilograms(9);
         const Penalties penalties = Penalties::strict(problem);
         const Budget budget({.time = Seconds::unlimited()}, {});
-        Route route = Route::through({}, {2, 1, 3});
+        Route route = routeOf(problem, {2, 1, 3});
         paper::twoOpt(problem, problem.trucks[0], penalties, budget, route);
-        QCOMPARE(route.truckStops(), std::vector({1, 2, 3}));
+        QCOMPARE(customersOf(route), std::vector({1, 2, 3}));
         paper::findSorties(problem, problem.trucks[0], penalties, budget, route);
-        QCOMPARE(route.truckStops(), std::vector({1, 3}));
-        QCOMPARE(route.sorties().at(0).customer, 2);
+        QCOMPARE(customersOf(route), std::vector({1, 3}));
+        QCOMPARE(customersOf(route, Step::Kind::Launch), std::vector{2});
     }
 
     void searchImprovesOnItsFirstPlan() {

@@ -22,6 +22,11 @@ private Q_SLOTS:
         QVERIFY(Penalties().prefers(dear, late));
         QVERIFY(!Penalties().prefers(late, dear));
     }
+
+    void aSafeFlightIsNotTradedForPunctuality() {
+        const Penalties rates{.endurance = MoneyPerSecond(1), .lateness = MoneyPerSecond(1)};
+        QVERIFY(rates.prefers({.excess = {.lateness = hours(1)}}, {.excess = {.endurance = Seconds(1)}}));
+    }
 };
 
 TANDEM_TEST(PenaltiesTest)

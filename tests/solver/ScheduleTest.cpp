@@ -16,12 +16,12 @@ private Q_SLOTS:
     void timesAndCostsATruck() {
         // Drives 30 + 40 + 30 + 40 = 140 and serves 3 x 10.
         const Schedule timed = scheduleOf(box_, {1, 2, 3});
-        CHECK_SAME(timed.routes[0].calls[2].times.arrive, 80); // 30 + 10 + 40
-        CHECK_SAME(timed.routes[0].end(), 170);
+        CHECK_SAME(deliveryTo(timed, 2).arrive, 80); // 30 + 10 + 40
+        CHECK_SAME(endOf(timed), 170);
         CHECK_SAME(timed.totals.cost.drivingWage, 140);
         CHECK_SAME(timed.totals.cost.vehicle, 280);
         CHECK_SAME(timed.totals.cost.standingWage, 30);
-        CHECK_SAME(timed.routes[0].calls[1].load, 2);
+        CHECK_SAME(timed.totals.load, 3);
         QVERIFY(timed.totals.feasible());
     }
 
@@ -38,34 +38,34 @@ private Q_SLOTS:
         // Launch at 1 from 30 to 33; the drone flies 20, drops from 53 to 57, flies 15 and is over 3 at 72.
         // The truck serves until 43 and drives the diagonal, arriving at 93. Recovery ends at 98, and service at 108.
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
-        const FlightTimes& flight = timed.routes[0].flights[0].times;
-        CHECK_SAME(flight.start, 53);
-        CHECK_SAME(flight.back, 72);
-        CHECK_SAME(flight.enduranceUsed(), 68); // 98 - 30, hovering included
-        CHECK_SAME(timed.routes[0].end(), 148);
+        const Event landing = eventsOf(timed, Event::Kind::Landing).at(0);
+        CHECK_SAME(deliveryTo(timed, 2).start, 53);
+        CHECK_SAME(landing.arrive, 72);
+        CHECK_SAME(landing.batteryUsed, 0.068); // 98 - 30 of 1,000 s, hovering included
+        CHECK_SAME(endOf(timed), 148);
         CHECK_SAME(timed.totals.cost.drone, 17.5); // 0.1 x (35 s + 2 x 70 m)
     }
 
     void truckWaitsForTheDrone() {
         // The drone hovers until 200, drops until 204 and is back at 219, long after the truck's 93.
-        box_.stops[2].window.opens = Seconds(200);
+        customer(box_, 2).window.opens = Seconds(200);
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
-        CHECK_SAME(timed.routes[0].calls[2].times.start, 224);
-        CHECK_SAME(timed.totals.flying, 35);
+        CHECK_SAME(deliveryTo(timed, 3).start, 224);
+        CHECK_SAME(timed.totals.mileage.flying, 35);
     }
 
     void landsThenLaunchesThenServes() {
         // Depot to 3 to 1: 3 + 20 + 4 + 25 = 52, recovered at 57. The next launch ends at 60, when service starts.
         const Schedule timed = scheduleOf(box_, {1}, {{0, 3, 1}, {1, 2, 2}});
-        CHECK_SAME(timed.routes[0].flights[1].times.launchStart, 57);
-        CHECK_SAME(timed.routes[0].calls[1].times.start, 60);
+        CHECK_SAME(eventsOf(timed, Event::Kind::Launch).at(1).start, 57);
+        CHECK_SAME(deliveryTo(timed, 1).start, 60);
     }
 
     void droneDoesNotWaitAtTheFinalDepot() {
         // Launched at 30, it is home at 57 + 25 = 82 and recovered at 87. The truck gets there at 93 + 10 + 40.
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 3}});
-        CHECK_SAME(timed.routes[0].flights[0].times.enduranceUsed(), 57);
-        CHECK_SAME(timed.routes[0].end(), 143);
+        CHECK_SAME(eventsOf(timed, Event::Kind::Landing).at(0).end, 87);
+        CHECK_SAME(endOf(timed), 143);
     }
 
     void timesEachLegForTheMomentItStarts() {
@@ -75,7 +75,7 @@ private Q_SLOTS:
         for (const int from : {0, 1})
             travel->setArc(from, 1 - from, Meters(10), std::array{10.0F, 110.0F});
         problem.travel = travel;
-        CHECK_SAME(scheduleOf(problem, {1}).routes[0].end(), 50);
+        CHECK_SAME(endOf(scheduleOf(problem, {1})), 50);
     }
 
     void measuresAllFiveExcesses() {
@@ -83,21 +83,21 @@ private Q_SLOTS:
         box_.trucks[0].drone->endurance = Seconds(60);
         box_.trucks[0].capacity = Kilograms(3);
         box_.trucks[0].shift = Seconds(140);
-        box_.stops[2].weight = Kilograms(2.5);
-        box_.stops[3].window.closes = Seconds(95);
+        customer(box_, 2).weight = Kilograms(2.5);
+        customer(box_, 3).window.closes = Seconds(95);
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         CHECK_SAME(timed.totals.excess.endurance, 8);
         CHECK_SAME(timed.totals.excess.truckLoad, 1.5);
         CHECK_SAME(timed.totals.excess.droneLoad, 0.5);
         CHECK_SAME(timed.totals.excess.duration, 8);
         CHECK_SAME(timed.totals.excess.lateness, 3);
-        QCOMPARE(timed.violations.size(), 5U);
+        QCOMPARE(violationsOf(timed).size(), 5U);
     }
 
     void windowBoundsTheStartOfService() {
-        box_.stops[1].window.closes = Seconds(30);
+        customer(box_, 1).window.closes = Seconds(30);
         QVERIFY(scheduleOf(box_, {1}).totals.feasible());
-        QCOMPARE(scheduleOf(box_, {1}).unserved, std::vector({2, 3}));
+        QCOMPARE(scheduleOf(box_, {1}).unserved, std::vector({1, 2}));
     }
 
     void batteryFallsWithWeightAndKeepsItsReserve() {
@@ -108,47 +108,90 @@ private Q_SLOTS:
         drone.reserve = 0.1;
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         CHECK_SAME(timed.totals.excess.endurance, 8);
-        CHECK_SAME(timed.routes[0].flights[0].batteryUsed, 1.02); // 68 / 66.7
+        CHECK_SAME(eventsOf(timed, Event::Kind::Landing).at(0).batteryUsed, 1.02); // 68 / 66.7
     }
 
     void parkedTruckWaitsWhereItLaunched() {
         // The drop ends at 57, the drone is back over 1 at 77, and the truck leaves at 82.
         box_.trucks[0].drone->truckWaits = true;
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
-        QCOMPARE(timed.routes[0].flights[0].sortie, (Sortie{1, 2, 1}));
-        CHECK_SAME(timed.routes[0].calls[1].times.leave, 82);
+        QCOMPARE(eventsOf(timed, Event::Kind::Landing).at(0).place, 1);
+        CHECK_SAME(eventsOf(timed, Event::Kind::Landing).at(0).end, 82);
     }
 
     void sightBoundsTheCustomerAndTheLanding() {
         // From 1, the customer is 40 away and the landing place 50.
         box_.trucks[0].drone->sight = Meters(45);
-        QCOMPARE(scheduleOf(box_, {1, 3}, {{1, 2, 2}}).violations.at(0).kind, Violation::Kind::OutOfSight);
+        QCOMPARE(violationsOf(scheduleOf(box_, {1, 3}, {{1, 2, 2}})).at(0), Violation::Kind::OutOfSight);
         box_.trucks[0].drone->sight = Meters(50);
         QVERIFY(scheduleOf(box_, {1, 3}, {{1, 2, 2}}).totals.feasible());
     }
 
-    void breakComesAtTheLastHaltThatIsInTime() {
-        // Arrivals are 30, 80 and 120. The break must start by 100, so it is taken at 2, once its window opens at 90.
-        box_.driverBreak = Break{.window = {Seconds(90), Seconds(100)}, .length = Seconds(20)};
-        const Schedule timed = scheduleOf(box_, {1, 2, 3});
-        CHECK_SAME(timed.routes[0].calls[2].times.restStart, 90);
-        CHECK_SAME(timed.routes[0].end(), 200);
-        CHECK_SAME(scheduleOf(box_, {1}).routes[0].end(), 70); // Home before it is due.
+    void eventsComeInTheOrderOfTimeAndOfTheDriver() {
+        using enum Event::Kind;
+        std::vector<std::pair<Event::Kind, bool>> order;
+        const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
+        for (const Event& event : timed.routes[0].events)
+            order.emplace_back(event.kind, event.byDrone);
+        // At 0, 0, 30, 33, 33, 43, 53, 57, 93, 98, 108 and 148.
+        QCOMPARE(order, (decltype(order){{Departure, false},
+                                         {Travel, false},
+                                         {Launch, true},
+                                         {Travel, true},
+                                         {Delivery, false},
+                                         {Travel, false},
+                                         {Delivery, true},
+                                         {Travel, true},
+                                         {Landing, true},
+                                         {Delivery, false},
+                                         {Travel, false},
+                                         {Return, false}}));
     }
 
-    void breakComesAfterAServiceThatItWouldMakeLate() {
-        // The truck serves 2 from 80 to 90, and rests from 90 to 110.
-        box_.driverBreak = Break{.window = {Seconds(90), Seconds(100)}, .length = Seconds(20)};
-        box_.stops[2].window.closes = Seconds(85);
-        const Schedule timed = scheduleOf(box_, {1, 2, 3});
-        QVERIFY(timed.totals.feasible());
-        CHECK_SAME(timed.routes[0].calls[2].times.leave, 110);
+    void theDriverMayServeBeforeTheDroneLands() {
+        // Launched at 30 and over 3 at 72, it hovers until the service there ends at 93 + 10.
+        using enum Step::Kind;
+        const Schedule timed =
+            schedule(box_, {{{.steps = {{Launch, 1, 1}, {Serve, 0, 1}, {Serve, 2, 3}, {Land, 1, 3}}}}});
+        CHECK_SAME(eventsOf(timed, Event::Kind::Landing).at(0).start, 103);
     }
 
-    void breakFillsAWaitForFree() {
-        box_.driverBreak = Break{.window = {Seconds(40), Seconds(150)}, .length = Seconds(20)};
-        box_.stops[1].window.opens = Seconds(70);
-        CHECK_SAME(scheduleOf(box_, {1, 2, 3}).routes[0].end(), 210); // 170 and the wait of 40
+    void jobsAtOneDoorAreHandedOverTogetherOnceTheirWindowsAreOpen() {
+        // All three are at place 1, reached at 30. The second takes longer, and the third opens at 60.
+        for (Job& job : box_.jobs)
+            job = {.place = 1, .door = 7, .service = Seconds(10)};
+        customer(box_, 2).service = Seconds(15);
+        customer(box_, 3).window.opens = Seconds(60);
+        const Schedule timed = scheduleOf(box_, {1, 2, 3});
+        CHECK_SAME(deliveryTo(timed, 2).start, 30);
+        CHECK_SAME(deliveryTo(timed, 3).wait, 15);
+        CHECK_SAME(endOf(timed), 100);
+    }
+
+    void aClosedLegTakesTheTimeOfItsStraightLine() {
+        auto flights = std::make_shared<FlightTable>(*box_.trucks[0].drone->flights);
+        (*flights)(1, 2) = FlightLeg::closed(Meters(40));
+        box_.trucks[0].drone->flights = flights;
+        const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
+        QCOMPARE(violationsOf(timed), std::vector{Violation::Kind::ClosedAirspace});
+        CHECK_SAME(deliveryTo(timed, 2).start, 53);
+    }
+
+    void aCustomerWithinAWalkIsTheDrivers() {
+        // The customer is 40 from the launch and 30 from the landing.
+        box_.trucks[0].drone->walk = Meters(35);
+        QCOMPARE(violationsOf(scheduleOf(box_, {1, 3}, {{1, 2, 2}})), std::vector{Violation::Kind::TruckOnly});
+    }
+
+    void aTruckUnderWayGoesOnFromItsState() {
+        // It left at 5, has driven for 30 s, and is free at 1 from 50: 40 to 2, 10 there, and 50 home.
+        box_.trucks[0].commitment.underway = {
+            .departure = Seconds(5), .place = 1, .free = Seconds(50), .done = {.driving = Seconds(30)}};
+        const Schedule timed = scheduleOf(box_, {2});
+        CHECK_SAME(timed.totals.duration, 145);
+        CHECK_SAME(timed.totals.cost.drivingWage, 120);
+        box_.trucks[0].end.reset();
+        CHECK_SAME(scheduleOf(box_, {2}).totals.duration, 95);
     }
 
     void refusesMalformedPlans() {

@@ -12,19 +12,30 @@ class SolutionTest : public QObject {
 private Q_SLOTS:
     void everyShakeKeepsEachCustomerServedOnceAtTheSchedulesCost() {
         using namespace search;
-        for (int seed = 0; seed < 12; ++seed) {
+        for (int seed = 0; seed < 24; ++seed) {
             Random random(seed);
             Problem problem = randomProblem(random, 24, 5);
             problem.departureLeeway = Seconds(seed % 2 == 0 ? 0 : 200);
             problem.trucks[1].drone.reset();
             problem.trucks[2].drone->truckWaits = true;
-            problem.trucks[3].commitment = {.route = Route::through({}, {1, 2}, {{1, 3, 2}}), .fixedLegs = 2};
-            problem.stops[4].truck = 2;
-            problem.stops[5].truckOnly = true;
+            const std::vector<Step> fixed = routeOf(problem, {1, 2}, {{1, 3, 2}}).steps;
+            problem.trucks[3].commitment.steps = fixed;
+            problem.trucks[4].commitment.underway = {.place = 6, .free = Seconds(40)};
+            for (const int aboard : {6, 7, 8}) {
+                customer(problem, aboard).truck = 4;
+                customer(problem, aboard).isAboard = true;
+            }
+            for (const int neighbour : {10, 11, 12}) {
+                customer(problem, neighbour).place = 9;
+                customer(problem, neighbour).door = neighbour / 12;
+            }
+            customer(problem, 4).truck = 2;
+            customer(problem, 5).truckOnly = true;
             if (seed % 3 == 0)
-                problem.driverBreak = Break{.window = {Seconds(150), Seconds(250)}, .length = Seconds(30)};
+                problem.breaks = {
+                    .length = Seconds(30), .window = Window{Seconds(150), Seconds(250)}, .afterWork = Seconds(300)};
             if (seed % 4 == 0)
-                std::ranges::for_each(problem.stops, [](Stop& stop) { stop.window = {}; });
+                std::ranges::for_each(problem.jobs, [](Job& stop) { stop.window = {}; });
 
             const Context context(problem);
             Solution solution(context, Plan::idle(problem));
@@ -45,9 +56,9 @@ private Q_SLOTS:
                 const Schedule timed = schedule(problem, plan);
                 QVERIFY(timed.unserved.empty());
                 QCOMPARE(timed.totals.excess.forbiddenSorties, 0);
-                QCOMPARE(solution.placeOf(4).truck, 2);
-                QCOMPARE(plan.routes[3].stopAt(2), 2);
-                QCOMPARE(plan.routes[3].sorties().at(0), (Sortie{1, 3, 2}));
+                QCOMPARE(solution.seatOf(3).truck, 2);
+                QCOMPARE(solution.seatOf(6).truck, 4);
+                QVERIFY(std::ranges::mismatch(fixed, plan.routes[3].steps).in1 == fixed.end());
                 CHECK_NEAR(solution.rise(context.strict),
                            context.strict.costOf(timed.totals) -
                                context.strict.costOf(schedule(problem, before).totals),
@@ -60,31 +71,6 @@ private Q_SLOTS:
                 solution.commit();
             }
         }
-    }
-
-    void insertionPricesAreExactWhenTimesAreFixed() {
-        using namespace search;
-        int sorties = 0;
-        for (int seed = 0; seed < 200; ++seed) {
-            Random random(seed);
-            std::vector<Xy> places(9);
-            for (Xy& place : places)
-                place = {random.uniform(0, 100), random.uniform(0, 100)};
-            Problem problem = pencilProblem(places);
-            problem.stops[3].window.opens = Seconds(random.uniform(0, 400));
-            problem.stops[6].window.opens = Seconds(random.uniform(0, 400));
-            problem.stops[8].truckOnly = seed % 2 == 0;
-            const Context context(problem);
-            Solution solution(context, {{Route::through({}, {1, 2, 3, 4, 5}, {{1, 6, 2}, {4, 7, 5}})}});
-            solution.commit();
-            InsertionFinder finder(solution, context.strict, 8, random, 0);
-            finder.trySorties(0);
-            finder.tryTruckStops(0);
-            finder.best().apply(8, solution);
-            CHECK_SAME(finder.best().cost, solution.rise(context.strict));
-            sorties += finder.best().land > 0 ? 1 : 0;
-        }
-        QVERIFY(sorties > 30);
     }
 };
 

@@ -14,7 +14,7 @@ class SolveTest : public QObject {
 
     /// The least cost of a feasible plan, from every order of the customers and depots with every choice of flags.
     static Money bruteForce(const Problem& problem) {
-        paper::TwoVectors vectors{.upper = std::vector<StopIndex>(problem.stopCount() + problem.truckCount())};
+        paper::TwoVectors vectors{.upper = std::vector<int>(problem.jobCount() + 1 + problem.truckCount())};
         std::iota(vectors.upper.begin() + problem.truckCount(), vectors.upper.end() - 1, 1);
         vectors.lower.resize(vectors.upper.size());
         Money best = Money::unlimited();
@@ -65,7 +65,7 @@ private Q_SLOTS:
     void plansNoStopsAndOneStop() {
         for (const Method method : {Method::Tandem, Method::Paper}) {
             QCOMPARE(solve(pencilProblem({{0, 0}}), iterations(50, method)).routes[0].isEmpty(), true);
-            QCOMPARE(solve(pencilProblem({{0, 0}, {5, 0}}), iterations(50, method)).routes[0].truckStops(),
+            QCOMPARE(customersOf(solve(pencilProblem({{0, 0}, {5, 0}}), iterations(50, method)).routes[0]),
                      std::vector({1}));
         }
     }
@@ -73,7 +73,7 @@ private Q_SLOTS:
     void plansAllAtOneAddress() {
         const Schedule timed = solved(pencilProblem(std::vector<Xy>(9), 2));
         QVERIFY(timed.unserved.empty() && timed.totals.feasible());
-        CHECK_SAME(timed.totals.driven, 0);
+        CHECK_SAME(timed.totals.mileage.driven, 0);
     }
 
     void fliesNothingWhenNoParcelIsLight() {
@@ -95,22 +95,54 @@ private Q_SLOTS:
         // Going to 1 first would make it less late, but would make 2 late as well. Nothing carries 3.
         Problem problem = withoutDrones(pencilProblem({{0, 0}, {-50, 0}, {50, 0}, {0, 9}}));
         problem.departure = Seconds(1000);
-        problem.stops[1].window.closes = Seconds(900);
-        problem.stops[2].window.closes = Seconds(1140);
-        problem.stops[3].weight = Kilograms(2000);
+        customer(problem, 1).window.closes = Seconds(900);
+        customer(problem, 2).window.closes = Seconds(1140);
+        customer(problem, 3).weight = Kilograms(2000);
         problem.trucks[0].capacity = Kilograms(1300);
         const Schedule timed = solved(problem);
-        QCOMPARE(timed.violations.size(), 1U);
-        QCOMPARE(timed.violations[0].stop, 1);
-        QCOMPARE(timed.unserved, std::vector({3}));
+        QCOMPARE(violationsOf(timed).size(), 1U);
+        QCOMPARE(deliveryTo(timed, 1).violations.size(), 1U);
+        QCOMPARE(timed.unserved, std::vector({2}));
+    }
+
+    void aStopThatCannotBeOnTimeIsAsLittleLateAsTheOthersAllow() {
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            Problem problem = withoutDrones(randomProblem(random, 6, 1));
+            for (Job& job : problem.jobs)
+                job.window = {.closes = job.window.closes + Seconds(300)};
+            const Seconds direct = problem.travel->time(0, 1, {});
+            customer(problem, 1).window.closes = direct / 2;
+            customer(problem, 2).window.closes = problem.travel->time(0, 2, {}) + Seconds(seed % 2 == 0 ? 1 : 1000);
+
+            Seconds soonest = Seconds::unlimited();
+            std::vector<int> order = {1, 2, 3, 4, 5, 6};
+            do {
+                if (const Schedule tried = scheduleOf(problem, order); violationsOf(tried).size() == 1)
+                    soonest = std::min(soonest, deliveryTo(tried, 1).start);
+            } while (std::ranges::next_permutation(order).found);
+            const Schedule timed = solved(problem);
+            QCOMPARE(violationsOf(timed).size(), 1U);
+            CHECK_SAME(deliveryTo(timed, 1).start, soonest);
+        }
+    }
+
+    void launchesNothingUnsafeEvenWhenThatWouldBeOnTime() {
+        // Only the drone could reach 2 in time, and it would then run out.
+        Problem problem = pencilProblem({{0, 0}, {-40, 0}, {100, 0}});
+        customer(problem, 2).window.closes = Seconds(60);
+        problem.trucks[0].drone->endurance = Seconds(125);
+        for (const Method method : {Method::Tandem, Method::Paper})
+            QCOMPARE(violationsOf(schedule(problem, solve(problem, iterations(500, method)))),
+                     std::vector{Violation::Kind::Lateness});
     }
 
     void eachTruckLeavesAtItsCheapestTime() {
         // Leaving at 470 meets the window as it opens, with no paid waiting.
         Problem problem = pencilProblem({{0, 0}, {30, 0}});
-        problem.stops[1].window = {Seconds(500), Seconds(500)};
+        customer(problem, 1).window = {Seconds(500), Seconds(500)};
         problem.departureLeeway = Seconds(1000);
-        CHECK_NEAR(solved(problem).routes[0].departure(), 470, 1e-3);
+        CHECK_NEAR(solved(problem).routes[0].events.front().start, 470, 1e-3);
     }
 
     void choosesTheCheaperTruckOfAMixedFleet() {
@@ -137,7 +169,7 @@ private Q_SLOTS:
 
     void thePapersSearchRefusesLocks() {
         Problem problem = pencilProblem({{0, 0}, {30, 0}});
-        problem.stops[1].truck = 0;
+        customer(problem, 1).truck = 0;
         CHECK_REFUSED(solve(problem, iterations(1, Method::Paper)), "locks");
     }
 };

@@ -9,18 +9,18 @@ class TravelTableTest : public QObject {
 
 private Q_SLOTS:
     void isLinearBetweenKnotsAndLevelOutside() {
-        TravelTable table(1, {.first = Seconds(100), .step = Seconds(100), .count = 3});
-        table.setArc(0, 0, Meters(5), std::array{10.0F, 30.0F, 20.0F});
-        CHECK_SAME(table.time(0, 0, Seconds(0)), 10);
-        CHECK_SAME(table.time(0, 0, Seconds(150)), 20);
-        CHECK_SAME(table.time(0, 0, Seconds(275)), 22.5);
-        CHECK_SAME(table.time(0, 0, Seconds(900)), 20);
+        TravelTable table(2, {.first = Seconds(100), .step = Seconds(100), .count = 3});
+        table.setArc(0, 1, Meters(5), std::array{10.0F, 30.0F, 20.0F});
+        CHECK_SAME(table.time(0, 1, Seconds(0)), 10);
+        CHECK_SAME(table.time(0, 1, Seconds(150)), 20);
+        CHECK_SAME(table.time(0, 1, Seconds(275)), 22.5);
+        CHECK_SAME(table.time(0, 1, Seconds(900)), 20);
     }
 
     void leavingLaterNeverArrivesEarlier() {
-        TravelTable table(1, {.step = Seconds(100)});
-        table.setArc(0, 0, Meters(5), std::array{500.0F, 10.0F});
-        QVERIFY(Seconds(100) + table.time(0, 0, Seconds(100)) > table.time(0, 0, Seconds(0)));
+        TravelTable table(2, {.step = Seconds(100)});
+        table.setArc(0, 1, Meters(5), std::array{500.0F, 10.0F});
+        QVERIFY(Seconds(100) + table.time(0, 1, Seconds(100)) > table.time(0, 1, Seconds(0)));
     }
 
     void latestLeaveInvertsTime() {

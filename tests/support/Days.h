@@ -32,4 +32,21 @@ inline DayPlan planOf(const Day& day, const City& city = {shippedModel()}) {
 
 inline Visit visitTo(const DayPlan& plan, const QString& id) { return plan.visits().at(plan.day.rowOf(id)).value(); }
 
+inline DayEvent deliveryTo(const DayPlan& plan, const QString& id) {
+    const Visit visit = visitTo(plan, id);
+    return plan.routes[visit.route].events[visit.event];
+}
+
+inline QList<DayEvent> eventsOf(const DayPlan& plan, DayEvent::Kind kind) {
+    QList<DayEvent> events;
+    for (const DayRoute& route : plan.routes)
+        std::ranges::copy_if(route.events, std::back_inserter(events),
+                             [&](const DayEvent& event) { return event.kind == kind; });
+    return events;
+}
+
+inline DayPlan replanned(const Day& day, const DayPlan& before, const std::optional<Disruption>& disruption = {}) {
+    return *planned(briefFor(day, &before, disruption)).plan;
+}
+
 } // namespace tandem::test

@@ -2,6 +2,7 @@
 
 #include "solver/Solve.h"
 #include "solver/base/Random.h"
+#include "solver/problem/Waypoints.h"
 #include "solver/timing/Schedule.h"
 
 #include <cmath>
@@ -12,7 +13,7 @@ using Xy = std::pair<double, double>;
 
 inline Meters gap(Xy a, Xy b) { return Meters(std::hypot(a.first - b.first, a.second - b.second)); }
 
-/// Round numbers for pencil work. The first place is the depot, and the day starts at 0.
+/// Round numbers for pencil work. The first place is the depot, each other has one job, and the day starts at 0.
 ///
 /// A truck drives 1 m/s and serves for 10 s; its driver costs 1 a second and the truck 2 a metre. Parcels weigh 1 kg.
 /// A drone flies 2 m/s with up to 2 kg for 1,000 s, takes 3 s to launch, 4 s to drop and 5 s to recover, and alpha is
@@ -20,6 +21,7 @@ inline Meters gap(Xy a, Xy b) { return Meters(std::hypot(a.first - b.first, a.se
 inline Problem pencilProblem(const std::vector<Xy>& places, int trucks = 1) {
     const int size = static_cast<int>(places.size());
     const Drone drone{.capacity = Kilograms(2),
+                      .speed = Speed(2),
                       .endurance = Seconds(1000),
                       .launch = Seconds(3),
                       .recovery = Seconds(5),
@@ -29,14 +31,58 @@ inline Problem pencilProblem(const std::vector<Xy>& places, int trucks = 1) {
                           return FlightLeg{gap(places[from], places[to]), gap(places[from], places[to]) / Speed(2)};
                       }))};
     Problem problem{
-        .stops = std::vector<Stop>(size, {.weight = Kilograms(1), .service = Seconds(10)}),
         .trucks =
             std::vector<Truck>(trucks, {.wage = MoneyPerSecond(1), .vehicleCost = MoneyPerMeter(2), .drone = drone}),
         .travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(size, [&](int from, int to) {
             return TravelTable::Arc{gap(places[from], places[to]), gap(places[from], places[to]) / Speed(1)};
         }))};
-    problem.stops[depot] = {};
+    for (PlaceIndex place = 1; place < size; ++place)
+        problem.jobs.push_back({.place = place, .weight = Kilograms(1), .service = Seconds(10)});
     return problem;
+}
+
+/// Tests number customers by their places, from 1.
+inline Job& customer(Problem& problem, int number) { return problem.jobs.at(number - 1); }
+
+inline Route routeOf(const Problem& problem, std::vector<int> stops, std::vector<Sortie> sorties = {}, int truck = 0) {
+    for (int& stop : stops)
+        --stop;
+    for (Sortie& sortie : sorties)
+        --sortie.job;
+    return routeThrough(problem, problem.trucks[truck], stops, sorties);
+}
+
+inline std::vector<int> customersOf(const Route& route, Step::Kind kind = Step::Kind::Serve) {
+    std::vector<int> numbers = route.jobs(kind);
+    for (int& number : numbers)
+        ++number;
+    return numbers;
+}
+
+/// The first route's events of one kind.
+inline std::vector<Event> eventsOf(const Schedule& timed, Event::Kind kind) {
+    std::vector<Event> events = timed.routes.at(0).events;
+    std::erase_if(events, [&](const Event& event) { return event.kind != kind; });
+    return events;
+}
+
+inline Event deliveryTo(const Schedule& timed, int number) {
+    for (const RouteSchedule& route : timed.routes)
+        for (const Event& event : route.events)
+            if (event.kind == Event::Kind::Delivery && event.job == number - 1)
+                return event;
+    throw std::out_of_range("that customer is not served");
+}
+
+inline Seconds endOf(const Schedule& timed) { return eventsOf(timed, Event::Kind::Return).at(0).end; }
+
+inline std::vector<Violation::Kind> violationsOf(const Schedule& timed) {
+    std::vector<Violation::Kind> kinds;
+    for (const RouteSchedule& route : timed.routes)
+        for (const Event& event : route.events)
+            for (const Violation& violation : event.violations)
+                kinds.push_back(violation.kind);
+    return kinds;
 }
 
 inline Problem withoutDrones(Problem problem) {
@@ -63,7 +109,7 @@ inline Problem randomProblem(Random& random, int customers, int trucks) {
         }
     }
     problem.travel = travel;
-    for (Stop& stop : std::span(problem.stops).subspan(1)) {
+    for (Job& stop : problem.jobs) {
         stop.weight = Kilograms(random.chance(0.7) ? 1 : 3);
         if (const Seconds opens(random.uniform(100, 400)); random.chance(0.5))
             stop.window = {.opens = opens, .closes = opens + Seconds(random.uniform(120, 250))};
@@ -81,9 +127,9 @@ inline SearchOptions iterations(int count, Method method = Method::Tandem) {
     return {.method = method, .limits = {.time = Seconds::unlimited(), .iterations = count}};
 }
 
-inline Schedule scheduleOf(const Problem& problem, const std::vector<StopIndex>& stops,
+inline Schedule scheduleOf(const Problem& problem, const std::vector<int>& stops,
                            const std::vector<Sortie>& sorties = {}) {
-    return schedule(problem, {.routes = {Route::through(problem.departure, stops, sorties)}});
+    return schedule(problem, {.routes = {routeOf(problem, stops, sorties)}});
 }
 
 } // namespace tandem::test

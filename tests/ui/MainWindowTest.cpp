@@ -227,7 +227,7 @@ private Q_SLOTS:
         app.workspace.playback.setTime(hours(8.1));
         QTest::keyClick(&app.window, Qt::Key_R, Qt::ControlModifier);
         QTest::keyClick(&app.find<ReplanDialog>(), Qt::Key_Return);
-        QVERIFY(app.waitFor([&] { return app.workspace.document.plan()->replannedAt > Seconds(); }));
+        QVERIFY(app.waitFor([&] { return app.workspace.document.plan()->log.has_value(); }));
         QCOMPARE(visitTo(*app.workspace.document.plan(), "S4").truck, 1); // It left with the parcel.
     }
 

@@ -65,8 +65,8 @@ void ComparisonChart::addBars(const Comparison& comparison, const Look& look) {
         Money sum;
         for (int variant = 0; variant < comparison.variants.size(); ++variant) {
             if (const auto& plan = comparison.variants[variant].plan) {
-                sum += plan->schedule.totals.cost.*costLines[line].amount;
-                bars->addData(variant, (plan->schedule.totals.cost.*costLines[line].amount).value());
+                sum += plan->totals.cost.*costLines[line].amount;
+                bars->addData(variant, (plan->totals.cost.*costLines[line].amount).value());
             }
         }
         if (sum == Money())
@@ -91,10 +91,10 @@ void ComparisonChart::addLines(const Comparison& comparison, const Look& look, c
         const auto& [plan, expected, preset, withMargin] = comparison.variants[variant];
         if (!plan)
             continue;
-        dearest = std::max(
-            {dearest, plan->schedule.totals.cost.total().value(), expected.value_or(Totals()).cost.total().value()});
+        dearest =
+            std::max({dearest, plan->totals.cost.total().value(), expected.value_or(Totals()).cost.total().value()});
 
-        driving->addData(variant, plan->schedule.totals.driving / hours(1));
+        driving->addData(variant, plan->totals.mileage.driving / hours(1));
         if (expected)
             promised->addData(variant, expected->cost.total().value());
     }
@@ -119,7 +119,7 @@ void ComparisonChart::addMarks(const Comparison& comparison, std::array<int, 2> 
         const auto& plan = comparison.variants[variant].plan;
         if (!plan)
             continue;
-        const Money cost = plan->schedule.totals.cost.total();
+        const Money cost = plan->totals.cost.total();
         int lines = 0;
         const auto write = [&](const QString& text, const QColor& colour, QFont::Weight weight) {
             auto* label = new QCPItemText(plot_); // The plot owns it.
@@ -137,7 +137,7 @@ void ComparisonChart::addMarks(const Comparison& comparison, std::array<int, 2> 
                   isBest ? QFont::Bold : QFont::Normal);
         if (const int late = plan->lateCount(); late > 0)
             write(hasRoom ? ComparisonText::tr("%n late", nullptr, late) : "!", look.danger, QFont::DemiBold);
-        else if (!plan->schedule.totals.feasible())
+        else if (!plan->totals.feasible())
             write(hasRoom ? tr("Over limit") : "!", look.danger, QFont::DemiBold);
         if (isBest)
             write(tr("★ Best"), look.success, QFont::Bold);

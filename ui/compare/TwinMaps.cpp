@@ -15,7 +15,8 @@ TwinMaps::TwinMaps(Workspace& workspace) : workspace_(workspace), bySpeed_(new Q
     clockMode_->setAccessibleName(tr("How the two maps play together"));
     auto* legend = new SpeedLegend(workspace);
     auto* bar = new PlaybackBar(playback_, [this](Seconds time) {
-        return playsSinceLeaving() ? '+' + Formats().clock(time) : workspace_.formats().clock(time);
+        const DayClock clock = sides_[0].plan ? sides_[0].plan->clock : DayClock();
+        return playsSinceLeaving() ? '+' + Formats().clock(time) : workspace_.formats().clock(clock.shown(time));
     });
     bySpeed_->setChecked(true);
 

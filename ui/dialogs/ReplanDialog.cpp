@@ -15,7 +15,10 @@ ReplanDialog::ReplanDialog(Workspace& workspace, QWidget* parent) : QDialog(pare
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(420);
     auto* now = new TimeEdit;
-    now->present(minutes(std::floor(workspace.playback.time() / minutes(1))), workspace.formats());
+    const auto plan = workspace.document.plan();
+    const Seconds shown =
+        std::max(minutes(std::floor(workspace.playback.time() / minutes(1))), plan->log ? plan->log->now : Seconds());
+    now->present(plan->clock.shown(shown), workspace.formats());
     auto* delay = new QSpinBox;
     delay->setRange(0, 600);
     delay->setSingleStep(5);
@@ -38,13 +41,11 @@ ReplanDialog::ReplanDialog(Workspace& workspace, QWidget* parent) : QDialog(pare
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [=, this, &workspace] {
-        // A small hour means the night after, if the plan runs that long.
-        const bool isNextDay = now->seconds() + hours(24) <= workspace.playback.span().closes;
         SearchOptions options = workspace.searchOptions();
         options.method = Method::Tandem;
         workspace.planner.plan(
             options,
-            Disruption{.now = now->seconds() + hours(isNextDay ? 24 : 0),
+            Disruption{.now = momentIn(*plan, now->seconds()),
                        .delay = minutes(delay->value()),
                        .truck = truck->currentIndex() > 0 ? std::optional(truck->currentIndex() - 1) : std::nullopt});
         accept();

@@ -50,6 +50,7 @@ void FleetPanel::addTrucks() {
                std::ranges::any_of(day.fleet.trucks, [&first = day.fleet.trucks.front()](TruckSpec spec) {
                    spec.name = first.name;
                    spec.routeLocked = first.routeLocked;
+                   spec.outOfService = first.outOfService;
                    return spec != first;
                });
     });
@@ -70,6 +71,8 @@ void FleetPanel::addTrucks() {
                   return names;
               });
     showOnlyIf(addCheck(tr("Keep its route as it is"), truck(&TruckSpec::routeLocked)),
+               [this](const Day& day) { return chosen(day).has_value(); });
+    showOnlyIf(addCheck(tr("Out of service"), truck(&TruckSpec::outOfService)),
                [this](const Day& day) { return chosen(day).has_value(); });
 }
 
@@ -92,30 +95,35 @@ void FleetPanel::addCosts() {
 }
 
 void FleetPanel::addBreak() {
-    static constexpr Break lunch{.window = {.opens = hours(11.5), .closes = hours(13.5)}, .length = minutes(30)};
-    const auto hasBreak = [](const Day& day) { return day.settings.driverBreak.has_value(); };
-    const auto breakOf = [](const Day& day) { return day.settings.driverBreak.value_or(lunch); };
-    const auto changing = [=](const std::function<void(Break&, Seconds)>& change) {
-        return [=](Day& day, Seconds value) { change(day.settings.driverBreak.emplace(breakOf(day)), value); };
+    static constexpr Window lunch{.opens = hours(11.5), .closes = hours(13.5)};
+    const auto hasWindow = [](const Day& day) { return day.settings.breaks.window.has_value(); };
+    const auto windowOf = [](const Day& day) { return day.settings.breaks.window.value_or(lunch); };
+    const auto setOpens = [=](Day& day, Seconds time) {
+        const Seconds closes = windowOf(day).closes;
+        day.settings.breaks.window = {time, std::max(time, closes - time >= hours(24) ? closes - hours(24) : closes)};
     };
-    addHeading(tr("Break"));
-    addCheck(tr("Drivers take a break"), {hasBreak, [](Day& day, bool takes) {
-                                              day.settings.driverBreak = takes ? std::optional(lunch) : std::nullopt;
-                                          }});
-    for (QWidget* editor :
-         {addTime(tr("Starts from"),
-                  {[=](const Day& day) { return breakOf(day).window.opens; }, changing([](Break& rest, Seconds time) {
-                       rest.window = {time, std::max(time, rest.window.closes)};
-                   })}),
-          addTime(tr("Starts by"),
-                  {[=](const Day& day) { return breakOf(day).window.closes; }, changing([](Break& rest, Seconds time) {
-                       rest.window = {std::min(time, rest.window.opens), time};
-                   })}),
-          addNumber(tr("Length"),
-                    asNumber<Seconds>({[=](const Day& day) { return breakOf(day).length; },
-                                       changing([](Break& rest, Seconds length) { rest.length = length; })}),
-                    inMinutes(), {.least = 1, .most = 240, .step = 5})})
-        showOnlyIf(editor, hasBreak);
+    const auto setCloses = [=](Day& day, Seconds time) {
+        const Seconds opens = windowOf(day).opens;
+        const bool crossesMidnight = opens - time > hours(18);
+        day.settings.breaks.window =
+            crossesMidnight ? Window{opens, time + hours(24)} : Window{std::min(time, opens), time};
+    };
+    const auto rule = [](Seconds BreakRules::* member) {
+        return Binding<Seconds>{[=](const Day& day) { return day.settings.breaks.*member; },
+                                [=](Day& day, Seconds value) { day.settings.breaks.*member = value; }};
+    };
+    addHeading(tr("Breaks"));
+    addCheck(tr("At a set time"), {hasWindow, [](Day& day, bool takes) {
+                                       day.settings.breaks.window = takes ? std::optional(lunch) : std::nullopt;
+                                   }});
+    showOnlyIf(addTime(tr("Starts from"), {[=](const Day& day) { return windowOf(day).opens; }, setOpens}), hasWindow);
+    showOnlyIf(addTime(tr("Starts by"), {[=](const Day& day) { return windowOf(day).closes; }, setCloses}), hasWindow);
+    addNumber(tr("After working"), asNumber(rule(&BreakRules::afterWork), true), fixedUnit(tr("h"), hours(1).value()),
+              {.most = 24, .decimals = 1, .step = 0.5, .zeroText = tr("No limit")})
+        ->setToolTip(tr("The most work before a break, and between two. Waiting for a window does not count."));
+    showOnlyIf(
+        addNumber(tr("Length"), asNumber(rule(&BreakRules::length)), inMinutes(), {.least = 1, .most = 240, .step = 5}),
+        [](const Day& day) { return day.settings.breaks.any(); });
 }
 
 } // namespace tandem

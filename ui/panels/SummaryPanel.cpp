@@ -50,7 +50,7 @@ void SummaryPanel::refresh() {
     figures_->setVisible(plan != nullptr);
     setRole(cost_, plan ? "figure" : "title");
     if (plan) {
-        cost_->setText(workspace_.formats().money(plan->schedule.totals.cost.total()));
+        cost_->setText(workspace_.formats().money(plan->totals.cost.total()));
         showStatus(*plan);
         showFigures(*plan);
         showProblems(*plan);
@@ -99,7 +99,7 @@ void SummaryPanel::setFigure(int row, const QString& name, const QString& value,
 
 void SummaryPanel::showFigures(const DayPlan& plan) {
     const Formats& formats = workspace_.formats();
-    const Totals& totals = plan.schedule.totals;
+    const Totals& totals = plan.totals;
     int row = 0;
     for (const CostLine& line : costLines) {
         const Money amount = totals.cost.*line.amount;
@@ -110,11 +110,11 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
     }
     grid_->setRowMinimumHeight(row++, 6);
     const auto pair = [](const QString& one, const QString& other) { return one + " · " + other; };
-    setFigure(row++, tr("%n truck(s)", nullptr, static_cast<int>(plan.schedule.routes.size())),
-              pair(formats.distance(totals.driven), formats.duration(totals.driving)));
-    setFigure(row++, tr("%n sortie(s)", nullptr, plan.schedule.sortieCount()),
-              pair(formats.distance(totals.flown), formats.duration(totals.flying)));
-    setFigure(row++, tr("Back by"), formats.clock(plan.span().closes));
+    setFigure(row++, tr("%n truck(s)", nullptr, static_cast<int>(plan.routes.size())),
+              pair(formats.distance(totals.mileage.driven), formats.duration(totals.mileage.driving)));
+    setFigure(row++, tr("%n sortie(s)", nullptr, plan.sortieCount()),
+              pair(formats.distance(totals.mileage.flown), formats.duration(totals.mileage.flying)));
+    setFigure(row++, tr("Back by"), PlanText(plan, formats).clock(plan.span().closes));
     setFigure(row, tr("Late on an average day"),
               plan.risks.empty() ? QString() : formats.number(expectedLateStops(plan), 1));
 }

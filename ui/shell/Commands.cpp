@@ -162,7 +162,7 @@ void Commands::addPlanMenu() {
         setComparing(false);
         if (workspace_.planner.isPlanning())
             workspace_.planner.stop();
-        else if (const auto& plan = workspace_.document.plan(); plan && plan->replannedAt > Seconds())
+        else if (const auto& plan = workspace_.document.plan(); plan && plan->log)
             askFromWhen();
         else
             workspace_.planner.plan(workspace_.searchOptions());

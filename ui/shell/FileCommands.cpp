@@ -42,7 +42,7 @@ void FileCommands::newDayFromThis(bool keepStops) {
     day.settings.date = day.settings.date.addDays(1);
     day.settings.weather = DaySettings().weather;
     for (TruckSpec& truck : day.fleet.trucks)
-        truck.routeLocked = false;
+        truck.routeLocked = truck.outOfService = false;
     if (!keepStops)
         day.stops.clear();
     replaceDay(day);

@@ -95,8 +95,12 @@ QWidget* PlanPage::makeTabs() {
     auto* header = new QHBoxLayout;
     header->addWidget(tabs);
     header->addSpacing(16);
-    header->addWidget(
-        new PlaybackBar(workspace_.playback, [this](Seconds time) { return workspace_.formats().clock(time); }), 1);
+    header->addWidget(new PlaybackBar(workspace_.playback,
+                                      [this](Seconds time) {
+                                          const auto& plan = workspace_.planner.shownPlan();
+                                          return workspace_.formats().clock(plan ? plan->clock.shown(time) : time);
+                                      }),
+                      1);
     auto* area = new QWidget;
     setRole(area, "panel");
     auto* column = new QVBoxLayout(area);
@@ -146,7 +150,7 @@ void PlanPage::refreshBanner() {
     };
     const auto& plan = workspace_.document.plan();
     QList<Banner::Offer> ways = {{tr("From a time of day…"), [this] { Q_EMIT workspace_.replanWanted(); }}};
-    if (plan && plan->replannedAt == Seconds()) // Once the day is under way, planning it afresh would undo deliveries.
+    if (plan && !plan->log) // Once the day is under way, planning it afresh would undo deliveries.
         ways.prepend({tr("Plan again"), [this] { workspace_.planner.plan(workspace_.searchOptions()); }});
     if (unplaced.contains(day.depot.id))
         attention_->present(tr("The depot needs a place on the map."), "cautionNotice",

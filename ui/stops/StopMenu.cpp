@@ -35,16 +35,26 @@ private:
             return menu.addAction(text, &workspace_,
                                   [&planner = workspace_.planner, id, move] { planner.moveStop(id, move); });
         };
-        addMove(menu_, visit.isFlown() ? tr("Serve by &truck") : tr("Serve by d&rone"),
-                {.truck = visit.truck, .byDrone = !visit.isFlown()});
-        if (!visit.isFlown()) {
-            const Route& route = plan.plan.routes[visit.truck];
-            const auto position = static_cast<int>(std::ranges::find(route.waypoints, visit.stop, &Waypoint::stop) -
-                                                   route.waypoints.begin());
+        addMove(menu_, visit.isFlown ? tr("Serve by &truck") : tr("Serve by d&rone"),
+                {.truck = visit.truck, .byDrone = !visit.isFlown});
+        if (!visit.isFlown) {
+            // The stops that the truck has yet to serve, with one for each handover.
+            QStringList order = {Day::depotId};
+            qsizetype position = 0;
+            std::optional<Seconds> last;
+            const QList<DayEvent>& events = plan.routes[visit.route].events;
+            for (int index = plan.pastOf(visit.truck); index < events.size(); ++index) {
+                if (!events[index].isTruckDelivery())
+                    continue;
+                if (std::exchange(last, events[index].start) == events[index].start)
+                    order.removeLast();
+                order << events[index].stop;
+                position = index == visit.event ? order.size() - 1 : position;
+            }
             if (position > 1)
-                addMove(menu_, tr("Serve &earlier"), {.truck = visit.truck, .after = route.stopAt(position - 2)});
-            if (position + 1 < route.last())
-                addMove(menu_, tr("Serve &later"), {.truck = visit.truck, .after = route.stopAt(position + 1)});
+                addMove(menu_, tr("Serve &earlier"), {.truck = visit.truck, .after = order[position - 2]});
+            if (position > 0 && position + 1 < order.size())
+                addMove(menu_, tr("Serve &later"), {.truck = visit.truck, .after = order[position + 1]});
         }
         QMenu* trucks = menu_.addMenu(tr("&Move to"));
         for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)

@@ -10,19 +10,19 @@ struct StopTip {
     Q_DECLARE_TR_FUNCTIONS(StopTip)
 
 public:
-    static QStringList ofVisit(const DayPlan& plan, const Visit& visit, const Formats& formats) {
+    static QStringList ofVisit(const DayPlan& plan, int row, const Visit& visit, const Formats& formats) {
+        const PlanText words(plan, formats);
         const QString truck = plan.day.fleet.trucks[visit.truck].name;
-        QStringList lines = {(visit.isFlown() ? tr("By the drone of %1 at %2") : tr("By %1 at %2"))
-                                 .arg(truck, formats.clock(visit.start))};
-        if (visit.isFlown())
-            lines << tr("Uses %1 of the battery")
-                         .arg(formats.percent(plan.schedule.routes[visit.route].flights[visit.flight].batteryUsed));
+        QStringList lines = {
+            (visit.isFlown ? tr("By the drone of %1 at %2") : tr("By %1 at %2")).arg(truck, words.clock(visit.start))};
+        if (visit.isFlown)
+            lines << tr("Uses %1 of the battery").arg(formats.percent(visit.batteryUsed));
         if (plan.risks.empty())
             return lines;
-        const StopRisk& risk = plan.risks[visit.stop];
+        const StopRisk& risk = plan.risks[row];
         lines << tr("Likely arrival %1, on time %2 of days")
-                     .arg(formats.window({risk.earlyArrival, risk.lateArrival}), formats.percent(risk.onTime));
-        if (visit.isFlown())
+                     .arg(words.window({risk.earlyArrival, risk.lateArrival}), formats.percent(risk.onTime));
+        if (visit.isFlown)
             lines << tr("Outlasts the battery on %1 of days").arg(formats.percent(risk.flatBattery));
         return lines;
     }
@@ -51,7 +51,7 @@ QString stopTip(const Workspace& workspace, const QString& id) {
                          formats.window(stop->window), stop->notes};
     if (const auto& plan = workspace.planner.shownPlan(); plan && plan->day.rowOf(id) >= 0) {
         if (const auto visit = plan->visits()[plan->day.rowOf(id)])
-            lines << StopTip::ofVisit(*plan, *visit, formats);
+            lines << StopTip::ofVisit(*plan, plan->day.rowOf(id), *visit, formats);
         for (const PlanProblem& problem : PlanText(*plan, formats).problems())
             if (problem.stopId == id)
                 lines << problem.text;

@@ -25,16 +25,15 @@ void StopsModel::refresh() {
     if (std::exchange(plan_, workspace_.planner.shownPlan()) != workspace_.planner.shownPlan()) {
         visits_.clear();
         troubled_.clear();
+        plannedRows_ = plan_ ? plan_->day.rowsById() : QHash<QString, int>();
         const auto visits = plan_ ? plan_->visits() : std::vector<std::optional<Visit>>();
         for (int row = 0; row < std::ssize(visits); ++row) {
             const auto& visit = visits[row];
             if (visit)
                 visits_[plan_->day.stops[row].id] = *visit;
-            if (!visit || visit->lateness > Seconds())
+            if (!visit || visit->isTroubled)
                 troubled_ << plan_->day.stops[row].id;
         }
-        for (const Violation& violation : plan_ ? plan_->schedule.violations : std::vector<Violation>())
-            troubled_ << plan_->stopAt(violation.stop).id;
     }
     if (!hasSameRows)
         endResetModel();
@@ -72,7 +71,7 @@ std::optional<Visit> StopsModel::visitOf(int row) const {
 
 const StopRisk* StopsModel::riskOf(int row) const {
     const auto visit = visitOf(row);
-    return visit && !plan_->risks.empty() ? &plan_->risks[visit->stop] : nullptr;
+    return visit && !plan_->risks.empty() ? &plan_->risks[plannedRows_[stops_[row].id]] : nullptr;
 }
 
 QString StopsModel::text(int row, Column column) const {
@@ -96,12 +95,13 @@ QString StopsModel::text(int row, Column column) const {
     case ServedBy:
         if (!visit)
             return troubled_.contains(stop.id) ? tr("Unserved") : QString();
-        return (visit->isFlown() ? tr("%1 · %2 · drone") : QString("%1 · %2"))
+        return (visit->isFlown ? tr("%1 · %2 · drone") : QString("%1 · %2"))
             .arg(plan_->day.fleet.trucks[visit->truck].name, QString::number(visit->number));
     case Start:
-        return visit ? formats.clock(visit->start) : QString();
+        return visit ? formats.clock(plan_->clock.shown(visit->start)) : QString();
     case Arrival:
-        return risk != nullptr ? formats.window({risk->earlyArrival, risk->lateArrival}) : QString();
+        return risk != nullptr ? formats.window(plan_->clock.shown({risk->earlyArrival, risk->lateArrival}))
+                               : QString();
     case OnTime:
         return risk != nullptr && stop.window.closes.isLimited() ? formats.percent(risk->onTime) : QString();
     case Phone:

@@ -54,6 +54,7 @@ private:
     Formats formats_; ///< As last shown.
     std::shared_ptr<const DayPlan> plan_;
     QHash<QString, Visit> visits_;
+    QHash<QString, int> plannedRows_;
     QSet<QString> troubled_;
 };
 

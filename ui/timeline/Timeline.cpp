@@ -2,6 +2,7 @@
 
 #include "ui/stops/StopMenu.h"
 #include "ui/stops/StopTip.h"
+#include "ui/widgets/Labels.h"
 
 #include <QApplication>
 #include <QScrollBar>
@@ -17,7 +18,10 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     connect(&workspace.planner, &Planner::changed, this, &Timeline::refresh);
     const auto repaint = [this] { viewport()->update(); };
     connect(&workspace, &Workspace::selectionChanged, this, repaint);
-    connect(&workspace, &Workspace::styleChanged, this, repaint);
+    connect(&workspace, &Workspace::styleChanged, this, [this] {
+        plan_.reset(); // Its problems are worded in the old units.
+        refresh();
+    });
     connect(&workspace.playback, &Playback::changed, this, repaint);
 }
 
@@ -27,7 +31,7 @@ void Timeline::refresh() {
         return;
     plan_ = workspace_.planner.shownPlan();
     held_.reset();
-    layout_ = plan_ ? TimelineLayout::of(*plan_) : TimelineLayout();
+    layout_ = plan_ ? TimelineLayout::of(*plan_, workspace_.formats()) : TimelineLayout();
     if (plan_)
         span_ = {.opens = plan_->span().opens - minutes(5), .closes = plan_->span().closes + minutes(5)};
     updateScrollBars();
@@ -72,10 +76,13 @@ QRectF Timeline::rectOf(const Block& block) const {
     return {xOf(block.from), middleOf(block.lane) - 8, width, 16};
 }
 
+QRectF Timeline::badgeOf(const Block& problem) const {
+    return {xOf(problem.from) - 9, middleOf(problem.lane) - 13, 12, 12};
+}
+
 QRectF Timeline::rectOfStop(const QString& id) const {
-    const auto found = std::ranges::find_if(layout_.blocks, [&](const Block& block) {
-        return block.kind == Block::Kind::Service && plan_->stopAt(block.stop).id == id;
-    });
+    const auto found = std::ranges::find_if(
+        layout_.blocks, [&](const Block& block) { return block.kind == Block::Kind::Service && block.stop == id; });
     return found == layout_.blocks.end() ? QRectF() : rectOf(*found);
 }
 
@@ -115,7 +122,7 @@ void Timeline::mousePressEvent(QMouseEvent* event) {
     const Lane* lane = laneAt(pressedAt_.y());
     if (const Block* block = serviceAt(pressedAt_)) {
         held_ = *block;
-        workspace_.select({plan_->stopAt(block->stop).id});
+        workspace_.select({block->stop});
     } else if (pressedAt_.x() >= nameWidth) {
         workspace_.playback.setTime(timeAt(pressedAt_.x()));
     } else if (lane != nullptr) {
@@ -140,36 +147,44 @@ void Timeline::mouseReleaseEvent(QMouseEvent* /*event*/) {
     viewport()->update();
 }
 
-void Timeline::drop(StopIndex stop, QPointF point) {
+void Timeline::drop(const QString& stop, QPointF point) {
     const Lane* lane = laneAt(point.y());
     if (lane == nullptr)
         return;
     // On a truck's name, the stop goes to its best place in that route.
     StopMove move{.truck = lane->truck, .byDrone = lane->isDrone};
     if (point.x() >= nameWidth) {
-        move.after = depot;
+        move.after = Day::depotId;
         for (const Block& block : layout_.blocks)
             if (block.kind == Block::Kind::Service && &layout_.lanes[block.lane] == lane && block.stop != stop &&
                 rectOf(block).center().x() < point.x())
                 move.after = block.stop;
     }
-    workspace_.planner.moveStop(QString(plan_->stopAt(stop).id), move);
+    workspace_.planner.moveStop(stop, move);
 }
 
 void Timeline::contextMenuEvent(QContextMenuEvent* event) {
     if (const Block* block = serviceAt(event->pos()))
-        showStopMenu(workspace_, QString(plan_->stopAt(block->stop).id), event->globalPos(), this);
+        showStopMenu(workspace_, QString(block->stop), event->globalPos(), this);
+}
+
+QString Timeline::tipAt(QPointF point) const {
+    if (const Block* block = serviceAt(point))
+        return stopTip(workspace_, block->stop);
+    QStringList problems;
+    for (const Block& block : layout_.blocks)
+        if (block.kind == Block::Kind::Problem &&
+            (point.x() < nameWidth ? &layout_.lanes[block.lane] == laneAt(point.y())
+                                   : badgeOf(block).adjusted(-3, -3, 3, 3).contains(point)))
+            problems << (block.stop.isEmpty() ? block.problem : block.stop + ": " + block.problem);
+    return problems.isEmpty() ? tr("Blocks are deliveries, bars driving, dots flight and thin lines waiting.\n"
+                                   "A bracket under a block is its window. Ctrl and the wheel zoom.")
+                              : plainTip(problems.mid(0, 10).join('\n'));
 }
 
 bool Timeline::viewportEvent(QEvent* event) {
     if (const auto* help = event->type() == QEvent::ToolTip ? dynamic_cast<QHelpEvent*>(event) : nullptr) {
-        const Block* block = serviceAt(help->pos());
-        QToolTip::showText(help->globalPos(),
-                           block != nullptr
-                               ? stopTip(workspace_, plan_->stopAt(block->stop).id)
-                               : tr("Blocks are deliveries, bars driving, dots flight and thin lines waiting.\n"
-                                    "A bracket under a block is its window. Ctrl and the wheel zoom."),
-                           this);
+        QToolTip::showText(help->globalPos(), tipAt(help->pos()), this);
         return true;
     }
     return QAbstractScrollArea::viewportEvent(event);

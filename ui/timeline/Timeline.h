@@ -41,12 +41,15 @@ private:
     double middleOf(int lane) const;
     const Lane* laneAt(double y) const;
     QRectF rectOf(const Block& block) const;
+    QRectF badgeOf(const Block& problem) const;
     const Block* serviceAt(QPointF point) const;
-    void drop(StopIndex stop, QPointF point);
+    QString tipAt(QPointF point) const;
+    void drop(const QString& stop, QPointF point);
 
     void paintGrid(QPainter& painter) const;
     void paintBlock(QPainter& painter, const Block& block) const;
     void paintService(QPainter& painter, const Block& block) const;
+    void paintProblem(QPainter& painter, const Block& block) const;
     void paintNames(QPainter& painter) const;
 
     Workspace& workspace_;

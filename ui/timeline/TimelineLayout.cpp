@@ -1,53 +1,94 @@
 #include "ui/timeline/TimelineLayout.h"
 
+#include "app/text/PlanText.h"
+
+#include <algorithm>
+
 namespace tandem {
+namespace {
 
-TimelineLayout TimelineLayout::of(const DayPlan& plan) {
-    using enum Block::Kind;
-    TimelineLayout layout;
-    const auto visits = plan.visits();
-    const auto add = [&](Block block) {
-        block.lane = static_cast<int>(layout.lanes.size()) - 1;
-        if (block.kind == Service)
-            block.number = visits[plan.rows[block.stop].front()].value_or(Visit()).number;
-        if (block.to > block.from || block.kind == Service)
-            layout.blocks.push_back(block);
-    };
-    const RouteSchedule idle;
-    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck) {
-        const auto found = std::ranges::find(plan.schedule.routes, truck, &RouteSchedule::truck);
-        const RouteSchedule& route = found != plan.schedule.routes.end() ? *found : idle;
+Block::Kind kindOf(const DayEvent& event) {
+    switch (event.kind) {
+    case DayEvent::Kind::Travel:
+        return event.byDrone ? Block::Kind::Flying : Block::Kind::Driving;
+    case DayEvent::Kind::Delivery:
+        return Block::Kind::Service;
+    case DayEvent::Kind::Launch:
+    case DayEvent::Kind::Landing:
+        return Block::Kind::Handling;
+    case DayEvent::Kind::Break:
+        return Block::Kind::Break;
+    default:
+        return Block::Kind::Waiting;
+    }
+}
 
-        layout.lanes.push_back({.truck = truck});
-        for (std::size_t position = 0; position < route.calls.size(); ++position) {
-            const auto& [stop, times, driven, load] = route.calls[position];
-            if (position > 0)
-                add({.kind = Driving, .from = route.calls[position - 1].times.leave, .to = times.arrive});
-            add({.kind = Waiting, .from = times.arrive, .to = times.leave});
-            add({.kind = Break, .from = times.restStart, .to = times.restStart + times.rest});
-            if (stop != depot)
-                add({.kind = Service,
-                     .from = times.start,
-                     .to = std::min(times.leave, times.start + plan.stopAt(stop).service),
-                     .stop = stop});
-        }
-        const DroneType* type = plan.day.fleet.droneOf(truck);
-        if (type == nullptr || route.calls.empty() || (!plan.day.settings.useDrones && route.flights.empty()))
-            continue;
+class LaneFiller {
+public:
+    LaneFiller(const PlanText& words, TimelineLayout& layout)
+        : words_(words), layout_(layout), rows_(words.plan().day.rowsById()), visits_(words.plan().visits()) {}
 
-        layout.lanes.push_back({.truck = truck, .isDrone = true});
-        for (const auto& [sortie, times, outbound, inbound, batteryUsed] : route.flights) {
-            const StopIndex stop = sortie.customer;
-            add({.kind = Handling, .from = times.launchStart, .to = times.takeOff, .stop = stop});
-            add({.kind = Flying, .from = times.takeOff, .to = times.arrive, .stop = stop});
-            add({.kind = Waiting, .from = times.arrive, .to = times.start, .stop = stop});
-            add({.kind = Flying, .from = times.leave, .to = times.back, .stop = stop});
-            add({.kind = Waiting, .from = times.back, .to = times.recovered, .stop = stop});
-            add({.kind = Handling, .from = times.recovered - type->recovery, .to = times.recovered, .stop = stop});
-            add({.kind = Service, .from = times.start, .to = times.leave, .stop = stop, .batteryUsed = batteryUsed});
+    /// Fills the layout's last lane.
+    void fill(const DayRoute& route) {
+        const bool isDrone = layout_.lanes.back().isDrone;
+        std::optional<Seconds> free;
+        for (const DayEvent& event : route.events) {
+            if (event.byDrone != isDrone)
+                continue;
+            add({.kind = Block::Kind::Waiting, .from = free.value_or(event.start), .to = event.start});
+            free = event.kind == DayEvent::Kind::Landing ? std::nullopt : std::optional(event.end);
+            add(blockOf(event));
+            for (const Violation& violation : event.violations) {
+                layout_.lanes.back().isTroubled = true;
+                add({.kind = Block::Kind::Problem,
+                     .from = event.start,
+                     .to = event.start,
+                     .stop = event.stop,
+                     .problem = words_.describe(violation, event, route.truck)});
+            }
         }
     }
-    // Services are drawn last, on top of the rest.
+
+private:
+    Block blockOf(const DayEvent& event) const {
+        Block block{.kind = kindOf(event), .from = event.start, .to = event.end, .stop = event.stop};
+        if (block.kind == Block::Kind::Service) {
+            block.row = rows_[event.stop];
+            block.visit = *visits_[block.row];
+        }
+        return block;
+    }
+
+    void add(Block block) {
+        block.lane = static_cast<int>(layout_.lanes.size()) - 1;
+        if (block.to > block.from || block.kind >= Block::Kind::Service)
+            layout_.blocks.push_back(block);
+    }
+
+    const PlanText& words_;
+    TimelineLayout& layout_;
+    QHash<QString, int> rows_;
+    std::vector<std::optional<Visit>> visits_;
+};
+
+} // namespace
+
+TimelineLayout TimelineLayout::of(const DayPlan& plan, const Formats& formats) {
+    TimelineLayout layout;
+    const PlanText words(plan, formats);
+    LaneFiller filler(words, layout);
+    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck) {
+        layout.lanes.push_back({.truck = truck});
+        const DayRoute* route = plan.routeOf(truck);
+        if (route == nullptr)
+            continue;
+        filler.fill(*route);
+        if ((plan.day.fleet.droneOf(truck) != nullptr && plan.day.settings.useDrones) || !route->sorties().empty()) {
+            layout.lanes.push_back({.truck = truck, .isDrone = true});
+            filler.fill(*route);
+        }
+    }
+    // Services and problems are drawn last, on top of the rest.
     std::ranges::stable_sort(layout.blocks, {}, &Block::kind);
     return layout;
 }

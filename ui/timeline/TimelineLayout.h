@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/day/DayPlan.h"
+#include "app/text/Formats.h"
 
 #include <QRectF>
 
@@ -10,19 +11,23 @@ namespace tandem {
 struct Lane {
     int truck = 0;
     bool isDrone = false;
+    bool isTroubled = false;
 };
 
 /// A stretch of one vehicle's day.
 struct Block {
-    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Service };
+    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Service, Problem };
 
     Kind kind = Kind::Driving;
     int lane = 0;
     Seconds from;
     Seconds to;
-    StopIndex stop = depot; ///< Of a service; and the customer, for a drone's blocks.
-    int number = 0;
-    double batteryUsed = 0; ///< Of a sortie, on its service.
+    QString stop;
+    QString problem;
+
+    // Of a service:
+    int row = 0;
+    Visit visit;
 };
 
 /// A plan as lanes and blocks. Every truck has a lane, also an idle one, so that stops can be dropped on it.
@@ -30,7 +35,7 @@ struct TimelineLayout {
     std::vector<Lane> lanes;
     std::vector<Block> blocks;
 
-    static TimelineLayout of(const DayPlan& plan);
+    static TimelineLayout of(const DayPlan& plan, const Formats& formats);
 };
 
 } // namespace tandem

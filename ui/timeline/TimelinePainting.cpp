@@ -62,7 +62,7 @@ void Timeline::paintGrid(QPainter& painter) const {
         painter.setPen(withAlpha(look.border, 0.7));
         painter.drawLine(QLineF(xOf(tick), 6, xOf(tick), whole.height()));
         painter.setPen(look.muted);
-        const QString label = workspace_.formats().clock(tick);
+        const QString label = workspace_.formats().clock(plan_->clock.shown(tick));
         const QRectF box(xOf(tick) + 6, 0, painter.fontMetrics().horizontalAdvance(label) + 1, headerHeight);
         if (box.right() <= whole.right())
             painter.drawText(box, Qt::AlignVCenter, label);
@@ -99,6 +99,9 @@ void Timeline::paintBlock(QPainter& painter, const Block& block) const {
     case Block::Kind::Service:
         paintService(painter, block);
         break;
+    case Block::Kind::Problem:
+        paintProblem(painter, block);
+        break;
     }
 }
 
@@ -106,15 +109,15 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
     const Lane& lane = layout_.lanes[block.lane];
     const QColor colour = look.truck(lane.truck);
-    const DayStop& stop = plan_->stopAt(block.stop);
+    const Window window = plan_->clock.when(plan_->day.stops[block.row].window);
     const QRectF box = rectOf(block);
-    const bool isLate = overrun(block.from, stop.window.closes) > Seconds();
-    const bool isSelected = std::ranges::any_of(
-        plan_->rows[block.stop], [&](int row) { return workspace_.selection().contains(plan_->day.stops[row].id); });
+    const bool isLate = block.visit.lateness > Seconds();
+    const bool isTroubled = block.visit.isTroubled;
+    const bool isSelected = workspace_.selection().contains(block.stop);
 
-    if (stop.window != Window()) {
-        const double left = xOf(std::max(stop.window.opens, span_.opens));
-        const double right = xOf(std::min(stop.window.closes, span_.closes));
+    if (window != Window()) {
+        const double left = xOf(std::max(window.opens, span_.opens));
+        const double right = xOf(std::min(window.closes, span_.closes));
         const double y = box.bottom() + 3;
         if (isSelected)
             painter.fillRect(QRectF(QPointF(left, box.top() - 3), QPointF(right, y)), withAlpha(look.accent, 0.15));
@@ -123,26 +126,37 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
         painter.drawLine(QLineF(box.center().x(), box.bottom(), box.center().x(), y));
     }
     if (isSelected && !plan_->risks.empty()) {
-        const StopRisk& risk = plan_->risks[block.stop];
+        const StopRisk& risk = plan_->risks[block.row];
         painter.setPen(QPen(look.text, 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QLineF(xOf(risk.earlyArrival), box.top() - 3, xOf(risk.lateArrival), box.top() - 3));
     }
 
-    painter.setPen(isSelected || isLate ? QPen(isSelected ? look.text : look.danger, 2) : QPen(colour, 1.2));
+    painter.setPen(isSelected || isTroubled ? QPen(isSelected ? look.text : look.danger, 2) : QPen(colour, 1.2));
     painter.setBrush(lane.isDrone ? look.surface : colour);
     painter.drawRoundedRect(box, 2.5, 2.5);
     painter.setFont(drawingFont(9, QFont::DemiBold));
-    const QString number = QString::number(block.number);
+    const QString number = QString::number(block.visit.number);
     if (lane.isDrone) {
-        painter.fillRect(box.adjusted(0, box.height() * (1 - std::min(block.batteryUsed, 1.0)), 0, 0), colour);
+        painter.fillRect(box.adjusted(0, box.height() * (1 - std::min(block.visit.batteryUsed, 1.0)), 0, 0), colour);
         if (isSelected || minutes(1).value() * pixelsPerSecond() > 4.5) {
             painter.setPen(look.muted);
-            painter.drawText(box.topRight() + QPointF(2, 4), workspace_.formats().percent(block.batteryUsed));
+            painter.drawText(box.topRight() + QPointF(2, 4), workspace_.formats().percent(block.visit.batteryUsed));
         }
     } else if (painter.fontMetrics().horizontalAdvance(number) + 1 <= box.width()) {
         painter.setPen(inkOn(colour));
         painter.drawText(box, Qt::AlignCenter, number);
     }
+}
+
+void Timeline::paintProblem(QPainter& painter, const Block& block) const {
+    const Look& look = workspace_.look();
+    const QRectF badge = badgeOf(block);
+    painter.setPen(QPen(look.surface, 1));
+    painter.setBrush(look.danger);
+    painter.drawEllipse(badge);
+    painter.setFont(drawingFont(9, QFont::Bold));
+    painter.setPen(inkOn(look.danger));
+    painter.drawText(badge, Qt::AlignCenter, "!");
 }
 
 void Timeline::paintNames(QPainter& painter) const {
@@ -155,7 +169,7 @@ void Timeline::paintNames(QPainter& painter) const {
             themedIcon(truck.routeLocked ? "lock" : "swatch", look.truck(lane.truck))
                 .paint(&painter, QRect(7, qRound(middleOf(index)) - 8, 16, 16));
         painter.setFont(drawingFont(lane.isDrone ? 11 : 12, lane.isDrone ? QFont::Normal : QFont::DemiBold));
-        painter.setPen(lane.isDrone ? look.muted : look.text);
+        painter.setPen(lane.isTroubled ? look.danger : lane.isDrone ? look.muted : look.text);
         painter.drawText(box, Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(lane.isDrone ? tr("Drone") : truck.name, Qt::ElideRight,
                                                           qRound(box.width())));

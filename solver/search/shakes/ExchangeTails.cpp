@@ -16,18 +16,19 @@ bool arrivesInTime(const Solution& solution, const Leg& head, const Leg& tail) {
     const Seconds arrive = leave + solution.context().problem.travel->time(head.from, tail.to, leave);
     // One stop's grace, since the joint is loosened anyway.
     const TimedRoute& timed = solution[tail.truck];
-    return arrive <= timed.slot(std::min(tail.position + 2, timed.route.last())).onTime.arrive;
+    return arrive <= timed.slot(std::min(tail.position + 2, timed.last())).onTime.arrive;
 }
 
 std::optional<Exchange> drawExchange(Solution& solution, bool withSpare, Random& random) {
-    const StopIndex customer = random.pick(solution.context().customers);
-    const auto one = legAt(solution, customer, -random.below(2));
+    const JobIndex job = random.pick(solution.context().jobs);
+    const auto one = legAt(solution, job, -random.below(2));
     const auto other = withSpare ? openLeg(solution, random.pick(solution.spare()), 0)
-                                 : legAt(solution, nearTo(solution, customer, random), -random.below(2));
+                                 : legAt(solution, nearTo(solution, job, random), -random.below(2));
     if (!one || !other || one->truck == other->truck)
         return std::nullopt;
+    const Commitment& commitment = solution[other->truck].truck().commitment;
     const bool crossed =
-        !solution.context().hasDeadlines && solution[other->truck].firstOpen() == 0 && random.chance(0.5);
+        !solution.context().hasDeadlines && !commitment.underway && commitment.steps.empty() && random.chance(0.5);
     if (!crossed && !(arrivesInTime(solution, *one, *other) && arrivesInTime(solution, *other, *one)))
         return std::nullopt;
     const Meters joined = crossed ? distance(solution, one->from, other->from) + distance(solution, one->to, other->to)
@@ -46,19 +47,21 @@ bool exchangeTails(Solution& solution, Random& random) {
     auto& [one, other, crossed, detour] = *exchange;
     loosen(solution, one, random);
     loosen(solution, other, random);
-    Route& first = solution.edit(one.truck);
-    Route& second = solution.edit(other.truck);
+    std::vector<Step>& first = solution.edit(one.truck).steps;
+    std::vector<Step>& second = solution.edit(other.truck).steps;
+    const std::ptrdiff_t firstCut = cutAt(solution, one);
+    std::ptrdiff_t secondCut = cutAt(solution, other);
     if (crossed) {
-        second.reverse(0, second.last());
-        other.position = second.last() - 1 - other.position;
+        const Waypoints& waypoints = solution[other.truck].waypoints();
+        waypoints.reverse(solution.edit(other.truck), 0, waypoints.last());
+        secondCut = std::ssize(second) - secondCut;
     }
-    const int firstTail = first.last() - one.position;
-    first.waypoints.insert(first.waypoints.end(), second.waypoints.begin() + other.position + 1,
-                           second.waypoints.end());
-    const auto tail = first.waypoints.begin() + one.position + 1;
-    second.waypoints.resize(other.position + 1);
-    second.waypoints.insert(second.waypoints.end(), tail, tail + firstTail);
-    first.waypoints.erase(tail, tail + firstTail);
+    const std::ptrdiff_t firstTail = std::ssize(first) - firstCut;
+    first.insert(first.end(), second.begin() + secondCut, second.end());
+    const auto tail = first.begin() + firstCut;
+    second.resize(secondCut);
+    second.insert(second.end(), tail, tail + firstTail);
+    first.erase(tail, tail + firstTail);
     return true;
 }
 

@@ -11,44 +11,47 @@ namespace tandem::search {
 struct Leg {
     int truck = 0;
     int position = 0;
-    StopIndex from = depot;
-    StopIndex to = depot;
+    PlaceIndex from = 0;
+    PlaceIndex to = 0;
 };
+
+/// Where the route of a leg is cut, among its steps.
+inline std::ptrdiff_t cutAt(const Solution& solution, const Leg& leg) {
+    return solution[leg.truck].waypoints().stepAfter(leg.position);
+}
 
 /// The leg, if it exists and is not committed.
 inline std::optional<Leg> openLeg(const Solution& solution, int truck, int position) {
     const TimedRoute& timed = solution[truck];
-    if (timed.isClosed() || position < timed.firstOpen() || position >= timed.route.last())
+    if (timed.isClosed() || position < 0 || position >= timed.last())
         return std::nullopt;
-    return Leg{.truck = truck,
-               .position = position,
-               .from = timed.route.stopAt(position),
-               .to = timed.route.stopAt(position + 1)};
+    return Leg{
+        .truck = truck, .position = position, .from = timed.placeAt(position), .to = timed.placeAt(position + 1)};
 }
 
-/// The open leg that leaves the customer's waypoint (`offset` 0), or that enters it (-1).
-inline std::optional<Leg> legAt(const Solution& solution, StopIndex customer, int offset) {
-    const Place& place = solution.placeOf(customer);
-    return openLeg(solution, place.truck, place.position + offset);
+/// The open leg that leaves the job's waypoint (`offset` 0), or that enters it (-1).
+inline std::optional<Leg> legAt(const Solution& solution, JobIndex job, int offset) {
+    const Seat& seat = solution.seatOf(job);
+    return openLeg(solution, seat.truck, seat.position + offset);
 }
 
-/// One of the customer's nearest neighbours, or itself.
-inline StopIndex nearTo(const Solution& solution, StopIndex customer, Random& random) {
-    const auto& neighbours = solution.context().neighbours[customer];
+/// One of the job's nearest neighbours, or itself.
+inline JobIndex nearTo(const Solution& solution, JobIndex job, Random& random) {
+    const auto& neighbours = solution.context().neighbours[job];
     return neighbours[random.below(std::min<std::size_t>(neighbours.size(), 20))];
 }
 
-inline Meters distance(const Solution& solution, StopIndex from, StopIndex to) {
-    return solution.context().problem.travel->distance(from, to);
+inline Meters distance(const Solution& solution, PlaceIndex from, PlaceIndex to) {
+    return solution.context().distance(from, to);
 }
 
-/// Takes out up to two customers on each side of a new joint, so that the Rebuilder can smooth it.
+/// Takes out up to two jobs on each side of a new joint, so that the Rebuilder can smooth it.
 inline void loosen(Solution& solution, const Leg& leg, Random& random) {
-    const Route& route = solution[leg.truck].route;
+    const Waypoints& waypoints = solution[leg.truck].waypoints();
     const int first = std::max(1, leg.position + 1 - random.below(3));
-    const int last = std::min(route.last() - 1, leg.position + random.below(3));
+    const int last = std::min(waypoints.last() - 1, leg.position + random.below(3));
     for (int position = first; position <= last; ++position)
-        solution.remove(route.stopAt(position));
+        solution.remove(waypoints[position].job);
     solution.groundLeg(leg.truck, leg.position);
 }
 

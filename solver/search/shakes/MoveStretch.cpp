@@ -17,12 +17,11 @@ struct Transfer {
 };
 
 std::optional<Transfer> drawTransfer(const Solution& solution, Random& random) {
-    const StopIndex customer = random.pick(solution.context().customers);
-    const auto before = legAt(solution, customer, -1);
-    const auto target = legAt(solution, nearTo(solution, customer, random), -random.below(2));
+    const JobIndex job = random.pick(solution.context().jobs);
+    const auto before = legAt(solution, job, -1);
+    const auto target = legAt(solution, nearTo(solution, job, random), -random.below(2));
     if (!before || !target)
         return std::nullopt;
-    const auto& stops = solution.context().problem.stops;
     const Meters opened = distance(solution, before->from, before->to) + distance(solution, target->from, target->to);
 
     std::optional<Transfer> best;
@@ -33,14 +32,14 @@ std::optional<Transfer> drawTransfer(const Solution& solution, Random& random) {
             break;
         const Meters gap = distance(solution, before->from, after->to) - distance(solution, after->from, after->to);
         for (const bool reversed : {false, true}) {
-            const StopIndex first = reversed ? after->from : before->to;
-            const StopIndex last = reversed ? before->to : after->from;
-            if (solution[target->truck].slot(target->position).soonestLeave > stops[first].window.closes ||
-                stops[first].window.opens > stops[last].window.closes ||
-                stops[last].window.opens > solution[target->truck].slot(target->position + 1).onTime.arrive)
+            const Job& first = solution[before->truck].jobAt(reversed ? after->position : before->position + 1);
+            const Job& last = solution[before->truck].jobAt(reversed ? before->position + 1 : after->position);
+            if (solution[target->truck].slot(target->position).soonestLeave > first.window.closes ||
+                first.window.opens > last.window.closes ||
+                last.window.opens > solution[target->truck].slot(target->position + 1).onTime.arrive)
                 continue;
-            const Meters detour =
-                gap + distance(solution, target->from, first) + distance(solution, last, target->to) - opened;
+            const Meters detour = gap + distance(solution, target->from, first.place) +
+                                  distance(solution, last.place, target->to) - opened;
             if (!best || detour < best->detour)
                 best = {.before = *before, .after = *after, .target = *target, .reversed = reversed, .detour = detour};
         }
@@ -60,15 +59,14 @@ bool moveStretch(Solution& solution, Random& random) {
     loosen(solution, target, random);
     Route& source = solution.edit(before.truck);
     if (reversed)
-        source.reverse(before.position + 1, after.position);
-
-    auto& destination = solution.edit(target.truck).waypoints;
-    const auto first = source.waypoints.begin() + before.position + 1;
-    const auto end = source.waypoints.begin() + after.position + 1;
-    const auto place = destination.begin() + target.position + 1;
+        solution[before.truck].waypoints().reverse(source, before.position + 1, after.position);
+    std::vector<Step>& destination = solution.edit(target.truck).steps;
+    const auto first = source.steps.begin() + cutAt(solution, before);
+    const auto end = source.steps.begin() + cutAt(solution, after);
+    const auto place = destination.begin() + cutAt(solution, target);
     if (target.truck != before.truck) {
         destination.insert(place, first, end);
-        source.waypoints.erase(first, end);
+        source.steps.erase(first, end);
     } else if (place < first) {
         std::rotate(place, first, end);
     } else {

@@ -6,10 +6,10 @@ bool removeCluster(Solution& solution, Random& random) {
     const Context& context = solution.context();
     int left = random.between(1, context.shakeSize);
     const bool sortiesOnly = context.hasDrones && random.chance(0.3);
-    for (const StopIndex customer : context.neighbours[random.pick(context.customers)]) {
-        if (sortiesOnly && !solution.placeOf(customer).flown)
+    for (const JobIndex job : context.neighbours[random.pick(context.jobs)]) {
+        if (sortiesOnly && !solution.seatOf(job).flown)
             continue;
-        solution.remove(customer);
+        solution.remove(job);
         if (--left == 0)
             break;
     }

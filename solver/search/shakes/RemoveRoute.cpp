@@ -5,13 +5,13 @@ namespace tandem::search {
 
 bool removeRoute(Solution& solution, Random& random) {
     constexpr int mostStops = 25;
-    const Route& one = solution[random.pick(solution.busy())].route;
-    const Route& other = solution[random.pick(solution.busy())].route;
-    const Route& shorter = one.last() < other.last() ? one : other;
+    const Waypoints& one = solution[random.pick(solution.busy())].waypoints();
+    const Waypoints& other = solution[random.pick(solution.busy())].waypoints();
+    const Waypoints& shorter = one.last() < other.last() ? one : other;
     if (shorter.last() > mostStops)
         return false;
-    for (const Waypoint& waypoint : shorter.waypoints)
-        solution.remove(waypoint.stop);
+    for (int position = 1; position < shorter.last(); ++position)
+        solution.remove(shorter[position].job);
     for (auto index = std::ssize(solution.waiting()) - 1; index >= 0; --index)
         if (random.chance(0.5))
             solution.remove(nearTo(solution, solution.waiting()[index], random));

@@ -14,8 +14,8 @@ constexpr double flyingStringShare = 0.5;
 
 /// Takes out `length` stops around `position`. Sometimes a few in the middle stay.
 void removeString(Solution& solution, int truck, int position, int length, Random& random) {
-    const Route& route = solution[truck].route;
-    const int stops = route.last() - 1;
+    const Waypoints& waypoints = solution[truck].waypoints();
+    const int stops = waypoints.last() - 1;
     int kept = 0;
     if (length > 1 && length < stops && random.chance(splitChance))
         for (kept = 1; length + kept < stops && random.chance(keepMore);)
@@ -25,7 +25,7 @@ void removeString(Solution& solution, int truck, int position, int length, Rando
     const int firstKept = kept > 0 ? first + random.between(1, length - 1) : first;
     for (int index = first; index < first + span; ++index)
         if (index < firstKept || index >= firstKept + kept)
-            solution.remove(route.stopAt(index));
+            solution.remove(waypoints[index].job);
 }
 
 } // namespace
@@ -33,23 +33,23 @@ void removeString(Solution& solution, int truck, int position, int length, Rando
 // After Christiaens and Vanden Berghe (2020), "Slack induction by string removals".
 bool removeStrings(Solution& solution, Random& random) {
     const Context& context = solution.context();
-    const double perRoute = static_cast<double>(context.customers.size()) / static_cast<double>(solution.busy().size());
+    const double perRoute = static_cast<double>(context.jobs.size()) / static_cast<double>(solution.busy().size());
     const double longest = std::min(longestString, perRoute);
     int strings = static_cast<int>(random.uniform(1, 4.0 * context.shakeSize / (1 + longest)));
     const bool oncePerRoute = std::ssize(solution.busy()) >= strings;
 
-    for (const StopIndex customer : context.neighbours[random.pick(context.customers)]) {
-        const Place place = solution.placeOf(customer);
-        if (!place.isPlaced() ||
-            (oncePerRoute && std::ranges::find(solution.changed(), place.truck) != solution.changed().end()))
+    for (const JobIndex job : context.neighbours[random.pick(context.jobs)]) {
+        const Seat seat = solution.seatOf(job);
+        if (!seat.isPlaced() ||
+            (oncePerRoute && std::ranges::find(solution.changed(), seat.truck) != solution.changed().end()))
             continue;
-        const Route& route = solution[place.truck].route;
-        const double stopsPerCustomer = solution[place.truck].totals().flown > Meters() ? flyingStringShare : 1;
-        const double most = std::min<double>(longest * stopsPerCustomer, route.last() - 1);
-        const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), route.last() - 1);
-        if (place.flown)
-            solution.remove(customer);
-        removeString(solution, place.truck, std::max(place.position, 1), length, random);
+        const int stops = solution[seat.truck].last() - 1;
+        const double stopsPerJob = solution[seat.truck].totals().mileage.flown > Meters() ? flyingStringShare : 1;
+        const double most = std::min<double>(longest * stopsPerJob, stops);
+        const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), stops);
+        if (seat.flown)
+            solution.remove(job);
+        removeString(solution, seat.truck, std::max(seat.position, 1), length, random);
         if (--strings == 0)
             break;
     }

@@ -11,20 +11,20 @@ struct Reversal {
 };
 
 std::optional<Reversal> drawReversal(const Solution& solution, Random& random) {
-    const StopIndex customer = random.pick(solution.context().customers);
+    const JobIndex job = random.pick(solution.context().jobs);
     const int offset = -random.below(2);
-    auto before = legAt(solution, customer, offset);
+    auto before = legAt(solution, job, offset);
     if (!before)
         return std::nullopt;
-    const int depotLeg = offset == 0 ? 0 : solution[before->truck].route.last() - 1;
+    const int depotLeg = offset == 0 ? 0 : solution[before->truck].last() - 1;
     auto after = random.chance(0.1) ? openLeg(solution, before->truck, depotLeg)
-                                    : legAt(solution, nearTo(solution, customer, random), offset);
+                                    : legAt(solution, nearTo(solution, job, random), offset);
     if (!after || before->truck != after->truck || std::abs(before->position - after->position) < 2)
         return std::nullopt;
     if (before->position > after->position)
         std::swap(before, after);
-    const auto& stops = solution.context().problem.stops;
-    if (stops[after->from].window.opens > stops[before->to].window.closes)
+    const TimedRoute& timed = solution[before->truck];
+    if (timed.jobAt(after->position).window.opens > timed.jobAt(before->position + 1).window.closes)
         return std::nullopt;
     const Meters joined = distance(solution, before->from, after->from) + distance(solution, before->to, after->to);
     const Meters cut = distance(solution, before->from, before->to) + distance(solution, after->from, after->to);
@@ -39,7 +39,8 @@ bool reverseStretch(Solution& solution, Random& random) {
         return false;
     loosen(solution, reversal->before, random);
     loosen(solution, reversal->after, random);
-    solution.edit(reversal->before.truck).reverse(reversal->before.position + 1, reversal->after.position);
+    const int truck = reversal->before.truck;
+    solution[truck].waypoints().reverse(solution.edit(truck), reversal->before.position + 1, reversal->after.position);
     return true;
 }
 

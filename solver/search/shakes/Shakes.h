@@ -3,7 +3,7 @@
 #include "solver/base/Random.h"
 #include "solver/search/Solution.h"
 
-/// The neighbourhoods of the search. Each one disturbs a solution, and leaves some customers waiting for the Rebuilder.
+/// The neighbourhoods of the search. Each one disturbs a solution, and leaves some jobs waiting for the Rebuilder.
 /// It returns false, with nothing changed, if it finds nothing to do. The caller then settles the solution.
 namespace tandem::search {
 
@@ -12,10 +12,10 @@ using Shake = bool (*)(Solution&, Random&);
 /// Takes out a few runs of consecutive stops that lie near each other, with their sorties.
 bool removeStrings(Solution& solution, Random& random);
 
-/// Takes out a customer and its nearest neighbours, however they are served.
+/// Takes out a job and its nearest neighbours, however they are served.
 bool removeCluster(Solution& solution, Random& random);
 
-/// Empties a short route, and makes room for its customers nearby.
+/// Empties a short route, and makes room for its jobs nearby.
 bool removeRoute(Solution& solution, Random& random);
 
 /// Two routes swap their ends; or one hands its end to an idle truck.

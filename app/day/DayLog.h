@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/day/DayRoute.h"
+
+namespace tandem {
+
+/// What one truck and its drone have done.
+struct TruckLog {
+    QList<DayEvent> events; ///< All that have begun. None if the truck is still at the depot.
+    QStringList aboard;     ///< The stops whose parcels it left with, and has not delivered.
+    Seconds free;           ///< When it can leave, or go on.
+
+    bool hasLeft() const { return !events.isEmpty(); }
+    bool operator==(const TruckLog&) const = default;
+};
+
+/// A day under way. No later plan changes any of it.
+struct DayLog {
+    Seconds now;
+    QList<TruckLog> trucks; ///< One for each of the fleet's.
+
+    bool operator==(const DayLog&) const = default;
+};
+
+} // namespace tandem

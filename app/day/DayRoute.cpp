@@ -1,0 +1,66 @@
+#include "app/day/DayRoute.h"
+
+#include "app/day/Day.h"
+
+#include <algorithm>
+
+namespace tandem {
+
+DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at) {
+    return {.kind = event.kind,
+            .byDrone = event.byDrone,
+            .stop = stop,
+            .at = at,
+            .arrive = event.arrive,
+            .wait = event.wait,
+            .start = event.start,
+            .end = event.end,
+            .batteryUsed = event.batteryUsed,
+            .violations = {event.violations.begin(), event.violations.end()},
+            .distance = event.distance};
+}
+
+bool DayEvent::needsDriver() const {
+    return !byDrone || kind == Kind::Launch || (kind == Kind::Landing && at != Day::depotId);
+}
+
+Seconds DayEvent::lateness() const {
+    const auto found = std::ranges::find(violations, Violation::Kind::Lateness, &Violation::kind);
+    return found == violations.end() ? Seconds() : found->time;
+}
+
+std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events) {
+    std::vector<DaySortie> sorties;
+    for (int index = 0; index < events.size(); ++index) {
+        const DayEvent& event = events[index];
+        if (event.kind == DayEvent::Kind::Launch)
+            sorties.push_back({.launch = index});
+        else if (event.byDrone && event.kind != DayEvent::Kind::Travel && !sorties.empty())
+            (event.kind == DayEvent::Kind::Landing ? sorties.back().landing : sorties.back().delivery) = index;
+    }
+    return sorties;
+}
+
+std::vector<int> DayRoute::deliveries() const {
+    const std::vector<DaySortie> flights = sorties();
+    auto next = flights.begin();
+    std::vector<int> positions;
+    for (int index = 0; index < events.size(); ++index) {
+        const DayEvent& event = events[index];
+        if (event.isTruckDelivery())
+            positions.push_back(index);
+        if (next != flights.end() && index > next->launch && (event.isDrive() || index == next->landing))
+            if (const int flown = next++->delivery; flown >= 0)
+                positions.push_back(flown);
+    }
+    return positions;
+}
+
+Seconds DayRoute::end() const {
+    Seconds last;
+    for (const DayEvent& event : events)
+        last = std::max(last, event.end);
+    return last;
+}
+
+} // namespace tandem

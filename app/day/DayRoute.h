@@ -1,0 +1,72 @@
+#pragma once
+
+#include "models/Geo.h"
+#include "solver/timing/Totals.h"
+
+#include <QList>
+#include <QStringList>
+
+#include <vector>
+
+namespace tandem {
+
+/// The solver's Event in the dispatcher's terms: stops by their ids, and places on the map.
+struct DayEvent {
+    using Kind = Event::Kind;
+
+    Kind kind = Kind::Travel;
+    bool byDrone = false;
+    QString stop; ///< Whose parcel: of a delivery, and of whatever a drone does.
+    QString at;   ///< The stop or the depot where it ends. Empty at the roadside and in the air.
+    LatLon place;
+    Seconds arrive;
+    Seconds wait;
+    Seconds start;
+    Seconds end;
+    Kilograms load; ///< On the vehicle afterwards.
+    double batteryUsed = 0;
+    QList<Violation> violations;
+
+    // Of travel:
+    Meters distance;
+    std::vector<LatLon> line;
+    QStringList streets;
+
+    /// With no place, load or line.
+    static DayEvent of(const Event& event, const QString& stop, const QString& at);
+
+    bool isDrive() const { return kind == Kind::Travel && !byDrone; }
+    bool isTruckDelivery() const { return kind == Kind::Delivery && !byDrone; }
+    /// Whether it takes the driver's time. The depot lands a drone by itself.
+    bool needsDriver() const;
+    Seconds lateness() const;
+
+    bool operator==(const DayEvent&) const = default;
+};
+
+/// One flight, as positions among its route's events.
+struct DaySortie {
+    int launch = 0;
+    int delivery = -1; ///< None if the drone was called back with its parcel.
+    int landing = -1;  ///< None only in a log, while the drone is in the air.
+};
+
+std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events);
+
+/// All that one truck and its drone do in a day.
+struct DayRoute {
+    int truck = 0;
+    QList<DayEvent> events; ///< By start, with ties in the driver's order. The first is the departure.
+    Totals totals;
+
+    Seconds departure() const { return events.front().start; }
+    /// When truck and drone have both finished.
+    Seconds end() const;
+    std::vector<DaySortie> sorties() const { return sortiesAmong(events); }
+    /// Their positions among the events. A flown one comes after that of the halt where its drone is launched.
+    std::vector<int> deliveries() const;
+
+    bool operator==(const DayRoute&) const = default;
+};
+
+} // namespace tandem

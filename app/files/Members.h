@@ -1,0 +1,322 @@
+#pragma once
+
+#include "app/day/DayState.h"
+
+#include <array>
+#include <concepts>
+
+/// The day file's own vocabulary: the name under which each member and each kind is stored. These strings are the
+/// format, so a member or an enumerator may be renamed or reordered freely, but a string may not be changed.
+namespace tandem::stored {
+
+template <class T, class Wanted>
+concept Is = std::same_as<std::remove_const_t<T>, Wanted>;
+
+template <class Enum> struct Name {
+    Enum value;
+    const char* text;
+};
+
+// Where version 1 stored a kind by number, that number is its position here.
+
+constexpr auto namesOf(Violation::Kind /*any*/) {
+    using enum Violation::Kind;
+    return std::to_array<Name<Violation::Kind>>({{Endurance, "endurance"},
+                                                 {TruckLoad, "truck_load"},
+                                                 {DroneLoad, "drone_load"},
+                                                 {Duration, "duration"},
+                                                 {Lateness, "lateness"},
+                                                 {ClosedAirspace, "closed_airspace"},
+                                                 {OutOfSight, "out_of_sight"},
+                                                 {TruckOnly, "truck_only"},
+                                                 {LateBreak, "late_break"}});
+}
+
+constexpr auto namesOf(Event::Kind /*any*/) {
+    using enum Event::Kind;
+    return std::to_array<Name<Event::Kind>>({{Departure, "departure"},
+                                             {Travel, "travel"},
+                                             {Delivery, "delivery"},
+                                             {Launch, "launch"},
+                                             {Landing, "landing"},
+                                             {Break, "break"},
+                                             {Return, "return"}});
+}
+
+constexpr auto namesOf(Finding::Cause /*any*/) {
+    using enum Finding::Cause;
+    return std::to_array<Name<Finding::Cause>>({{NotPlaced, "not_placed"},
+                                                {OffStreet, "off_street"},
+                                                {TooHeavy, "too_heavy"},
+                                                {TruckUnavailable, "truck_unavailable"},
+                                                {ClosesBeforeDeparture, "closes_before_departure"},
+                                                {TooFar, "too_far"},
+                                                {AlreadyUnderWay, "already_under_way"},
+                                                {FitsElsewhere, "fits_elsewhere"},
+                                                {LockedToTruck, "locked_to_truck"},
+                                                {NoRoom, "no_room"},
+                                                {OneOfMany, "one_of_many"},
+                                                {Stranded, "stranded"},
+                                                {FlownHome, "flown_home"},
+                                                {TooLate, "too_late"},
+                                                {Delivered, "delivered"},
+                                                {OutlastsShift, "outlasts_shift"},
+                                                {GoesByTruck, "goes_by_truck"}});
+}
+
+constexpr auto namesOf(Grounding::Cause /*any*/) {
+    using enum Grounding::Cause;
+    return std::to_array<Name<Grounding::Cause>>(
+        {{Wind, "wind"}, {Rain, "rain"}, {Snow, "snow"}, {Fog, "fog"}, {Thunder, "thunder"}});
+}
+
+constexpr auto namesOf(Weather::Preset /*any*/) {
+    using enum Weather::Preset;
+    return std::to_array<Name<Weather::Preset>>(
+        {{Clear, "clear"}, {Rain, "rain"}, {HeavyRain, "heavy_rain"}, {Snow, "snow"}, {Fog, "fog"}});
+}
+
+constexpr auto namesOf(Comparison::Kind /*any*/) {
+    using Kind = Comparison::Kind;
+    return std::to_array<Name<Kind>>({{Kind::Departures, "departures"},
+                                      {Kind::Drones, "drones"},
+                                      {Kind::Weather, "weather"},
+                                      {Kind::TrafficBlind, "traffic_blind"},
+                                      {Kind::SafetyMargin, "safety_margin"}});
+}
+
+void members(auto& field, Is<Window> auto& window) {
+    field("opens", window.opens);
+    field("closes", window.closes);
+}
+
+void members(auto& field, Is<BreakRules> auto& rules) {
+    field("length", rules.length);
+    field("window", rules.window);
+    field("afterWork", rules.afterWork);
+}
+
+void members(auto& field, Is<Weather> auto& weather) {
+    field("temperature", weather.temperature);
+    field("humidity", weather.humidity);
+    field("rain", weather.rain);
+    field("snow", weather.snow);
+    field("visibility", weather.visibility);
+    field("fog", weather.fog);
+    field("haze", weather.haze);
+    field("thunder", weather.thunder);
+    field("tornado", weather.tornado);
+    field("windSpeed", weather.windSpeed);
+    field("windFrom", weather.windFrom);
+}
+
+void members(auto& field, Is<FlightBans> auto& bans) {
+    field("rain", bans.rain);
+    field("snow", bans.snow);
+    field("fog", bans.fog);
+    field("thunder", bans.thunder);
+}
+
+void members(auto& field, Is<DaySettings> auto& settings) {
+    field("date", settings.date);
+    field("departure", settings.departure);
+    field("leaveAtCheapest", settings.leaveAtCheapest);
+    field("paysStanding", settings.paysStanding);
+    field("breaks", settings.breaks);
+    field.formerly("driverBreak", settings.breaks);
+    field("weather", settings.weather);
+    field("useDrones", settings.useDrones);
+    field("flightBans", settings.flightBans);
+    field("vans", settings.vans);
+    field("pace", settings.pace);
+    field("safetyMargin", settings.safetyMargin);
+    field("residentialShortcut", settings.residentialShortcut);
+}
+
+void members(auto& field, Is<DroneType> auto& type) {
+    field("name", type.name);
+    field("capacity", type.capacity);
+    field("speed", type.speed);
+    field("endurance", type.endurance);
+    field("loadedEndurance", type.loadedEndurance);
+    field("reserve", type.reserve);
+    field("launch", type.launch);
+    field("recovery", type.recovery);
+    field("drop", type.drop);
+    field("costFactor", type.costFactor);
+    field("windLimit", type.windLimit);
+    field("sight", type.sight);
+    field("truckWaits", type.truckWaits);
+}
+
+void members(auto& field, Is<TruckSpec> auto& truck) {
+    field("name", truck.name);
+    field("capacity", truck.capacity);
+    field("shift", truck.shift);
+    field("wage", truck.wage);
+    field("vehicleCost", truck.vehicleCost);
+    field("fixedCost", truck.fixedCost);
+    field("droneType", truck.droneType);
+    field("routeLocked", truck.routeLocked);
+    field("outOfService", truck.outOfService);
+}
+
+void members(auto& field, Is<Fleet> auto& fleet) {
+    field("trucks", fleet.trucks);
+    field("droneTypes", fleet.droneTypes);
+}
+
+void members(auto& field, Is<Zone> auto& zone) {
+    field("name", zone.name);
+    field("corners", zone.corners);
+    field("radius", zone.radius);
+}
+
+void members(auto& field, Is<DayStop> auto& stop) {
+    field("id", stop.id);
+    field("name", stop.name);
+    field("address", stop.address);
+    field("phone", stop.phone);
+    field("notes", stop.notes);
+    field("place", stop.place);
+    field("weight", stop.weight);
+    field("window", stop.window);
+    field("service", stop.service);
+    field("truckOnly", stop.truckOnly);
+    field("truck", stop.truck);
+}
+
+void members(auto& field, Is<Day> auto& day) {
+    field("depot", day.depot);
+    field("stops", day.stops);
+    field("settings", day.settings);
+    field("fleet", day.fleet);
+    field("zones", day.zones);
+    field("lastNumber", day.lastNumber);
+}
+
+void members(auto& field, Is<CostLines> auto& cost) {
+    field("drivingWage", cost.drivingWage);
+    field("vehicle", cost.vehicle);
+    field("drone", cost.drone);
+    field("standingWage", cost.standingWage);
+    field("fixed", cost.fixed);
+}
+
+void members(auto& field, Is<Excess> auto& excess) {
+    field("endurance", excess.endurance);
+    field("truckLoad", excess.truckLoad);
+    field("droneLoad", excess.droneLoad);
+    field("duration", excess.duration);
+    field("lateness", excess.lateness);
+    field("forbiddenSorties", excess.forbiddenSorties);
+}
+
+void members(auto& field, Is<Totals> auto& totals) {
+    field("cost", totals.cost);
+    field("excess", totals.excess);
+    field("duration", totals.duration);
+    field("driving", totals.mileage.driving);
+    field("flying", totals.mileage.flying);
+    field("driven", totals.mileage.driven);
+    field("flown", totals.mileage.flown);
+    field("load", totals.load);
+}
+
+void members(auto& field, Is<Violation> auto& violation) {
+    field("kind", violation.kind);
+    field("time", violation.time);
+    field("weight", violation.weight);
+}
+
+void members(auto& field, Is<DayEvent> auto& event) {
+    field("kind", event.kind);
+    field("byDrone", event.byDrone);
+    field("stop", event.stop);
+    field("at", event.at);
+    field("place", event.place);
+    field("arrive", event.arrive);
+    field("wait", event.wait);
+    field("start", event.start);
+    field("end", event.end);
+    field("load", event.load);
+    field("batteryUsed", event.batteryUsed);
+    field("violations", event.violations);
+    field("distance", event.distance);
+    field.line("line", event.line);
+    field("streets", event.streets);
+}
+
+void members(auto& field, Is<DayRoute> auto& route) {
+    field("truck", route.truck);
+    field("events", route.events);
+    field("totals", route.totals);
+}
+
+void members(auto& field, Is<TruckLog> auto& log) {
+    field("events", log.events);
+    field("aboard", log.aboard);
+    field("free", log.free);
+}
+
+void members(auto& field, Is<DayLog> auto& log) {
+    field("now", log.now);
+    field("trucks", log.trucks);
+}
+
+void members(auto& field, Is<DayClock> auto& clock) {
+    field("changeAt", clock.changeAt);
+    field("shift", clock.shift);
+}
+
+void members(auto& field, Is<Finding> auto& finding) {
+    field("cause", finding.cause);
+    field("row", finding.row);
+    field("amount", finding.amount);
+    field("truck", finding.truck);
+    field("rule", finding.rule);
+}
+
+void members(auto& field, Is<Grounding> auto& grounding) {
+    field("cause", grounding.cause);
+    field("droneType", grounding.droneType);
+    field("wind", grounding.wind);
+}
+
+void members(auto& field, Is<StopRisk> auto& risk) {
+    field("earlyArrival", risk.earlyArrival);
+    field("lateArrival", risk.lateArrival);
+    field("onTime", risk.onTime);
+    field("flatBattery", risk.flatBattery);
+}
+
+void members(auto& field, Is<DayPlan> auto& plan) {
+    field("day", plan.day);
+    field("clock", plan.clock);
+    field("log", plan.log);
+    field("routes", plan.routes);
+    field("totals", plan.totals);
+    field("findings", plan.findings);
+    field("groundings", plan.groundings);
+    field("risks", plan.risks);
+    field("city", plan.city);
+    field("trafficStep", plan.trafficStep);
+    field("followsStreets", plan.followsStreets);
+    field("depotOffStreet", plan.depotOffStreet);
+    field("isEstimated", plan.isEstimated);
+}
+
+void members(auto& field, Is<Variant> auto& variant) {
+    field("plan", variant.plan);
+    field("promised", variant.promised);
+    field("preset", variant.preset);
+    field("withMargin", variant.withMargin);
+}
+
+void members(auto& field, Is<Comparison> auto& comparison) {
+    field("kind", comparison.kind);
+    field("day", comparison.day);
+    field("variants", comparison.variants);
+}
+
+} // namespace tandem::stored

@@ -1,0 +1,78 @@
+#include "app/plan/DayBrief.h"
+
+#include "app/Failure.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+void restoreTrucks(Day& day, const Fleet& before, const DayLog& log) {
+    qsizetype needed = log.trucks.size();
+    while (needed > 0 && !log.trucks[needed - 1].hasLeft())
+        --needed;
+    for (qsizetype truck = day.fleet.trucks.size(); truck < needed; ++truck) {
+        TruckSpec& spec = day.fleet.trucks.emplace_back(before.trucks[truck]);
+        spec.outOfService = true;
+        if (const DroneType* type = before.droneOf(static_cast<int>(truck))) {
+            if (day.fleet.droneTypes.value(*spec.droneType).name != type->name) {
+                spec.droneType = static_cast<int>(day.fleet.droneTypes.size());
+                day.fleet.droneTypes << *type;
+            }
+        }
+    }
+}
+
+void requireAgreement(const Day& day, const DayPlan& previous, const DayLog& log) {
+    const QHash<QString, int> rows = day.rowsById();
+    for (int truck = 0; truck < log.trucks.size(); ++truck) {
+        for (const DayEvent& event : log.trucks[truck].events) {
+            if (event.kind == DayEvent::Kind::Launch && !day.fleet.trucks[truck].droneType)
+                fail(QCoreApplication::translate("Planning",
+                                                 "The drone of %1 has flown already, so the truck must keep it.")
+                         .arg(day.fleet.trucks[truck].name));
+            if (event.kind == DayEvent::Kind::Delivery &&
+                (!rows.contains(event.stop) || day.stops[rows[event.stop]].place != event.place))
+                fail(QCoreApplication::translate(
+                         "Planning", "It is too late to cancel or move %1: by that time its parcel has been "
+                                     "delivered. Undo the change, or choose an earlier time.")
+                         .arg(previous.day.find(event.stop)->title()));
+        }
+    }
+}
+
+QMap<int, Outline> outlinesOf(const DayPlan& plan, const std::optional<DayLog>& log) {
+    QMap<int, Outline> outlines;
+    for (const DayRoute& route : plan.routes)
+        outlines[route.truck] =
+            Outline::of(plan, route, log ? static_cast<int>(log->trucks.value(route.truck).events.size()) : 0);
+    return outlines;
+}
+
+} // namespace
+
+DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<Disruption>& disruption) {
+    DayBrief brief = DayBrief::of(day);
+    if (previous == nullptr)
+        return brief;
+    if (disruption) {
+        if (day.settings.date != previous->day.settings.date)
+            fail(QCoreApplication::translate(
+                "Planning", "The day under way has another date. Change the date back; a time after midnight is "
+                            "understood as it is."));
+        brief.log = logOf(*previous, day, *disruption);
+        restoreTrucks(brief.day, previous->day.fleet, *brief.log);
+        brief.log->trucks.resize(brief.day.fleet.trucks.size(), {.free = disruption->now});
+        requireAgreement(brief.day, *previous, *brief.log);
+    }
+    brief.outlines = outlinesOf(*previous, brief.log);
+    return brief;
+}
+
+DayBrief briefOf(const DayPlan& plan) {
+    return {.day = plan.day, .log = plan.log, .outlines = outlinesOf(plan, plan.log), .bindsLockedRoutes = false};
+}
+
+} // namespace tandem

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/plan/PreparedDay.h"
+
+namespace tandem {
+
+/// A job for each of the prepared day's rows, with its own window. Parcels for one place and address share a door.
+/// Where several are wanted at one place at one time, they go by truck. A parcel stays on the truck that left with it.
+std::vector<Job> jobsOf(const PreparedDay& prepared);
+
+} // namespace tandem

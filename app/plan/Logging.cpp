@@ -1,0 +1,115 @@
+#include "app/plan/Logging.h"
+
+#include "app/Failure.h"
+#include "app/plan/Motion.h"
+#include "app/text/Formats.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+/// Ends travel where it has got to.
+void cutShort(DayEvent& travel, Seconds now) {
+    const double share = (now - travel.start) / (travel.end - travel.start);
+    travel.line = firstPartOf(travel.line, share);
+    travel.place = travel.line.back();
+    travel.distance *= share;
+    travel.at.clear();
+    travel.streets.clear();
+    travel.arrive = travel.end = now;
+}
+
+bool isStillWanted(const DayEvent& drive, const Day& day) {
+    const DayStop* stop = day.find(drive.at);
+    return stop != nullptr && stop->place == drive.place;
+}
+
+QStringList parcelsAboard(const DayRoute& route, const TruckLog& before, const QList<DayEvent>& past, const Day& day) {
+    QSet<QString> ids(before.aboard.begin(), before.aboard.end());
+    for (const DayEvent& event : route.events)
+        if (event.kind == DayEvent::Kind::Delivery)
+            ids << event.stop;
+    for (const DayEvent& event : past) {
+        if (event.kind == DayEvent::Kind::Delivery || (event.kind == DayEvent::Kind::Landing && !event.needsDriver()))
+            ids.remove(event.stop);
+    }
+    const bool isBack = std::ranges::count(past, DayEvent::Kind::Return, &DayEvent::kind) > 0;
+    const std::vector<DaySortie> sorties = sortiesAmong(past);
+    const QString flying =
+        !sorties.empty() && sorties.back().landing < 0 ? past[sorties.back().launch].stop : QString();
+    QStringList aboard;
+    for (const DayStop& stop : day.stops)
+        if (ids.contains(stop.id) && (!isBack || stop.id == flying))
+            aboard << stop.id;
+    return aboard;
+}
+
+TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disruption& disruption) {
+    const Seconds now = disruption.now;
+    const bool isOut = truck >= day.fleet.trucks.size() || day.fleet.trucks[truck].outOfService;
+    const TruckLog before = plan.log ? plan.log->trucks[truck] : TruckLog();
+    Seconds delay = disruption.truck.value_or(truck) == truck ? disruption.delay : Seconds();
+    TruckLog log{.free = now};
+    const DayRoute* route = plan.routeOf(truck);
+    for (DayEvent event : route != nullptr ? route->events : QList<DayEvent>()) {
+        if (event.start >= now && log.events.size() >= before.events.size())
+            break;
+        if (event.kind == DayEvent::Kind::Travel && event.end > now) {
+            if (event.byDrone || isOut || !isStillWanted(event, day))
+                cutShort(event, now);
+            else
+                event.arrive = event.end += std::exchange(delay, Seconds());
+        }
+        if (event.kind == DayEvent::Kind::Return && event.end > now)
+            event.end = event.start; // The drone that it waited for is timed afresh.
+        log.free = event.needsDriver() ? std::max(log.free, event.end) : log.free;
+        log.events << event;
+    }
+    // An earlier delay still holds a truck that has not moved since.
+    if (const auto isDriving = [&](const DayEvent& event) { return event.isDrive() && event.end >= now; };
+        std::ranges::none_of(log.events, isDriving))
+        log.free = std::max(log.free, before.free);
+    log.free += delay;
+    if (log.hasLeft())
+        log.aboard = parcelsAboard(*route, before, log.events, day);
+    if (isOut && disruption.hasFetchedParcels) {
+        const std::vector<DaySortie> sorties = sortiesAmong(log.events);
+        log.aboard.removeIf([&](const QString& id) {
+            return sorties.empty() || sorties.back().landing >= 0 || log.events[sorties.back().launch].stop != id;
+        });
+    }
+    return log;
+}
+
+} // namespace
+
+Seconds momentIn(const DayPlan& plan, Seconds reading) {
+    constexpr Seconds overtime = hours(6);
+    const Window span = plan.span();
+    const Seconds floor = plan.log ? plan.log->now : Seconds();
+    Seconds moment = plan.clock.when(reading);
+    for (; moment < std::max(span.opens, floor); moment = plan.clock.when(reading)) {
+        if (const Seconds again = reading - plan.clock.shift; plan.clock.repeats(again) && again >= floor)
+            return again;
+        reading += hours(24);
+        if (plan.clock.when(reading) > std::max(span.closes, floor) + overtime)
+            break;
+    }
+    return moment;
+}
+
+DayLog logOf(const DayPlan& plan, const Day& day, const Disruption& disruption) {
+    if (plan.log && disruption.now < plan.log->now)
+        fail(QCoreApplication::translate(
+                 "Planning", "The day was planned again from %1 already. Choose a later time, or undo that.")
+                 .arg(Formats().clock(plan.clock.shown(plan.log->now))));
+    DayLog log{.now = disruption.now};
+    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
+        log.trucks << logOfTruck(plan, truck, day, disruption);
+    return log;
+}
+
+} // namespace tandem

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/problem/Commitment.h"
+#include "solver/problem/Drone.h"
+#include "solver/problem/Job.h"
+
+#include <optional>
+
+namespace tandem {
+
+struct Truck {
+    PlaceIndex start = 0;              ///< Its depot, where no job lies.
+    std::optional<PlaceIndex> end = 0; ///< With none, its day ends at its last step.
+    Seconds backBy = Seconds::unlimited();
+    Kilograms capacity = Kilograms::unlimited();
+    Seconds shift = Seconds::unlimited();
+    MoneyPerSecond wage;
+    MoneyPerMeter vehicleCost;
+    Money fixedCost;
+    std::optional<Drone> drone;
+    Commitment commitment;
+
+    /// Where its drone can land without it.
+    PlaceIndex home() const { return end.value_or(start); }
+    bool isDepot(PlaceIndex place) const { return place == start || place == home(); }
+    bool isUnderway() const { return commitment.underway.has_value(); }
+    /// Whether the route leaves it standing at its depot all day.
+    bool idlesOn(const Route& route) const { return route.isEmpty() && !isUnderway(); }
+
+    /// The paper's Eq. 1.
+    Money legCost(Seconds time, Meters distance) const { return time * wage + distance * vehicleCost; }
+    Money flightCost(FlightLeg leg) const { return drone->costFactor * legCost(leg.time, leg.distance); }
+    bool waitsForDrone() const { return drone && drone->truckWaits; }
+    bool mayFly(const Job& job) const {
+        return drone && !drone->isGrounded && !job.truckOnly && job.weight <= drone->capacity;
+    }
+
+    bool operator==(const Truck&) const = default;
+};
+
+} // namespace tandem

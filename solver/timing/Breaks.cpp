@@ -1,0 +1,115 @@
+#include "solver/timing/Breaks.h"
+
+namespace tandem {
+namespace {
+
+/// Goes through a route halt by halt, and tries each before it decides on a break there.
+class BreakPlacer {
+public:
+    BreakPlacer(const Problem& problem, const Truck& truck, const Route& route, std::vector<Step>& placed)
+        : problem_(problem), truck_(truck), steps_(route.steps), placed_(placed),
+          timer_(problem, truck, route.departure) {}
+
+    void run() && {
+        placed_.clear();
+        // A drone that is in the air already comes down first, however late that makes the break.
+        if (const auto& underway = truck_.commitment.underway; underway && underway->aloft)
+            take(std::ranges::find(steps_, Land, &Step::kind) - steps_.begin() + 1);
+        while (timer_.rest().due().isLimited()) {
+            if (isOverdueAtNextHalt(timer_, next_) && helps())
+                rest(noJob);
+            take(workFrom(next_));
+            if (next_ == steps_.size())
+                return;
+            timer_.driveTo(steps_[next_].place);
+            const std::size_t end = endOfWork();
+            if (restsBeforeWork(end))
+                rest(steps_[next_].job);
+            take(end);
+        }
+        placed_.insert(placed_.end(), steps_.begin() + next_, steps_.end());
+    }
+
+private:
+    using enum Step::Kind;
+
+    bool is(std::size_t index, Step::Kind kind) const { return index < steps_.size() && steps_[index].kind == kind; }
+
+    std::size_t workFrom(std::size_t index) const {
+        while (is(index, Land))
+            ++index;
+        return index;
+    }
+
+    /// The work at a halt is a launch, a service, and the landing of a drone that the truck waits for.
+    std::size_t endOfWork() const {
+        if (!is(next_, Launch))
+            return next_ + 1;
+        std::size_t end = next_ + 1;
+        for (const Step::Kind kind : {Serve, Land})
+            end += is(end, kind) && steps_[end].place == timer_.place() ? 1 : 0;
+        return end;
+    }
+
+    void advance(Timer& timer, std::size_t from, std::size_t to) const {
+        for (const Step& step : steps_.subspan(from, to - from))
+            timer.advance(step);
+    }
+
+    bool isOverdueAtNextHalt(Timer ahead, std::size_t from) const {
+        const std::size_t work = workFrom(from);
+        advance(ahead, from, work);
+        ahead.driveTo(work < steps_.size() ? steps_[work].place : truck_.end.value_or(ahead.place()));
+        return overrun(ahead.clock(), ahead.rest().due()) > Seconds();
+    }
+
+    Seconds worked() const { return problem_.breaks.afterWork - (timer_.rest().workDue() - timer_.clock()); }
+
+    /// A break before any work puts nothing off, and a truck that has no end has nowhere to drive.
+    bool helps() const { return truck_.end && (timer_.rest().isWindowNext() || worked() > Seconds(1)); }
+
+    bool restsBeforeWork(std::size_t end) const {
+        if (!helps())
+            return false;
+        const std::size_t service = is(next_, Launch) ? next_ + 1 : next_;
+        const Job job = service < end && is(service, Serve) ? problem_.jobs[steps_[service].job] : Job();
+        // The same for a problem and its triaged twin, so that both place their breaks alike.
+        const Window window{.opens = job.window.opens, .closes = std::min(job.window.closes, job.wantedBy)};
+        const Seconds rested = timer_.rest().startAt(timer_.clock()) + problem_.breaks.length;
+        if (rested <= window.opens && (timer_.rest().isWindowNext() || worked() >= problem_.breaks.afterWork / 2))
+            return true;
+        Timer done = timer_;
+        advance(done, next_, end);
+        const bool canRestAfter = done.clock() <= done.rest().due();
+        return !(canRestAfter && rested > window.closes) && isOverdueAtNextHalt(done, end);
+    }
+
+    void rest(JobIndex before) {
+        timer_.advance(placed_.emplace_back(Step{.kind = Break, .job = before, .place = timer_.place()}));
+    }
+
+    void take(std::size_t end) {
+        advance(timer_, next_, end);
+        placed_.insert(placed_.end(), steps_.begin() + next_, steps_.begin() + end);
+        next_ = end;
+    }
+
+    const Problem& problem_;
+    const Truck& truck_;
+    std::span<const Step> steps_;
+    std::vector<Step>& placed_;
+    Timer timer_;
+    std::size_t next_ = 0;
+};
+
+} // namespace
+
+std::span<const Step> withBreaks(const Problem& problem, const Truck& truck, const Route& route,
+                                 std::vector<Step>& buffer) {
+    if (!problem.breaks.any() || truck.idlesOn(route))
+        return route.steps;
+    BreakPlacer(problem, truck, route, buffer).run();
+    return buffer;
+}
+
+} // namespace tandem

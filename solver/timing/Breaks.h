@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solver/timing/Timer.h"
+
+#include <span>
+#include <vector>
+
+namespace tandem {
+
+/// The route's steps with the driver's breaks among them, for the route's departure. The result may lie in `buffer`.
+///
+/// A break comes where a wait for a customer's window makes it free, or else at the last halt that is in time. There it
+/// comes before the launch, while the drone is aboard, unless that would make the stop late and need not. A break that
+/// comes before the work at a halt names the job of that work.
+std::span<const Step> withBreaks(const Problem& problem, const Truck& truck, const Route& route,
+                                 std::vector<Step>& buffer);
+
+/// Times a whole route with its breaks.
+template <class L = Listener>
+Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, L&& listener = {}) {
+    if (truck.idlesOn(route))
+        return {};
+    std::vector<Step> buffer;
+    Timer timer(problem, truck, route.departure);
+    for (const Step& step : withBreaks(problem, truck, route, buffer))
+        timer.advance(step, listener);
+    return timer.finish(listener);
+}
+
+} // namespace tandem

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/problem/Route.h"
+
+#include <cstdint>
+#include <vector>
+
+namespace tandem {
+
+/// A rule that is broken.
+struct Violation {
+    enum class Kind : std::uint8_t {
+        Endurance,
+        TruckLoad,
+        DroneLoad,
+        Duration,
+        Lateness,
+        ClosedAirspace,
+        OutOfSight,
+        TruckOnly,
+        LateBreak,
+    };
+
+    Kind kind = Kind::Lateness;
+    Seconds time;     ///< The excess, for the kinds that limit time.
+    Kilograms weight; ///< The excess, for the two loads.
+
+    bool operator==(const Violation&) const = default;
+};
+
+/// Something that a truck or its drone does. Between two activities of a vehicle, it waits.
+struct Activity {
+    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return };
+
+    Kind kind = Kind::Travel;
+    bool byDrone = false;
+    JobIndex job = noJob; ///< Of a delivery; and of its sortie, for whatever a drone does.
+    PlaceIndex from = 0;  ///< Of travel.
+    PlaceIndex place = 0; ///< Where it ends.
+    Seconds arrive;       ///< When the vehicle came to the place.
+    Seconds wait;         ///< Just before the start: for a window to open, or of a drone for its truck.
+    Seconds start;
+    Seconds end;            ///< Of a return: when the drone is home too.
+    Meters distance;        ///< Of travel.
+    double batteryUsed = 0; ///< Of a landing: the share of a full charge that its sortie took.
+};
+
+/// An activity with the rules that it breaks.
+struct Event : Activity {
+    /// Those of a sortie are on its landing, and those of a whole route on its last event.
+    std::vector<Violation> violations;
+};
+
+} // namespace tandem

@@ -1,0 +1,255 @@
+#pragma once
+
+#include "solver/problem/Problem.h"
+#include "solver/timing/Event.h"
+#include "solver/timing/RestClock.h"
+#include "solver/timing/Totals.h"
+
+namespace tandem {
+
+/// What a Timer tells as it goes. This one listens to nothing, and costs nothing; others hide what they need of it.
+struct Listener {
+    static void on(const Activity& /*activity*/) {}
+    /// Belongs to the activity that was told last.
+    static void breach(const Violation& /*violation*/) {}
+    /// Multiplies the predicted time of the drive that is about to begin.
+    static double pace() { return 1; }
+};
+
+/// The rules of the problem, written once: whatever times a route does it with this. It is the state of one truck and
+/// its drone between two steps, and may be copied to look ahead.
+class Timer {
+public:
+    /// A truck that is under way goes on from where it is. The problem and the truck must outlive the timer.
+    Timer(const Problem& problem, const Truck& truck, Seconds departure)
+        : problem_(&problem), truck_(&truck), departure_(departure), place_(truck.start), clock_(departure),
+          arrived_(departure), rest_(problem.breaks, truck, departure) {
+        if (const auto& underway = truck.commitment.underway) [[unlikely]] {
+            place_ = underway->place;
+            arrived_ = underway->arrived;
+            clock_ = underway->free;
+            totals_.mileage = underway->done;
+            aloft_ = underway->aloft.value_or(Aloft());
+        }
+    }
+
+    /// When the driver is free.
+    Seconds clock() const { return clock_; }
+    PlaceIndex place() const { return place_; }
+    const RestClock& rest() const { return rest_; }
+
+    template <class L = Listener> void advance(const Step& step, L&& listener = {}) {
+        if (step.kind == Step::Kind::Serve) [[likely]]
+            return serve(step, listener);
+        door_ = Job::ownDoor;
+        if (step.kind == Step::Kind::Launch)
+            launch(step, listener);
+        else if (step.kind == Step::Kind::Land)
+            land(step, listener);
+        else if (step.kind == Step::Kind::Drop)
+            drop(step.job, listener);
+        else
+            takeBreak(step, listener);
+    }
+
+    template <class L = Listener> void driveTo(PlaceIndex to, L&& listener = {}) {
+        if (to == place_)
+            return;
+        const Seconds time = problem_->travel->time(place_, to, clock_) * listener.pace();
+        const Meters distance = problem_->travel->distance(place_, to);
+        arrived_ = clock_ + time;
+        listener.on(
+            {.from = place_, .place = to, .arrive = arrived_, .start = clock_, .end = arrived_, .distance = distance});
+        totals_.mileage.driving += time;
+        totals_.mileage.driven += distance;
+        clock_ = arrived_;
+        place_ = to;
+    }
+
+    /// Drives to the truck's end, and sums the route up.
+    template <class L = Listener> Totals finish(L&& listener = {}) {
+        using enum Violation::Kind;
+        const Truck& truck = *truck_;
+        driveTo(truck.end.value_or(place_), listener);
+        const Seconds end = later(clock_, droneHome_);
+        if (truck.end)
+            listener.on(
+                {.kind = Event::Kind::Return, .place = place_, .arrive = arrived_, .start = clock_, .end = end});
+        totals_.duration = end - departure_;
+        check(TruckLoad, totals_.load, truck.capacity, listener);
+        check(Duration, totals_.duration, truck.shift, listener);
+        check(Lateness, end, truck.backBy, listener);
+        check(LateBreak, clock_, truck.end ? rest_.due() : Seconds::unlimited(), listener);
+
+        const auto& [driving, flying, driven, flown] = totals_.mileage;
+        totals_.cost = {.drivingWage = driving * truck.wage,
+                        .vehicle = driven * truck.vehicleCost,
+                        .drone = truck.drone ? truck.flightCost({.distance = flown, .time = flying}) : Money(),
+                        .standingWage = (totals_.duration - driving) * problem_->standingWage(truck),
+                        .fixed = truck.fixedCost};
+        return totals_;
+    }
+
+private:
+    void serve(const Step& step, auto& listener) {
+        driveTo(step.place, listener);
+        const Job& job = problem_->jobs[step.job];
+        const bool isWithLast = job.door != Job::ownDoor && job.door == door_ && job.window.opens <= doorOpened_;
+        const Seconds start = isWithLast ? doorOpened_ : job.window.startAt(clock_);
+        const Seconds wait = excess(start, clock_);
+        rest_.idle(wait);
+        clock_ = later(clock_, start + job.service);
+        door_ = job.door;
+        doorOpened_ = start;
+        listener.on({.kind = Event::Kind::Delivery,
+                     .job = step.job,
+                     .place = place_,
+                     .arrive = arrived_,
+                     .wait = wait,
+                     .start = start,
+                     .end = clock_});
+        deliver(job, start, listener);
+    }
+
+    void deliver(const Job& job, Seconds start, auto& listener) {
+        check(Violation::Kind::Lateness, start, job.window.closes, listener);
+        totals_.overdue += excess(start, job.wantedBy);
+        totals_.load += job.weight;
+    }
+
+    void launch(const Step& step, auto& listener) {
+        driveTo(step.place, listener);
+        const Drone& drone = *truck_->drone;
+        const Job& job = problem_->jobs[step.job];
+        aloft_ = {.launchedAt = place_,
+                  .launchStart = clock_,
+                  .parcel = job.weight,
+                  .place = place_,
+                  .free = clock_ + drone.launch};
+        clock_ = aloft_.free;
+        listener.on(byDrone(Event::Kind::Launch, step.job, aloft_.launchStart, aloft_.launchStart, clock_));
+        isFreshSortie_ = true;
+        faults_ = {.isClosed = drone.isGrounded,
+                   .isTrucks = job.truckOnly || !drone.isWorthFlying(drone.leg(place_, job.place))};
+        drop(step.job, listener);
+    }
+
+    void drop(JobIndex index, auto& listener) {
+        const Job& job = problem_->jobs[index];
+        flyTo(job.place, index, listener);
+        const Seconds arrive = aloft_.free;
+        const Seconds start = job.window.startAt(arrive);
+        aloft_.free = start + truck_->drone->drop;
+        listener.on(byDrone(Event::Kind::Delivery, index, arrive, start, aloft_.free));
+        deliver(job, start, listener);
+    }
+
+    void land(const Step& step, auto& listener) {
+        using enum Violation::Kind;
+        const Drone& drone = *truck_->drone;
+        const bool meetsTruck = step.place != truck_->home();
+        if (meetsTruck)
+            driveTo(step.place, listener);
+        faults_.isTrucks |= isFreshSortie_ && !drone.isWorthFlying(drone.leg(aloft_.place, step.place));
+        faults_.isUnseen |= isFreshSortie_ && drone.truckWaits && step.place != aloft_.launchedAt;
+        flyTo(step.place, step.job, listener);
+
+        const Seconds start = meetsTruck ? later(aloft_.free, clock_) : aloft_.free;
+        const Seconds end = start + drone.recovery;
+        (meetsTruck ? clock_ : droneHome_) = end;
+        Activity landing = byDrone(Event::Kind::Landing, step.job, aloft_.free, start, end);
+        landing.batteryUsed = (end - aloft_.launchStart) / drone.fullChargeWith(aloft_.parcel);
+        listener.on(landing);
+        check(Endurance, end - aloft_.launchStart, drone.enduranceWith(aloft_.parcel), listener);
+        check(DroneLoad, aloft_.parcel, drone.capacity, listener);
+        if (faults_.isClosed || faults_.isTrucks || faults_.isUnseen) [[unlikely]]
+            breach({.kind = faults_.isClosed ? ClosedAirspace : faults_.isTrucks ? TruckOnly : OutOfSight}, listener);
+    }
+
+    void flyTo(PlaceIndex to, JobIndex job, auto& listener) {
+        const Drone& drone = *truck_->drone;
+        const PlaceIndex from = aloft_.place;
+        const FlightLeg& leg = drone.leg(from, to);
+        const Seconds time = leg.isOpen() ? leg.time : leg.distance / drone.speed;
+        faults_.isClosed |= !leg.isOpen();
+        faults_.isUnseen |= !drone.sees(aloft_.launchedAt, to);
+        if (from != to)
+            listener.on({.byDrone = true,
+                         .job = job,
+                         .from = from,
+                         .place = to,
+                         .arrive = aloft_.free + time,
+                         .start = aloft_.free,
+                         .end = aloft_.free + time,
+                         .distance = leg.distance});
+        totals_.mileage.flying += time;
+        totals_.mileage.flown += leg.distance;
+        aloft_.place = to;
+        aloft_.free += time;
+    }
+
+    void takeBreak(const Step& step, auto& listener) {
+        driveTo(step.place, listener);
+        const Seconds start = rest_.startAt(clock_);
+        const Seconds end = start + problem_->breaks.length;
+        listener.on({.kind = Event::Kind::Break,
+                     .place = place_,
+                     .arrive = arrived_,
+                     .wait = start - clock_,
+                     .start = start,
+                     .end = end});
+        check(Violation::Kind::LateBreak, start, rest_.due(), listener);
+        rest_.rest(problem_->breaks, start);
+        clock_ = end;
+    }
+
+    Activity byDrone(Event::Kind kind, JobIndex job, Seconds arrive, Seconds start, Seconds end) const {
+        return {.kind = kind,
+                .byDrone = true,
+                .job = job,
+                .place = aloft_.place,
+                .arrive = arrive,
+                .wait = start - arrive,
+                .start = start,
+                .end = end};
+    }
+
+    void check(Violation::Kind kind, Seconds time, Seconds limit, auto& listener) {
+        if (const Seconds over = overrun(time, limit); over > Seconds())
+            breach({.kind = kind, .time = over}, listener);
+    }
+
+    void check(Violation::Kind kind, Kilograms weight, Kilograms limit, auto& listener) {
+        if (const Kilograms over = overrun(weight, limit); over > Kilograms())
+            breach({.kind = kind, .weight = over}, listener);
+    }
+
+    void breach(const Violation& violation, auto& listener) {
+        totals_.excess.add(violation);
+        listener.breach(violation);
+    }
+
+    /// What forbids the latest sortie, as far as it has been flown.
+    struct Faults {
+        bool isClosed = false;
+        bool isTrucks = false;
+        bool isUnseen = false;
+    };
+
+    const Problem* problem_;
+    const Truck* truck_;
+    Seconds departure_;
+    PlaceIndex place_;
+    int door_ = Job::ownDoor; ///< Of the last step, if that was a service.
+    Seconds doorOpened_;
+    Seconds clock_;
+    Seconds arrived_;
+    RestClock rest_;
+    Aloft aloft_;                ///< The latest sortie.
+    bool isFreshSortie_ = false; ///< It was launched by a step, and not before the timer began.
+    Faults faults_;
+    Seconds droneHome_;
+    Totals totals_;
+};
+
+} // namespace tandem

@@ -1,0 +1,125 @@
+#pragma once
+
+#include "app/export/RouteSheet.h"
+#include "app/files/PlanCheck.h"
+
+/// What no plan may do, checked with none of the code that makes plans. Each returns what is wrong, or nothing.
+namespace tandem::test {
+
+/// Each parcel is served once, at its own place and within its locks; and nobody is in two places at once.
+inline QString flawInDeliveries(const DayPlan& plan) {
+    QSet<QString> served;
+    for (const DayRoute& route : plan.routes) {
+        const int past = plan.pastOf(route.truck);
+        std::array<LatLon, 2> where = {route.events.front().place, route.events.front().place};
+        std::array<Seconds, 2> free = {};
+        for (int index = 0; index < route.events.size(); ++index) {
+            const DayEvent& event = route.events[index];
+            if (event.kind == DayEvent::Kind::Launch)
+                where[1] = where[0];
+            if (event.kind == DayEvent::Kind::Travel)
+                where[int(event.byDrone)] = event.place;
+            const bool sharesDoor = event.isTruckDelivery() && index > 0 && event.wait == Seconds();
+            for (const int vehicle : {0, 1}) {
+                if (!(vehicle == 0 ? event.needsDriver() : event.byDrone))
+                    continue;
+                if (event.place != where[vehicle] || (event.start < free[vehicle] - Seconds(1e-6) && !sharesDoor))
+                    return QString("event %1 of truck %2 is out of place or time").arg(index).arg(route.truck);
+                free[vehicle] = std::max(free[vehicle], event.end);
+            }
+            if (event.kind != DayEvent::Kind::Delivery)
+                continue;
+            const DayStop& stop = *plan.day.find(event.stop);
+            if (served.contains(stop.id) || stop.place != event.place)
+                return stop.id + " is served twice, or elsewhere";
+            served << stop.id;
+            if (index < past)
+                continue;
+            if ((past == 0 && stop.truck.value_or(route.truck) != route.truck) || (stop.truckOnly && event.byDrone))
+                return stop.id + " is served against its lock";
+            if (past > 0 && !plan.log->trucks[route.truck].aboard.contains(stop.id))
+                return stop.id + " is delivered by a truck that left without it";
+            const Window window = plan.clock.when(stop.window);
+            if (event.start < window.opens ||
+                (event.start > window.closes + Seconds(1e-6)) != (event.lateness() > Seconds()))
+                return stop.id + " is outside its window, unnoticed";
+        }
+    }
+    for (int row = 0; row < plan.day.stops.size(); ++row) {
+        const auto explains = [&](const Finding& finding) { return finding.row == row && finding.isUnserved(); };
+        if (served.contains(plan.day.stops[row].id) == std::ranges::any_of(plan.findings, explains))
+            return plan.day.stops[row].id + " is unserved with no reason, or served with one";
+    }
+    return {};
+}
+
+inline bool crossesAZone(const DayEvent& flight, const QList<Zone>& zones) {
+    for (std::size_t piece = 1; piece < flight.line.size(); ++piece)
+        for (int part = 0; part <= 40; ++part)
+            for (const Zone& zone : zones)
+                if (zone.contains(between(flight.line[piece - 1], flight.line[piece], part / 40.0)))
+                    return true;
+    return false;
+}
+
+/// No sheet orders a flight that the weather, a zone, the battery or the parcel forbids. One that was in the air
+/// already may break a rule, but only with an alarm.
+inline QString flawInFlights(const DayPlan& plan) {
+    const DaySettings& settings = plan.day.settings;
+    const PlanText words(plan, {});
+    for (const DayRoute& route : plan.routes) {
+        const int past = plan.pastOf(route.truck);
+        for (const auto& [launch, delivery, landing] : route.sorties()) {
+            if (landing < past)
+                continue;
+            const DroneType& type = *plan.day.fleet.droneOf(route.truck);
+            const QString id = route.events[launch].stop;
+            bool isUnsafe = route.events[landing].end - route.events[launch].start >
+                            type.endurance * (1 - type.reserve) + Seconds(1e-3);
+            for (int index = std::max(launch, past); index < landing; ++index) {
+                const DayEvent& event = route.events[index];
+                isUnsafe = isUnsafe || (event.byDrone && crossesAZone(event, plan.day.zones));
+                if (event.byDrone && event.kind == DayEvent::Kind::Travel && event.distance > Meters(1) &&
+                    event.end <= event.start)
+                    return "the flight for " + id + " takes no time";
+            }
+            const bool isBanned = !settings.useDrones || (settings.flightBans.thunder && settings.weather[0].thunder);
+            if (launch < past && ((isUnsafe && words.alarms(route.truck).isEmpty()) || (isBanned && delivery >= past)))
+                return "the drone with " + id + " is at risk in silence";
+            if (launch >= past && (isUnsafe || isBanned || plan.day.find(id)->weight > type.capacity ||
+                                   !route.events[landing].violations.isEmpty()))
+                return "the sheet orders a forbidden flight to " + id;
+        }
+    }
+    return {};
+}
+
+/// All that `before` had finished by the time of `after` is in `after`, to the second.
+inline QString flawInThePast(const DayPlan& before, const DayPlan& after) {
+    const Seconds now = after.log->now;
+    for (const DayRoute& route : before.routes) {
+        for (const DayEvent& event : route.events) {
+            const DayRoute* kept = after.routeOf(route.truck);
+            if (event.end < now && (kept == nullptr || !kept->events.contains(event)))
+                return QString("truck %1 has lost an event that ended at %2").arg(route.truck).arg(event.end.value());
+        }
+    }
+    for (const DayRoute& route : after.routes) {
+        for (const DayEvent& event : route.events) {
+            const auto begins = [&](const DayEvent& old) {
+                return old.kind == event.kind && old.start == event.start && old.stop == event.stop;
+            };
+            const DayRoute* old = before.routeOf(route.truck);
+            if (event.start < now && (old == nullptr || std::ranges::none_of(old->events, begins)))
+                return QString("truck %1 has gained an event at %2").arg(route.truck).arg(event.start.value());
+        }
+    }
+    return {};
+}
+
+inline QString flawIn(const DayPlan& plan) {
+    requireConsistent(plan);
+    return flawInDeliveries(plan) + flawInFlights(plan);
+}
+
+} // namespace tandem::test
