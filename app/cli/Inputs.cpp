@@ -84,12 +84,19 @@ StopsImport readStops(const Arguments& arguments, const Streets* streets) {
     return import;
 }
 
+DayState readStoredDay(const QString& file) {
+    const OpenedDay opened = openDayFile(file);
+    for (const QString& loss : opened.losses)
+        tell(QFileInfo(file).fileName() + ": " + loss);
+    return opened.state;
+}
+
 DayInput readDay(const Arguments& arguments) {
     const QString file = text(arguments.input);
     DayInput input{.city = {.streets = readStreets(arguments)}};
     Day& day = input.state.day;
     if (isDayFile(file)) {
-        input.state = readDayFile(file);
+        input.state = readStoredDay(file);
     } else {
         day = Day::blank(QDate::currentDate());
         readStops(arguments, input.city.streets.get()).replaceStopsOf(day);

@@ -17,6 +17,9 @@ struct DayInput {
 /// The input, if it is a benchmark instance.
 std::optional<Problem> readInstance(const Arguments& arguments);
 
+/// Tells what was damaged.
+DayState readStoredDay(const QString& file);
+
 /// The input as a day file or a stops table, changed as the flags say.
 DayInput readDay(const Arguments& arguments);
 

@@ -7,7 +7,7 @@ namespace tandem::cli {
 
 void stops(const Arguments& arguments) {
     if (isDayFile(text(arguments.input))) {
-        const Day day = readDayFile(text(arguments.input)).day;
+        const Day day = readStoredDay(text(arguments.input)).day;
         print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
         return;
     }

@@ -71,11 +71,13 @@ QList<Autosave::Leftover> Autosave::leftovers() const {
     return found;
 }
 
-void Autosave::recover(const Leftover& leftover) {
-    document_.reset(readDayFile(leftover.copy), leftover.original);
+QStringList Autosave::recover(const Leftover& leftover) {
+    const OpenedDay opened = openDayFile(leftover.copy);
+    document_.reset(opened.state, leftover.original);
     document_.undoStack().resetClean();
     QFile::rename(originOf(leftover.copy), originOf(copy_));
     QFile::rename(leftover.copy, copy_);
+    return opened.losses;
 }
 
 } // namespace tandem

@@ -32,8 +32,8 @@ public:
 
     /// The newest first.
     QList<Leftover> leftovers() const;
-    /// Opens a leftover as unsaved work, and takes it over. Throws InputError.
-    void recover(const Leftover& leftover);
+    /// Opens a leftover as unsaved work, and takes it over. Returns what was damaged. Throws InputError.
+    QStringList recover(const Leftover& leftover);
 
 Q_SIGNALS:
     void failed(const QString& message);

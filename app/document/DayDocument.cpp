@@ -1,7 +1,5 @@
 #include "app/document/DayDocument.h"
 
-#include "app/files/DayFile.h"
-
 namespace tandem {
 
 /// Every edit is the same command: the state before and after. The two share all that did not change.
@@ -65,6 +63,12 @@ void DayDocument::reset(DayState state, const QString& file) {
     show(std::exchange(state, {}));
     Q_EMIT replaced();
     Q_EMIT fileChanged();
+}
+
+void DayDocument::open(const OpenedDay& opened, const QString& file) {
+    reset(opened.state, file);
+    if (!opened.losses.isEmpty())
+        undo_.resetClean();
 }
 
 void DayDocument::save(const QString& file) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/day/DayState.h"
+#include "app/files/DayFile.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -31,6 +31,9 @@ public:
 
     /// Replaces everything, and forgets the undo history. `file` is empty for a day that was never saved.
     void reset(DayState state, const QString& file = {});
+    /// The same for a day that has been read. One that has lost something counts as modified.
+    void open(const OpenedDay& opened, const QString& file);
+
     const QString& file() const { return file_; }
     /// Throws InputError, and leaves any earlier file whole.
     void save(const QString& file);

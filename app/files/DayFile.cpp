@@ -5,15 +5,19 @@
 #include "app/files/Database.h"
 #include "app/files/StoredJson.h"
 #include "models/text/TextFile.h"
+#include "solver/base/Cancelled.h"
 
 #include <QCoreApplication>
 #include <QTemporaryFile>
 #include <QtEndian>
 
+#include <span>
+
 namespace tandem {
 namespace {
 
 constexpr qint32 applicationId = 0x546e646d; // "Tndm"
+constexpr qint64 largestFile = 512 * megabyte;
 constexpr QByteArrayView sqliteMark = "SQLite format 3";
 
 constexpr std::array schema = {
@@ -68,7 +72,7 @@ DayStop stopOf(const QVariantList& row) {
         .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt())};
 }
 
-void fill(const Database& database, const DayState& state) {
+void fill(const Database& database, const DayState& state, const std::stop_token& stop) {
     // The file is a private draft until it is copied into place, so it needs no journal.
     for (const QString& pragma :
          {QString("journal_mode = OFF"), QString("synchronous = OFF"),
@@ -78,13 +82,14 @@ void fill(const Database& database, const DayState& state) {
     for (const char* table : schema)
         database.rows(table);
     QSqlQuery insert = database.prepare("INSERT INTO stops VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-    for (const DayStop& stop : QList{state.day.depot} + state.day.stops)
-        Database::run(insert, rowOf(stop));
+    for (const DayStop& each : QList{state.day.depot} + state.day.stops)
+        Database::run(insert, rowOf(each));
     const auto json = [](const auto& value) { return QString::fromUtf8(stored::toJson(value)); };
     database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?), ('last_number', ?)",
                   {json(state.day.settings), json(state.day.fleet), json(state.day.zones),
                    QString::number(state.day.lastNumber)});
     const auto addPlan = [&](const char* kind, const auto& value) {
+        throwIfStopped(stop);
         database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
     };
     if (state.plan)
@@ -98,32 +103,70 @@ void fill(const Database& database, const DayState& state) {
     database.rows("COMMIT");
 }
 
-void readPlans(const Database& database, int version, DayState& state) {
-    std::shared_ptr<Comparison> comparison;
-    for (const QVariantList& row : database.rows("SELECT position, kind FROM plans ORDER BY position")) {
-        const QByteArray json =
-            database.rows("SELECT json FROM plans WHERE position = ?", {row[0]}).value(0).value(0).toString().toUtf8();
-        if (row[1] == "plan") {
-            const auto plan = std::make_shared<DayPlan>();
-            stored::fromJson(json, *plan, version);
-            if (version == 1 && plan->day != state.day)
-                state.day.retireIdsOf(plan->day);
-            state.plan = plan;
-        } else if (row[1] == "variant" && comparison) {
-            stored::fromJson(json, comparison->variants.emplace_back());
-        } else {
-            comparison = std::make_shared<Comparison>();
-            stored::fromJson(json, *comparison, version);
-            state.comparisons << comparison;
+void requireIntact(const Database& database, const QString& table) {
+    const QString verdict =
+        database.rows(QString("PRAGMA integrity_check(%1)").arg(table)).value(0).value(0).toString();
+    if (verdict != "ok")
+        fail(verdict.simplified());
+}
+
+/// A row of the plans table and those after it, up to the next that is no variant.
+void readPlan(const Database& database, std::span<const QVariantList> rows, int version, DayState& state,
+              const std::stop_token& stop) {
+    const auto jsonOf = [&](const QVariantList& row) {
+        throwIfStopped(stop);
+        return database.rows("SELECT json FROM plans WHERE position = ?", {row[0]})
+            .value(0)
+            .value(0)
+            .toString()
+            .toUtf8();
+    };
+    if (rows.front()[1] == "plan") {
+        const auto plan = std::make_shared<DayPlan>();
+        stored::fromJson(jsonOf(rows.front()), *plan, version);
+        if (version == 1 && plan->day != state.day)
+            state.day.retireIdsOf(plan->day);
+        state.plan = plan;
+        return;
+    }
+    const auto comparison = std::make_shared<Comparison>();
+    stored::fromJson(jsonOf(rows.front()), *comparison, version);
+    for (const QVariantList& row : rows.subspan(1))
+        stored::fromJson(jsonOf(row), comparison->variants.emplace_back());
+    if (comparison->variants.size() < (comparison->kind == Comparison::Kind::Departures ? 1 : 2))
+        fail(QCoreApplication::translate("Files", "some of its plans are missing"));
+    state.comparisons << comparison;
+}
+
+void readPlans(const Database& database, int version, OpenedDay& opened, const std::stop_token& stop) {
+    const auto attempt = [&](bool isPlan, const std::function<void()>& read) {
+        try {
+            read();
+        } catch (const InputError& error) {
+            opened.losses << (isPlan
+                                  ? QCoreApplication::translate("Files", "Its plan is damaged, and was left out (%1).")
+                                  : QCoreApplication::translate("Files",
+                                                                "A comparison is damaged, and was left out (%1)."))
+                                 .arg(messageOf(error));
         }
+    };
+    QList<QVariantList> rows;
+    attempt(true, [&] { rows = database.rows("SELECT position, kind FROM plans ORDER BY position"); });
+    for (auto first = rows.cbegin(); first != rows.cend();) {
+        const auto end =
+            std::find_if(first + 1, rows.cend(), [](const QVariantList& row) { return row[1] != "variant"; });
+        attempt(first->at(1) == "plan", [&] { readPlan(database, {first, end}, version, opened.state, stop); });
+        first = end;
     }
 }
 
-DayState contentsOf(const Database& database, int version) {
-    if (const QString verdict = database.rows("PRAGMA integrity_check(1)").value(0).value(0).toString();
-        verdict != "ok")
-        fail(verdict.simplified());
-    DayState state;
+OpenedDay contentsOf(const Database& database, int version, const std::stop_token& stop = {}) {
+    // SQLite then goes on with a file that is cut short. The plans come last in it, and are all that is lost.
+    database.rows("PRAGMA writable_schema = ON");
+    requireIntact(database, "stops");
+    requireIntact(database, "settings");
+    OpenedDay opened;
+    DayState& state = opened.state;
     for (const QVariantList& row :
          database.rows("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
                        " truck_only, truck FROM stops ORDER BY position"))
@@ -138,8 +181,8 @@ DayState contentsOf(const Database& database, int version) {
     state.day.lastNumber =
         database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();
-    readPlans(database, version, state);
-    return state;
+    readPlans(database, version, opened, stop);
+    return opened;
 }
 
 } // namespace
@@ -148,10 +191,10 @@ bool isDayFile(const QString& file) {
     return file.endsWith(".tandem", Qt::CaseInsensitive) || headerOf(file).startsWith(sqliteMark);
 }
 
-DayState readDayFile(const QString& file) {
+OpenedDay openDayFile(const QString& file) {
     constexpr qsizetype versionField = 60;
     constexpr qsizetype applicationField = 68;
-    requireReadable(pathOf(file), 512 * megabyte);
+    requireReadable(pathOf(file), largestFile);
     // Read by hand, so that SQLite never opens another program's database.
     const QByteArray header = headerOf(file);
     const auto field = [&](qsizetype offset) {
@@ -171,12 +214,21 @@ DayState readDayFile(const QString& file) {
     }
 }
 
-void writeDayFile(const QString& file, const DayState& state) {
+void writeDayFile(const QString& file, const DayState& state, const std::stop_token& stop) {
     QTemporaryFile draft;
     try {
         if (!draft.open() || draft.fileName().isEmpty()) // Given no name, SQLite would fill a database of its own.
             fail(draft.errorString());
-        fill(Database(draft.fileName(), QIODevice::ReadWrite), state);
+        state.day.validate();
+        fill(Database(draft.fileName(), QIODevice::ReadWrite), state, stop);
+        if (draft.size() > largestFile)
+            fail(QCoreApplication::translate("Files",
+                                             "with its comparisons it is larger than %1 MB; compare fewer departures")
+                     .arg(largestFile / megabyte));
+        const QStringList losses =
+            contentsOf(Database(draft.fileName(), QIODevice::ReadOnly), dayFileVersion, stop).losses;
+        if (!losses.isEmpty())
+            fail(losses.front());
     } catch (const InputError& error) {
         failOn(file, QCoreApplication::translate("Files", "it cannot be written (%1)").arg(messageOf(error)));
     }

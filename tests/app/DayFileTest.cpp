@@ -100,15 +100,51 @@ private Q_SLOTS:
             {folder_.write("text.tandem", "hello"), "text.tandem: it is not a Tandem day file"},
             {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
             {altered("newer.tandem", "PRAGMA user_version = 3"), "newer version"},
-            {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(9000)), "damaged"},
-            {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"},
-            {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"truck":0', '"truck":300'))"),
-             "do not fit together"}};
+            {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(5000)), "damaged"},
+            {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"}};
         for (const auto& [file, message] : cases) {
             const QByteArray before = contentsOf(file);
             CHECK_HOLDS(refusalOf([name = file] { readDayFile(name); }), message);
             QCOMPARE(contentsOf(file), before);
         }
+    }
+
+    void aDamagedPlanCostsNoStops() {
+        const auto altered = [&](const QString& name, const QString& sql) {
+            Database(saved(name), QIODevice::ReadWrite).rows(sql);
+            return folder_.filePath(name);
+        };
+        const QByteArray whole = contentsOf(saved("whole.tandem"));
+        const QString released = folder_.write("released.tandem", contentsOf(fixture("version-1/plan.tandem")));
+        Database(released, QIODevice::ReadWrite)
+            .rows(R"(UPDATE plans SET json = replace(json, '"stop":1', '"stop":300'))");
+        QCOMPARE(openDayFile(released).state.day.stops.size(), 9);
+        QCOMPARE(openDayFile(released).losses.size(), 1);
+        for (const QString& file :
+             {altered("index.tandem", R"(UPDATE plans SET json = replace(json, '"truck":0', '"truck":300'))"),
+              altered("text.tandem", "UPDATE plans SET json = substr(json, 1, 300) WHERE kind = 'plan'"),
+              altered("variants.tandem", "DELETE FROM plans WHERE kind = 'variant'"),
+              altered("table.tandem", "DROP TABLE plans"),
+              folder_.write("short.tandem", whole.left(whole.size() - 20'000)),
+              folder_.write("zeroed.tandem", whole.left(whole.size() - 20'000) + QByteArray(20'000, 0))}) {
+            const OpenedDay opened = openDayFile(file);
+            QCOMPARE(opened.state.day, old_.day);
+            CHECK_HOLDS(opened.losses.join(' '), "is damaged, and was left out");
+        }
+        QVERIFY(openDayFile(folder_.filePath("variants.tandem")).state.plan);
+    }
+
+    void writesNothingThatItWouldNotOpen() {
+        const QString file = saved("kept.tandem");
+        DayState heavy = old_;
+        heavy.day.stops[2].weight = Kilograms(1e12);
+        CHECK_REFUSED(writeDayFile(file, heavy), "\"S3\" has an impossible value");
+        DayState torn = old_;
+        const auto plan = std::make_shared<DayPlan>(*old_.plan);
+        plan->routes[0].events.removeFirst();
+        torn.plan = plan;
+        CHECK_REFUSED(writeDayFile(file, torn), "do not fit together");
+        QCOMPARE(readDayFile(file).day, old_.day);
     }
 
     void killingTheWriterLeavesTheOldDayOrTheNew() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/DayFile.h"
 #include "app/plan/PlanningJob.h"
 #include "support/Problems.h"
 #include "support/ShippedModel.h"
@@ -43,6 +44,14 @@ inline QList<DayEvent> eventsOf(const DayPlan& plan, DayEvent::Kind kind) {
         std::ranges::copy_if(route.events, std::back_inserter(events),
                              [&](const DayEvent& event) { return event.kind == kind; });
     return events;
+}
+
+/// A file that must open whole.
+inline DayState readDayFile(const QString& file) {
+    const OpenedDay opened = openDayFile(file);
+    if (!opened.losses.isEmpty())
+        throw std::runtime_error(opened.losses.front().toStdString());
+    return opened.state;
 }
 
 inline DayPlan replanned(const Day& day, const DayPlan& before, const std::optional<Disruption>& disruption = {}) {

@@ -57,11 +57,7 @@ void FileCommands::open(const QString& file, Table table) {
     };
     workspace_.attempt([&] {
         if (isDayFile(file)) {
-            readDayFile(file); // A file that will not open is no reason to ask about unsaved changes.
-            if (!mayLeave())
-                return;
-            workspace_.document.reset(readDayFile(file), file);
-            workspace_.preferences.noteRecent(file);
+            openDay(file);
         } else if (endsIn({".pbf", ".osm", ".osm.gz", ".osm.bz2"})) {
             workspace_.city.loadStreets(file);
         } else if (endsIn({".pt"})) {
@@ -74,6 +70,28 @@ void FileCommands::open(const QString& file, Table table) {
             showImport(std::move(read));
         }
     });
+}
+
+void FileCommands::openDay(const QString& file) {
+    openDayFile(file); // A file that will not open is no reason to ask about unsaved changes.
+    if (!mayLeave())
+        return;
+    const OpenedDay opened = openDayFile(file);
+    workspace_.document.open(opened, file);
+    workspace_.preferences.noteRecent(file);
+    warnAbout(opened.losses);
+}
+
+bool FileCommands::recover(const Autosave::Leftover& leftover) {
+    return mayLeave() && workspace_.attempt([&] { warnAbout(autosave_.recover(leftover)); });
+}
+
+void FileCommands::warnAbout(QStringList troubles) {
+    const DayDocument& document = workspace_.document;
+    if (!troubles.isEmpty())
+        troubles << tr("The stops and settings are whole.");
+    if (!troubles.isEmpty())
+        Q_EMIT workspace_.warned(QFileInfo(document.file()).fileName() + ": " + troubles.join(' '));
 }
 
 void FileCommands::showImport(RawTable table) {

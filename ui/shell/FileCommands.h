@@ -41,6 +41,8 @@ public:
     void askToExport(const QString& filter);
     void askToExportEachTruck();
 
+    /// Says whether the user let the old day go, and the leftover opened.
+    bool recover(const Autosave::Leftover& leftover);
     Autosave& autosave() { return autosave_; }
 
 Q_SIGNALS:
@@ -49,6 +51,9 @@ Q_SIGNALS:
 
 private:
     bool replaceDay(const Day& day);
+    void openDay(const QString& file);
+    /// With whatever else is amiss with the file that has just been opened.
+    void warnAbout(QStringList troubles);
     void showImport(RawTable table);
     void askFor(const QString& title, const QString& filter, Table table = Table::JoinsThisDay);
     bool saveTo(const QString& file);

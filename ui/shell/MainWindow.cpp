@@ -114,7 +114,7 @@ void MainWindow::offerRecovery() {
         return;
     const Autosave::Leftover& leftover = leftovers.front();
     const auto recover = [this, leftover] {
-        if (files_.mayLeave() && workspace_.attempt([&] { files_.autosave().recover(leftover); }))
+        if (files_.recover(leftover))
             offerRecovery();
     };
     const auto discard = [this, leftover] {
