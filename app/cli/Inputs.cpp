@@ -2,7 +2,6 @@
 
 #include "app/Failure.h"
 #include "app/cli/Verbs.h"
-#include "app/files/DayFile.h"
 #include "app/import/WeatherFile.h"
 #include "app/import/ZoneFile.h"
 #include "app/text/TimeText.h"
@@ -84,11 +83,11 @@ StopsImport readStops(const Arguments& arguments, const Streets* streets) {
     return import;
 }
 
-DayState readStoredDay(const QString& file) {
-    const OpenedDay opened = openDayFile(file);
+OpenedDay readStoredDay(const QString& file) {
+    OpenedDay opened = openDayFile(file);
     for (const QString& loss : opened.losses)
         tell(QFileInfo(file).fileName() + ": " + loss);
-    return opened.state;
+    return opened;
 }
 
 DayInput readDay(const Arguments& arguments) {
@@ -96,7 +95,9 @@ DayInput readDay(const Arguments& arguments) {
     DayInput input{.city = {.streets = readStreets(arguments)}};
     Day& day = input.state.day;
     if (isDayFile(file)) {
-        input.state = readStoredDay(file);
+        const OpenedDay opened = readStoredDay(file);
+        input.state = opened.state;
+        input.stamp = opened.stamp;
     } else {
         day = Day::blank(QDate::currentDate());
         readStops(arguments, input.city.streets.get()).replaceStopsOf(day);

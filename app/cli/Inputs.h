@@ -2,7 +2,7 @@
 
 #include "app/city/City.h"
 #include "app/cli/Arguments.h"
-#include "app/day/DayState.h"
+#include "app/files/DayFile.h"
 #include "app/import/StopsImport.h"
 #include "solver/Solve.h"
 
@@ -12,13 +12,14 @@ namespace tandem::cli {
 struct DayInput {
     DayState state;
     City city;
+    QByteArray stamp; ///< Of a day file.
 };
 
 /// The input, if it is a benchmark instance.
 std::optional<Problem> readInstance(const Arguments& arguments);
 
 /// Tells what was damaged.
-DayState readStoredDay(const QString& file);
+OpenedDay readStoredDay(const QString& file);
 
 /// The input as a day file or a stops table, changed as the flags say.
 DayInput readDay(const Arguments& arguments);

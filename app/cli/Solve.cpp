@@ -9,6 +9,7 @@
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/DayFile.h"
+#include "app/files/FileClaim.h"
 #include "app/plan/DayBrief.h"
 #include "app/plan/PlanningJob.h"
 #include "app/text/PlanText.h"
@@ -36,6 +37,14 @@ void checkOutputs(const Arguments& arguments, void (*requireName)(const QString&
             failOn(text(file), "this is the input, and would be overwritten");
         requireWritable(text(file));
     }
+}
+
+/// A search takes a while, in which a window may have saved the same file.
+void save(const Arguments& arguments, const DayState& state, const QByteArray& stamp) {
+    const QString file = text(arguments.save);
+    if (FileClaim(text(arguments.input), stamp).wouldOverwriteChanges(file))
+        failOn(file, "it was changed by another program during the search, and has not been replaced");
+    writeDayFile(file, state);
 }
 
 void printLines(const QStringList& lines) { print((lines.join('\n') + '\n').toUtf8()); }
@@ -123,7 +132,7 @@ void solve(const Arguments& arguments) {
         return;
     }
     checkOutputs(arguments, requirePlanName);
-    auto [state, city] = readDay(arguments);
+    auto [state, city, stamp] = readDay(arguments);
     TableBuilder tables;
     state.plan =
         planDay(briefFor(state.day, state.plan.get()), city, searchOptions(arguments, usualSolve), tables).plan;
@@ -142,7 +151,7 @@ void solve(const Arguments& arguments) {
     for (const std::string& file : arguments.exports)
         writePlan(text(file), plan, city, Formats());
     if (!arguments.save.empty())
-        writeDayFile(text(arguments.save), state);
+        save(arguments, state, stamp);
 }
 
 void compare(const Arguments& arguments) {
@@ -150,7 +159,7 @@ void compare(const Arguments& arguments) {
         failOn(text(arguments.input), "a benchmark instance has no clock or weather to compare. Use solve");
     checkOutputs(arguments, requireReportName);
     const ComparisonRequest request = requestOf(arguments);
-    auto [state, city] = readDay(arguments);
+    auto [state, city, stamp] = readDay(arguments);
     const auto comparison = std::make_shared<Comparison>(tandem::compare(state, city, request));
 
     QJsonArray plans;
@@ -170,7 +179,7 @@ void compare(const Arguments& arguments) {
         writeComparison(text(file), *comparison, {comparison->best(), comparison->reference()}, city, Formats());
     if (!arguments.save.empty()) {
         state.keep(comparison);
-        writeDayFile(text(arguments.save), state);
+        save(arguments, state, stamp);
     }
 }
 

@@ -1,13 +1,12 @@
 #include "app/cli/Inputs.h"
 #include "app/cli/Verbs.h"
 #include "app/export/StopsCsv.h"
-#include "app/files/DayFile.h"
 
 namespace tandem::cli {
 
 void stops(const Arguments& arguments) {
     if (isDayFile(text(arguments.input))) {
-        const Day day = readStoredDay(text(arguments.input)).day;
+        const Day day = readStoredDay(text(arguments.input)).state.day;
         print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
         return;
     }

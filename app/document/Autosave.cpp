@@ -10,12 +10,19 @@ namespace {
 
 QString lockOf(const QString& copy) { return copy + ".lock"; }
 QString originOf(const QString& copy) { return copy + ".origin"; }
+QString stampFileOf(const QString& copy) { return copy + ".stamp"; }
+
+QByteArray noteIn(const QString& file) {
+    QFile note(file);
+    return note.open(QIODevice::ReadOnly) ? note.readAll() : QByteArray();
+}
 
 } // namespace
 
 void Autosave::Leftover::discard() const {
     QFile::remove(copy);
     QFile::remove(originOf(copy));
+    QFile::remove(stampFileOf(copy));
 }
 
 Autosave::Autosave(DayDocument& document, const QString& folder, std::chrono::milliseconds delay)
@@ -47,10 +54,11 @@ void Autosave::write() {
         Leftover{.copy = copy_}.discard();
         return;
     }
-    writer_.start([copy = copy_, state = document_.state(), original = document_.file()](const auto& /*stop*/,
-                                                                                         const auto& /*post*/) {
+    writer_.start([copy = copy_, state = document_.state(), original = document_.file(),
+                   stamp = document_.claim().stamp()](const auto& /*stop*/, const auto& /*post*/) {
         writeAtomically(originOf(copy), original.toUtf8());
         writeDayFile(copy, state);
+        writeAtomically(stampFileOf(copy), stamp); // Last: a crash in between then leads to a question, not past one.
         return nullptr;
     });
 }
@@ -62,20 +70,20 @@ QList<Autosave::Leftover> Autosave::leftovers() const {
         lock.setStaleLockTime(0); // Only a dead owner makes a lock stale, however old it is.
         if (!lock.tryLock())
             continue;
-        QFile origin(originOf(copy.filePath()));
         found << Leftover{.copy = copy.filePath(),
-                          .original =
-                              origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
+                          .original = QString::fromUtf8(noteIn(originOf(copy.filePath()))),
                           .savedAt = copy.lastModified()};
     }
     return found;
 }
 
 QStringList Autosave::recover(const Leftover& leftover) {
-    const OpenedDay opened = openDayFile(leftover.copy);
-    document_.reset(opened.state, leftover.original);
+    OpenedDay opened = openDayFile(leftover.copy);
+    opened.stamp = noteIn(stampFileOf(leftover.copy));
+    document_.open(opened, leftover.original);
     document_.undoStack().resetClean();
     QFile::rename(originOf(leftover.copy), originOf(copy_));
+    QFile::rename(stampFileOf(leftover.copy), stampFileOf(copy_));
     QFile::rename(leftover.copy, copy_);
     return opened.losses;
 }

@@ -1,5 +1,7 @@
 #include "app/document/DayDocument.h"
 
+#include "app/Failure.h"
+
 namespace tandem {
 
 /// Every edit is the same command: the state before and after. The two share all that did not change.
@@ -57,23 +59,27 @@ void DayDocument::show(const DayState& state) {
     Q_EMIT changed();
 }
 
-void DayDocument::reset(DayState state, const QString& file) {
+void DayDocument::renewClaim(const QString& file, const QByteArray& stamp) {
+    // The old claim goes first, or the new one could meet its lock. The name may be the old claim's own.
+    const QString name = QString(file);
+    claim_ = {};
+    claim_ = FileClaim(name, stamp);
+}
+
+void DayDocument::open(const OpenedDay& opened, const QString& file) {
     undo_.clear();
-    file_ = file;
-    show(std::exchange(state, {}));
+    renewClaim(file, opened.stamp);
+    if (!opened.losses.isEmpty())
+        undo_.resetClean();
+    show(opened.state);
     Q_EMIT replaced();
     Q_EMIT fileChanged();
 }
 
-void DayDocument::open(const OpenedDay& opened, const QString& file) {
-    reset(opened.state, file);
-    if (!opened.losses.isEmpty())
-        undo_.resetClean();
-}
-
-void DayDocument::save(const QString& file) {
-    writeDayFile(file, state_);
-    file_ = file;
+void DayDocument::save(const QString& file, bool mayReplaceChanges) {
+    if (!mayReplaceChanges && claim_.wouldOverwriteChanges(file))
+        failOn(file, tr("it has changed on disk since it was opened"));
+    renewClaim(file, writeDayFile(file, state_));
     undo_.setClean();
     Q_EMIT fileChanged();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/DayFile.h"
+#include "app/files/FileClaim.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -29,14 +30,16 @@ public:
     /// The next step starts afresh, whatever its gesture.
     void endGesture() { ++gestureCount_; }
 
-    /// Replaces everything, and forgets the undo history. `file` is empty for a day that was never saved.
-    void reset(DayState state, const QString& file = {});
+    /// Replaces everything, and forgets the undo history. The day has no file.
+    void reset(DayState state) { open({.state = std::move(state)}, {}); }
     /// The same for a day that has been read. One that has lost something counts as modified.
     void open(const OpenedDay& opened, const QString& file);
 
-    const QString& file() const { return file_; }
-    /// Throws InputError, and leaves any earlier file whole.
-    void save(const QString& file);
+    const QString& file() const { return claim_.file(); }
+    const FileClaim& claim() const { return claim_; }
+    /// Throws InputError, and leaves any earlier file whole. If the day's own file has changed since it was read, that
+    /// is refused too, unless the user has agreed to replace it.
+    void save(const QString& file, bool mayReplaceChanges = false);
 
     bool isModified() const { return !undo_.isClean(); }
     QUndoStack& undoStack() { return undo_; }
@@ -50,11 +53,12 @@ Q_SIGNALS:
 private:
     class Step;
 
+    void renewClaim(const QString& file, const QByteArray& stamp);
     void show(const DayState& state);
 
     DayState state_;
     bool isPlanStale_ = false;
-    QString file_;
+    FileClaim claim_;
     int gestureCount_ = 0;
     QUndoStack undo_;
 };

@@ -3,6 +3,7 @@
 #include "app/Failure.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/Database.h"
+#include "app/files/FileClaim.h"
 #include "app/files/StoredJson.h"
 #include "models/text/TextFile.h"
 #include "solver/base/Cancelled.h"
@@ -208,13 +209,16 @@ OpenedDay openDayFile(const QString& file) {
                          .arg(field(versionField))
                          .arg(dayFileVersion));
     try {
-        return contentsOf(Database(file, QIODevice::ReadOnly), field(versionField));
+        const QByteArray stamp = stampOf(file); // First, so that a change in between is taken for a later one.
+        OpenedDay opened = contentsOf(Database(file, QIODevice::ReadOnly), field(versionField));
+        opened.stamp = stamp;
+        return opened;
     } catch (const InputError& error) {
         failOn(file, QCoreApplication::translate("Files", "it is damaged (%1)").arg(messageOf(error)));
     }
 }
 
-void writeDayFile(const QString& file, const DayState& state, const std::stop_token& stop) {
+QByteArray writeDayFile(const QString& file, const DayState& state, const std::stop_token& stop) {
     QTemporaryFile draft;
     try {
         if (!draft.open() || draft.fileName().isEmpty()) // Given no name, SQLite would fill a database of its own.
@@ -232,7 +236,9 @@ void writeDayFile(const QString& file, const DayState& state, const std::stop_to
     } catch (const InputError& error) {
         failOn(file, QCoreApplication::translate("Files", "it cannot be written (%1)").arg(messageOf(error)));
     }
-    writeAtomically(file, draft.readAll());
+    const QByteArray bytes = draft.readAll();
+    writeAtomically(file, bytes);
+    return stampOfBytes(bytes);
 }
 
 } // namespace tandem

@@ -204,9 +204,9 @@ private Q_SLOTS:
             const Autosave autosave(document, running.path(), {});
             document.save(folder_.filePath("mine.tandem"));
             document.edit("", [](Day& day) { day.stops[0].name = "unsaved"; });
-            QTRY_COMPARE(QDir(running.path()).entryList({"*.tandem"}).size(), 1);
+            QTRY_COMPARE(QDir(running.path()).entryList({"*.stamp"}).size(), 1);
             QVERIFY(autosave.leftovers().isEmpty()); // Its owner is alive.
-            for (const QString& name : QDir(running.path()).entryList({"*.tandem", "*.origin"}))
+            for (const QString& name : QDir(running.path()).entryList({"*.tandem", "*.origin", "*.stamp"}))
                 crashed.write(name, contentsOf(running.filePath(name)));
         }
         QVERIFY(QDir(running.path()).isEmpty());
@@ -217,6 +217,32 @@ private Q_SLOTS:
         QCOMPARE(next.day(), document.day());
         QCOMPARE(next.file(), document.file());
         QVERIFY(next.isModified() && autosave.leftovers().isEmpty());
+
+        QVERIFY(!next.claim().wouldOverwriteChanges(next.file()));
+        document.save(document.file()); // Somebody has worked on the day since the crash.
+        CHECK_REFUSED(next.save(next.file()), "has changed on disk");
+    }
+
+    void twoDocumentsOnOneFileKnowOfEachOther() {
+        const QString file = saved("shared.tandem");
+        QFile::link(file, folder_.filePath("link.tandem"));
+        auto first = std::make_unique<DayDocument>(smallDay(0));
+        DayDocument second(smallDay(0));
+        for (int time = 0; time < 2; ++time)
+            first->open(openDayFile(file), file);
+        second.open(openDayFile(file), folder_.filePath("link.tandem"));
+        QVERIFY(!first->claim().isShared() && second.claim().isShared());
+
+        first->edit("", [](Day& day) { day.stops[0].name = "first"; });
+        for (int time = 0; time < 2; ++time)
+            first->save(file);
+        CHECK_REFUSED(second.save(file), "shared.tandem: it has changed on disk");
+        QCOMPARE(readDayFile(file).day.stops[0].name, "first");
+        second.save(file, true);
+        CHECK_REFUSED(first->save(file), "has changed on disk");
+        first.reset();
+        second.save(file);
+        QVERIFY(!second.claim().isShared());
     }
 };
 

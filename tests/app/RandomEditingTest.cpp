@@ -229,7 +229,7 @@ class RandomEditingTest : public QObject {
             const DayState read = readDayFile(file);
             QCOMPARE(read.day, document.day());
             QVERIFY(!read.plan || planJson(*read.plan) == planJson(*document.plan()));
-            document.reset(read, file);
+            document.reset(read);
         }
     }
 

@@ -3,6 +3,8 @@
 #include "support/AppWindow.h"
 #include "support/Test.h"
 
+#include <QAbstractButton>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace tandem::test {
@@ -35,6 +37,17 @@ template <class Dialog> void onNextDialog(const std::function<void(Dialog&)>& an
         }
     });
     poll->start(10);
+}
+
+/// Clicks the button of a role in the next message box, whose text goes to `asked`.
+inline void answerNextBox(QMessageBox::ButtonRole role, QString* asked = nullptr) {
+    onNextDialog<QMessageBox>([role, asked](QMessageBox& box) {
+        if (asked != nullptr)
+            *asked = box.text() + box.informativeText();
+        for (QAbstractButton* button : box.buttons())
+            if (box.buttonRole(button) == role)
+                button->click();
+    });
 }
 
 } // namespace tandem::test

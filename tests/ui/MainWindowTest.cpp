@@ -178,6 +178,23 @@ private Q_SLOTS:
         QVERIFY(!app.workspace.planner.isStale());
     }
 
+    void aSecondWindowOnAFileWarnsAndAsks() {
+        const QString file = folder_.filePath("both.tandem");
+        DayDocument other(smallDay(3));
+        other.save(file);
+        AppWindow app(smallDay(0), {.file = file});
+        CHECK_HOLDS(app.find<Banner>("messages").text(), "open in another window");
+        other.edit("", [](Day& day) { day.stops.removeLast(); });
+        other.save(file);
+
+        onNextDialog<QMessageBox>([](QMessageBox& box) { box.button(QMessageBox::Cancel)->click(); });
+        QVERIFY(!app.window.files().save());
+        QCOMPARE(readDayFile(file).day.stops.size(), 2);
+        answerNextBox(QMessageBox::DestructiveRole);
+        QVERIFY(app.window.files().save());
+        QCOMPARE(readDayFile(file).day.stops.size(), 3);
+    }
+
     void pastesATableAndFixesItInThePreview() {
         AppWindow app;
         QGuiApplication::clipboard()->setText(

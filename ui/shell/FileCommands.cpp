@@ -13,6 +13,7 @@
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QStandardPaths>
 
 namespace tandem {
@@ -90,6 +91,8 @@ void FileCommands::warnAbout(QStringList troubles) {
     const DayDocument& document = workspace_.document;
     if (!troubles.isEmpty())
         troubles << tr("The stops and settings are whole.");
+    if (document.claim().isShared())
+        troubles << tr("It is open in another window too. Neither will see the other's changes.");
     if (!troubles.isEmpty())
         Q_EMIT workspace_.warned(QFileInfo(document.file()).fileName() + ": " + troubles.join(' '));
 }
@@ -131,7 +134,23 @@ QString FileCommands::suggestedName() const {
 
 bool FileCommands::saveTo(const QString& file) {
     finishTyping();
-    if (file.isEmpty() || !workspace_.attempt([&] { workspace_.document.save(file); }))
+    if (file.isEmpty())
+        return false;
+    const bool hasChanged = workspace_.document.claim().wouldOverwriteChanges(file);
+    if (hasChanged) {
+        QMessageBox box(QMessageBox::Warning, tr("Changed on disk"),
+                        tr("%1 has been changed by another window or program since this day was read from it.")
+                            .arg(QFileInfo(file).fileName()),
+                        QMessageBox::Cancel, window_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* copy = box.addButton(tr("Save under another name…"), QMessageBox::AcceptRole);
+        const QPushButton* replace = box.addButton(tr("Replace those changes"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(copy);
+        box.exec();
+        if (box.clickedButton() != replace)
+            return box.clickedButton() == copy && saveAs();
+    }
+    if (!workspace_.attempt([&] { workspace_.document.save(file, hasChanged); }))
         return false;
     workspace_.preferences.noteRecent(file);
     Q_EMIT workspace_.told(tr("Saved %1.").arg(QFileInfo(file).fileName()));
@@ -139,7 +158,7 @@ bool FileCommands::saveTo(const QString& file) {
 }
 
 bool FileCommands::save() {
-    return workspace_.document.file().isEmpty() ? saveAs() : saveTo(workspace_.document.file());
+    return workspace_.document.file().isEmpty() ? saveAs() : saveTo(QString(workspace_.document.file()));
 }
 
 bool FileCommands::saveAs() {
