@@ -36,9 +36,14 @@ Autosave::Autosave(DayDocument& document, const QString& folder, std::chrono::mi
     connect(&document, &DayDocument::changed, this, &Autosave::schedule);
     connect(&document, &DayDocument::fileChanged, this, &Autosave::write);
     connect(&writer_, &BackgroundTask::failed, this, &Autosave::failed);
+    connect(&writer_, &BackgroundTask::runningChanged, this, [this] {
+        if (!isWriting() && std::exchange(isWanted_, false))
+            write();
+    });
 }
 
 Autosave::~Autosave() {
+    isWanted_ = false;
     writer_.abandon();
     Leftover{.copy = copy_}.discard();
 }
@@ -49,15 +54,18 @@ void Autosave::schedule() {
 }
 
 void Autosave::write() {
-    writer_.abandon();
+    if (isWriting()) {
+        isWanted_ = true;
+        return;
+    }
     if (!document_.isModified()) {
         Leftover{.copy = copy_}.discard();
         return;
     }
     writer_.start([copy = copy_, state = document_.state(), original = document_.file(),
-                   stamp = document_.claim().stamp()](const auto& /*stop*/, const auto& /*post*/) {
+                   stamp = document_.claim().stamp()](const std::stop_token& stop, const auto& /*post*/) {
         writeAtomically(originOf(copy), original.toUtf8());
-        writeDayFile(copy, state);
+        writeDayFile(copy, state, stop);
         writeAtomically(stampFileOf(copy), stamp); // Last: a crash in between then leads to a question, not past one.
         return nullptr;
     });
@@ -82,6 +90,9 @@ QStringList Autosave::recover(const Leftover& leftover) {
     opened.stamp = noteIn(stampFileOf(leftover.copy));
     document_.open(opened, leftover.original);
     document_.undoStack().resetClean();
+    isWanted_ = false;
+    writer_.abandon();
+    Leftover{.copy = copy_}.discard(); // That of the day before. A rename never replaces a file.
     QFile::rename(originOf(leftover.copy), originOf(copy_));
     QFile::rename(stampFileOf(leftover.copy), stampFileOf(copy_));
     QFile::rename(leftover.copy, copy_);

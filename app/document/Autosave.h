@@ -34,6 +34,7 @@ public:
     QList<Leftover> leftovers() const;
     /// Opens a leftover as unsaved work, and takes it over. Returns what was damaged. Throws InputError.
     QStringList recover(const Leftover& leftover);
+    bool isWriting() const { return writer_.isRunning(); }
 
 Q_SIGNALS:
     void failed(const QString& message);
@@ -47,6 +48,7 @@ private:
     QString copy_;
     QLockFile lock_;
     QTimer timer_;
+    bool isWanted_ = false; ///< Another copy, when the one in hand is done. Abandoning that would wait for the disk.
     BackgroundTask writer_;
 };
 

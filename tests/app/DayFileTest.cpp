@@ -223,6 +223,19 @@ private Q_SLOTS:
         CHECK_REFUSED(next.save(next.file()), "has changed on disk");
     }
 
+    void savingDoesNotWaitForAnAutosave() {
+        const Scratch running;
+        DayDocument document(smallDay(2));
+        const Autosave autosave(document, running.path(), {});
+        document.edit("", [](Day& day) { day.stops[0].name = "unsaved"; });
+        while (!autosave.isWriting())
+            QCoreApplication::processEvents();
+        document.save(folder_.filePath("quick.tandem"));
+        QVERIFY(autosave.isWriting()); // Only the event loop hears of its end.
+        QTRY_VERIFY(!autosave.isWriting());
+        QVERIFY(QDir(running.path()).entryList({"*.tandem"}).isEmpty());
+    }
+
     void twoDocumentsOnOneFileKnowOfEachOther() {
         const QString file = saved("shared.tandem");
         QFile::link(file, folder_.filePath("link.tandem"));
