@@ -17,7 +17,7 @@ namespace {
 
 /// An installed `tandem solve ...` means the same as the launcher's, and must need no display.
 void handVerbToCommandLine(std::span<char*> arguments) {
-    const QStringList verbs = {"solve", "compare", "stops", "predict", "train", "--help", "-h", "--version"};
+    const QStringList verbs = {"solve", "show", "compare", "stops", "predict", "train", "--help", "-h", "--version"};
     if (arguments.size() > 1 && verbs.contains(arguments[1]))
         execv(QFile::encodeName(QFile::symLinkTarget("/proc/self/exe") + "-cli").constData(), arguments.data());
 }

@@ -9,6 +9,7 @@
 namespace tandem::cli {
 
 void solve(const Arguments& arguments);
+void show(const Arguments& arguments);
 void compare(const Arguments& arguments);
 void stops(const Arguments& arguments);
 void predict(const Arguments& arguments);

@@ -65,6 +65,13 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     addPlanningFlags(*solve, arguments);
     solve->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
 
+    CLI::App* show = app.add_subcommand("show", "Print the plan in a day file, with no solving");
+    show->add_option("DAY", arguments.input, "A day file")->required();
+    show->add_flag("--json", arguments.json, "Print JSON");
+    show->add_option("--sheet", arguments.sheet, "Write the route sheets as CSV");
+    show->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
+    show->add_option("--streets", arguments.streets, "Draw the maps of a PDF on these");
+
     CLI::App* compare = app.add_subcommand("compare", "Plan a day in several ways, side by side");
     addPlanningFlags(*compare, arguments);
     compare->add_option("--export", arguments.exports, "Write a .csv, .png or .pdf")->allow_extra_args(false);
@@ -97,11 +104,8 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     train->add_option("--time-zone", arguments.timeZone, "Such as Europe/Helsinki; needed outside New York");
     train->add_option("--epochs", arguments.epochs, "Passes over the trips")->check(within(1, 1000));
     train->add_option("--seed", arguments.seed, "The seed of the training");
-    return {{solve, cli::solve},
-            {compare, cli::compare},
-            {stops, cli::stops},
-            {predict, cli::predict},
-            {train, cli::train}};
+    return {{solve, cli::solve}, {show, cli::show},       {compare, cli::compare},
+            {stops, cli::stops}, {predict, cli::predict}, {train, cli::train}};
 }
 
 int run(int argc, char** argv) {

@@ -52,6 +52,25 @@ private Q_SLOTS:
                  run.out);
     }
 
+    void showsAStoredPlanAndSaysWhenItIsStale() {
+        const QString file = folder_.filePath("shown.tandem");
+        const Outcome solved = plan("solve", {"--save", file, "--sheet", folder_.filePath("solved.csv")});
+        const Outcome shown = runCli({"show", file, "--json", "--sheet", folder_.filePath("shown.csv"), "--export",
+                                      folder_.filePath("shown.pdf")});
+        QCOMPARE(shown.out, solved.out);
+        QCOMPARE(contentsOf(folder_.filePath("shown.csv")), contentsOf(folder_.filePath("solved.csv")));
+        QVERIFY(contentsOf(folder_.filePath("shown.pdf")).startsWith("%PDF"));
+
+        DayState state = readDayFile(file);
+        state.day.stops.removeLast();
+        writeDayFile(file, state);
+        const Outcome stale = runCli({"show", file, "--json"});
+        CHECK_HOLDS(stale.err, "WARNING: This plan is stale");
+        QCOMPARE(stale.json()["stale"], true);
+        writeDayFile(file, {.day = state.day});
+        CHECK_HOLDS(runCli({"show", file}).err, "shown.tandem: it holds no plan");
+    }
+
     void outputIsTheSameInAnyLanguage() {
         const QByteArray english = plan("solve", {"--no-drones", "--depart", "20:00"}).out;
         qputenv("LANGUAGE", "es_ES");
@@ -103,3 +122,4 @@ private Q_SLOTS:
 
 TANDEM_TEST(CommandLineTest)
 #include "CommandLineTest.moc"
+#include "support/Days.h"

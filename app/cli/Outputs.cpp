@@ -1,0 +1,80 @@
+#include "app/cli/Outputs.h"
+
+#include "app/Failure.h"
+#include "app/cli/Verbs.h"
+#include "app/export/PlanExport.h"
+#include "app/export/PlanJson.h"
+#include "app/export/RouteSheet.h"
+#include "app/files/AtomicFile.h"
+#include "app/files/FileClaim.h"
+#include "app/text/PlanText.h"
+
+#include <QJsonDocument>
+
+namespace tandem::cli {
+namespace {
+
+QStringList summaryOf(const DayPlan& plan) {
+    const Formats formats;
+    const Totals& totals = plan.totals;
+    QStringList lines = {
+        QString("Cost %1, %2")
+            .arg(formats.money(totals.cost.total()), totals.feasible() ? "feasible" : "with violations")};
+    for (const CostLine& line : costLines)
+        lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
+    for (const DayRoute& route : plan.routes) {
+        const qsizetype driven = std::ranges::count_if(route.events, &DayEvent::isTruckDelivery);
+        lines << QString("%1: %2, %3, %4 by truck and %5 by drone")
+                     .arg(plan.day.fleet.trucks[route.truck].name,
+                          PlanText(plan, formats).window({route.departure(), route.end()}),
+                          formats.distance(route.totals.mileage.driven), QString::number(driven),
+                          QString::number(std::ssize(route.deliveries()) - driven));
+    }
+    return lines;
+}
+
+} // namespace
+
+void checkOutputs(const Arguments& arguments, void (*requireName)(const QString&)) {
+    for (const std::string& file : arguments.exports)
+        requireName(text(file));
+    std::vector<std::string> outputs = arguments.exports;
+    outputs.insert(outputs.end(), {arguments.sheet, arguments.save});
+    std::erase(outputs, "");
+    for (const std::string& file : outputs) {
+        if (QFileInfo(text(file)) == QFileInfo(text(arguments.input)) && QFileInfo::exists(text(file)) &&
+            !(file == arguments.save && isDayFile(text(file))))
+            failOn(text(file), "this is the input, and would be overwritten");
+        requireWritable(text(file));
+    }
+}
+
+void printLines(const QStringList& lines) { print((lines.join('\n') + '\n').toUtf8()); }
+
+void report(const Arguments& arguments, const DayPlan& plan, const City& city, bool isStale) {
+    const PlanText words(plan, Formats(), isStale);
+    std::ranges::for_each(words.alarms(), [](const QString& alarm) { tell("WARNING: " + alarm); });
+    std::ranges::for_each(words.caveats(), tell);
+    for (const PlanProblem& problem : words.problems())
+        if (!problem.isAlarm)
+            tell((problem.stopId.isEmpty() ? problem.subject : problem.stopId) + ": " + problem.text);
+    if (arguments.json)
+        print(QJsonDocument(planJson(plan, isStale)).toJson());
+    else
+        printLines(summaryOf(plan));
+    if (!arguments.sheet.empty())
+        writeAtomically(text(arguments.sheet), routeSheetCsv(plan, isStale));
+    for (const std::string& file : arguments.exports)
+        writePlan(text(file), plan, city, Formats(), isStale);
+}
+
+void save(const Arguments& arguments, const DayInput& day) {
+    if (arguments.save.empty())
+        return;
+    const QString file = text(arguments.save);
+    if (FileClaim(text(arguments.input), day.stamp).wouldOverwriteChanges(file))
+        failOn(file, "it was changed by another program during the search, and has not been replaced");
+    writeDayFile(file, day.state);
+}
+
+} // namespace tandem::cli
