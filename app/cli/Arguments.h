@@ -33,6 +33,9 @@ struct Arguments {
     bool leaveAtCheapest = false;
     bool drivingOnly = false;
 
+    std::string now;
+    std::optional<double> delay;
+
     bool json = false;
     std::string sheet;
     std::string save;

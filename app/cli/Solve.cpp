@@ -5,6 +5,7 @@
 #include "app/export/PlanJson.h"
 #include "app/plan/PlanningJob.h"
 
+#include "app/text/TimeText.h"
 #include <QJsonDocument>
 
 namespace tandem::cli {
@@ -17,7 +18,8 @@ void solveInstance(const Arguments& arguments, Problem problem) {
         fail("A benchmark instance has no places or clock times, so it cannot be saved or exported. Use --json.");
     if (!(arguments.date + arguments.depart + arguments.streets + arguments.model + arguments.weather + arguments.zones)
              .empty() ||
-        arguments.pace || arguments.margin || arguments.leaveAtCheapest || arguments.drivingOnly)
+        arguments.pace || arguments.margin || arguments.leaveAtCheapest || arguments.drivingOnly ||
+        !arguments.now.empty())
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());
@@ -35,6 +37,25 @@ void solveInstance(const Arguments& arguments, Problem problem) {
                         .arg(timed.unserved.size())});
 }
 
+/// A day that was saved under way goes on from where it was, unless it has been given another date or departure.
+std::optional<Disruption> disruptionOf(const Arguments& arguments, const DayState& state) {
+    if (!arguments.now.empty()) {
+        const auto reading = parseClock(text(arguments.now));
+        if (!reading)
+            fail(QString("--now: \"%1\" is not a time such as 10:30").arg(text(arguments.now)));
+        if (!state.plan)
+            failOn(text(arguments.input), "--now needs a day file that holds a plan");
+        return Disruption{.now = momentIn(*state.plan, *reading), .delay = minutes(arguments.delay.value_or(0))};
+    }
+    if (!state.plan || !state.plan->log)
+        return std::nullopt;
+    const DaySettings& planned = state.plan->day.settings;
+    if (planned.date == state.day.settings.date && planned.departure == state.day.settings.departure)
+        return Disruption{.now = state.plan->log->now};
+    tell("The day was under way, but has another date or departure now. It is planned from the morning.");
+    return std::nullopt;
+}
+
 } // namespace
 
 void solve(const Arguments& arguments) {
@@ -46,7 +67,7 @@ void solve(const Arguments& arguments) {
     DayInput input = readDay(arguments);
     DayState& state = input.state;
     TableBuilder tables;
-    const DayBrief brief = briefFor(state.day, state.plan.get());
+    const DayBrief brief = briefFor(state.day, state.plan.get(), disruptionOf(arguments, state));
     state.plan = planDay(brief, input.city, searchOptions(arguments, usualSolve), tables).plan;
     report(arguments, *state.plan, input.city);
     save(arguments, input);

@@ -63,6 +63,10 @@ using Verb = void (*)(const Arguments&);
 std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     CLI::App* solve = app.add_subcommand("solve", "Plan a day or a benchmark instance");
     addPlanningFlags(*solve, arguments);
+    CLI::Option* now = solve->add_option("--now", arguments.now, "HH:MM: keep what the stored plan has done by then");
+    solve->add_option("--delay", arguments.delay, "Minutes that every truck is behind")
+        ->check(within(0, 600))
+        ->needs(now);
     solve->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
 
     CLI::App* show = app.add_subcommand("show", "Print the plan in a day file, with no solving");

@@ -71,6 +71,20 @@ private Q_SLOTS:
         CHECK_HOLDS(runCli({"show", file}).err, "shown.tandem: it holds no plan");
     }
 
+    void plansADayUnderWayAndKeepsItsPast() {
+        const QString file = folder_.filePath("under-way.tandem");
+        const auto again = [&](const QStringList& flags) {
+            runCli(QStringList{"solve", file, "--iterations", "300", "--save", file} + flags);
+            return readDayFile(file).plan->log;
+        };
+        plan("solve", {"--save", file});
+        const DayLog log = again({"--now", "09:00", "--delay", "20"}).value();
+        QCOMPARE(log.now, hours(9));
+        QVERIFY(log.trucks[0].hasLeft() && log.trucks[0].free >= hours(9) + minutes(20));
+        QCOMPARE(again({}), log);
+        QVERIFY(!again({"--depart", "07:00"}));
+    }
+
     void outputIsTheSameInAnyLanguage() {
         const QByteArray english = plan("solve", {"--no-drones", "--depart", "20:00"}).out;
         qputenv("LANGUAGE", "es_ES");
@@ -109,6 +123,7 @@ private Q_SLOTS:
             {{"solve", demo_, "--model", table}, "not a Tandem traffic model"},
             {{"solve", table, "--sheet", table}, "would be overwritten"},
             {{"solve", demo_, "--sheet", "/no/such/s.csv"}, "cannot be written"},
+            {{"solve", demo_, "--now", "09:00"}, "needs a day file"},
             {{"compare", demo_}, "--departures"},
             {{"fly"}, "required"}};
         for (const auto& [arguments, message] : cases) {
