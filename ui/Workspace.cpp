@@ -5,6 +5,7 @@
 #include "solver/base/Parallel.h"
 #include "ui/Theme.h"
 
+#include "app/text/PlanText.h"
 #include <QGuiApplication>
 #include <QStyleHints>
 
@@ -15,6 +16,10 @@ Workspace::Workspace(Day day) : document(std::move(day)) {
     connect(&preferences, &Preferences::changed, this, &Workspace::restyle);
     connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &Workspace::restyle);
     connect(&planner, &Planner::failed, this, &Workspace::warned);
+    connect(&planner, &Planner::finished, this, [this] {
+        if (const QStringList alarms = PlanText(*document.plan(), formats_).alarms(); !alarms.isEmpty())
+            Q_EMIT warned(alarms.join('\n'));
+    });
     connect(&city, &CityLoader::failed, this, &Workspace::warned);
     connect(&city, &CityLoader::streetsLoaded, this, &Workspace::findAddresses);
     connect(&planner, &Planner::changed, this, [this] {

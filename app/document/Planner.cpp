@@ -71,6 +71,7 @@ void Planner::startIfReady() {
                     if (edited.day.fleet == fleet) // It may have got back a truck that is out on the road.
                         edited.day.fleet = result.plan->day.fleet;
                 });
+                Q_EMIT finished();
             };
     });
 }

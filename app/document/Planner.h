@@ -38,6 +38,8 @@ Q_SIGNALS:
     /// The shown plan, whether it is stale, or whether a search runs.
     void changed();
     void started();
+    /// A search has ended, and its plan is the document's.
+    void finished();
     void tableProgressed(double share);
     void searchProgressed(const tandem::Progress& progress);
     void failed(const QString& message);

@@ -4,6 +4,8 @@
 #include "support/Test.h"
 
 #include <QAbstractButton>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -37,6 +39,14 @@ template <class Dialog> void onNextDialog(const std::function<void(Dialog&)>& an
         }
     });
     poll->start(10);
+}
+
+inline void saveUnder(const QString& file) {
+    onNextDialog<QFileDialog>([file](QFileDialog& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(file);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
 }
 
 /// Clicks the button of a role in the next message box, whose text goes to `asked`.

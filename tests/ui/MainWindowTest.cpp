@@ -41,14 +41,6 @@ class MainWindowTest : public QObject {
         QCoreApplication::processEvents();
     }
 
-    static void saveUnder(const QString& file) {
-        onNextDialog<QFileDialog>([file](QFileDialog& dialog) {
-            auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-            name->setText(file);
-            QTest::keyClick(name, Qt::Key_Return);
-        });
-    }
-
 private Q_SLOTS:
     void init() { startWindowTest(); }
 

@@ -7,11 +7,13 @@
 namespace tandem {
 
 SummaryPanel::SummaryPanel(Workspace& workspace)
-    : workspace_(workspace), cost_(makeLabel({}, "figure")), status_(makeParagraph()), problems_(makeParagraph({}, "")),
-      caveats_(makeParagraph({}, "caution")), figures_(new QWidget), grid_(new QGridLayout(figures_)) {
+    : workspace_(workspace), cost_(makeLabel({}, "figure")), status_(makeParagraph()),
+      alarms_(makeParagraph({}, "loud")), problems_(makeParagraph({}, "")), caveats_(makeParagraph({}, "caution")),
+      figures_(new QWidget), grid_(new QGridLayout(figures_)) {
     setAccessibleName(tr("Summary"));
     cost_->setObjectName("totalCost");
     status_->setObjectName("planStatus");
+    alarms_->setObjectName("alarms");
     problems_->setObjectName("problems");
     problems_->setAccessibleName(tr("Problems and notes"));
     problems_->setTextFormat(Qt::RichText);
@@ -25,7 +27,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(14, 8, 14, 8);
     column->setSpacing(4);
-    for (QWidget* part : std::initializer_list<QWidget*>{cost_, status_, caveats_, problems_, figures_})
+    for (QWidget* part : std::initializer_list<QWidget*>{alarms_, cost_, status_, caveats_, problems_, figures_})
         column->addWidget(part);
     column->addStretch();
     setWidget(page);
@@ -57,6 +59,7 @@ void SummaryPanel::refresh() {
         return;
     }
     const Day& day = workspace_.day();
+    alarms_->hide();
     problems_->hide();
     caveats_->hide();
     setRole(status_, "muted");
@@ -125,7 +128,12 @@ void SummaryPanel::showProblems(const DayPlan& plan) {
     caveats_->setText(words.caveats().join('\n'));
     caveats_->setVisible(!caveats_->text().isEmpty());
 
-    const QList<PlanProblem> problems = workspace_.planner.isPlanning() ? QList<PlanProblem>() : words.problems();
+    const bool isFinished = !workspace_.planner.isPlanning();
+    alarms_->setText(isFinished ? words.alarms().join("\n\n") : QString());
+    alarms_->setVisible(!alarms_->text().isEmpty());
+
+    QList<PlanProblem> problems = isFinished ? words.problems() : QList<PlanProblem>();
+    problems.removeIf([](const PlanProblem& problem) { return problem.isAlarm; });
     QString html;
     for (const PlanProblem& problem : problems.mid(0, mostListed))
         html += QString(R"(<p style="margin: 4px 0"><a href="%1" style="text-decoration: none"><b>%2</b></a> %3</p>)")

@@ -25,6 +25,7 @@ private:
     Workspace& workspace_;
     QLabel* cost_;
     QLabel* status_;
+    QLabel* alarms_;
     QLabel* problems_;
     QLabel* caveats_;
     QWidget* figures_;

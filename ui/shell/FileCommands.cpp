@@ -177,20 +177,28 @@ bool FileCommands::mayLeave() {
 
 std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
     finishTyping();
-    if (workspace_.planner.isStale() &&
-        QMessageBox::question(window_, tr("Stale plan"),
-                              tr("The day has changed since it was planned. Export the old plan anyway?")) !=
-            QMessageBox::Yes)
-        return nullptr;
-    return workspace_.planner.shownPlan();
+    const auto plan = workspace_.planner.shownPlan();
+    const PlanText words(*plan, workspace_.formats(), workspace_.planner.isStale());
+    QStringList troubles = words.alarms();
+    if (const auto count = static_cast<int>(words.problems().size()); count > 0)
+        troubles << tr("The plan has %n problem(s), which the route sheets will show.", nullptr, count);
+    if (troubles.isEmpty())
+        return plan;
+    QMessageBox box(QMessageBox::Warning, tr("Export"), troubles.join("\n\n"), QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* anyway = box.addButton(tr("Export anyway"), QMessageBox::AcceptRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    return box.clickedButton() == anyway ? plan : nullptr;
 }
 
 void FileCommands::askToExport(const QString& filter) {
     const auto plan = planToHandOver();
     const QString file =
         plan ? chooseFileToWrite(window_, tr("Export"), tr("%1 routes").arg(suggestedName()), {filter}) : QString();
-    if (!file.isEmpty() &&
-        workspace_.attempt([&] { writePlan(file, *plan, workspace_.city.city(), workspace_.formats()); }))
+    if (!file.isEmpty() && workspace_.attempt([&] {
+            writePlan(file, *plan, workspace_.city.city(), workspace_.formats(), workspace_.planner.isStale());
+        }))
         Q_EMIT workspace_.told(tr("Exported %1.").arg(QFileInfo(file).fileName()));
 }
 
@@ -201,8 +209,8 @@ void FileCommands::askToExportEachTruck() {
     if (folder.isEmpty())
         return;
     workspace_.attempt([&] {
-        Q_EMIT workspace_.told(
-            tr("Exported %n route sheet(s).", nullptr, static_cast<int>(writeSheetForEachTruck(*plan, folder).size())));
+        const QStringList files = writeSheetForEachTruck(*plan, folder, workspace_.planner.isStale());
+        Q_EMIT workspace_.told(tr("Exported %n route sheet(s).", nullptr, static_cast<int>(files.size())));
     });
 }
 

@@ -57,7 +57,7 @@ private:
     void showImport(RawTable table);
     void askFor(const QString& title, const QString& filter, Table table = Table::JoinsThisDay);
     bool saveTo(const QString& file);
-    /// The plan, unless the user would rather not hand out a stale one.
+    /// The plan, unless the user would rather not hand out one that is stale or breaks a rule.
     std::shared_ptr<const DayPlan> planToHandOver();
     QString suggestedName() const;
 
