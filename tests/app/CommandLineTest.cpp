@@ -2,6 +2,7 @@
 #include "support/Test.h"
 #include "support/TripLogs.h"
 
+#include "support/Days.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -137,4 +138,3 @@ private Q_SLOTS:
 
 TANDEM_TEST(CommandLineTest)
 #include "CommandLineTest.moc"
-#include "support/Days.h"

@@ -2,6 +2,7 @@
 #include "support/WindowTest.h"
 #include "ui/dialogs/ReplanDialog.h"
 
+#include "ui/compare/TwinMaps.h"
 #include <QCheckBox>
 #include <QComboBox>
 
@@ -48,6 +49,44 @@ private Q_SLOTS:
         CHECK_HOLDS(app.find<Banner>("messages").text(), "no halt can take it in safely");
         QVERIFY(app.find<QLabel>("alarms").isVisible());
         QVERIFY(app.find<QLabel>("alarms").y() < app.find<QLabel>("totalCost").y());
+    }
+
+    void aBrokenDownTrucksParcelsWaitUntilTheyAreFetched() {
+        Day day = smallDay(8);
+        day.settings.useDrones = false;
+        AppWindow app(day);
+        QVERIFY(app.plan());
+        const auto planAgain = [&](Seconds now, bool fetched) {
+            app.workspace.playback.setTime(now);
+            ReplanDialog& dialog = *new ReplanDialog(app.workspace, &app.window);
+            dialog.open();
+            dialog.findChild<QComboBox*>("brokenDown")->setCurrentIndex(1);
+            dialog.findChild<QCheckBox*>()->setChecked(fetched);
+            QTest::keyClick(&dialog, Qt::Key_Return);
+            return finishes(app) ? app.workspace.document.plan()->unservedCount() : -1;
+        };
+        const QList<DayEvent> deliveries = eventsOf(*app.workspace.document.plan(), DayEvent::Kind::Delivery);
+        const Seconds now = deliveries[2].end;
+        QCOMPARE(planAgain(now, false), 5);
+        QVERIFY(app.workspace.day().fleet.trucks[0].outOfService && !app.workspace.planner.isStale());
+        QCOMPARE(planAgain(now, true), 0);
+        QCOMPARE(deliveryTo(*app.workspace.document.plan(), deliveries[2].stop), deliveries[2]);
+        QCOMPARE(visitTo(*app.workspace.document.plan(), deliveries[3].stop).truck, 1);
+    }
+
+    void aComparedPlanAsksBeforeItForgetsTheDay() {
+        AppWindow app(smallDay(4));
+        QVERIFY(app.plan());
+        app.workspace.planner.plan(iterations(100), Disruption{.now = hours(8.1)});
+        QVERIFY(finishes(app));
+        app.find<QAction>("showCompare").trigger();
+        app.click("compare");
+        QVERIFY(app.waitFor([&] { return !app.find<CompareView>().isComparing(); }));
+        QString asked;
+        answerNextBox(QMessageBox::NoRole, &asked);
+        QTest::mouseClick(app.find<TwinMaps>().findChild<QPushButton*>(), Qt::LeftButton);
+        CHECK_HOLDS(asked, "under way");
+        QVERIFY(app.workspace.document.plan()->log);
     }
 };
 

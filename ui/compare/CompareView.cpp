@@ -10,6 +10,7 @@
 #include "ui/widgets/Labels.h"
 
 #include <QHeaderView>
+#include <QMessageBox>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -201,6 +202,13 @@ void CompareView::adopt(int variant) {
     const auto comparison = shown();
     const auto plan = comparison ? comparison->variants.value(variant).adopted() : nullptr;
     if (!plan)
+        return;
+    if (const auto& present = workspace_.document.plan();
+        present && present->log &&
+        QMessageBox::question(this, tr("Use a compared plan"),
+                              tr("This day is under way. A compared plan starts from the morning, and forgets what is "
+                                 "delivered. Use it anyway?"),
+                              QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes)
         return;
     // Only what was compared is taken over. If the day has changed otherwise, the plan arrives stale.
     workspace_.document.editState(tr("Use a compared plan"), [&](DayState& state) {
