@@ -47,6 +47,7 @@ void Planner::startIfReady() {
         return;
     }
     prepared_.reset();
+    Q_EMIT needsMemory();
     search_.start([this, request, city = city_.cityFor(document_.day()),
                    state = document_.state()](const std::stop_token& stop, const BackgroundTask::Post& post) {
         const DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
@@ -76,6 +77,14 @@ void Planner::startIfReady() {
     });
 }
 
+bool Planner::releaseTables() {
+    if (isPlanning() || isMoving())
+        return false;
+    prepared_.reset();
+    tables_ = {};
+    return true;
+}
+
 bool Planner::isStale() const {
     if (draft_)
         return !draft_->day.plansLike(document_.day());
@@ -97,6 +106,7 @@ void Planner::moveStop(const QString& id, const StopMove& move) {
         applyMove(id, move);
     } else {
         prepared_.reset();
+        Q_EMIT needsMemory();
         preparation_.start([this, plan, id, move, city = city_.cityFor(plan->day)](
                                const std::stop_token& stop, const BackgroundTask::Post& /*post*/) {
             const auto prepared =

@@ -34,10 +34,15 @@ public:
     void moveStop(const QString& id, const StopMove& move);
     bool isMoving() const { return preparation_.isRunning(); }
 
+    /// Frees the tables that are kept for the next search or edit. Says whether it could: not while they are in use.
+    bool releaseTables();
+
 Q_SIGNALS:
     /// The shown plan, whether it is stale, or whether a search runs.
     void changed();
     void started();
+    /// Just before tables are filled, for a search or for an edit.
+    void needsMemory();
     /// A search has ended, and its plan is the document's.
     void finished();
     void tableProgressed(double share);

@@ -11,7 +11,7 @@ namespace tandem {
 
 /// What else the tables of a day must serve, when it is one of several that are compared.
 struct Company {
-    std::vector<Seconds> departures; ///< Which withDeparture() will be asked for.
+    std::vector<Seconds> departures; ///< Which PreparedDay::with() will be asked for.
     int travelTables = 1;
 };
 

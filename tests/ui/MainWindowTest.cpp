@@ -279,6 +279,18 @@ private Q_SLOTS:
         QVERIFY(app.workspace.document.plan() && !app.workspace.planner.isStale());
     }
 
+    void aLargeDayIsNotPlannedAndComparedAtOnce() {
+        AppWindow app(smallDay(1000));
+        app.find<QAction>("showCompare").trigger();
+        auto& comparing = app.find<CompareView>();
+        comparing.toggleRun();
+        QVERIFY(comparing.isComparing());
+        app.workspace.planner.plan(iterations(1));
+        QVERIFY(!comparing.isComparing());
+        comparing.toggleRun();
+        CHECK_HOLDS(app.find<Banner>("messages").text(), "Wait for the plan first");
+    }
+
     void trainsAndUsesAModel() {
         AppWindow app(smallDay(2));
         QVERIFY(app.plan());

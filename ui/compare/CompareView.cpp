@@ -9,6 +9,7 @@
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Labels.h"
 
+#include "app/plan/TableBudget.h"
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QSplitter>
@@ -55,6 +56,7 @@ CompareView::CompareView(Workspace& workspace)
     });
     connect(&workspace.document, &DayDocument::replaced, &task_, &BackgroundTask::abandon);
     connect(&workspace.document, &DayDocument::changed, this, &CompareView::refresh);
+    connect(&workspace.planner, &Planner::needsMemory, this, &CompareView::makeRoomForPlanning);
     connect(&workspace.city, &CityLoader::changed, this, &CompareView::refresh);
     connect(&workspace, &Workspace::styleChanged, this, &CompareView::refresh);
 }
@@ -172,6 +174,13 @@ void CompareView::fillTable(const Comparison& comparison) {
     }
 }
 
+void CompareView::makeRoomForPlanning() {
+    if (!isComparing() || TableBudget::leavesRoom(workspace_.day().stops.size()))
+        return;
+    task_.abandon();
+    Q_EMIT workspace_.told(tr("The comparison was cancelled: memory does not hold so large a day twice."));
+}
+
 void CompareView::toggleRun() {
     if (isComparing()) {
         task_.abandon();
@@ -181,6 +190,8 @@ void CompareView::toggleRun() {
         const Day& day = workspace_.day();
         if (day.stops.isEmpty())
             fail(tr("There are no stops to compare plans for."));
+        if (!TableBudget::leavesRoom(day.stops.size()) && !workspace_.planner.releaseTables())
+            fail(tr("Wait for the plan first: memory does not hold so large a day twice."));
         picks_ = {};
         task_.start([this, before = workspace_.document.state(), city = workspace_.city.cityFor(day),
                      request = setup_->request()](const std::stop_token& stop, const BackgroundTask::Post& post) {

@@ -42,6 +42,7 @@ private:
     std::array<int, 2> mappedOf(const Comparison& comparison) const;
     void pick(int side, int variant);
     void refresh();
+    void makeRoomForPlanning();
     void fillTable(const Comparison& comparison);
     void adopt(int variant);
     void askToExport();
