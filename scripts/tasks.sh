@@ -40,12 +40,13 @@ task_test() {
     # Qt, Fontconfig and LibTorch keep caches until exit, which the leak checker cannot tell from leaks.
     ASAN_OPTIONS=detect_leaks=0 ctest --test-dir "$root/build/address" --output-on-failure -j "$(nproc)" "${@:2}"
 
-    say "running the planning job under the thread sanitizer"
-    build thread tandem-cli
+    say "running background tasks and the planning job under the thread sanitizer"
+    build thread tandem-cli test-app
     local day=("$root/resources/demo-manhattan.csv" --date 2026-03-10 --threads 3 --iterations 1500)
     [[ ! -f $streets ]] || day+=(--streets "$streets")
     # LibTorch is not instrumented, so its own locking is invisible.
     export TSAN_OPTIONS="halt_on_error=1 ignore_noninstrumented_modules=1"
+    setarch --addr-no-randomize "$root/build/thread/bin/test-app" BackgroundTaskTest
     setarch --addr-no-randomize "$root/build/thread/bin/tandem-cli" solve "${day[@]}"
     setarch --addr-no-randomize "$root/build/thread/bin/tandem-cli" compare "${day[@]}" --departures 07:00,08:00,09:00
 }
