@@ -37,6 +37,13 @@
             <numerusform>%n sorties</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more problem(s) below.</source>
+        <translation>
+            <numerusform>%n more problem below.</numerusform>
+            <numerusform>%n more problems below.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>StopsImport</name>
@@ -69,6 +76,13 @@
         <translation>
             <numerusform>Exported %n route sheet.</numerusform>
             <numerusform>Exported %n route sheets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The plan has %n problem(s), which the route sheets will show.</source>
+        <translation>
+            <numerusform>The plan has %n problem, which the route sheets will show.</numerusform>
+            <numerusform>The plan has %n problems, which the route sheets will show.</numerusform>
         </translation>
     </message>
 </context>

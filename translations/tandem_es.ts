@@ -26,7 +26,7 @@
         <translation>Elija entre 1 y %1 salidas.</translation>
     </message>
     <message>
-        <source>"%1" is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
+        <source>&quot;%1&quot; is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
         <translation>«%1» no es una hora como 06:30 ni un intervalo como 06:00-12:00/30.</translation>
     </message>
 </context>
@@ -158,7 +158,7 @@
 <context>
     <name>Day</name>
     <message>
-        <source>"%1" has an impossible value</source>
+        <source>&quot;%1&quot; has an impossible value</source>
         <translation>«%1» tiene un valor imposible</translation>
     </message>
 </context>
@@ -271,6 +271,26 @@
         <source>the parts of a plan do not fit together</source>
         <translation>las partes de un plan no encajan</translation>
     </message>
+    <message>
+        <source>%1 was not expected</source>
+        <translation>no se esperaba %1</translation>
+    </message>
+    <message>
+        <source>some of its plans are missing</source>
+        <translation>faltan algunos de sus planes</translation>
+    </message>
+    <message>
+        <source>Its plan is damaged, and was left out (%1).</source>
+        <translation>Su plan está dañado y se ha omitido (%1).</translation>
+    </message>
+    <message>
+        <source>A comparison is damaged, and was left out (%1).</source>
+        <translation>Una comparación está dañada y se ha omitido (%1).</translation>
+    </message>
+    <message>
+        <source>with its comparisons it is larger than %1 MB; compare fewer departures</source>
+        <translation>con sus comparaciones ocupa más de %1 MB; compare menos salidas</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -309,27 +329,27 @@
 <context>
     <name>Input</name>
     <message>
-        <source>The paper's search cannot keep locks or a day in progress. Use Tandem's search.</source>
+        <source>The paper&apos;s search cannot keep locks or a day in progress. Use Tandem&apos;s search.</source>
         <translation>La búsqueda del artículo no respeta bloqueos ni una jornada en curso. Use la de Tandem.</translation>
     </message>
     <message>
-        <source>Zone "{}" has a corner that is not on the globe</source>
+        <source>Zone &quot;{}&quot; has a corner that is not on the globe</source>
         <translation>La zona «{}» tiene un vértice fuera del globo</translation>
     </message>
     <message>
-        <source>Zone "{}" needs a radius between 1 m and 100 km</source>
+        <source>Zone &quot;{}&quot; needs a radius between 1 m and 100 km</source>
         <translation>La zona «{}» necesita un radio de entre 1 m y 100 km</translation>
     </message>
     <message>
-        <source>Zone "{}" needs between 3 and {} corners</source>
+        <source>Zone &quot;{}&quot; needs between 3 and {} corners</source>
         <translation>La zona «{}» necesita entre 3 y {} vértices</translation>
     </message>
     <message>
-        <source>Zone "{}" crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
+        <source>Zone &quot;{}&quot; crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
         <translation>La zona «{}» se cruza a sí misma: el lado {} corta el lado {}. Ordene sus vértices siguiendo el borde</translation>
     </message>
     <message>
-        <source>Zone "{}" has no area</source>
+        <source>Zone &quot;{}&quot; has no area</source>
         <translation>La zona «{}» no tiene superficie</translation>
     </message>
     <message>
@@ -337,7 +357,7 @@
         <translation>no es un extracto de OpenStreetMap (.osm.pbf u .osm)</translation>
     </message>
     <message>
-        <source>its objects are not in order. Sort it with "osmium sort"</source>
+        <source>its objects are not in order. Sort it with &quot;osmium sort&quot;</source>
         <translation>sus objetos no están en orden. Ordénelo con «osmium sort»</translation>
     </message>
     <message>
@@ -385,7 +405,7 @@
         <translation>no es un archivo de texto</translation>
     </message>
     <message>
-        <source>"{}" is not a time zone. Use a name such as America/New_York</source>
+        <source>&quot;{}&quot; is not a time zone. Use a name such as America/New_York</source>
         <translation>«{}» no es una zona horaria. Use un nombre como America/New_York</translation>
     </message>
     <message>
@@ -421,7 +441,7 @@
         <translation>Solo {} de los {} viajes son utilizables, y el entrenamiento necesita al menos {}</translation>
     </message>
     <message>
-        <source>there is no column such as "{}"</source>
+        <source>there is no column such as &quot;{}&quot;</source>
         <translation>no hay ninguna columna como «{}»</translation>
     </message>
     <message>
@@ -429,7 +449,7 @@
         <translation>una fecha y hora como 2016-03-13 14:05:00</translation>
     </message>
     <message>
-        <source>row {}: {} "{}" is not {}</source>
+        <source>row {}: {} &quot;{}&quot; is not {}</source>
         <translation>fila {}: {} «{}» no es {}</translation>
     </message>
     <message>
@@ -445,7 +465,7 @@
         <translation>no son datos Local Climatological Data de la NOAA: falta la columna DATE o la de temperatura horaria</translation>
     </message>
     <message>
-        <source>row {}: "{}" is not a date and time such as 2016-03-13 14:51</source>
+        <source>row {}: &quot;{}&quot; is not a date and time such as 2016-03-13 14:51</source>
         <translation>fila {}: «{}» no es una fecha y hora como 2016-03-13 14:51</translation>
     </message>
     <message>
@@ -554,10 +574,6 @@
         <translation>Ese camión salió del almacén sin este paquete.</translation>
     </message>
     <message>
-        <source>That part of the route is behind the truck already.</source>
-        <translation>El camión ya dejó atrás esa parte de la ruta.</translation>
-    </message>
-    <message>
         <source>That truck has no drone that can fly today.</source>
         <translation>Ese camión no tiene un dron que pueda volar hoy.</translation>
     </message>
@@ -570,12 +586,20 @@
         <translation>Un vuelo necesita una parada de su camión donde empezar o terminar.</translation>
     </message>
     <message>
-        <source>No sortie can reach that stop outside the no-fly zones and within sight.</source>
-        <translation>Ningún vuelo llega a esa parada fuera de las zonas prohibidas y dentro del alcance visual.</translation>
+        <source>That truck is out of service.</source>
+        <translation>Ese camión está fuera de servicio.</translation>
     </message>
     <message>
-        <source>That truck's route is finished.</source>
-        <translation>La ruta de ese camión ha terminado.</translation>
+        <source>That parcel is more than the truck carries.</source>
+        <translation>Ese paquete supera la carga del camión.</translation>
+    </message>
+    <message>
+        <source>That parcel is more than the drone carries.</source>
+        <translation>Ese paquete supera la carga del dron.</translation>
+    </message>
+    <message>
+        <source>No sortie can reach that stop within the battery, outside the no-fly zones and within sight.</source>
+        <translation>Ningún vuelo llega a esa parada con la batería, fuera de las zonas prohibidas y a la vista.</translation>
     </message>
 </context>
 <context>
@@ -633,10 +657,6 @@
         <translation>Divida el paquete o use un camión mayor.</translation>
     </message>
     <message>
-        <source>Lift a lock, or add a truck.</source>
-        <translation>Quite un bloqueo o añada un camión.</translation>
-    </message>
-    <message>
         <source>Leave earlier, or ask for a later window.</source>
         <translation>Salga antes o pida una franja más tardía.</translation>
     </message>
@@ -661,16 +681,8 @@
         <translation>El vuelo excede la batería en %1.</translation>
     </message>
     <message>
-        <source>Overloaded by %1. Add a truck.</source>
-        <translation>Sobrecarga de %1. Añada un camión.</translation>
-    </message>
-    <message>
         <source>%1 too heavy for the drone.</source>
         <translation>Pesa %1 de más para el dron.</translation>
-    </message>
-    <message>
-        <source>The shift overruns by %1. Add a truck, or lengthen the shift.</source>
-        <translation>El turno se excede en %1. Añada un camión o alargue el turno.</translation>
     </message>
     <message>
         <source>Back %1 after the depot closes.</source>
@@ -681,7 +693,7 @@
         <translation>%1 de retraso</translation>
     </message>
     <message>
-        <source>The sortie cannot be flown in today's airspace or weather.</source>
+        <source>The sortie cannot be flown in today&apos;s airspace or weather.</source>
         <translation>El vuelo no es posible con el espacio aéreo o el tiempo de hoy.</translation>
     </message>
     <message>
@@ -757,16 +769,176 @@
         <translation>Fijo por camión</translation>
     </message>
     <message>
-        <source>even going straight there arrives at %1, so it was fitted in where it costs least</source>
-        <translation>incluso yendo directo se llega a las %1, así que se colocó donde cuesta menos</translation>
-    </message>
-    <message>
         <source>so many stops are late that this one was not looked into</source>
         <translation>hay tantas paradas con retraso que esta no se analizó</translation>
     </message>
     <message>
         <source>Add trucks, or leave earlier.</source>
         <translation>Añada camiones o salga antes.</translation>
+    </message>
+    <message>
+        <source>its parcel is on %1, which is out of service</source>
+        <translation>su paquete está en %1, que está fuera de servicio</translation>
+    </message>
+    <message>
+        <source>the drone of %1 has to take its parcel back to the depot</source>
+        <translation>el dron de %1 tiene que devolver su paquete al almacén</translation>
+    </message>
+    <message>
+        <source>even going straight there arrives at %1</source>
+        <translation>incluso yendo directamente se llega a las %1</translation>
+    </message>
+    <message>
+        <source>it was delivered before the day was planned again</source>
+        <translation>se entregó antes de replanificar la jornada</translation>
+    </message>
+    <message>
+        <source>%1 alone takes %2, which is more than the shift.</source>
+        <translation>Solo %1 ya lleva %2, más que el turno.</translation>
+    </message>
+    <message>
+        <source>the sortie would outlast the battery</source>
+        <translation>el vuelo duraría más que la batería</translation>
+    </message>
+    <message>
+        <source>the parcel is too heavy for the drone</source>
+        <translation>el paquete pesa demasiado para el dron</translation>
+    </message>
+    <message>
+        <source>the weather or a no-fly zone forbids the sortie</source>
+        <translation>el tiempo o una zona prohibida impiden el vuelo</translation>
+    </message>
+    <message>
+        <source>the sortie would go out of sight</source>
+        <translation>el vuelo saldría del alcance visual</translation>
+    </message>
+    <message>
+        <source>the sortie can no longer be flown as it was planned</source>
+        <translation>el vuelo ya no puede hacerse como se planificó</translation>
+    </message>
+    <message>
+        <source>Lift its lock.</source>
+        <translation>Quite su bloqueo.</translation>
+    </message>
+    <message>
+        <source>Use a truck that can carry it.</source>
+        <translation>Use un camión que pueda llevarlo.</translation>
+    </message>
+    <message>
+        <source>Lift the lock of a route, or add a truck.</source>
+        <translation>Quite el bloqueo de una ruta o añada un camión.</translation>
+    </message>
+    <message>
+        <source>When the parcel is back at the depot, plan again from that time and say so.</source>
+        <translation>Cuando el paquete vuelva al almacén, replanifique desde esa hora e indíquelo.</translation>
+    </message>
+    <message>
+        <source>Plan again after it has landed.</source>
+        <translation>Replanifique cuando haya aterrizado.</translation>
+    </message>
+    <message>
+        <source>Shorten its service, or lengthen the shift.</source>
+        <translation>Acorte su servicio o alargue el turno.</translation>
+    </message>
+    <message>
+        <source>Let the truck leave later, or lengthen the shift.</source>
+        <translation>Deje que el camión salga más tarde o alargue el turno.</translation>
+    </message>
+    <message>
+        <source>Leave earlier, or search for longer.</source>
+        <translation>Salga antes o busque durante más tiempo.</translation>
+    </message>
+    <message>
+        <source>the depot</source>
+        <translation>el almacén</translation>
+    </message>
+    <message>
+        <source>the roadside</source>
+        <translation>el arcén</translation>
+    </message>
+    <message>
+        <source>Move stops to %1, which stands idle.</source>
+        <translation>Pase paradas a %1, que está libre.</translation>
+    </message>
+    <message>
+        <source>Overloaded by %1.</source>
+        <translation>Sobrecarga de %1.</translation>
+    </message>
+    <message>
+        <source>Add a truck.</source>
+        <translation>Añada un camión.</translation>
+    </message>
+    <message>
+        <source>The shift overruns by %1.</source>
+        <translation>El turno se excede en %1.</translation>
+    </message>
+    <message>
+        <source>Add a truck, or lengthen the shift.</source>
+        <translation>Añada un camión o alargue el turno.</translation>
+    </message>
+    <message>
+        <source>The driver works %1 past the time for a break.</source>
+        <translation>El conductor trabaja %1 más allá de la hora del descanso.</translation>
+    </message>
+    <message>
+        <source>The drone is in the air, and no halt can take it in safely.</source>
+        <translation>El dron está en el aire y ninguna parada puede recibirlo con seguridad.</translation>
+    </message>
+    <message>
+        <source>Do not launch the drone for %1.</source>
+        <translation>No lance el dron para %1.</translation>
+    </message>
+    <message>
+        <source>Have it landed now, wherever that is safe.</source>
+        <translation>Hágalo aterrizar ya, donde sea seguro.</translation>
+    </message>
+    <message>
+        <source>Plan again.</source>
+        <translation>Vuelva a planificar.</translation>
+    </message>
+    <message>
+        <source>This plan is stale: the day has changed since it was made.</source>
+        <translation>Este plan está desactualizado: la jornada ha cambiado desde que se hizo.</translation>
+    </message>
+    <message>
+        <source>%1 is out of service. Its route ends at %2.</source>
+        <translation>%1 está fuera de servicio. Su ruta termina a las %2.</translation>
+    </message>
+    <message>
+        <source>The drone of %1 is called back with its parcel, to land at %2 at %3.</source>
+        <translation>El dron de %1 regresa con su paquete, para aterrizar en %2 a las %3.</translation>
+    </message>
+    <message>
+        <source>The drone of %1 is in the air, and lands at %2 at %3.</source>
+        <translation>El dron de %1 está en el aire y aterriza en %2 a las %3.</translation>
+    </message>
+    <message>
+        <source>By %1 and not by its drone, because %2: %3.</source>
+        <translation>En %1 y no en su dron, porque %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is locked to %2, but %3 has left with its parcel.</source>
+        <translation>%1 está fijada a %2, pero %3 ya salió con su paquete.</translation>
+    </message>
+    <message>
+        <source>%1 leaves after the time for the break, which is due by the middle of its shift instead.</source>
+        <translation>%1 sale después de la hora del descanso, que pasa a tomarse como tarde a mitad de su turno.</translation>
+    </message>
+    <message>
+        <source>To save memory on so large a day, traffic is predicted at steps of %1.</source>
+        <translation>Para ahorrar memoria en una jornada tan grande, el tráfico se predice cada %1.</translation>
+    </message>
+    <message>
+        <source>The clocks change from %1 to %2. Times are as the clock shows them.</source>
+        <translation>La hora cambia de las %1 a las %2. Las horas son las que marca el reloj.</translation>
+    </message>
+    <message>
+        <source>Do not launch.</source>
+        <translation>No lo lance.</translation>
+    </message>
+    <message>
+        <source>Not checked against the day as it is now.</source>
+        <translation>Sin comprobar con la jornada tal como está ahora.</translation>
     </message>
 </context>
 <context>
@@ -780,16 +952,24 @@
         <translation>%L1 paradas son más de las %L2 que Tandem planifica a la vez. Divida la jornada.</translation>
     </message>
     <message>
-        <source>%1 has left the depot without the parcel for %2.</source>
-        <translation>%1 salió del almacén sin el paquete de %2.</translation>
-    </message>
-    <message>
         <source>The drone of %1 has flown already, so the truck must keep it.</source>
         <translation>El dron de %1 ya ha volado, así que el camión debe conservarlo.</translation>
     </message>
     <message>
-        <source>It is too late to cancel %1: by that time a truck or drone has been there, or must meet there. Undo its deletion, or choose an earlier time.</source>
-        <translation>Es demasiado tarde para cancelar %1: a esa hora un camión o un dron ya ha pasado por allí, o deben encontrarse allí. Deshaga su eliminación o elija una hora anterior.</translation>
+        <source>It is too late to cancel or move %1: by that time its parcel has been delivered. Undo the change, or choose an earlier time.</source>
+        <translation>Es tarde para cancelar o mover %1: a esa hora su paquete ya se ha entregado. Deshaga el cambio o elija una hora anterior.</translation>
+    </message>
+    <message>
+        <source>The day under way has another date. Change the date back; a time after midnight is understood as it is.</source>
+        <translation>La jornada en curso tiene otra fecha. Restaure la fecha; una hora posterior a medianoche se entiende tal cual.</translation>
+    </message>
+    <message>
+        <source>The day was planned again from %1 already. Choose a later time, or undo that.</source>
+        <translation>La jornada ya se replanificó desde las %1. Elija una hora posterior o deshaga aquello.</translation>
+    </message>
+    <message>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, or use fewer types of drone.</source>
+        <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos o use menos tipos de dron.</translation>
     </message>
 </context>
 <context>
@@ -815,7 +995,7 @@
         <translation>tiene más de las %L1 paradas que Tandem planifica a la vez. Divida la jornada</translation>
     </message>
     <message>
-        <source>the workbook is too large to be one day. Copy the day's stops to a new one</source>
+        <source>the workbook is too large to be one day. Copy the day&apos;s stops to a new one</source>
         <translation>el libro es demasiado grande para una jornada. Copie las paradas del día a uno nuevo</translation>
     </message>
     <message>
@@ -823,7 +1003,7 @@
         <translation>está dañado o no es un libro de Excel</translation>
     </message>
     <message>
-        <source>Only the sheet "%1" was read.</source>
+        <source>Only the sheet &quot;%1&quot; was read.</source>
         <translation>Solo se leyó la hoja «%1».</translation>
     </message>
     <message>
@@ -834,19 +1014,19 @@
 <context>
     <name>RowReader</name>
     <message>
-        <source>"%1" is not a coordinate in decimal degrees</source>
+        <source>&quot;%1&quot; is not a coordinate in decimal degrees</source>
         <translation>«%1» no es una coordenada en grados decimales</translation>
     </message>
     <message>
-        <source>"%1" is not a latitude and a longitude</source>
+        <source>&quot;%1&quot; is not a latitude and a longitude</source>
         <translation>«%1» no es una latitud y una longitud</translation>
     </message>
     <message>
-        <source>"%1" is not a clear length of time. Write it in minutes</source>
+        <source>&quot;%1&quot; is not a clear length of time. Write it in minutes</source>
         <translation>«%1» no es una duración clara. Escríbala en minutos</translation>
     </message>
     <message>
-        <source>"%1" is neither yes nor no</source>
+        <source>&quot;%1&quot; is neither yes nor no</source>
         <translation>«%1» no es ni sí (yes) ni no</translation>
     </message>
     <message>
@@ -874,19 +1054,19 @@
         <translation>no tiene coordenadas ni dirección</translation>
     </message>
     <message>
-        <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
+        <source>&quot;%1&quot; could mean thousands or a fraction. Write it without a thousands separator</source>
         <translation>«%1» puede indicar miles o decimales. Escríbalo sin separador de miles</translation>
     </message>
     <message>
-        <source>"%1" is not a weight</source>
+        <source>&quot;%1&quot; is not a weight</source>
         <translation>«%1» no es un peso</translation>
     </message>
     <message>
-        <source>"%1" is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
         <translation>«%1» no es una hora clara, como 13:30, 1:30 PM o 01:30</translation>
     </message>
     <message>
-        <source>"%1" is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
         <translation>«%1» no es una franja clara, como 13:00-15:00 o 1pm-3pm</translation>
     </message>
 </context>
@@ -908,18 +1088,6 @@
         </translation>
     </message>
     <message>
-        <source>the depot</source>
-        <translation>el almacén</translation>
-    </message>
-    <message>
-        <source>Leave %1</source>
-        <translation>Salida: %1</translation>
-    </message>
-    <message>
-        <source>Return to %1</source>
-        <translation>Regreso: %1</translation>
-    </message>
-    <message>
         <source>Break of %1 at %2</source>
         <translation>Descanso de %1 en %2</translation>
     </message>
@@ -935,13 +1103,32 @@
         <source>Drone delivers to %1</source>
         <translation>El dron entrega a %1</translation>
     </message>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 por %2</translation>
+    <message numerus="yes">
+        <source>%n more problem(s) below.</source>
+        <translation>
+            <numerusform>%n problema más abajo.</numerusform>
+            <numerusform>%n problemas más abajo.</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 late</source>
-        <translation>%1 de retraso</translation>
+        <source>Start at %1</source>
+        <translation>Empiece en %1</translation>
+    </message>
+    <message>
+        <source>Drive %1 to %2</source>
+        <translation>Conduzca %1 hasta %2</translation>
+    </message>
+    <message>
+        <source>Back at %1</source>
+        <translation>De vuelta en %1</translation>
+    </message>
+    <message>
+        <source>No sortie from %1 to %2</source>
+        <translation>Sin vuelo de %1 a %2</translation>
+    </message>
+    <message>
+        <source>The drone lands at %1 (%2 of its battery used)</source>
+        <translation>El dron aterriza en %1 (%2 de su batería consumida)</translation>
     </message>
 </context>
 <context>
@@ -1014,7 +1201,7 @@
         <translation>Aún no está en el mapa. Selecciónela y haga clic en su lugar.</translation>
     </message>
     <message>
-        <source>Outside the model's area: traffic here is estimated, not predicted.</source>
+        <source>Outside the model&apos;s area: traffic here is estimated, not predicted.</source>
         <translation>Fuera del área del modelo: aquí el tráfico es estimado, no previsto.</translation>
     </message>
     <message>
@@ -1056,11 +1243,11 @@
         </translation>
     </message>
     <message>
-        <source>"%1" names no unit, and was read as kilograms.</source>
+        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
         <translation>«%1» no indica unidad y se leyó en kilogramos.</translation>
     </message>
     <message>
-        <source>"%1" names no unit, and was read as minutes.</source>
+        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
         <translation>«%1» no indica unidad y se leyó en minutos.</translation>
     </message>
     <message>
@@ -1083,11 +1270,11 @@
         <translation>la fila %1 ya es el almacén</translation>
     </message>
     <message>
-        <source>the id "%1" is in row %2 already</source>
+        <source>the id &quot;%1&quot; is in row %2 already</source>
         <translation>el id «%1» ya está en la fila %2</translation>
     </message>
     <message>
-        <source>Row %1: "%2" %3.</source>
+        <source>Row %1: &quot;%2&quot; %3.</source>
         <translation>Fila %1: «%2» %3.</translation>
     </message>
     <message>
@@ -1148,7 +1335,7 @@
         <translation>una posición no es una longitud y una latitud</translation>
     </message>
     <message>
-        <source>"%1" is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
+        <source>&quot;%1&quot; is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
         <translation>«%1» es de tipo %2, que no encierra nada. Use polígonos o puntos con un radio en metros</translation>
     </message>
     <message>
@@ -1508,6 +1695,18 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Exported %1.</source>
         <translation>Se exportó %1.</translation>
     </message>
+    <message>
+        <source>The comparison was cancelled: memory does not hold so large a day twice.</source>
+        <translation>Se canceló la comparación: una jornada tan grande no cabe dos veces en la memoria.</translation>
+    </message>
+    <message>
+        <source>Wait for the plan first: memory does not hold so large a day twice.</source>
+        <translation>Espere primero al plan: una jornada tan grande no cabe dos veces en la memoria.</translation>
+    </message>
+    <message>
+        <source>This day is under way. A compared plan starts from the morning, and forgets what is delivered. Use it anyway?</source>
+        <translation>Esta jornada está en curso. Un plan comparado empieza por la mañana y olvida lo entregado. ¿Usarlo de todos modos?</translation>
+    </message>
 </context>
 <context>
     <name>tandem::ComparisonChart</name>
@@ -1604,9 +1803,16 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::DayDocument</name>
+    <message>
+        <source>it has changed on disk since it was opened</source>
+        <translation>ha cambiado en el disco desde que se abrió</translation>
+    </message>
+</context>
+<context>
     <name>tandem::DayForm</name>
     <message>
-        <source>Change "%1"</source>
+        <source>Change &quot;%1&quot;</source>
         <translation>Cambiar «%1»</translation>
     </message>
     <message>
@@ -1744,7 +1950,7 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Ritmo</translation>
     </message>
     <message>
-        <source>How long your trucks take, as a multiple of a taxi's time.</source>
+        <source>How long your trucks take, as a multiple of a taxi&apos;s time.</source>
         <translation>Lo que tardan sus camiones, como múltiplo del tiempo de un taxi.</translation>
     </message>
     <message>
@@ -2013,14 +2219,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>¿Guardar los cambios de esta jornada?</translation>
     </message>
     <message>
-        <source>Stale plan</source>
-        <translation>Plan desactualizado</translation>
-    </message>
-    <message>
-        <source>The day has changed since it was planned. Export the old plan anyway?</source>
-        <translation>La jornada ha cambiado desde que se planificó. ¿Exportar el plan antiguo de todos modos?</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -2042,6 +2240,41 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>Se exportó %n hoja de ruta.</numerusform>
             <numerusform>Se exportaron %n hojas de ruta.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The stops and settings are whole.</source>
+        <translation>Las paradas y los ajustes están completos.</translation>
+    </message>
+    <message>
+        <source>It is open in another window too. Neither will see the other&apos;s changes.</source>
+        <translation>También está abierto en otra ventana. Ninguna verá los cambios de la otra.</translation>
+    </message>
+    <message>
+        <source>Changed on disk</source>
+        <translation>Cambiado en el disco</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program since this day was read from it.</source>
+        <translation>Otra ventana u otro programa ha cambiado %1 desde que se leyó esta jornada.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Replace those changes</source>
+        <translation>Reemplazar esos cambios</translation>
+    </message>
+    <message numerus="yes">
+        <source>The plan has %n problem(s), which the route sheets will show.</source>
+        <translation>
+            <numerusform>El plan tiene %n problema, que aparecerá en las hojas de ruta.</numerusform>
+            <numerusform>El plan tiene %n problemas, que aparecerán en las hojas de ruta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export anyway</source>
+        <translation>Exportar de todos modos</translation>
     </message>
 </context>
 <context>
@@ -2067,7 +2300,7 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Todos</translation>
     </message>
     <message>
-        <source>The trucks differ. These are the first one's values; a change applies to all.</source>
+        <source>The trucks differ. These are the first one&apos;s values; a change applies to all.</source>
         <translation>Los camiones difieren. Estos son los valores del primero; un cambio se aplica a todos.</translation>
     </message>
     <message>
@@ -2123,14 +2356,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Los conductores cobran desde la salida hasta el regreso. Si no, solo cobran mientras conducen.</translation>
     </message>
     <message>
-        <source>Break</source>
-        <translation>Descanso</translation>
-    </message>
-    <message>
-        <source>Drivers take a break</source>
-        <translation>Los conductores descansan</translation>
-    </message>
-    <message>
         <source>Starts from</source>
         <translation>Empieza desde</translation>
     </message>
@@ -2141,6 +2366,30 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Length</source>
         <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>Descansos</translation>
+    </message>
+    <message>
+        <source>At a set time</source>
+        <translation>A una hora fija</translation>
+    </message>
+    <message>
+        <source>After working</source>
+        <translation>Tras trabajar</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>The most work before a break, and between two. Waiting for a window does not count.</source>
+        <translation>El máximo de trabajo antes de un descanso y entre dos. Esperar a una franja no cuenta.</translation>
     </message>
 </context>
 <context>
@@ -2497,10 +2746,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Replanificar</translation>
     </message>
     <message>
-        <source>What is done or in the air stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
-        <translation>Lo hecho y lo que está en el aire se mantiene, y los paquetes cargados siguen en su camión. Elimine antes las paradas canceladas y cambie el tiempo.</translation>
-    </message>
-    <message>
         <source>The time &amp;now</source>
         <translation>&amp;Hora actual</translation>
     </message>
@@ -2511,6 +2756,30 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>&amp;Of</source>
         <translation>&amp;Camión</translation>
+    </message>
+    <message>
+        <source>No truck</source>
+        <translation>Ningún camión</translation>
+    </message>
+    <message>
+        <source>Its &amp;parcels are back at the depot</source>
+        <translation>Sus &amp;paquetes han vuelto al almacén</translation>
+    </message>
+    <message>
+        <source>What is done stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
+        <translation>Lo hecho se mantiene y los paquetes cargados siguen en sus camiones. Borre antes las paradas canceladas y cambie el tiempo.</translation>
+    </message>
+    <message>
+        <source>&amp;Broken down</source>
+        <translation>A&amp;veriado</translation>
+    </message>
+    <message>
+        <source>After midnight, on %1.</source>
+        <translation>Después de medianoche, el %1.</translation>
+    </message>
+    <message>
+        <source>Take a truck out of service</source>
+        <translation>Retirar un camión del servicio</translation>
     </message>
 </context>
 <context>
@@ -2528,7 +2797,7 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Para buscar hace falta un callejero. Ábralo o descárguelo desde el menú Mapa.</translation>
     </message>
     <message>
-        <source>"%1" is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
         <translation>«%1» no está en el callejero. Pruebe con una esquina, como 5th Ave &amp; W 34th St.</translation>
     </message>
     <message>
@@ -2642,7 +2911,7 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Tiempo por plan</translation>
     </message>
     <message>
-        <source>Use the paper's search, for comparison</source>
+        <source>Use the paper&apos;s search, for comparison</source>
         <translation>Usar la búsqueda del artículo, para comparar</translation>
     </message>
     <message>
@@ -2733,15 +3002,15 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>%1 · %2 · dron</translation>
     </message>
     <message>
-        <source>"%1" is not a weight in %2.</source>
+        <source>&quot;%1&quot; is not a weight in %2.</source>
         <translation>«%1» no es un peso en %2.</translation>
     </message>
     <message>
-        <source>"%1" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
+        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
         <translation>«%1» no es una franja. Escríbala como 9:00-11:00 o 1pm-3pm, y deje en blanco un extremo abierto.</translation>
     </message>
     <message>
-        <source>"%1" is not a number of minutes.</source>
+        <source>&quot;%1&quot; is not a number of minutes.</source>
         <translation>«%1» no es un número de minutos.</translation>
     </message>
     <message>
@@ -2952,7 +3221,7 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
 El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     </message>
     <message>
-        <source>Plan the day to see each truck's and drone's hours here.</source>
+        <source>Plan the day to see each truck&apos;s and drone&apos;s hours here.</source>
         <translation>Planifique la jornada para ver aquí las horas de cada camión y dron.</translation>
     </message>
     <message>

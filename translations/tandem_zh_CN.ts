@@ -26,7 +26,7 @@
         <translation>请选择 1 到 %1 个出发时间。</translation>
     </message>
     <message>
-        <source>"%1" is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
+        <source>&quot;%1&quot; is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
         <translation>“%1”不是 06:30 这样的时间，也不是 06:00-12:00/30 这样的范围。</translation>
     </message>
 </context>
@@ -156,7 +156,7 @@
 <context>
     <name>Day</name>
     <message>
-        <source>"%1" has an impossible value</source>
+        <source>&quot;%1&quot; has an impossible value</source>
         <translation>“%1”的值不合理</translation>
     </message>
 </context>
@@ -269,6 +269,26 @@
         <source>the parts of a plan do not fit together</source>
         <translation>方案的各部分互不一致</translation>
     </message>
+    <message>
+        <source>%1 was not expected</source>
+        <translation>不应出现 %1</translation>
+    </message>
+    <message>
+        <source>some of its plans are missing</source>
+        <translation>缺少部分方案</translation>
+    </message>
+    <message>
+        <source>Its plan is damaged, and was left out (%1).</source>
+        <translation>其中的方案已损坏，未载入（%1）。</translation>
+    </message>
+    <message>
+        <source>A comparison is damaged, and was left out (%1).</source>
+        <translation>有一项比较已损坏，未载入（%1）。</translation>
+    </message>
+    <message>
+        <source>with its comparisons it is larger than %1 MB; compare fewer departures</source>
+        <translation>连同比较结果已超过 %1 MB；请减少比较的出发时间</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -307,27 +327,27 @@
 <context>
     <name>Input</name>
     <message>
-        <source>The paper's search cannot keep locks or a day in progress. Use Tandem's search.</source>
+        <source>The paper&apos;s search cannot keep locks or a day in progress. Use Tandem&apos;s search.</source>
         <translation>论文的搜索方法无法保留锁定或进行中的工作日。请使用 Tandem 的搜索。</translation>
     </message>
     <message>
-        <source>Zone "{}" has a corner that is not on the globe</source>
+        <source>Zone &quot;{}&quot; has a corner that is not on the globe</source>
         <translation>区域“{}”有一个顶点不在地球范围内</translation>
     </message>
     <message>
-        <source>Zone "{}" needs a radius between 1 m and 100 km</source>
+        <source>Zone &quot;{}&quot; needs a radius between 1 m and 100 km</source>
         <translation>区域“{}”的半径须在 1 m 到 100 km 之间</translation>
     </message>
     <message>
-        <source>Zone "{}" needs between 3 and {} corners</source>
+        <source>Zone &quot;{}&quot; needs between 3 and {} corners</source>
         <translation>区域“{}”须有 3 到 {} 个顶点</translation>
     </message>
     <message>
-        <source>Zone "{}" crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
+        <source>Zone &quot;{}&quot; crosses itself: side {} meets side {}. Put its corners in order around the edge</source>
         <translation>区域“{}”自相交：第 {} 条边与第 {} 条边相交。请沿边界依次排列顶点</translation>
     </message>
     <message>
-        <source>Zone "{}" has no area</source>
+        <source>Zone &quot;{}&quot; has no area</source>
         <translation>区域“{}”没有面积</translation>
     </message>
     <message>
@@ -335,7 +355,7 @@
         <translation>不是 OpenStreetMap 数据文件（.osm.pbf 或 .osm）</translation>
     </message>
     <message>
-        <source>its objects are not in order. Sort it with "osmium sort"</source>
+        <source>its objects are not in order. Sort it with &quot;osmium sort&quot;</source>
         <translation>其中的对象未排序。请用“osmium sort”排序</translation>
     </message>
     <message>
@@ -383,7 +403,7 @@
         <translation>不是文本文件</translation>
     </message>
     <message>
-        <source>"{}" is not a time zone. Use a name such as America/New_York</source>
+        <source>&quot;{}&quot; is not a time zone. Use a name such as America/New_York</source>
         <translation>“{}”不是时区。请使用 America/New_York 这样的名称</translation>
     </message>
     <message>
@@ -419,7 +439,7 @@
         <translation>可用行程只有 {} 条（共 {} 条），而训练至少需要 {} 条</translation>
     </message>
     <message>
-        <source>there is no column such as "{}"</source>
+        <source>there is no column such as &quot;{}&quot;</source>
         <translation>没有类似“{}”的列</translation>
     </message>
     <message>
@@ -427,7 +447,7 @@
         <translation>2016-03-13 14:05:00 这样的日期和时间</translation>
     </message>
     <message>
-        <source>row {}: {} "{}" is not {}</source>
+        <source>row {}: {} &quot;{}&quot; is not {}</source>
         <translation>第 {} 行：{}“{}”不是{}</translation>
     </message>
     <message>
@@ -443,7 +463,7 @@
         <translation>不是 NOAA 本地气候数据：缺少 DATE 列或逐小时气温列</translation>
     </message>
     <message>
-        <source>row {}: "{}" is not a date and time such as 2016-03-13 14:51</source>
+        <source>row {}: &quot;{}&quot; is not a date and time such as 2016-03-13 14:51</source>
         <translation>第 {} 行：“{}”不是 2016-03-13 14:51 这样的日期和时间</translation>
     </message>
     <message>
@@ -551,10 +571,6 @@
         <translation>该卡车离开仓库时没有装这个包裹。</translation>
     </message>
     <message>
-        <source>That part of the route is behind the truck already.</source>
-        <translation>卡车已驶过路线的这一段。</translation>
-    </message>
-    <message>
         <source>That truck has no drone that can fly today.</source>
         <translation>该卡车今天没有可飞行的无人机。</translation>
     </message>
@@ -567,12 +583,20 @@
         <translation>架次需要以其卡车的某个站点作为起点或终点。</translation>
     </message>
     <message>
-        <source>No sortie can reach that stop outside the no-fly zones and within sight.</source>
-        <translation>没有架次能在避开禁飞区且保持视距的情况下到达该站点。</translation>
+        <source>That truck is out of service.</source>
+        <translation>该卡车已停运。</translation>
     </message>
     <message>
-        <source>That truck's route is finished.</source>
-        <translation>该卡车的路线已结束。</translation>
+        <source>That parcel is more than the truck carries.</source>
+        <translation>该包裹超过卡车的载重。</translation>
+    </message>
+    <message>
+        <source>That parcel is more than the drone carries.</source>
+        <translation>该包裹超过无人机的载重。</translation>
+    </message>
+    <message>
+        <source>No sortie can reach that stop within the battery, outside the no-fly zones and within sight.</source>
+        <translation>在电量、禁飞区和视距的限制下，没有架次能到达该站点。</translation>
     </message>
 </context>
 <context>
@@ -630,10 +654,6 @@
         <translation>请拆分包裹，或使用更大的卡车。</translation>
     </message>
     <message>
-        <source>Lift a lock, or add a truck.</source>
-        <translation>请解除锁定，或增加一辆卡车。</translation>
-    </message>
-    <message>
         <source>Leave earlier, or ask for a later window.</source>
         <translation>请提前出发，或申请更晚的时间窗。</translation>
     </message>
@@ -658,16 +678,8 @@
         <translation>该架次超出续航 %1。</translation>
     </message>
     <message>
-        <source>Overloaded by %1. Add a truck.</source>
-        <translation>超载 %1。请增加卡车。</translation>
-    </message>
-    <message>
         <source>%1 too heavy for the drone.</source>
         <translation>比无人机的载重多 %1。</translation>
-    </message>
-    <message>
-        <source>The shift overruns by %1. Add a truck, or lengthen the shift.</source>
-        <translation>班次超时 %1。请增加卡车或延长班次。</translation>
     </message>
     <message>
         <source>Back %1 after the depot closes.</source>
@@ -678,7 +690,7 @@
         <translation>迟到 %1</translation>
     </message>
     <message>
-        <source>The sortie cannot be flown in today's airspace or weather.</source>
+        <source>The sortie cannot be flown in today&apos;s airspace or weather.</source>
         <translation>在今天的空域或天气条件下无法执行该架次。</translation>
     </message>
     <message>
@@ -754,16 +766,176 @@
         <translation>每车固定费用</translation>
     </message>
     <message>
-        <source>even going straight there arrives at %1, so it was fitted in where it costs least</source>
-        <translation>即使直接前往也要 %1 才能到达，因此已安排在成本最低的位置</translation>
-    </message>
-    <message>
         <source>so many stops are late that this one was not looked into</source>
         <translation>迟到的站点过多，未分析此站点</translation>
     </message>
     <message>
         <source>Add trucks, or leave earlier.</source>
         <translation>请增加卡车或提前出发。</translation>
+    </message>
+    <message>
+        <source>its parcel is on %1, which is out of service</source>
+        <translation>其包裹在已停运的%1上</translation>
+    </message>
+    <message>
+        <source>the drone of %1 has to take its parcel back to the depot</source>
+        <translation>%1的无人机必须把包裹带回仓库</translation>
+    </message>
+    <message>
+        <source>even going straight there arrives at %1</source>
+        <translation>即使直接前往也要 %1 才到</translation>
+    </message>
+    <message>
+        <source>it was delivered before the day was planned again</source>
+        <translation>它在重新规划之前已经送达</translation>
+    </message>
+    <message>
+        <source>%1 alone takes %2, which is more than the shift.</source>
+        <translation>仅%1就需要 %2，超过了班次时长。</translation>
+    </message>
+    <message>
+        <source>the sortie would outlast the battery</source>
+        <translation>该架次会耗尽电量</translation>
+    </message>
+    <message>
+        <source>the parcel is too heavy for the drone</source>
+        <translation>包裹对无人机来说太重</translation>
+    </message>
+    <message>
+        <source>the weather or a no-fly zone forbids the sortie</source>
+        <translation>天气或禁飞区不允许该架次</translation>
+    </message>
+    <message>
+        <source>the sortie would go out of sight</source>
+        <translation>该架次会飞出视距</translation>
+    </message>
+    <message>
+        <source>the sortie can no longer be flown as it was planned</source>
+        <translation>该架次已无法按原方案飞行</translation>
+    </message>
+    <message>
+        <source>Lift its lock.</source>
+        <translation>请解除其锁定。</translation>
+    </message>
+    <message>
+        <source>Use a truck that can carry it.</source>
+        <translation>请使用载得动它的卡车。</translation>
+    </message>
+    <message>
+        <source>Lift the lock of a route, or add a truck.</source>
+        <translation>请解除某条路线的锁定，或增加一辆卡车。</translation>
+    </message>
+    <message>
+        <source>When the parcel is back at the depot, plan again from that time and say so.</source>
+        <translation>包裹回到仓库后，请从该时刻重新规划并勾选相应选项。</translation>
+    </message>
+    <message>
+        <source>Plan again after it has landed.</source>
+        <translation>请在它降落后重新规划。</translation>
+    </message>
+    <message>
+        <source>Shorten its service, or lengthen the shift.</source>
+        <translation>请缩短其服务时间，或延长班次。</translation>
+    </message>
+    <message>
+        <source>Let the truck leave later, or lengthen the shift.</source>
+        <translation>请让卡车晚些出发，或延长班次。</translation>
+    </message>
+    <message>
+        <source>Leave earlier, or search for longer.</source>
+        <translation>请提前出发，或延长搜索时间。</translation>
+    </message>
+    <message>
+        <source>the depot</source>
+        <translation>仓库</translation>
+    </message>
+    <message>
+        <source>the roadside</source>
+        <translation>路边</translation>
+    </message>
+    <message>
+        <source>Move stops to %1, which stands idle.</source>
+        <translation>请把部分站点移给空闲的%1。</translation>
+    </message>
+    <message>
+        <source>Overloaded by %1.</source>
+        <translation>超载 %1。</translation>
+    </message>
+    <message>
+        <source>Add a truck.</source>
+        <translation>请增加一辆卡车。</translation>
+    </message>
+    <message>
+        <source>The shift overruns by %1.</source>
+        <translation>班次超时 %1。</translation>
+    </message>
+    <message>
+        <source>Add a truck, or lengthen the shift.</source>
+        <translation>请增加一辆卡车，或延长班次。</translation>
+    </message>
+    <message>
+        <source>The driver works %1 past the time for a break.</source>
+        <translation>司机在应休息之后又工作了 %1。</translation>
+    </message>
+    <message>
+        <source>The drone is in the air, and no halt can take it in safely.</source>
+        <translation>无人机正在空中，没有任何停靠点能安全回收它。</translation>
+    </message>
+    <message>
+        <source>Do not launch the drone for %1.</source>
+        <translation>不要为%1放飞无人机。</translation>
+    </message>
+    <message>
+        <source>Have it landed now, wherever that is safe.</source>
+        <translation>请立即让它在安全的地方降落。</translation>
+    </message>
+    <message>
+        <source>Plan again.</source>
+        <translation>请重新规划。</translation>
+    </message>
+    <message>
+        <source>This plan is stale: the day has changed since it was made.</source>
+        <translation>此方案已过期：制定之后当天的安排有了变化。</translation>
+    </message>
+    <message>
+        <source>%1 is out of service. Its route ends at %2.</source>
+        <translation>%1已停运，其路线于 %2 结束。</translation>
+    </message>
+    <message>
+        <source>The drone of %1 is called back with its parcel, to land at %2 at %3.</source>
+        <translation>%1的无人机携包裹被召回，将于 %3 在%2降落。</translation>
+    </message>
+    <message>
+        <source>The drone of %1 is in the air, and lands at %2 at %3.</source>
+        <translation>%1的无人机正在空中，将于 %3 在%2降落。</translation>
+    </message>
+    <message>
+        <source>By %1 and not by its drone, because %2: %3.</source>
+        <translation>由%1而非其无人机配送，因为%2：%3。</translation>
+    </message>
+    <message>
+        <source>%1 is locked to %2, but %3 has left with its parcel.</source>
+        <translation>%1已锁定给%2，但%3已带着其包裹出发。</translation>
+    </message>
+    <message>
+        <source>%1 leaves after the time for the break, which is due by the middle of its shift instead.</source>
+        <translation>%1在休息时段之后才出发，改为最迟在班次过半时休息。</translation>
+    </message>
+    <message>
+        <source>To save memory on so large a day, traffic is predicted at steps of %1.</source>
+        <translation>当天规模很大，为节省内存，每隔 %1 预测一次路况。</translation>
+    </message>
+    <message>
+        <source>The clocks change from %1 to %2. Times are as the clock shows them.</source>
+        <translation>时钟将从 %1 调到 %2。所有时间均以时钟显示为准。</translation>
+    </message>
+    <message>
+        <source>Do not launch.</source>
+        <translation>不要放飞。</translation>
+    </message>
+    <message>
+        <source>Not checked against the day as it is now.</source>
+        <translation>未按当天的最新安排核对。</translation>
     </message>
 </context>
 <context>
@@ -777,16 +949,24 @@
         <translation>%L1 个站点超过了 Tandem 一次可规划的 %L2 个。请拆分这一天。</translation>
     </message>
     <message>
-        <source>%1 has left the depot without the parcel for %2.</source>
-        <translation>%1 已离开仓库，车上没有 %2 的包裹。</translation>
-    </message>
-    <message>
         <source>The drone of %1 has flown already, so the truck must keep it.</source>
         <translation>%1 的无人机已经飞行过，因此该卡车必须保留它。</translation>
     </message>
     <message>
-        <source>It is too late to cancel %1: by that time a truck or drone has been there, or must meet there. Undo its deletion, or choose an earlier time.</source>
-        <translation>已来不及取消 %1：届时卡车或无人机已到过该处，或必须在该处会合。请撤销删除，或选择更早的时间。</translation>
+        <source>It is too late to cancel or move %1: by that time its parcel has been delivered. Undo the change, or choose an earlier time.</source>
+        <translation>已来不及取消或移动%1：届时其包裹已经送达。请撤销更改，或选择更早的时间。</translation>
+    </message>
+    <message>
+        <source>The day under way has another date. Change the date back; a time after midnight is understood as it is.</source>
+        <translation>进行中的这一天是另一个日期。请把日期改回；午夜之后的时间可直接填写。</translation>
+    </message>
+    <message>
+        <source>The day was planned again from %1 already. Choose a later time, or undo that.</source>
+        <translation>当天已从 %1 起重新规划过。请选择更晚的时间，或撤销那次规划。</translation>
+    </message>
+    <message>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, or use fewer types of drone.</source>
+        <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次，或减少无人机型号。</translation>
     </message>
 </context>
 <context>
@@ -812,7 +992,7 @@
         <translation>站点数超过了 Tandem 一次可规划的 %L1 个。请拆分这一天</translation>
     </message>
     <message>
-        <source>the workbook is too large to be one day. Copy the day's stops to a new one</source>
+        <source>the workbook is too large to be one day. Copy the day&apos;s stops to a new one</source>
         <translation>工作簿太大，不像是一天的数据。请把当天的站点复制到新工作簿</translation>
     </message>
     <message>
@@ -820,7 +1000,7 @@
         <translation>文件已损坏，或不是 Excel 工作簿</translation>
     </message>
     <message>
-        <source>Only the sheet "%1" was read.</source>
+        <source>Only the sheet &quot;%1&quot; was read.</source>
         <translation>只读取了工作表“%1”。</translation>
     </message>
     <message>
@@ -831,19 +1011,19 @@
 <context>
     <name>RowReader</name>
     <message>
-        <source>"%1" is not a coordinate in decimal degrees</source>
+        <source>&quot;%1&quot; is not a coordinate in decimal degrees</source>
         <translation>“%1”不是十进制度坐标</translation>
     </message>
     <message>
-        <source>"%1" is not a latitude and a longitude</source>
+        <source>&quot;%1&quot; is not a latitude and a longitude</source>
         <translation>“%1”不是一对纬度和经度</translation>
     </message>
     <message>
-        <source>"%1" is not a clear length of time. Write it in minutes</source>
+        <source>&quot;%1&quot; is not a clear length of time. Write it in minutes</source>
         <translation>“%1”不是明确的时长。请以分钟填写</translation>
     </message>
     <message>
-        <source>"%1" is neither yes nor no</source>
+        <source>&quot;%1&quot; is neither yes nor no</source>
         <translation>“%1”既不是 yes 也不是 no</translation>
     </message>
     <message>
@@ -871,19 +1051,19 @@
         <translation>既没有坐标也没有地址</translation>
     </message>
     <message>
-        <source>"%1" could mean thousands or a fraction. Write it without a thousands separator</source>
+        <source>&quot;%1&quot; could mean thousands or a fraction. Write it without a thousands separator</source>
         <translation>“%1”可能表示千位，也可能表示小数。请不要使用千位分隔符</translation>
     </message>
     <message>
-        <source>"%1" is not a weight</source>
+        <source>&quot;%1&quot; is not a weight</source>
         <translation>“%1”不是重量</translation>
     </message>
     <message>
-        <source>"%1" is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
         <translation>“%1”不是明确的时间，应写成 13:30、1:30 PM 或 01:30</translation>
     </message>
     <message>
-        <source>"%1" is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
         <translation>“%1”不是明确的时间窗，应写成 13:00-15:00 或 1pm-3pm</translation>
     </message>
 </context>
@@ -904,18 +1084,6 @@
         </translation>
     </message>
     <message>
-        <source>the depot</source>
-        <translation>仓库</translation>
-    </message>
-    <message>
-        <source>Leave %1</source>
-        <translation>从%1出发</translation>
-    </message>
-    <message>
-        <source>Return to %1</source>
-        <translation>返回%1</translation>
-    </message>
-    <message>
         <source>Break of %1 at %2</source>
         <translation>在%2休息 %1</translation>
     </message>
@@ -931,13 +1099,31 @@
         <source>Drone delivers to %1</source>
         <translation>无人机配送至%1</translation>
     </message>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1，途经 %2</translation>
+    <message numerus="yes">
+        <source>%n more problem(s) below.</source>
+        <translation>
+            <numerusform>下文还有 %n 个问题。</numerusform>
+        </translation>
     </message>
     <message>
-        <source>%1 late</source>
-        <translation>迟到 %1</translation>
+        <source>Start at %1</source>
+        <translation>从%1出发</translation>
+    </message>
+    <message>
+        <source>Drive %1 to %2</source>
+        <translation>行驶 %1 前往%2</translation>
+    </message>
+    <message>
+        <source>Back at %1</source>
+        <translation>返回%1</translation>
+    </message>
+    <message>
+        <source>No sortie from %1 to %2</source>
+        <translation>取消从%1到%2的架次</translation>
+    </message>
+    <message>
+        <source>The drone lands at %1 (%2 of its battery used)</source>
+        <translation>无人机在%1降落（已用电量 %2）</translation>
     </message>
 </context>
 <context>
@@ -1010,7 +1196,7 @@
         <translation>尚未放到地图上。请选中它，再点击其位置。</translation>
     </message>
     <message>
-        <source>Outside the model's area: traffic here is estimated, not predicted.</source>
+        <source>Outside the model&apos;s area: traffic here is estimated, not predicted.</source>
         <translation>在模型区域之外：此处路况为估算值而非预测值。</translation>
     </message>
     <message>
@@ -1051,11 +1237,11 @@
         </translation>
     </message>
     <message>
-        <source>"%1" names no unit, and was read as kilograms.</source>
+        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
         <translation>“%1”未注明单位，已按千克读取。</translation>
     </message>
     <message>
-        <source>"%1" names no unit, and was read as minutes.</source>
+        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
         <translation>“%1”未注明单位，已按分钟读取。</translation>
     </message>
     <message>
@@ -1077,11 +1263,11 @@
         <translation>第 %1 行已是仓库</translation>
     </message>
     <message>
-        <source>the id "%1" is in row %2 already</source>
+        <source>the id &quot;%1&quot; is in row %2 already</source>
         <translation>编号“%1”已出现在第 %2 行</translation>
     </message>
     <message>
-        <source>Row %1: "%2" %3.</source>
+        <source>Row %1: &quot;%2&quot; %3.</source>
         <translation>第 %1 行：“%2”%3。</translation>
     </message>
     <message>
@@ -1142,7 +1328,7 @@
         <translation>有一个位置不是经度和纬度</translation>
     </message>
     <message>
-        <source>"%1" is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
+        <source>&quot;%1&quot; is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
         <translation>“%1”是 %2，不能围成区域。请使用多边形，或带半径（米）的点</translation>
     </message>
     <message>
@@ -1502,6 +1688,18 @@ Choose what to compare, and press Compare.</source>
         <source>Exported %1.</source>
         <translation>已导出 %1。</translation>
     </message>
+    <message>
+        <source>The comparison was cancelled: memory does not hold so large a day twice.</source>
+        <translation>比较已取消：内存容不下两份如此大规模的任务。</translation>
+    </message>
+    <message>
+        <source>Wait for the plan first: memory does not hold so large a day twice.</source>
+        <translation>请先等待规划完成：内存容不下两份如此大规模的任务。</translation>
+    </message>
+    <message>
+        <source>This day is under way. A compared plan starts from the morning, and forgets what is delivered. Use it anyway?</source>
+        <translation>当天已在进行中。比较得到的方案从早上开始，不会保留已送达的记录。仍要使用吗？</translation>
+    </message>
 </context>
 <context>
     <name>tandem::ComparisonChart</name>
@@ -1598,9 +1796,16 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
+    <name>tandem::DayDocument</name>
+    <message>
+        <source>it has changed on disk since it was opened</source>
+        <translation>打开之后，它在磁盘上已被更改</translation>
+    </message>
+</context>
+<context>
     <name>tandem::DayForm</name>
     <message>
-        <source>Change "%1"</source>
+        <source>Change &quot;%1&quot;</source>
         <translation>更改“%1”</translation>
     </message>
     <message>
@@ -1738,7 +1943,7 @@ Choose what to compare, and press Compare.</source>
         <translation>卡车用时比</translation>
     </message>
     <message>
-        <source>How long your trucks take, as a multiple of a taxi's time.</source>
+        <source>How long your trucks take, as a multiple of a taxi&apos;s time.</source>
         <translation>您的卡车用时是出租车的多少倍。</translation>
     </message>
     <message>
@@ -2006,14 +2211,6 @@ Choose what to compare, and press Compare.</source>
         <translation>要保存对这一天的更改吗？</translation>
     </message>
     <message>
-        <source>Stale plan</source>
-        <translation>方案已过时</translation>
-    </message>
-    <message>
-        <source>The day has changed since it was planned. Export the old plan anyway?</source>
-        <translation>规划之后这一天已有改动。仍要导出旧方案吗？</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>导出</translation>
     </message>
@@ -2034,6 +2231,40 @@ Choose what to compare, and press Compare.</source>
         <translation>
             <numerusform>已导出 %n 份路单。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>The stops and settings are whole.</source>
+        <translation>站点和设置完好。</translation>
+    </message>
+    <message>
+        <source>It is open in another window too. Neither will see the other&apos;s changes.</source>
+        <translation>它也在另一个窗口中打开，两边都看不到对方的更改。</translation>
+    </message>
+    <message>
+        <source>Changed on disk</source>
+        <translation>磁盘上的文件已更改</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program since this day was read from it.</source>
+        <translation>读取之后，%1已被另一个窗口或程序更改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Replace those changes</source>
+        <translation>覆盖那些更改</translation>
+    </message>
+    <message numerus="yes">
+        <source>The plan has %n problem(s), which the route sheets will show.</source>
+        <translation>
+            <numerusform>方案有 %n 个问题，路单上会标明。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export anyway</source>
+        <translation>仍然导出</translation>
     </message>
 </context>
 <context>
@@ -2059,7 +2290,7 @@ Choose what to compare, and press Compare.</source>
         <translation>所有卡车</translation>
     </message>
     <message>
-        <source>The trucks differ. These are the first one's values; a change applies to all.</source>
+        <source>The trucks differ. These are the first one&apos;s values; a change applies to all.</source>
         <translation>各卡车不尽相同。这里显示第一辆的值；更改会应用于全部。</translation>
     </message>
     <message>
@@ -2115,14 +2346,6 @@ Choose what to compare, and press Compare.</source>
         <translation>司机从出发到返回均计薪。否则只在行驶时计薪。</translation>
     </message>
     <message>
-        <source>Break</source>
-        <translation>休息</translation>
-    </message>
-    <message>
-        <source>Drivers take a break</source>
-        <translation>司机需要休息</translation>
-    </message>
-    <message>
         <source>Starts from</source>
         <translation>最早开始</translation>
     </message>
@@ -2133,6 +2356,30 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Length</source>
         <translation>时长</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>停运</translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>At a set time</source>
+        <translation>在固定时段</translation>
+    </message>
+    <message>
+        <source>After working</source>
+        <translation>连续工作满</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>The most work before a break, and between two. Waiting for a window does not count.</source>
+        <translation>休息之前及两次休息之间的最长工作时间。等待时间窗不计入。</translation>
     </message>
 </context>
 <context>
@@ -2483,10 +2730,6 @@ Choose what to compare, and press Compare.</source>
         <translation>重新规划</translation>
     </message>
     <message>
-        <source>What is done or in the air stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
-        <translation>已完成的和在空中的保持不变，已装车的包裹留在原车。请先删除取消的站点并更改天气。</translation>
-    </message>
-    <message>
         <source>The time &amp;now</source>
         <translation>当前时间(&amp;N)</translation>
     </message>
@@ -2497,6 +2740,30 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>&amp;Of</source>
         <translation>车辆(&amp;O)</translation>
+    </message>
+    <message>
+        <source>No truck</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Its &amp;parcels are back at the depot</source>
+        <translation>其包裹已回到仓库(&amp;P)</translation>
+    </message>
+    <message>
+        <source>What is done stays, and loaded parcels stay on their trucks. Delete cancelled stops and change the weather first.</source>
+        <translation>已完成的保持不变，已装车的包裹留在原车上。请先删除已取消的站点并更改天气。</translation>
+    </message>
+    <message>
+        <source>&amp;Broken down</source>
+        <translation>故障车辆(&amp;B)</translation>
+    </message>
+    <message>
+        <source>After midnight, on %1.</source>
+        <translation>午夜之后，即 %1。</translation>
+    </message>
+    <message>
+        <source>Take a truck out of service</source>
+        <translation>停运一辆卡车</translation>
     </message>
 </context>
 <context>
@@ -2514,7 +2781,7 @@ Choose what to compare, and press Compare.</source>
         <translation>搜索需要街道地图。请在“地图”菜单中打开或下载。</translation>
     </message>
     <message>
-        <source>"%1" is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
         <translation>街道地图上没有“%1”。请尝试路口，例如 5th Ave &amp; W 34th St。</translation>
     </message>
     <message>
@@ -2628,7 +2895,7 @@ Choose what to compare, and press Compare.</source>
         <translation>每次规划用时</translation>
     </message>
     <message>
-        <source>Use the paper's search, for comparison</source>
+        <source>Use the paper&apos;s search, for comparison</source>
         <translation>使用论文的搜索方法作对比</translation>
     </message>
     <message>
@@ -2719,15 +2986,15 @@ Choose what to compare, and press Compare.</source>
         <translation>%1 · %2 · 无人机</translation>
     </message>
     <message>
-        <source>"%1" is not a weight in %2.</source>
+        <source>&quot;%1&quot; is not a weight in %2.</source>
         <translation>“%1”不是以 %2 为单位的重量。</translation>
     </message>
     <message>
-        <source>"%1" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
+        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
         <translation>“%1”不是时间窗。请写成 9:00-11:00 或 1pm-3pm，不限的一端留空。</translation>
     </message>
     <message>
-        <source>"%1" is not a number of minutes.</source>
+        <source>&quot;%1&quot; is not a number of minutes.</source>
         <translation>“%1”不是分钟数。</translation>
     </message>
     <message>
@@ -2932,7 +3199,7 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
 方块下方的括线是其时间窗。按住 Ctrl 滚动滚轮可缩放。</translation>
     </message>
     <message>
-        <source>Plan the day to see each truck's and drone's hours here.</source>
+        <source>Plan the day to see each truck&apos;s and drone&apos;s hours here.</source>
         <translation>规划之后，这里会显示每辆卡车和无人机的时间安排。</translation>
     </message>
     <message>
