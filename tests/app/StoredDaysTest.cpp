@@ -13,8 +13,8 @@
 using namespace tandem;
 using namespace tandem::test;
 
-/// Each fixture was saved by release 1.0, beside the JSON and CSV that it printed for it.
-class Version1Test : public QObject {
+/// Each fixture was saved by the release that brought its format, beside the JSON and CSV that it printed for it.
+class StoredDaysTest : public QObject {
     Q_OBJECT
 
     static QString old(const QString& name) { return fixture("version-1/" + name); }
@@ -126,7 +126,16 @@ private Q_SLOTS:
         CHECK_SAME(after.totals.excess.endurance, 0); // It was stored with 161% of a battery used.
         QCOMPARE(after.routeOf(2)->departure(), state.plan->routeOf(2)->departure());
     }
+
+    void version2OpensWhole() {
+        const DayState state = readDayFile(fixture("version-2/under-way.tandem"));
+        const QJsonObject then = QJsonDocument::fromJson(contentsOf(fixture("version-2/under-way.json"))).object();
+        QVERIFY(then.contains("routes") && !state.isPlanStale());
+        QCOMPARE(whatIsLost(then, planJson(*state.plan)), "");
+        QCOMPARE(state.plan->log.value().now, hours(8) + minutes(12));
+        QCOMPARE(state.comparisons.at(0)->variants.size(), 2);
+    }
 };
 
-TANDEM_TEST(Version1Test)
-#include "Version1Test.moc"
+TANDEM_TEST(StoredDaysTest)
+#include "StoredDaysTest.moc"
