@@ -19,9 +19,16 @@ void require(bool holds) {
         std::abort();
 }
 
+/// Every row below the header is a stop, the depot, a bad row or the header again, unless the whole table is refused.
 StopsImport importOf(const std::string& text) {
     const RawTable table = RawTable::fromText(text, "fuzz");
-    return importStops(table, TableLayout::guess(table));
+    const TableLayout layout = TableLayout::guess(table);
+    StopsImport import = importStops(table, layout);
+    const auto rows = std::ranges::count_if(table.rows.mid(layout.headerRow + 1), [&](const RawTable::Row& row) {
+        return layout.headerRow < 0 || row.cells != table.rows[layout.headerRow].cells;
+    });
+    require(import.badRows.contains(0) || rows == import.stops.size() + (import.depot ? 1 : 0) + import.badRows.size());
+    return import;
 }
 
 /// What the importer accepts must make a day that a file can hold, and read back as it is printed.
@@ -31,7 +38,8 @@ void checkTable(const std::string& bytes) {
     first.replaceStopsOf(day);
     try {
         day.validate();
-        require(importOf(stopsCsv(first.depot, first.stops).toStdString()).stops.size() <= first.stops.size());
+        const StopsImport again = importOf(stopsCsv(first.depot, first.stops).toStdString());
+        require(again.stops.size() == first.stops.size() && again.depot.has_value() == first.depot.has_value());
     } catch (const InputError&) {
         require(false);
     }
