@@ -192,6 +192,39 @@ double panningStall(const AppWindow& app) {
     });
 }
 
+/// Since the last call.
+double peakGigabytes() {
+    const QString peak = QString(contentsOf("/proc/self/status")).section("VmHWM:", 1).section("kB", 0, 0);
+    if (QFile reset("/proc/self/clear_refs"); reset.open(QIODevice::WriteOnly))
+        reset.write("5");
+    return peak.toDouble() * 1024 / 1e9;
+}
+
+/// The largest day, in a wind that changes every hour.
+void weighLargestDay(const QString& streets) {
+    Day day = madeDay(maxCustomers);
+    for (TruckSpec& truck : day.fleet.trucks)
+        truck.shift = hours(24);
+    day.settings.weather = QList<Weather>(24);
+    for (int hour = 0; hour < 24; ++hour)
+        day.settings.weather[hour].windSpeed = 8 - (0.25 * hour);
+    AppWindow app(day, {.streets = streets});
+    app.plan(3);
+    row("Peak memory, 2,500 stops with shifts of 24 hours", peakGigabytes(), "GB", 2);
+    app.workspace.document.edit({}, [](Day& edited) {
+        for (TruckSpec& truck : edited.fleet.trucks)
+            truck.shift = hours(8);
+    });
+    app.find<QAction>("showCompare").trigger();
+    auto& comparing = app.find<CompareView>();
+    comparing.toggleRun();
+    if (!QTest::qWaitFor([&] { return !comparing.isComparing(); }, 900'000))
+        qFatal("The comparison did not end");
+    const Scratch folder;
+    app.workspace.document.save(folder.filePath("day.tandem"));
+    row("Then 13 departures compared and saved, with shifts of 8 hours and hourly wind", peakGigabytes(), "GB", 2);
+}
+
 void timeWindow(const QString& streets) {
     {
         AppWindow app(madeDay(200), {.streets = streets});
@@ -218,8 +251,7 @@ void timeWindow(const QString& streets) {
     }
     AppWindow app(madeDay(2000), {.streets = streets});
     app.plan(3);
-    const QString peak = QString(contentsOf("/proc/self/status")).section("VmHWM:", 1).section("kB", 0, 0);
-    row("Peak memory of the window, 2,000 stops planned", peak.toDouble() / 1e6, "GB", 2);
+    row("Peak memory of the window, 2,000 stops planned", peakGigabytes(), "GB", 2);
     const Scratch folder;
     row("Save them with their plan", secondsOf([&] { app.workspace.document.save(folder.filePath("day.tandem")); }),
         "s", 1);
@@ -250,5 +282,7 @@ int main(int argc, char** argv) {
             time(city);
     if (runs("window"))
         timeWindow(city.streets->file);
+    if (runs("memory"))
+        weighLargestDay(city.streets->file);
     return 0;
 }
