@@ -90,9 +90,9 @@ private:
             const bool parked = flight.to.isEmpty();
             const int launch = flight.from.isEmpty() ? 0 : positionOf(flight.from);
             const int land = parked ? launch + 1 : flight.to == Day::depotId ? end : positionOf(flight.to);
+            const bool isDepotToDepot = startsAtDepot && land == end;
             const bool hasEnds = launch >= (kept.empty() ? 0 : kept.back().land) && land > launch &&
-                                 parked == truck_.waitsForDrone() &&
-                                 (launch > 0 || !(parked || (startsAtDepot && land == end)));
+                                 parked == truck_.waitsForDrone() && (launch > 0 || (!parked && !isDepotToDepot));
             if (hasEnds && truck_.drone)
                 kept.push_back({.launch = launch, .job = job, .land = land});
             else

@@ -32,7 +32,7 @@ Outline Outline::of(const DayPlan& plan, const DayRoute& route, int first) {
         } else if (outline.flights.isEmpty() && event.kind == DayEvent::Kind::Landing) {
             outline.landing = {.after = event.needsDriver() ? static_cast<int>(outline.stops.size()) : 0,
                                .at = event.at};
-        } else if (event.kind == DayEvent::Kind::Landing && !(type != nullptr && type->truckWaits)) {
+        } else if (event.kind == DayEvent::Kind::Landing && (type == nullptr || !type->truckWaits)) {
             outline.flights.back().to = event.needsDriver() ? servedAfter(events, index) : event.at;
         }
     }

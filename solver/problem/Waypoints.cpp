@@ -11,7 +11,7 @@ PlaceIndex placeAfterCommitment(const Truck& truck) {
     const Commitment& commitment = truck.commitment;
     PlaceIndex place = commitment.underway ? commitment.underway->place : truck.start;
     for (const Step& step : commitment.steps)
-        if (step.kind != Drop && !(step.kind == Land && step.place == truck.home()))
+        if (step.kind != Drop && (step.kind != Land || step.place != truck.home()))
             place = step.place;
     return place;
 }
@@ -29,7 +29,7 @@ void Waypoints::read(const Truck& truck, const Route& route) {
     Waypoint* waypoint = waypoints_.data();
     *waypoint = {.place = placeAfterCommitment(truck), .workStep = next};
     JobIndex airborne = noJob;
-    if (is(next, Launch) && !(is(next + 1, Serve) && steps[next + 1].place == steps[next].place))
+    if (is(next, Launch) && (!is(next + 1, Serve) || steps[next + 1].place != steps[next].place))
         waypoint->airborne = airborne = steps[next++].job;
     int first = next;
     int work = next;

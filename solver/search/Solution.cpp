@@ -117,11 +117,11 @@ bool Solution::hasBothEnds(const TimedRoute& timed, int launch) const {
         return startsAtStop && launch + 2 < size && steps[launch + 2] == Step{Land, start.job, start.place};
 
     const Waypoint& origin = timed.waypoints()[0];
+    const bool startsAtOrigin = launch == origin.workStep && start.place == origin.place;
     int land = launch + 1;
     while (land < size && steps[land].kind == Serve)
         ++land;
-    if (land == size || steps[land].job != start.job ||
-        !(startsAtStop || (launch == origin.workStep && start.place == origin.place)))
+    if (land == size || steps[land].job != start.job || (!startsAtStop && !startsAtOrigin))
         return false;
     if (land + 1 == size)
         return steps[land].place == truck.home();

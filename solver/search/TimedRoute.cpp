@@ -16,8 +16,8 @@ struct SlotWriter : Listener {
     Slot* first;
     Slot* slot = first;
     Slot* launchedAt = first;
-    Seconds launchStart = {};
-    Seconds free = {}; ///< When the driver is.
+    Seconds launchStart;
+    Seconds free; ///< When the driver is.
     bool hasWorked = false;
 
     int position() const { return static_cast<int>(slot - first); }
@@ -132,7 +132,7 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
     int position = 0;
     for (const Step& step : steps) {
         const bool isBreak = step.kind == Step::Kind::Break;
-        if (position < last() && next == waypoints_.stepAfter(position) && !(isBreak && step.job == noJob)) {
+        if (position < last() && next == waypoints_.stepAfter(position) && (!isBreak || step.job != noJob)) {
             writer.moveOn(timer.clock());
             ++position;
         }

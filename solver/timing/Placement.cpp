@@ -11,7 +11,7 @@ namespace {
 struct Cheapest {
     const Placement& placement;
     Route route = {}; ///< Empty until one has been considered.
-    Money cost = {};
+    Money cost;
 
     void consider(const Route& variant) {
         if (const Money its = placement.costOf(variant); route.isEmpty() || its < cost) {

@@ -86,7 +86,7 @@ class RandomEditingTest : public QObject {
         QStringList reasons;
         if (!visit || plan.pastOf(visit->truck) > 0)
             reasons << "cannot be moved" << "on a truck that has left" << "more than the truck carries";
-        if (plan.pastOf(move.truck) > 0 && !(visit && visit->truck == move.truck))
+        if (plan.pastOf(move.truck) > 0 && (!visit || visit->truck != move.truck))
             reasons << "left the depot without";
         if (plan.day.fleet.trucks[move.truck].outOfService)
             reasons << "out of service" << "cannot be moved";

@@ -177,7 +177,7 @@ bool FileCommands::mayLeave() {
 
 std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
     finishTyping();
-    const auto plan = workspace_.planner.shownPlan();
+    auto plan = workspace_.planner.shownPlan();
     const PlanText words(*plan, workspace_.formats(), workspace_.planner.isStale());
     QStringList troubles = words.alarms();
     if (const auto count = static_cast<int>(words.problems().size()); count > 0)
