@@ -6,9 +6,10 @@ namespace tandem {
 
 /// What one truck and its drone have done.
 struct TruckLog {
-    QList<DayEvent> events; ///< All that have begun. None if the truck is still at the depot.
-    QStringList aboard;     ///< The stops whose parcels it left with, and has not delivered.
-    Seconds free;           ///< When it can leave, or go on.
+    QList<DayEvent> events;         ///< All that have begun. None if the truck is still at the depot.
+    QStringList aboard;             ///< The stops whose parcels it left with, and has not delivered.
+    Seconds free;                   ///< When it can leave, or go on.
+    std::optional<QString> landing; ///< Where its drone, if that is in the air, was first meant to land.
 
     bool hasLeft() const { return !events.isEmpty(); }
     bool operator==(const TruckLog&) const = default;

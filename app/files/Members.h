@@ -257,6 +257,7 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("events", log.events);
     field("aboard", log.aboard);
     field("free", log.free);
+    field("landing", log.landing);
 }
 
 void members(auto& field, Is<DayLog> auto& log) {

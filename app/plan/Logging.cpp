@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+#include "app/plan/FlyingWeather.h"
 #include <algorithm>
 
 namespace tandem {
@@ -47,6 +48,30 @@ QStringList parcelsAboard(const DayRoute& route, const TruckLog& before, const Q
     return aboard;
 }
 
+/// The sortie that is in the air at a moment, if any.
+std::optional<DaySortie> sortieAt(const DayRoute& route, Seconds now) {
+    for (const DaySortie& sortie : route.sorties())
+        if (route.events[sortie.launch].start < now && now <= route.events[sortie.landing].start)
+            return sortie;
+    return std::nullopt;
+}
+
+/// Whether the drone may have to come down before its truck ends the leg. The truck then counts as standing where it
+/// is, so that the drone can be landed there.
+bool cannotWait(const DayPlan& plan, const DayRoute& route, const DaySortie& sortie, const Day& day, Seconds now,
+                Seconds delay) {
+    constexpr double easyShare = 0.75;
+    const auto type = day.fleet.trucks.value(route.truck).droneType;
+    if (!type)
+        return false;
+    const Seconds reading = plan.clock.shown(now);
+    if (std::ranges::count(groundingsDuring(day, {reading, reading}), *type, &Grounding::droneType) > 0)
+        return true;
+    const DayEvent& landing = route.events[sortie.landing];
+    const double used = landing.batteryUsed * (1 + (delay / (landing.end - route.events[sortie.launch].start)));
+    return delay > Seconds() && landing.needsDriver() && used > easyShare * (1 - day.fleet.droneTypes[*type].reserve);
+}
+
 TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disruption& disruption) {
     const Seconds now = disruption.now;
     const bool isOut = truck >= day.fleet.trucks.size() || day.fleet.trucks[truck].outOfService;
@@ -54,11 +79,18 @@ TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disrup
     Seconds delay = disruption.truck.value_or(truck) == truck ? disruption.delay : Seconds();
     TruckLog log{.free = now};
     const DayRoute* route = plan.routeOf(truck);
+    const auto sortie = route != nullptr ? sortieAt(*route, now) : std::nullopt;
+    if (sortie)
+        log.landing = before.landing && sortie->launch < before.events.size() ? before.landing
+                                                                              : route->events[sortie->landing].at;
+    const bool pullsOver = isOut || (sortie && cannotWait(plan, *route, *sortie, day, now, delay));
+    Seconds heldUntil = before.free; // By an earlier delay.
     for (DayEvent event : route != nullptr ? route->events : QList<DayEvent>()) {
         if (event.start >= now && log.events.size() >= before.events.size())
             break;
         if (event.kind == DayEvent::Kind::Travel && event.end > now) {
-            if (event.byDrone || isOut || !isStillWanted(event, day))
+            heldUntil = event.byDrone ? heldUntil : Seconds();
+            if (event.byDrone || pullsOver || !isStillWanted(event, day))
                 cutShort(event, now);
             else
                 event.arrive = event.end += std::exchange(delay, Seconds());
@@ -68,11 +100,7 @@ TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disrup
         log.free = event.needsDriver() ? std::max(log.free, event.end) : log.free;
         log.events << event;
     }
-    // An earlier delay still holds a truck that has not moved since.
-    if (const auto isDriving = [&](const DayEvent& event) { return event.isDrive() && event.end >= now; };
-        std::ranges::none_of(log.events, isDriving))
-        log.free = std::max(log.free, before.free);
-    log.free += delay;
+    log.free = std::max(log.free, heldUntil) + delay;
     if (log.hasLeft())
         log.aboard = parcelsAboard(*route, before, log.events, day);
     if (isOut && disruption.hasFetchedParcels) {

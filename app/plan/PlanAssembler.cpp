@@ -97,6 +97,11 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
         if (added.byDrone && added.stop.isEmpty())
             added.stop = prepared_.states[timed.truck].flying;
     }
+    // A wait that had begun before the day was planned again is told whole.
+    if (const auto next =
+            std::find_if(route.events.begin() + past, route.events.end(), std::mem_fn(&DayEvent::needsDriver));
+        past > 0 && next != route.events.end() && !next->byDrone && next->wait > Seconds())
+        next->wait = next->start - prepared_.states[timed.truck].lastBusy;
     nameHalts(route.events, past, prepared_.brief.day);
     weigh(route.events, past, prepared_);
     route.totals.load = route.events.front().load;

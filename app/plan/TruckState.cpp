@@ -39,6 +39,7 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
         state.isBack = state.isBack || event.kind == Return;
     }
     underway.place = placeOf(*truck);
+    underway.canLand = std::max(now, state.lastBusy);
     underway.worked = log.free - workedSince;
     if (launch != nullptr) {
         state.flying = launch->stop;

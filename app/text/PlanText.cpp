@@ -191,29 +191,51 @@ QString PlanText::describe(const Grounding& grounding) const {
     return {};
 }
 
-/// Those that have not landed yet, and break a rule of flight.
+/// Of a sortie that has not landed yet, if it breaks a rule of flight or is out in weather that grounds it.
+std::optional<PlanProblem> PlanText::riskOf(const DayRoute& route, const DaySortie& sortie) const {
+    const DayEvent& landing = route.events[sortie.landing];
+    const bool isAloft = sortie.launch < plan_.pastOf(route.truck);
+    const auto type = plan_.day.fleet.trucks[route.truck].droneType;
+    QStringList sentences;
+    if (!landing.violations.isEmpty()) {
+        sentences << (isAloft ? tr("The drone is in the air, and no halt can take it in safely.")
+                              : tr("Do not launch the drone for %1.").arg(titleOf(landing.stop)));
+        for (const Violation& violation : landing.violations)
+            sentences << describe(violation, landing, route.truck);
+        sentences << (isAloft ? tr("Have it landed now, wherever that is safe.") : tr("Plan again."));
+    } else if (isAloft && std::ranges::count(plan_.groundings, type, &Grounding::droneType) > 0) {
+        sentences << tr("The drone is in the air, in weather that it may not fly in. It can be down at %1 by %2; have "
+                        "it landed sooner if that is safe.")
+                         .arg(titleOf(landing.at), clock(landing.end));
+    } else {
+        return std::nullopt;
+    }
+    return PlanProblem{.stopId = landing.stop,
+                       .subject = truckName(route.truck),
+                       .text = sentences.join(' '),
+                       .truck = route.truck,
+                       .isAlarm = true};
+}
+
 QList<PlanProblem> PlanText::sortiesAtRisk() const {
     QList<PlanProblem> problems;
-    for (const DayRoute& route : plan_.routes) {
-        const int past = plan_.pastOf(route.truck);
-        for (const DaySortie& sortie : route.sorties()) {
-            const DayEvent& landing = route.events[sortie.landing];
-            if (landing.violations.isEmpty() || sortie.landing < past)
-                continue;
-            QStringList sentences = {sortie.launch < past
-                                         ? tr("The drone is in the air, and no halt can take it in safely.")
-                                         : tr("Do not launch the drone for %1.").arg(titleOf(landing.stop))};
-            for (const Violation& violation : landing.violations)
-                sentences << describe(violation, landing, route.truck);
-            sentences << (sortie.launch < past ? tr("Have it landed now, wherever that is safe.") : tr("Plan again."));
-            problems << PlanProblem{.stopId = landing.stop,
-                                    .subject = truckName(route.truck),
-                                    .text = sentences.join(' '),
-                                    .truck = route.truck,
-                                    .isAlarm = true};
-        }
-    }
+    for (const DayRoute& route : plan_.routes)
+        for (const DaySortie& sortie : route.sorties())
+            if (const auto risk = sortie.landing < plan_.pastOf(route.truck) ? std::nullopt : riskOf(route, sortie))
+                problems << *risk;
     return problems;
+}
+
+/// Empty unless a drone in the air can land safely, but not where it is heading.
+QString PlanText::redirection(const DayRoute& route) const {
+    const auto meant = plan_.log ? plan_.log->trucks[route.truck].landing : std::nullopt;
+    const int past = plan_.pastOf(route.truck);
+    for (const DaySortie& sortie : route.sorties())
+        if (const DayEvent& down = route.events[sortie.landing];
+            meant && sortie.launch < past && sortie.landing >= past && down.at != *meant && !riskOf(route, sortie))
+            return tr("Redirect the drone now: it lands at %1 at %2, not at %3.")
+                .arg(titleOf(down.at), clock(down.start), titleOf(*meant));
+    return {};
 }
 
 QList<PlanProblem> PlanText::problems() const {
@@ -253,6 +275,9 @@ QStringList PlanText::alarms(std::optional<int> truck) const {
     for (const PlanProblem& problem : sortiesAtRisk())
         if (!truck || problem.truck == truck)
             alarms << (truck ? problem.text : problem.subject + ": " + problem.text);
+    for (const DayRoute& route : plan_.routes)
+        if (const QString order = redirection(route); !order.isEmpty() && truck.value_or(route.truck) == route.truck)
+            alarms << (truck ? order : truckName(route.truck) + ": " + order);
     return alarms;
 }
 

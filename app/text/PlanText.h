@@ -59,7 +59,8 @@ public:
 
     /// Every violation and unserved stop, with the alarms first.
     QList<PlanProblem> problems() const;
-    /// What nobody may overlook, for one truck or for all: drones at risk, and that the plan is stale.
+    /// What nobody may overlook, for one truck or for all: drones at risk or to be redirected, and that the plan is
+    /// stale.
     QStringList alarms(std::optional<int> truck = {}) const;
     /// What else the reader should know: grounded drones, estimated traffic and the like.
     QStringList caveats(std::optional<int> truck = {}) const;
@@ -67,6 +68,8 @@ public:
 private:
     QString describe(const Grounding& grounding) const;
     QList<PlanProblem> sortiesAtRisk() const;
+    std::optional<PlanProblem> riskOf(const DayRoute& route, const DaySortie& sortie) const;
+    QString redirection(const DayRoute& route) const;
     QString relief(int truck, const QString& otherwise) const;
     QStringList routeCaveats(const DayRoute& route) const;
     std::optional<int> idleTruck() const;

@@ -33,7 +33,8 @@ struct Underway {
     Seconds departure;
     PlaceIndex place = 0;
     Seconds arrived;
-    Seconds free; ///< When the driver can go on from `place`.
+    Seconds free;                           ///< When the driver can go on from `place`.
+    Seconds canLand = Seconds::unlimited(); ///< When a driver who is held up there has hands for a drone.
     Mileage done;
     bool hasRested = false; ///< The break that has a window is behind the driver.
     Seconds worked;         ///< Since the departure or the last break.

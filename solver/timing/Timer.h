@@ -154,9 +154,14 @@ private:
         faults_.isUnseen |= isFreshSortie_ && drone.truckWaits && step.place != aloft_.launchedAt;
         flyTo(step.place, step.job, listener);
 
-        const Seconds start = meetsTruck ? later(aloft_.free, clock_) : aloft_.free;
+        const bool isHeldUp = !isFreshSortie_ && clock_ == truck_->commitment.underway->free;
+        const Seconds ready = isHeldUp ? std::min(clock_, truck_->commitment.underway->canLand) : clock_;
+        const Seconds start = meetsTruck ? later(aloft_.free, ready) : aloft_.free;
         const Seconds end = start + drone.recovery;
-        (meetsTruck ? clock_ : droneHome_) = end;
+        if (meetsTruck)
+            clock_ = later(clock_, end);
+        else
+            droneHome_ = end;
         Activity landing = byDrone(Event::Kind::Landing, step.job, aloft_.free, start, end);
         landing.batteryUsed = (end - aloft_.launchStart) / drone.fullChargeWith(aloft_.parcel);
         listener.on(landing);

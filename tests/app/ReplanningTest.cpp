@@ -162,11 +162,38 @@ private Q_SLOTS:
         day.stops[3].window.closes = hours(7); // Another problem, which must come second.
         const DayPlan before = planOf(day);
         const DayEvent drop = deliveryTo(before, eventsOf(before, DayEvent::Kind::Launch).at(0).stop);
-        const DayPlan after = replanned(day, before, Disruption{drop.end + minutes(2), minutes(30)});
+        day.fleet.droneTypes[0].endurance = minutes(2);
+        const DayPlan after = replanned(day, before, Disruption{drop.end});
         const PlanProblem first = PlanText(after, {}).problems().at(0);
         QVERIFY(first.isAlarm);
         CHECK_HOLDS(first.text, "The drone is in the air, and no halt can take it in safely");
         CHECK_HOLDS(routeSheetCsv(after).split('\n').at(1), "The drone is in the air");
+    }
+
+    void aTruckThatIsHeldUpLandsItsDroneWhereItStands() {
+        Day day = smallDay(8);
+        day.depot.place = midtownAt(-25000, 0);
+        const DayPlan before = planOf(day);
+        const DayRoute& route = before.routes[0];
+        const DaySortie sortie = route.sorties().at(1);
+        for (Seconds now = route.events[sortie.launch].end; now < route.events[sortie.landing].start;
+             now += Seconds(50)) {
+            const DayPlan after = replanned(day, before, Disruption{now, minutes(30)});
+            const DayEvent landing = eventsOf(after, DayEvent::Kind::Landing).at(1);
+            QVERIFY(landing.needsDriver() && landing.start < now + minutes(5) && after.totals.feasible());
+            CHECK_HOLDS(PlanText(after, {}).alarms().value(0), "Redirect the drone now");
+            const DayPlan again = replanned(day, after, Disruption{now});
+            QCOMPARE(again.log->trucks[0].free, after.log->trucks[0].free);
+            QCOMPARE(PlanText(again, {}).alarms(), PlanText(after, {}).alarms());
+        }
+    }
+
+    void aWaitThatHasBegunIsToldWhole() {
+        Day day = smallDay(1);
+        day.stops[0].window.opens = hours(10);
+        const DayPlan before = planOf(day);
+        CHECK_SAME(deliveryTo(replanned(day, before, Disruption{hours(9), minutes(10)}), "S1").wait,
+                   deliveryTo(before, "S1").wait);
     }
 
     void aFlightInTheAirIsTimedAndCheckedAgain() {
@@ -188,6 +215,7 @@ private Q_SLOTS:
             QCOMPARE(flawIn(after), "");
             QVERIFY(!visitTo(after, launch.stop).isFlown && after.totals.feasible());
             CHECK_HOLDS(notesOf(after), "called back with its parcel");
+            QCOMPARE(notesOf(after).contains("in weather that it may not fly in"), day == stormy);
         }
     }
 

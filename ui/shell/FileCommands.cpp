@@ -182,7 +182,7 @@ std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
     QStringList troubles = words.alarms();
     if (const auto count = static_cast<int>(words.problems().size()); count > 0)
         troubles << tr("The plan has %n problem(s), which the route sheets will show.", nullptr, count);
-    if (troubles.isEmpty())
+    if (!words.isStale() && words.problems().isEmpty())
         return plan;
     QMessageBox box(QMessageBox::Warning, tr("Export"), troubles.join("\n\n"), QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
