@@ -88,6 +88,23 @@ private Q_SLOTS:
         CHECK_HOLDS(asked, "under way");
         QVERIFY(app.workspace.document.plan()->log);
     }
+
+    void plansFromTheTimeThatWasTypedOrNotAtAll() {
+        AppWindow app(smallDay(2));
+        QVERIFY(app.plan());
+        ReplanDialog& dialog = *new ReplanDialog(app.workspace, &app.window);
+        dialog.open();
+        const auto enter = [now = dialog.findChild<TimeEdit*>()](const QString& text) {
+            now->selectAll();
+            QTest::keyClicks(now, text);
+            QTest::keyClick(now, Qt::Key_Return);
+        };
+        enter("soon");
+        QVERIFY(dialog.isVisible() && !app.workspace.planner.isPlanning());
+        enter("12:30 PM");
+        QVERIFY(finishes(app));
+        QCOMPARE(app.workspace.document.plan()->log.value().now, hours(12.5));
+    }
 };
 
 TANDEM_TEST(DayUnderWayTest)

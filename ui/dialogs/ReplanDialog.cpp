@@ -47,7 +47,7 @@ ReplanDialog::ReplanDialog(Workspace& workspace, QWidget* parent)
     form->addRow(QString(), fetched_);
     form->addRow(buttons);
 
-    connect(now_, &QTimeEdit::timeChanged, this, &ReplanDialog::refresh);
+    connect(now_, &TimeEdit::timeChanged, this, &ReplanDialog::refresh);
     connect(brokenDown_, &QComboBox::currentIndexChanged, this, &ReplanDialog::refresh);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::planAgain);
@@ -65,7 +65,10 @@ void ReplanDialog::refresh() {
 }
 
 void ReplanDialog::planAgain() {
-    now_->interpretText();
+    if (!now_->accept()) {
+        now_->setFocus();
+        return;
+    }
     if (const auto truck = truckChosenIn(*brokenDown_))
         workspace_.document.edit(tr("Take a truck out of service"),
                                  [&](Day& day) { day.fleet.trucks[*truck].outOfService = true; });

@@ -109,7 +109,7 @@ QWidget* DayForm::addTime(const QString& label, const Binding<Seconds>& binding)
     auto* box = new TimeEdit;
     addRow(label, box);
     onRefresh([=, this](const Day& day) { box->present(binding.get(day), workspace_.formats()); });
-    connect(box, &QTimeEdit::timeChanged, this,
+    connect(box, &TimeEdit::timeChanged, this,
             [=, this] { commit(label, [&](Day& day) { binding.set(day, box->seconds()); }); });
     return box;
 }
