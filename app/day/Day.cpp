@@ -125,6 +125,19 @@ std::vector<LatLon> Day::places() const {
     return placed;
 }
 
+Seconds Day::longestShift() const { return std::ranges::max_element(fleet.trucks, {}, &TruckSpec::shift)->shift; }
+
+Window Day::meantBy(Window window) const {
+    const Window nextDay{.opens = window.opens + hours(24), .closes = window.closes + hours(24)};
+    const Seconds reached = window.opens > Seconds() ? nextDay.opens : nextDay.closes;
+    return window.closes < settings.departure && reached < settings.departure + longestShift() ? nextDay : window;
+}
+
+Window Day::dueOf(const DayStop& stop) const {
+    const Window meant = meantBy(stop.window);
+    return {.opens = stop.window.opens > Seconds() ? meant.opens : Seconds(), .closes = meant.closes};
+}
+
 void Day::setTruckCount(int count) {
     fleet.resize(count);
     for (DayStop& stop : stops)

@@ -95,6 +95,12 @@ struct Day {
     /// Of the depot and every stop that has one.
     std::vector<LatLon> places() const;
 
+    Seconds longestShift() const;
+    /// A window that has closed by the departure means that of the next day, if a shift reaches it.
+    Window meantBy(Window window) const;
+    /// The same for a stop, whose window need not open.
+    Window dueOf(const DayStop& stop) const;
+
     /// Also frees the stops that were locked to a truck which goes.
     void setTruckCount(int count);
 

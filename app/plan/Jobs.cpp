@@ -33,7 +33,7 @@ std::vector<Job> jobsOf(const PreparedDay& prepared) {
             byPlace[place].push_back(static_cast<JobIndex>(jobs.size()));
         jobs.push_back({.place = place,
                         .weight = stop.weight,
-                        .window = prepared.clock.when(stop.window),
+                        .window = prepared.clock.when(prepared.brief.day.dueOf(stop)),
                         .service = stop.service,
                         .reachable = isReachable,
                         .truckOnly = stop.truckOnly,

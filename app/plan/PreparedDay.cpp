@@ -13,9 +13,7 @@
 namespace tandem {
 namespace {
 
-Seconds longestShift(const Day& day) { return std::ranges::max(day.fleet.trucks, {}, &TruckSpec::shift).shift; }
-
-Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? longestShift(day) : Seconds(); }
+Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? day.longestShift() : Seconds(); }
 
 /// The model knows the time zone of its own region. Elsewhere, the dispatcher's computer is the best witness.
 DayClock clockOf(const Day& day, const TrafficModel& model) {
@@ -36,12 +34,12 @@ DayClock clockOf(const Day& day, const TrafficModel& model) {
 Window workingHours(const PreparedDay& prepared) {
     const Day& day = prepared.brief.day;
     const Seconds departure = prepared.clock.when(day.settings.departure);
-    Window working{.opens = departure, .closes = departure + leewayOf(day) + longestShift(day)};
+    Window working{.opens = departure, .closes = departure + leewayOf(day) + day.longestShift()};
     if (const auto& log = prepared.brief.log) {
         working = {.opens = prepared.states.isEmpty() ? std::max(departure, log->now) : log->now,
                    .closes = std::max(working.closes, log->now + hours(1))};
         for (const TruckLog& truck : log->trucks)
-            working.closes = std::max(working.closes, truck.free + (truck.hasLeft() ? hours(1) : longestShift(day)));
+            working.closes = std::max(working.closes, truck.free + (truck.hasLeft() ? hours(1) : day.longestShift()));
     }
     return working;
 }
@@ -54,7 +52,7 @@ TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
     for (const Seconds reading : company.departures) {
         const Seconds departure = prepared.clock.when(reading);
         covered = {.opens = std::min(covered.opens, departure),
-                   .closes = std::max(covered.closes, departure + leewayOf(day) + longestShift(day))};
+                   .closes = std::max(covered.closes, departure + leewayOf(day) + day.longestShift())};
     }
     std::set<double> speeds;
     for (int truck = 0; truck < day.fleet.trucks.size(); ++truck)
@@ -81,15 +79,10 @@ TableRecipe recipeFor(const PreparedDay& prepared) {
     return recipe;
 }
 
-/// A window that has closed by the departure means that of the next day, if the shift reaches it.
 BreakRules breaksOf(const Day& day, const DayClock& clock) {
     BreakRules rules = day.settings.breaks;
-    if (auto& window = rules.window) {
-        const Seconds departure = day.settings.departure;
-        if (window->closes < departure && window->opens + hours(24) < departure + longestShift(day))
-            window = {window->opens + hours(24), window->closes + hours(24)};
-        window = clock.when(*window);
-    }
+    if (rules.window)
+        rules.window = clock.when(day.meantBy(*rules.window));
     return rules;
 }
 

@@ -58,7 +58,7 @@ QString PlanText::cause(const Finding& finding) const {
 
 QString PlanText::remedy(const Finding& finding) const {
     const DayStop& stop = plan_.day.stops[finding.row];
-    const Seconds closes = plan_.clock.when(stop.window.closes);
+    const Seconds closes = plan_.clock.when(plan_.day.dueOf(stop).closes);
     QString askForTime = tr("Ask the customer for a later window.");
     switch (finding.cause) {
     case Finding::Cause::NotPlaced:
@@ -310,7 +310,7 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
                            .arg(stop.title(), truckName(*stop.truck), truck);
     const auto& lunch = plan_.day.settings.breaks.window;
     const Seconds leaves = plan_.clock.shown(route.departure());
-    if (lunch && lunch->closes < leaves && lunch->opens + hours(24) >= plan_.day.settings.departure + spec.shift)
+    if (lunch && plan_.day.meantBy(*lunch).closes < leaves)
         caveats << tr("%1 leaves after the time for the break, which is due by the middle of its shift instead.")
                        .arg(truck);
     return caveats;
@@ -333,9 +333,16 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
     if (plan_.trafficStep > Seconds())
         caveats << tr("To save memory on so large a day, traffic is predicted at steps of %1.")
                        .arg(formats_.duration(plan_.trafficStep));
-    if (const auto [change, shift] = plan_.clock; change > plan_.span().opens && change <= plan_.span().closes)
+    if (const auto [change, shift] = plan_.clock; change >= plan_.span().opens && change <= plan_.span().closes)
         caveats << tr("The clocks change from %1 to %2. Times are as the clock shows them.")
                        .arg(formats_.clock(change), clock(change));
+    const auto isNextDays = [&](const DayStop& stop) { return plan_.day.dueOf(stop) != stop.window; };
+    // A plan of the first release read them as the morning before, and calls them late.
+    if (std::ranges::any_of(plan_.day.stops, isNextDays) &&
+        std::ranges::none_of(plan_.findings, [&](const Finding& finding) {
+            return finding.cause == Finding::Cause::ClosesBeforeDeparture && isNextDays(plan_.day.stops[finding.row]);
+        }))
+        caveats << tr("Windows that close before the departure mean the next morning, where a shift reaches them.");
     if (plan_.log)
         caveats << tr("Planned again from %1.").arg(clock(plan_.log->now));
     return caveats;

@@ -189,6 +189,18 @@ private Q_SLOTS:
         QVERIFY_THROWS_EXCEPTION(Cancelled, planDay(DayBrief::of(smallDay(50)), {shippedModel()}, iterations(1), tables,
                                                     stop.get_token(), observer));
     }
+
+    void aNightShiftsWindowsMeanTheNextMorning() {
+        Day day = smallDay(3);
+        day.settings.departure = hours(22);
+        day.stops[0].window = {hours(1), hours(1.5)};
+        day.stops[1].window = {.closes = hours(2)};
+        day.stops[2].window = {hours(9), hours(10)}; // No shift reaches that.
+        const DayPlan plan = planOf(day);
+        CHECK_SAME(visitTo(plan, "S1").start, hours(25));
+        QVERIFY(plan.lateCount() == 1 && visitTo(plan, "S3").lateness > hours(12));
+        CHECK_HOLDS(PlanText(plan, {}).caveats().join(' '), "mean the next morning");
+    }
 };
 
 TANDEM_TEST(PlanningJobTest)

@@ -109,7 +109,7 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
     const Lane& lane = layout_.lanes[block.lane];
     const QColor colour = look.truck(lane.truck);
-    const Window window = plan_->clock.when(plan_->day.stops[block.row].window);
+    const Window window = plan_->clock.when(plan_->day.dueOf(plan_->day.stops[block.row]));
     const QRectF box = rectOf(block);
     const bool isLate = block.visit.lateness > Seconds();
     const bool isTroubled = block.visit.isTroubled;
