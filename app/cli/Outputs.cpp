@@ -20,6 +20,8 @@ QStringList summaryOf(const DayPlan& plan) {
     QStringList lines = {
         QString("Cost %1, %2")
             .arg(formats.money(totals.cost.total()), totals.feasible() ? "feasible" : "with violations")};
+    if (plan.unservedCount() > 0)
+        lines.front() += QString("; %1 unserved").arg(plan.unservedCount());
     for (const CostLine& line : costLines)
         lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
     for (const DayRoute& route : plan.routes) {

@@ -63,8 +63,10 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
     auto row = rows.begin();
     for (const DayEvent& event : route.events) {
         if (event.kind != DayEvent::Kind::Travel) {
-            const QString notes = row == rows.begin() ? words.caveats(route.truck).join(' ') : QString();
-            writer.addRow(cellsOf(*row, words.plan(), route.truck, legs) << CsvWriter::text(notes));
+            QStringList notes = row == rows.begin() ? words.caveats(route.truck) : QStringList();
+            if (words.plan().clock.repeats(event.start))
+                notes << PlanText::repeatedHour();
+            writer.addRow(cellsOf(*row, words.plan(), route.truck, legs) << CsvWriter::text(notes.join(' ')));
         }
         (event.byDrone ? legs.flown : legs.driven) += event.distance;
         legs.streets << event.streets;
@@ -111,6 +113,7 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
         SheetRow& row =
             rows.emplace_back(SheetRow{.event = event, .stop = stopOf(event.at), .customer = stopOf(event.stop)});
         row.stop.place = event.place;
+        row.isPast = index < plan.pastOf(route.truck);
         if (const int stop = rowOf.value(event.stop, -1);
             stop >= 0 && visits[stop] && visits[stop]->isFlown == event.byDrone)
             row.number = visits[stop]->number;

@@ -12,6 +12,7 @@ struct SheetRow {
     DayStop stop;     ///< Where it happens. Of a cancelled stop or the roadside, only the id and the place are known.
     DayStop customer; ///< Of a sortie.
     int number = 0;   ///< Of a delivery, or of the sortie's, as the map shows it.
+    bool isPast = false;      ///< It had begun when the day was planned again.
     bool isForbidden = false; ///< A launch that is still to come, and must not happen.
     QStringList warnings;
 };

@@ -20,6 +20,7 @@ struct Entry {
     QString warning;
     int number = 0;
     bool isMinor = false;
+    bool isPast = false;
 };
 
 /// Lays out pages in points.
@@ -37,6 +38,7 @@ public:
         if (plan_.unservedCount() == 0 && !plan_.routes.empty())
             return;
         heading_ = tr("Unserved stops");
+        page_ = 0;
         startPage();
         for (const Finding& finding : plan_.findings)
             if (const DayStop& stop = plan_.day.stops[finding.row]; finding.isUnserved())
@@ -54,7 +56,9 @@ private:
         if (text.isEmpty())
             return 0;
         constexpr int flags = Qt::TextWordWrap;
-        painter_.setFont(drawingFont(size, weight));
+        QFont font = drawingFont(size, weight);
+        font.setStyleStrategy(QFont::PreferNoShaping); // Or times get a colon of their own, which no search finds.
+        painter_.setFont(font);
         painter_.setPen(colour);
         const QRectF room(at, QSizeF(width_ - at.x(), pdf_.height() / 3.0));
         if (draws)
@@ -68,7 +72,9 @@ private:
         painter_.setFont(drawingFont(11));
         painter_.setPen(look_.muted);
         painter_.drawText(QRectF(0, 0, width_, 28), Qt::AlignRight | Qt::AlignVCenter,
-                          formats_.locale.toString(plan_.day.settings.date, QLocale::LongFormat));
+                          tr("%1 · page %2")
+                              .arg(formats_.locale.toString(plan_.day.settings.date, QLocale::LongFormat))
+                              .arg(++page_));
         top_ = write(heading_.left(30), {0, 0}, 22, QFont::Bold, look_.text) + 6;
     }
 
@@ -98,6 +104,7 @@ private:
     void printRoute(const DayRoute& route) {
         heading_ = plan_.day.fleet.trucks[route.truck].name;
         colour_ = look_.truck(route.truck);
+        page_ = 0;
         startPage();
         for (const QString& alarm : words_.alarms(route.truck).mid(0, 3))
             printAlarm(alarm);
@@ -117,7 +124,7 @@ private:
                 {.look = look_, .formats = formats_, .size = frame.size(), .pixelRatio = 3, .onlyTruck = route.truck}));
         top_ = frame.bottom() + 10;
         for (const SheetRow& row : routeSheet(words_, route))
-            printEntry(entryOf(row));
+            printEntry(withRemarks(entryOf(row), row));
     }
 
     Entry entryOf(const SheetRow& row) const {
@@ -164,24 +171,40 @@ private:
         return entry;
     }
 
+    Entry withRemarks(Entry entry, const SheetRow& row) const {
+        const DayEvent& event = row.event;
+        entry.isPast = row.isPast;
+        if (event.at.isEmpty())
+            entry.details << QString("%1, %2").arg(event.place.lat, 0, 'f', 5).arg(event.place.lon, 0, 'f', 5);
+        if (event.wait >= minutes(5) && event.kind != DayEvent::Kind::Landing)
+            entry.details << tr("After waiting %1, from %2")
+                                 .arg(formats_.duration(event.wait), words_.clock(event.start - event.wait));
+        if (plan_.clock.repeats(event.start))
+            entry.details << PlanText::repeatedHour();
+        if (row.isPast)
+            entry.details << (event.end <= plan_.log->now ? tr("Done") : tr("Under way"));
+        return entry;
+    }
+
     void printEntry(const Entry& entry) {
         constexpr double padding = 6;
         const int size = entry.isMinor ? 12 : 16;
+        const QColor ink = entry.isPast ? look_.muted : look_.text;
         const QFont::Weight weight = entry.isMinor ? QFont::Normal : QFont::DemiBold;
         const auto body = [&](bool draws) {
             double bottom = top_ + padding;
-            bottom += write(entry.title, {textLeft, bottom}, size, weight, look_.text, draws);
+            bottom += write(entry.title, {textLeft, bottom}, size, weight, ink, draws);
             bottom += write(entry.warning, {textLeft, bottom}, 12, QFont::DemiBold, look_.danger, draws);
             for (qsizetype line = 0; line < entry.details.size(); ++line)
                 bottom += write(entry.details[line], {textLeft, bottom}, line == 0 && entry.number > 0 ? size - 2 : 10,
-                                QFont::Normal, line == 0 ? look_.text : look_.muted, draws);
+                                QFont::Normal, line == 0 ? ink : look_.muted, draws);
             return bottom + padding;
         };
         if (body(false) > pdf_.height())
             startPage();
         painter_.setPen(QPen(look_.border, 0.5));
         painter_.drawLine(QPointF(0, top_), QPointF(width_, top_));
-        write(entry.time, {0, top_ + padding}, entry.time.size() > 8 ? 11 : size, weight, look_.text);
+        write(entry.time, {0, top_ + padding}, entry.time.size() > 8 ? 11 : size, weight, ink);
         if (entry.number > 0)
             drawMarker(painter_, {timeWidth + 12, top_ + padding + (size * 0.62)}, look_,
                        {.colour = colour_, .label = QString::number(entry.number), .isFlown = entry.isMinor});
@@ -198,6 +221,7 @@ private:
     double width_;
     double top_ = 0;
     bool hasPage_ = false;
+    int page_ = 0; ///< Under this heading.
     QString heading_;
     QColor colour_;
 };

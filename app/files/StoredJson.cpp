@@ -16,8 +16,10 @@ template <class T> T read(const QByteArray& text, T (*reader)(const Json&) = dec
         return reader(Json::parse(text.begin(), text.end()));
     } catch (const std::bad_alloc&) {
         throw;
-    } catch (const std::exception& error) { // The parser's, or of an index that points at nothing.
-        fail(messageOf(error));
+    } catch (const InputError&) {
+        throw;
+    } catch (const std::exception&) { // The parser's, or of an index that points at nothing.
+        fail(QCoreApplication::translate("Files", "some of it is garbled or missing"));
     }
 }
 

@@ -54,6 +54,7 @@ public:
     /// Of a late or unserved stop: its state, cause and remedy.
     QString describe(const Finding& finding, Seconds lateness = {}) const;
     QString describe(const Violation& violation, const DayEvent& event, int truck) const;
+    static QString repeatedHour() { return tr("After the clocks have gone back."); }
     static QString doNotLaunch() { return tr("Do not launch."); }
     static QString uncheckedLaunch() { return tr("Not checked against the day as it is now."); }
 

@@ -43,6 +43,7 @@ private Q_SLOTS:
         QCOMPARE(plan.lateCount(), 0);
         const QJsonValue second = QJsonValue(planJson(plan))["routes"][0]["events"][2];
         QVERIFY(second["repeated_hour"].toBool() && second["start"].toDouble() < hours(1.5).value());
+        CHECK_HOLDS(routeSheetCsv(plan), "After the clocks have gone back.");
         QVERIFY(planOf(nightOf(QDate(2026, 11, 2))).clock == DayClock());
     }
 

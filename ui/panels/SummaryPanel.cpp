@@ -135,10 +135,16 @@ void SummaryPanel::showProblems(const DayPlan& plan) {
     QList<PlanProblem> problems = isFinished ? words.problems() : QList<PlanProblem>();
     problems.removeIf([](const PlanProblem& problem) { return problem.isAlarm; });
     QString html;
-    for (const PlanProblem& problem : problems.mid(0, mostListed))
-        html += QString(R"(<p style="margin: 4px 0"><a href="%1" style="text-decoration: none"><b>%2</b></a> %3</p>)")
-                    .arg(QString::fromLatin1(QUrl::toPercentEncoding(problem.stopId)), problem.subject.toHtmlEscaped(),
-                         problem.text.toHtmlEscaped());
+    QStringList subjects; // That share a text, which is then told once.
+    for (qsizetype index = 0; index < std::min(problems.size(), mostListed); ++index) {
+        const PlanProblem& problem = problems[index];
+        subjects << QString(R"(<a href="%1" style="text-decoration: none"><b>%2</b></a>)")
+                        .arg(QString::fromLatin1(QUrl::toPercentEncoding(problem.stopId)),
+                             problem.subject.toHtmlEscaped());
+        if (index + 1 == mostListed || problems.value(index + 1).text != problem.text)
+            html += QString(R"(<p style="margin: 4px 0">%1 %2</p>)")
+                        .arg(std::exchange(subjects, {}).join(", "), problem.text.toHtmlEscaped());
+    }
     if (problems.size() > mostListed)
         html += tr("The table marks %n more.", nullptr, static_cast<int>(problems.size() - mostListed));
     problems_->setText(html);
