@@ -36,6 +36,13 @@ Outline Outline::of(const DayPlan& plan, const DayRoute& route, int first) {
             outline.flights.back().to = event.needsDriver() ? servedAfter(events, index) : event.at;
         }
     }
+    // A drone that was called back has left its parcel to a later step.
+    qsizetype flight = 0;
+    for (const DaySortie& sortie : route.sorties())
+        if (sortie.launch >= first && sortie.delivery < 0)
+            outline.flights.removeAt(flight);
+        else if (sortie.launch >= first)
+            ++flight;
     return outline;
 }
 

@@ -216,6 +216,8 @@ private Q_SLOTS:
             QVERIFY(!visitTo(after, launch.stop).isFlown && after.totals.feasible());
             CHECK_HOLDS(notesOf(after), "called back with its parcel");
             QCOMPARE(notesOf(after).contains("in weather that it may not fly in"), day == stormy);
+            QCOMPARE(flawIn(replanned(lockedDay(before.day), after)),
+                     ""); // From the morning, with that sortie in its past.
         }
     }
 
