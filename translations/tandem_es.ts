@@ -291,6 +291,10 @@
         <source>with its comparisons it is larger than %1 MB; compare fewer departures</source>
         <translation>con sus comparaciones ocupa más de %1 MB; compare menos salidas</translation>
     </message>
+    <message>
+        <source>some of it is garbled or missing</source>
+        <translation>una parte es ilegible o falta</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -940,6 +944,22 @@
         <source>Not checked against the day as it is now.</source>
         <translation>Sin comprobar con la jornada tal como está ahora.</translation>
     </message>
+    <message>
+        <source>The drone is in the air, in weather that it may not fly in. It can be down at %1 by %2; have it landed sooner if that is safe.</source>
+        <translation>El dron está en el aire con un tiempo en el que no puede volar. Puede estar en tierra en %1 a las %2; hágalo aterrizar antes si es seguro.</translation>
+    </message>
+    <message>
+        <source>Redirect the drone now: it lands at %1 at %2, not at %3.</source>
+        <translation>Desvíe el dron ahora: aterriza en %1 a las %2, no en %3.</translation>
+    </message>
+    <message>
+        <source>Windows that close before the departure mean the next morning, where a shift reaches them.</source>
+        <translation>Las franjas que cierran antes de la salida se entienden de la madrugada siguiente, si un turno llega hasta ellas.</translation>
+    </message>
+    <message>
+        <source>After the clocks have gone back.</source>
+        <translation>Después de atrasar la hora.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1129,6 +1149,22 @@
     <message>
         <source>The drone lands at %1 (%2 of its battery used)</source>
         <translation>El dron aterriza en %1 (%2 de su batería consumida)</translation>
+    </message>
+    <message>
+        <source>%1 · page %2</source>
+        <translation>%1 · página %2</translation>
+    </message>
+    <message>
+        <source>After waiting %1, from %2</source>
+        <translation>Tras esperar %1, desde las %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>En curso</translation>
     </message>
 </context>
 <context>

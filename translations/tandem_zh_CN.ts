@@ -289,6 +289,10 @@
         <source>with its comparisons it is larger than %1 MB; compare fewer departures</source>
         <translation>连同比较结果已超过 %1 MB；请减少比较的出发时间</translation>
     </message>
+    <message>
+        <source>some of it is garbled or missing</source>
+        <translation>部分内容无法读取或缺失</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -937,6 +941,22 @@
         <source>Not checked against the day as it is now.</source>
         <translation>未按当天的最新安排核对。</translation>
     </message>
+    <message>
+        <source>The drone is in the air, in weather that it may not fly in. It can be down at %1 by %2; have it landed sooner if that is safe.</source>
+        <translation>无人机正在空中，而当前天气不允许飞行。它可在 %2 之前于%1降落；如果安全，请让它更早降落。</translation>
+    </message>
+    <message>
+        <source>Redirect the drone now: it lands at %1 at %2, not at %3.</source>
+        <translation>请立即让无人机改航：它将于 %2 在%1降落，而不是%3。</translation>
+    </message>
+    <message>
+        <source>Windows that close before the departure mean the next morning, where a shift reaches them.</source>
+        <translation>在出发前就已结束的时间窗，如在班次范围内，则按次日凌晨理解。</translation>
+    </message>
+    <message>
+        <source>After the clocks have gone back.</source>
+        <translation>时钟回拨之后。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1124,6 +1144,22 @@
     <message>
         <source>The drone lands at %1 (%2 of its battery used)</source>
         <translation>无人机在%1降落（已用电量 %2）</translation>
+    </message>
+    <message>
+        <source>%1 · page %2</source>
+        <translation>%1 · 第 %2 页</translation>
+    </message>
+    <message>
+        <source>After waiting %1, from %2</source>
+        <translation>自 %2 起等待 %1 之后</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>进行中</translation>
     </message>
 </context>
 <context>
