@@ -7,6 +7,8 @@
 namespace tandem {
 
 DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at) {
+    constexpr Seconds furthestAhead = hours(1.5); // Of its plan, that a truck ever gets.
+    const bool isHeld = event.kind == Kind::Launch && event.notBefore > excess(event.arrive, furthestAhead);
     return {.kind = event.kind,
             .byDrone = event.byDrone,
             .stop = stop,
@@ -15,6 +17,7 @@ DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at
             .wait = event.wait,
             .start = event.start,
             .end = event.end,
+            .notBefore = isHeld ? std::optional(event.notBefore) : std::nullopt,
             .batteryUsed = event.batteryUsed,
             .violations = {event.violations.begin(), event.violations.end()},
             .distance = event.distance};

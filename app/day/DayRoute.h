@@ -23,7 +23,8 @@ struct DayEvent {
     Seconds wait;
     Seconds start;
     Seconds end;
-    Kilograms load; ///< On the vehicle afterwards.
+    std::optional<Seconds> notBefore; ///< Of a launch that a truck could be too early for.
+    Kilograms load;                   ///< On the vehicle afterwards.
     double batteryUsed = 0;
     QList<Violation> violations;
 

@@ -48,6 +48,8 @@ private:
             json["drone"] = 1;
             json["for"] = QJsonArray{event.stop};
         }
+        if (event.notBefore)
+            json["not_before"] = time(*event.notBefore);
         if (event.at.isEmpty())
             json["place"] = QJsonArray{event.place.lat, event.place.lon};
         if (clock_.repeats(event.start))

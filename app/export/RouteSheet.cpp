@@ -66,7 +66,9 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
             QStringList notes = row == rows.begin() ? words.caveats(route.truck) : QStringList();
             if (words.plan().clock.repeats(event.start))
                 notes << PlanText::repeatedHour();
-            writer.addRow(cellsOf(*row, words.plan(), route.truck, legs) << CsvWriter::text(notes.join(' ')));
+            writer.addRow(cellsOf(*row, words.plan(), route.truck, legs)
+                          << CsvWriter::text(notes.join(' '))
+                          << (event.notBefore ? words.clock(*event.notBefore) : QString()));
         }
         (event.byDrone ? legs.flown : legs.driven) += event.distance;
         legs.streets << event.streets;
@@ -76,11 +78,11 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
 
 /// The sheets of some routes, and the unserved stops if they are wanted.
 QByteArray sheetsCsv(const PlanText& words, const std::function<bool(int truck)>& includes, bool withUnserved) {
-    const QStringList header = {"truck",        "vehicle", "event",        "number",          "stop_id",
-                                "name",         "address", "latitude",     "longitude",       "arrival",
-                                "start",        "leave",   "window_start", "window_end",      "wait_minutes",
-                                "late_minutes", "load_kg", "leg_meters",   "battery_percent", "sortie_for",
-                                "streets",      "phone",   "notes",        "warnings",        "plan_notes"};
+    const QStringList header = {
+        "truck",        "vehicle",      "event",    "number",     "stop_id",         "name",         "address",
+        "latitude",     "longitude",    "arrival",  "start",      "leave",           "window_start", "window_end",
+        "wait_minutes", "late_minutes", "load_kg",  "leg_meters", "battery_percent", "sortie_for",   "streets",
+        "phone",        "notes",        "warnings", "plan_notes", "not_before"};
     const DayPlan& plan = words.plan();
     CsvWriter writer = CsvWriter::forSpreadsheets();
     writer.addRow(header);

@@ -150,6 +150,8 @@ private:
             entry.title = row.isForbidden
                               ? tr("No sortie from %1 to %2").arg(place, row.customer.title())
                               : tr("Launch the drone at %1, with the parcel for %2").arg(place, row.customer.title());
+            if (event.notBefore && !row.isForbidden)
+                entry.title += ' ' + tr("(not before %1)").arg(words_.clock(*event.notBefore));
             break;
         case DayEvent::Kind::Landing:
             entry.title = (event.needsDriver() ? tr("Land the drone at %1 (%2 of its battery used)")

@@ -239,6 +239,7 @@ void members(auto& field, Is<DayEvent> auto& event) {
     field("wait", event.wait);
     field("start", event.start);
     field("end", event.end);
+    field("notBefore", event.notBefore);
     field("load", event.load);
     field("batteryUsed", event.batteryUsed);
     field("violations", event.violations);

@@ -24,11 +24,10 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
             (event.byDrone ? underway.done.flying : underway.done.driving) += event.end - event.start;
             (event.byDrone ? underway.done.flown : underway.done.driven) += event.distance;
         }
+        workedSince += event.isTruckDelivery() || event.kind == Launch ? event.wait : Seconds();
         if (event.isDrive()) {
             truck = &event;
             underway.arrived = event.end;
-        } else if (event.isTruckDelivery()) {
-            workedSince += event.wait;
         } else if (event.kind == Break) {
             workedSince = event.end;
             state.lastBreak = event.start;

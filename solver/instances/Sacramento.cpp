@@ -51,6 +51,7 @@ Problem readSacramento(std::string_view text) {
                       .recovery = Seconds(1),
                       .drop = Seconds(1),
                       .costFactor = 0.1,
+                      .isHeld = false,
                       .flights = std::make_shared<FlightTable>(FlightTable::of(count + 1, [&](int from, int to) {
                           return FlightLeg{.distance = between(from, to), .time = between(from, to) / droneSpeed};
                       }))};

@@ -21,7 +21,7 @@ Route nearestNeighbourRoute(const Problem& problem, const Truck& truck, std::vec
             if (cost >= nearestCost)
                 continue;
             Timer ahead = timer;
-            ahead.advance(problem.serving(job));
+            ahead.advance(std::array{problem.serving(job)});
             const Totals totals = ahead.finish();
             if (totals.load > truck.capacity || totals.duration > std::min(truck.shift, truck.backBy - route.departure))
                 continue;
@@ -31,7 +31,7 @@ Route nearestNeighbourRoute(const Problem& problem, const Truck& truck, std::vec
         if (nearest == noJob)
             return route;
         std::erase(waiting, nearest);
-        timer.advance(route.steps.emplace_back(problem.serving(nearest)));
+        timer.advance({&route.steps.emplace_back(problem.serving(nearest)), 1});
     }
 }
 

@@ -34,6 +34,7 @@ struct Drone {
     Meters sight = Meters::unlimited(); ///< The furthest that it may fly from its launch point.
     Meters walk;                        ///< A customer nearer than this to where it launches or lands is the driver's.
     bool truckWaits = false;            ///< The truck stays parked, and the drone returns to the place it left.
+    bool isHeld = true;                 ///< Its launches wait until they are needed. Without windows, none does.
     bool isGrounded = false;            ///< It is not launched again.
     std::shared_ptr<const FlightTable> flights;
 

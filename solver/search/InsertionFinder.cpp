@@ -144,7 +144,7 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
     const Seconds heldUp = detour.rejoin - next.arrive;
     const Seconds moreDriving = heldUp - detour.wait - service;
     return delayCost(timed, slot, delay) + moreDriving * (timed.truck().wage - problem_.standingWage(timed.truck())) +
-           overrun(heldUp, slot.spareEndurance) * penalties_.endurance +
+           overrun(heldUp - detour.wait, slot.spareEndurance) * penalties_.endurance +
            urgencyCost(timed, after, detour.start, heldUp);
 }
 
@@ -185,18 +185,20 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
     if (leg != launch) {
         const Seconds back = first.dropStart + drone.drop + in.time;
         const Seconds recovered = std::max(back, timed.slot(leg).arrive) + drone.recovery;
-        if (recovered - first.ready > endurance)
+        if (recovered - (first.dropStart - first.untilDrop) > endurance)
             return std::nullopt;
         return Handover{.cost = cost, .ready = recovered};
     }
-    const Seconds launchStart = timed.slot(launch + 1).arrive + drone.recovery;
-    const Seconds drop = other.window.startAt(launchStart + drone.launch + out.time);
+    const Seconds ready = timed.slot(launch + 1).arrive + drone.recovery;
+    const Seconds drop = other.window.startAt(ready + drone.launch + out.time);
+    const Seconds launchStart = drop - out.time - drone.launch;
     const Seconds recovered = drop + drone.drop + in.time + drone.recovery;
     if (drop > other.window.closes || recovered - launchStart > endurance)
         return std::nullopt;
     return Handover{.cost = cost,
                     .ready = first.ready,
-                    .afterwards = std::max(drone.launch, recovered - timed.slot(land).ready - drone.recovery)};
+                    .afterwards = std::max(launchStart - ready + drone.launch,
+                                           recovered - timed.slot(land).ready - drone.recovery)};
 }
 
 void InsertionFinder::tryLandings(int truck, int launch, const Handover& handover) {
@@ -210,16 +212,20 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
 
     const Slot& first = timed.slot(launch);
     const Seconds endurance = drone.enduranceWith(job_.weight);
-    const Seconds overhead = handover.ready + drone.launch + out.time;
-    const Seconds drop = job_.window.startAt(overhead);
-    const Seconds postponable = std::min(drop - overhead, first.canPostpone);
+    const Seconds lastAtEase = latestAtEase(job_) - out.time;
+    const Seconds unhurried =
+        later(handover.ready + drone.launch, std::min(timed.jobAt(launch).window.opens, lastAtEase));
+    const Seconds takeOff = later(unhurried, job_.window.opens - out.time);
+    const Seconds drop = takeOff + out.time;
     const bool legIsShared = timed.waypoints()[launch].airborne != noJob;
 
     Seconds overdue = job_.window.latenessAt(drop);
-    Seconds truckReady = handover.ready + drone.launch;
+    Seconds truckReady = takeOff;
+    Seconds waited; // Under the sortie. A later launch would save the battery as much.
     for (int land = launch + 1; land <= std::min(timed.last(), launch + mostLegsUnderSortie); ++land) {
         const Window& passed = timed.jobAt(land - 1).window;
         const Seconds start = passed.startAt(truckReady);
+        waited += start - truckReady;
         overdue = std::max(overdue, overrun(start, std::max(passed.closes, timed.slot(land - 1).start)));
         const Seconds done = start + timed.slot(land - 1).service;
         const Slot& next = timed.slot(land);
@@ -232,16 +238,19 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const Seconds truckThere = drone.truckWaits ? done : done + legTime;
         const bool landsAlone = to == timed.truck().home();
         const Seconds recovered = (landsAlone ? back : std::max(back, truckThere)) + drone.recovery;
-        if (recovered - handover.ready - postponable <= endurance && !(landsAlone && timed.truck().isDepot(from)) &&
-            drone.isWorthFlying(in) && drone.sees(from, to)) {
+        const Seconds held = std::min(waited, excess(lastAtEase, takeOff));
+        const Seconds lasts =
+            drone.launch + (landsAlone ? back : later(back, truckThere - held)) + drone.recovery - takeOff;
+        if (lasts <= endurance && !(landsAlone && timed.truck().isDepot(from)) && drone.isWorthFlying(in) &&
+            drone.sees(from, to)) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +
                                   next.rest + handover.afterwards;
             const Seconds allOverdue = std::max(overdue, overrun(ready, next.onTime.ready));
-            const Delay delay{.overdue = allOverdue,
-                              .late =
-                                  excess(allOverdue, drop > overhead ? Seconds() : first.leave - first.soonestLeave),
-                              .early = excess(std::min(back, truckThere + postponable), truckThere),
-                              .beyondEnd = ready - next.sameEnd.ready};
+            const Delay delay{
+                .overdue = allOverdue,
+                .late = excess(allOverdue, takeOff > unhurried ? Seconds() : first.leave - first.soonestLeave),
+                .early = takeOff - unhurried,
+                .beyondEnd = ready - next.sameEnd.ready};
             const Money cost = outwardCost + timed.truck().flightCost(in) + delayCost(timed, first, delay) +
                                urgencyCost(timed, launch, drop, ready - next.ready);
             offer({.cost = cost, .truck = truck, .after = launch, .land = land});

@@ -124,19 +124,20 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
     int next = 0; // Among the route's own steps, which leave the breaks out.
     for (; next < waypoints_[0].workStep; steps = steps.subspan(1)) [[unlikely]] {
         next += steps.front().kind == Step::Kind::Break ? 0 : 1;
-        timer.advance(steps.front());
+        timer.advance(steps);
     }
 
     SlotWriter writer{{}, problem, *truck_, waypoints_, slots_.data()};
     writer.open(timer.clock());
     int position = 0;
-    for (const Step& step : steps) {
+    for (; !steps.empty(); steps = steps.subspan(1)) {
+        const Step& step = steps.front();
         const bool isBreak = step.kind == Step::Kind::Break;
         if (position < last() && next == waypoints_.stepAfter(position) && (!isBreak || step.job != noJob)) {
             writer.moveOn(timer.clock());
             ++position;
         }
-        timer.advance(step, writer);
+        timer.advance(steps, writer);
         next += isBreak ? 0 : 1;
     }
     if (position < last())

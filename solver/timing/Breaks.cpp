@@ -52,8 +52,8 @@ private:
     }
 
     void advance(Timer& timer, std::size_t from, std::size_t to) const {
-        for (const Step& step : steps_.subspan(from, to - from))
-            timer.advance(step);
+        for (std::size_t index = from; index < to; ++index)
+            timer.advance(steps_.subspan(index));
     }
 
     bool isOverdueAtNextHalt(Timer ahead, std::size_t from) const {
@@ -76,7 +76,9 @@ private:
         // The same for a problem and its triaged twin, so that both place their breaks alike.
         const Window window{.opens = job.window.opens, .closes = std::min(job.window.closes, job.wantedBy)};
         const Seconds rested = timer_.rest().startAt(timer_.clock()) + problem_.breaks.length;
-        if (rested <= window.opens && (timer_.rest().isWindowNext() || worked() >= problem_.breaks.afterWork / 2))
+        const Seconds hold = is(next_, Launch) ? holdOf(problem_, *truck_.drone, steps_.subspan(next_)) : Seconds();
+        if (rested <= later(window.opens, hold) &&
+            (timer_.rest().isWindowNext() || worked() >= problem_.breaks.afterWork / 2))
             return true;
         Timer done = timer_;
         advance(done, next_, end);
@@ -85,7 +87,7 @@ private:
     }
 
     void rest(JobIndex before) {
-        timer_.advance(placed_.emplace_back(Step{.kind = Break, .job = before, .place = timer_.place()}));
+        timer_.advance({&placed_.emplace_back(Step{.kind = Break, .job = before, .place = timer_.place()}), 1});
     }
 
     void take(std::size_t end) {

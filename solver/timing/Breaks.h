@@ -22,8 +22,7 @@ Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, 
         return {};
     std::vector<Step> buffer;
     Timer timer(problem, truck, route.departure);
-    for (const Step& step : withBreaks(problem, truck, route, buffer))
-        timer.advance(step, listener);
+    timer.advanceThrough(withBreaks(problem, truck, route, buffer), listener);
     return timer.finish(listener);
 }
 

@@ -38,9 +38,10 @@ struct Activity {
     PlaceIndex from = 0;  ///< Of travel.
     PlaceIndex place = 0; ///< Where it ends.
     Seconds arrive;       ///< When the vehicle came to the place.
-    Seconds wait;         ///< Just before the start: for a window to open, or of a drone for its truck.
+    Seconds wait;         ///< Just before the start: for a window, for the time to launch, or of a drone for its truck.
     Seconds start;
     Seconds end;            ///< Of a return: when the drone is home too.
+    Seconds notBefore;      ///< Of a launch or a break: it starts no earlier, however early the truck is.
     Meters distance;        ///< Of travel.
     double batteryUsed = 0; ///< Of a landing: the share of a full charge that its sortie took.
 };

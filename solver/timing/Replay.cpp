@@ -71,8 +71,7 @@ std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Unc
         for (int truck = 0; truck < problem.truckCount(); ++truck) {
             Witness witness{uncertainty, uncertainty.legSpreads[truck], luckOfDay, random, tallies};
             Timer timer(problem, problem.trucks[truck], plan.routes[truck].departure);
-            for (const Step& step : steps[truck])
-                timer.advance(step, witness);
+            timer.advanceThrough(steps[truck], witness);
         }
     }
     std::vector<StopRisk> risks(tallies.size());

@@ -2,6 +2,7 @@
 
 #include "solver/problem/Problem.h"
 #include "solver/timing/Event.h"
+#include "solver/timing/Hold.h"
 #include "solver/timing/RestClock.h"
 #include "solver/timing/Totals.h"
 
@@ -38,18 +39,25 @@ public:
     PlaceIndex place() const { return place_; }
     const RestClock& rest() const { return rest_; }
 
-    template <class L = Listener> void advance(const Step& step, L&& listener = {}) {
+    /// Takes the first of the steps. A launch looks at the others, as far as its landing, to see when it is needed.
+    template <class L = Listener> void advance(std::span<const Step> steps, L&& listener = {}) {
+        const Step& step = steps.front();
         if (step.kind == Step::Kind::Serve) [[likely]]
             return serve(step, listener);
         door_ = Job::ownDoor;
         if (step.kind == Step::Kind::Launch)
-            launch(step, listener);
+            launch(steps, listener);
         else if (step.kind == Step::Kind::Land)
             land(step, listener);
         else if (step.kind == Step::Kind::Drop)
             drop(step.job, listener);
         else
             takeBreak(step, listener);
+    }
+
+    template <class L = Listener> void advanceThrough(std::span<const Step> steps, L&& listener = {}) {
+        for (; !steps.empty(); steps = steps.subspan(1))
+            advance(steps, listener);
     }
 
     template <class L = Listener> void driveTo(PlaceIndex to, L&& listener = {}) {
@@ -117,17 +125,23 @@ private:
         totals_.load += job.weight;
     }
 
-    void launch(const Step& step, auto& listener) {
+    void launch(std::span<const Step> sortie, auto& listener) {
+        const Step& step = sortie.front();
         driveTo(step.place, listener);
         const Drone& drone = *truck_->drone;
         const Job& job = problem_->jobs[step.job];
+        const Seconds hold = drone.isHeld ? holdOf(*problem_, drone, sortie) : Seconds();
+        const Seconds start = later(clock_, hold);
         aloft_ = {.launchedAt = place_,
-                  .launchStart = clock_,
+                  .launchStart = start,
                   .parcel = job.weight,
                   .place = place_,
-                  .free = clock_ + drone.launch};
+                  .free = start + drone.launch};
+        Activity launch = byDrone(Event::Kind::Launch, step.job, clock_, start, aloft_.free);
+        launch.notBefore = hold;
+        listener.on(launch);
+        rest_.idle(launch.wait);
         clock_ = aloft_.free;
-        listener.on(byDrone(Event::Kind::Launch, step.job, aloft_.launchStart, aloft_.launchStart, clock_));
         isFreshSortie_ = true;
         faults_ = {.isClosed = drone.isGrounded,
                    .isTrucks = job.truckOnly || !drone.isWorthFlying(drone.leg(place_, job.place))};
@@ -202,7 +216,8 @@ private:
                      .arrive = arrived_,
                      .wait = start - clock_,
                      .start = start,
-                     .end = end});
+                     .end = end,
+                     .notBefore = rest_.startAt(Seconds())});
         check(Violation::Kind::LateBreak, start, rest_.due(), listener);
         rest_.rest(problem_->breaks, start);
         clock_ = end;

@@ -9,8 +9,7 @@ namespace {
 
 Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job) {
     Timer timer(problem, truck, problem.departureRange(truck).opens);
-    for (const Step& step : truck.commitment.steps)
-        timer.advance(step);
+    timer.advanceThrough(truck.commitment.steps);
     Seconds flown = Seconds::unlimited();
     if (truck.mayFly(job) && !truck.drone->truckWaits) {
         const Drone& drone = *truck.drone;

@@ -87,7 +87,9 @@ private Q_SLOTS:
             Seconds since;
             bool hasRested = false;
             for (const Event& event : timed.routes[0].events) {
-                since += event.kind == Event::Kind::Delivery && !event.byDrone ? event.wait : Seconds();
+                since += (event.byDrone ? event.kind == Event::Kind::Launch : event.kind == Event::Kind::Delivery)
+                             ? event.wait
+                             : Seconds();
                 if (event.kind != Event::Kind::Break && event.kind != Event::Kind::Return)
                     continue;
                 const Seconds due =

@@ -47,7 +47,8 @@ private Q_SLOTS:
     }
 
     void truckWaitsForTheDrone() {
-        // The drone hovers until 200, drops until 204 and is back at 219, long after the truck's 93.
+        // A drone that is not held hovers until 200, drops until 204 and is back at 219, long after the truck's 93.
+        box_.trucks[0].drone->isHeld = false;
         customer(box_, 2).window.opens = Seconds(200);
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         CHECK_SAME(deliveryTo(timed, 3).start, 224);

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solver/problem/Problem.h"
+
+#include <span>
+
+namespace tandem {
+
+/// The latest that a service is put off to for another's sake. What is left of its window is the driver's slack.
+inline Seconds latestAtEase(const Job& job) {
+    const Seconds closes = std::min(job.window.closes, job.wantedBy); // The same for a problem and its triaged twin.
+    return later(closes - minutes(15), (job.window.opens + closes) / 2);
+}
+
+/// When the launch that `steps` begin with is needed. The drone never reaches its customer before the window opens, and
+/// where the other windows allow, it is not in the air while its truck waits for one.
+///
+/// It follows from the route alone and not from the clock, so a sheet can print it, and it holds on a fast day too.
+inline Seconds holdOf(const Problem& problem, const Drone& drone, std::span<const Step> steps) {
+    const Job& flown = problem.jobs[steps.front().job];
+    const FlightLeg& out = drone.leg(steps.front().place, flown.place);
+    const Seconds flight = out.isOpen() ? out.time : Seconds();
+
+    // Backwards from the landing: when the driver must go on, and when at the latest.
+    Seconds needed;
+    Seconds latest = Seconds::unlimited();
+    auto step = std::ranges::find(steps, Step::Kind::Land, &Step::kind);
+    PlaceIndex next = step[-1].place;
+    while (step != steps.begin()) {
+        if ((--step)->kind == Step::Kind::Break)
+            continue;
+        if (step->place != next && needed > Seconds())
+            needed = problem.travel->latestLeave(step->place, next, needed);
+        if (step->place != next && latest.isLimited())
+            latest = problem.travel->latestLeave(step->place, next, latest);
+        next = step->place;
+        if (step->kind == Step::Kind::Serve) {
+            const Job& job = problem.jobs[step->job];
+            needed = later(needed - job.service, job.window.opens);
+            latest = std::min(latest - job.service, latestAtEase(job));
+        }
+    }
+    const Seconds forTruck = std::min({needed, latest, latestAtEase(flown) - flight});
+    return later(flown.window.opens - flight, forTruck) - drone.launch;
+}
+
+} // namespace tandem
