@@ -35,7 +35,8 @@ TableBudget::TableBudget(const Demand& demand) : demand_(demand) {
 }
 
 double TableBudget::travelBytes() const {
-    return squared(demand_.places) * static_cast<double>(sizeof(TravelTable::Arc) + (knots_.count * sizeof(float)));
+    return squared(demand_.places) *
+           static_cast<double>(sizeof(TravelTable::Arc) + ((knots_.count + 1) * sizeof(float)));
 }
 
 /// A search keeps the arcs transposed.

@@ -2,6 +2,7 @@
 
 #include "models/traffic/Features.h"
 
+#include <cmath>
 #include <functional>
 #include <memory>
 #include <span>
@@ -10,12 +11,19 @@
 
 namespace tandem {
 
+constexpr float deviationsBetweenDeciles = 2 * 1.2816F;
+
 /// What the network says of one leg.
 struct Prediction {
     float meters = 0;
     float seconds = 0;     ///< The mean, so that legs add up.
     float fastSeconds = 0; ///< The 10th percentile.
     float slowSeconds = 0; ///< The 90th.
+
+    /// The standard deviation of log time.
+    float spread() const {
+        return fastSeconds > 0 ? std::log(slowSeconds / fastSeconds) / deviationsBetweenDeciles : 0;
+    }
 };
 
 struct Examples {
@@ -41,8 +49,8 @@ public:
     /// One prediction for each arc, at the moment in the same row.
     virtual std::vector<Prediction> predict(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
 
-    /// For each arc, its metres and then its mean seconds at each of the moments. An arc is encoded once, so further
-    /// moments are nearly free.
+    /// For each arc, its metres, its mean seconds at each of the moments, and its spread. An arc is encoded once, so
+    /// further moments are nearly free.
     virtual std::vector<float> tabulate(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
 
     /// Throws Cancelled.

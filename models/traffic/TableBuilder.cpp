@@ -40,9 +40,9 @@ public:
     void flush() {
         const std::vector<float> answers = recipe_.predictor.model->network->tabulate(batch_, moments_);
         for (std::size_t row = 0; row < pending_.size(); ++row) {
-            const auto answer = std::span(answers).subspan(row * (1 + seconds_.size()), 1 + seconds_.size());
-            std::ranges::copy(answer.subspan(1), seconds_.begin());
-            store(pending_[row], answer.front());
+            const auto answer = std::span(answers).subspan(row * (2 + seconds_.size()), 2 + seconds_.size());
+            std::ranges::copy(answer.subspan(1, seconds_.size()), seconds_.begin());
+            store(pending_[row], answer.front(), answer.back());
         }
         pending_.clear();
         batch_ = {};
@@ -81,16 +81,17 @@ private:
             estimate = recipe_.predictor.estimate(sites_[arc.from], sites_[arc.to], arc.drive, timeAt(knot));
             seconds_[knot] = estimate.seconds;
         }
-        store(arc, estimate.meters);
+        store(arc, estimate.meters, estimate.spread());
     }
 
-    void store(const Pending& arc, float taxiMeters) {
+    void store(const Pending& arc, float taxiMeters, float spread) {
         const float meters = arc.drive ? arc.drive->meters : taxiMeters;
         // Two doors at one kerb are no drive at all, however far apart they are.
         const float detour = meters == 0 || taxiMeters == 0 ? 0 : std::max(1.0F, meters / taxiMeters);
         for (float& seconds : seconds_)
             seconds *= detour * static_cast<float>(recipe_.pace);
         table_.setArc(arc.from, arc.to, Meters(meters), seconds_);
+        table_.setVariability(arc.from, arc.to, std::expm1(spread * spread)); // That of a log-normal.
     }
 
     const TableRecipe& recipe_;
@@ -148,11 +149,13 @@ std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>
     const auto fillRow = [&](RowFiller& filler, int from) {
         std::vector<int> targets;
         for (int to = 0; to < size; ++to) {
-            if (before[from] < 0 || before[to] < 0)
+            if (before[from] < 0 || before[to] < 0) {
                 targets.push_back(to);
-            else
-                table->setArc(from, to, table_->distance(before[from], before[to]),
-                              table_->secondsAtKnots(before[from], before[to]));
+                continue;
+            }
+            table->setArc(from, to, table_->distance(before[from], before[to]),
+                          table_->secondsAtKnots(before[from], before[to]));
+            table->setVariability(from, to, table_->variability(before[from], before[to]));
         }
         filler.add(from, targets);
         computed += targets.size();

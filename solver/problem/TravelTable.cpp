@@ -9,7 +9,8 @@ TravelTable::TravelTable(Matrix<Arc> arcs) : kind_(Kind::Fixed), arcs_(std::move
 TravelTable::TravelTable(int size, Knots knots)
     : kind_(Kind::Knots), arcs_(size), knots_(knots), knotsPerSecond_(1 / knots.step.value()),
       // NOLINTNEXTLINE(*-avoid-c-arrays)
-      seconds_(std::make_unique_for_overwrite<float[]>(static_cast<std::size_t>(size) * size * knots.count)) {}
+      seconds_(std::make_unique_for_overwrite<float[]>(static_cast<std::size_t>(size) * size * knots.count)),
+      variability_(size) {}
 
 TravelTable::TravelTable(const Matrix<Meters>& distances, Matrix<std::uint8_t> profileOf,
                          std::vector<SpeedProfile> profiles)

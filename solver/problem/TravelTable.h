@@ -46,6 +46,10 @@ public:
         return {&seconds_[arcs_.indexOf(from, to) * knots_.count], static_cast<std::size_t>(knots_.count)};
     }
 
+    /// A drive's variance from day to day, over its mean time squared. Only a table with knots has it.
+    float variability(int from, int to) const { return variability_(from, to); }
+    void setVariability(int from, int to, float variability) { variability_(from, to) = variability; }
+
     int size() const { return arcs_.size(); }
     const Knots& knots() const { return knots_; }
     const Matrix<Arc>& arcs() const { return arcs_; }
@@ -83,6 +87,7 @@ private:
     double knotsPerSecond_ = 0;
     /// Arc by arc, then knot by knot. Clearing a large table first would take long enough to delay a stop request.
     std::unique_ptr<float[]> seconds_; // NOLINT(*-avoid-c-arrays)
+    Matrix<float> variability_;
 
     Matrix<std::uint8_t> profileOf_;
     std::vector<SpeedProfile> profiles_;

@@ -1,49 +1,69 @@
 #include "solver/timing/Replay.h"
 
+#include "solver/base/Normal.h"
+#include "solver/base/Parallel.h"
 #include "solver/base/Random.h"
 #include "solver/timing/Breaks.h"
-
-#include <cmath>
-#include <numbers>
 
 namespace tandem {
 namespace {
 
-/// Box and Muller's method.
-double standardNormal(Random& random) {
-    const double radius = std::sqrt(-2 * std::log(1 - random.unit()));
-    return radius * std::cos(2 * std::numbers::pi * random.unit());
-}
+/// Draws the pace of each drive for every day. Each takes every quantile of its own luck once, in an order of its own,
+/// which measures a small chance far better than independent draws would.
+struct TrafficDrawer : Listener {
+    const TravelTable& travel;
+    const ReplayOptions& options;
+    std::span<const float> luckOfDay;
+    std::vector<float> luck;
+    Random random;
+    std::vector<float> paces = {}; ///< Drive by drive, then day by day.
 
-struct Tally {
-    std::vector<Seconds> arrivals;
-    int late = 0;
-    int flat = 0;
+    void on(const Activity& event) {
+        if (event.kind != Event::Kind::Travel || event.byDrone)
+            return;
+        const float variance = std::log1p(travel.variability(event.from, event.place));
+        const float shared = std::min(std::sqrt(variance), static_cast<float>(options.sharedSpread));
+        const float own = std::sqrt(std::max(0.0F, variance - (shared * shared)));
+        random.shuffle(luck);
+        // The mean of a log-normal lies above its median by half its variance.
+        for (int day = 0; day < options.days; ++day)
+            paces.push_back(std::exp((shared * luckOfDay[day]) + (own * luck[day]) - (variance / 2)));
+    }
 };
 
-/// Draws one truck's traffic for a day, and tallies what comes of it.
+struct Tally {
+    std::vector<float> arrivals;
+    int late = 0;
+    int flat = 0;
+
+    StopRisk risk() && {
+        const auto decile = [&](std::size_t number) {
+            const auto at = arrivals.begin() + static_cast<std::ptrdiff_t>(arrivals.size() * number / 10);
+            std::ranges::nth_element(arrivals, at);
+            return Seconds(*at);
+        };
+        const auto days = static_cast<double>(arrivals.size());
+        return {.earlyArrival = decile(1),
+                .lateArrival = decile(9),
+                .onTime = (days - late) / days,
+                .flatBattery = flat / days};
+    }
+};
+
+/// Gives one truck the traffic of one day, and tallies what comes of it.
 struct Witness {
-    const Uncertainty& uncertainty;
-    std::span<const double> spreads; ///< Of the drives to come.
-    double luckOfDay;
-    Random& random;
+    const ReplayOptions& options;
+    std::span<const float> paces;
+    std::size_t next; ///< Among the paces.
     std::vector<Tally>& tallies;
     JobIndex job = noJob; ///< Of the last event.
 
-    double pace() {
-        const double spread = spreads.front();
-        spreads = spreads.subspan(1);
-        const double shared = std::min(spread, uncertainty.sharedSpread);
-        const double own = std::sqrt((spread * spread) - (shared * shared));
-        const double logPace = (shared * luckOfDay) + (own * standardNormal(random));
-        // The mean of a log-normal lies above its median by half its variance.
-        return uncertainty.meanPace * std::exp(logPace - (spread * spread / 2));
-    }
+    double pace() { return options.meanPace * paces[std::exchange(next, next + options.days)]; }
 
     void on(const Activity& event) {
         job = event.job;
         if (event.kind == Event::Kind::Delivery)
-            tallies[job].arrivals.push_back(event.arrive);
+            tallies[job].arrivals.push_back(static_cast<float>(event.arrive.value()));
     }
 
     void breach(const Violation& violation) const {
@@ -56,34 +76,28 @@ struct Witness {
 
 } // namespace
 
-std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Uncertainty& uncertainty, int days,
-                             std::uint64_t seed) {
-    std::vector<std::vector<Step>> buffers(plan.routes.size());
-    std::vector<std::span<const Step>> steps;
-    steps.reserve(plan.routes.size());
-    for (int truck = 0; truck < problem.truckCount(); ++truck)
-        steps.push_back(withBreaks(problem, problem.trucks[truck], plan.routes[truck], buffers[truck]));
+std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const ReplayOptions& options) {
+    std::vector<float> quantiles(options.days);
+    for (int day = 0; day < options.days; ++day)
+        quantiles[day] = static_cast<float>(normal::quantile((day + 0.5) / options.days));
 
-    Random random(seed);
     std::vector<Tally> tallies(problem.jobs.size());
-    for (int day = 0; day < days; ++day) {
-        const double luckOfDay = standardNormal(random);
-        for (int truck = 0; truck < problem.truckCount(); ++truck) {
-            Witness witness{uncertainty, uncertainty.legSpreads[truck], luckOfDay, random, tallies};
-            Timer timer(problem, problem.trucks[truck], plan.routes[truck].departure);
-            timer.advanceThrough(steps[truck], witness);
-        }
-    }
-    std::vector<StopRisk> risks(tallies.size());
-    for (std::size_t job = 0; job < tallies.size(); ++job) {
-        auto& [arrivals, late, flat] = tallies[job];
-        std::ranges::sort(arrivals);
-        if (!arrivals.empty())
-            risks[job] = {.earlyArrival = arrivals[arrivals.size() / 10],
-                          .lateArrival = arrivals[arrivals.size() * 9 / 10],
-                          .onTime = 1 - (static_cast<double>(late) / days),
-                          .flatBattery = static_cast<double>(flat) / days};
-    }
+    std::vector<StopRisk> risks(problem.jobs.size());
+    forEachInParallel(problem.truckCount(), [&](int index) {
+        const Route& route = plan.routes[index];
+        std::vector<Step> buffer;
+        const std::span<const Step> steps = withBreaks(problem, problem.trucks[index], route, buffer);
+        const Timer morning(problem, problem.trucks[index], route.departure);
+        TrafficDrawer traffic{{},        *problem.travel, options,
+                              quantiles, quantiles,       Random(Random(options.seed + index).next())};
+        Timer(morning).advanceThrough(steps, traffic);
+        for (int day = 0; day < options.days; ++day)
+            Timer(morning).advanceThrough(steps,
+                                          Witness{options, traffic.paces, static_cast<std::size_t>(day), tallies});
+        for (const Step& step : route.steps)
+            if (step.kind != Step::Kind::Land)
+                risks[step.job] = std::move(tallies[step.job]).risk();
+    });
     return risks;
 }
 

@@ -7,11 +7,11 @@
 
 namespace tandem {
 
-/// How uncertain a plan's legs are. Each leg's time is log-normal around its prediction.
-struct Uncertainty {
-    std::vector<std::vector<double>> legSpreads; ///< By truck and drive: the standard deviation of log time.
-    double sharedSpread = 0;                     ///< The part of each that all legs of a day have in common.
-    double meanPace = 1;                         ///< The true mean time over the table's.
+struct ReplayOptions {
+    int days = 1;
+    std::uint64_t seed = 1;
+    double sharedSpread = 0; ///< The standard deviation of log time that all drives of a day have in common.
+    double meanPace = 1;     ///< The true mean time over the table's.
 };
 
 struct StopRisk {
@@ -23,9 +23,8 @@ struct StopRisk {
     bool operator==(const StopRisk&) const = default;
 };
 
-/// Drives a plan many times with leg times drawn at random. The breaks stay where the plan has them.
-/// Returns the risk of each job.
-std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Uncertainty& uncertainty, int days,
-                             std::uint64_t seed);
+/// Drives a plan many times, and returns the risk of each job. A drive's time is log-normal, with the table's
+/// variability. The driver knows only the sheet: breaks stay at their halts, and launches keep their holds.
+std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const ReplayOptions& options);
 
 } // namespace tandem

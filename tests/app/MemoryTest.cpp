@@ -15,7 +15,7 @@ private Q_SLOTS:
     void aLongShiftOnALargeDayGetsCoarserTraffic() {
         QCOMPARE(budgetOf(2501, 8).knots().step, minutes(30));
         QCOMPARE(budgetOf(1000, 24).knots().step, minutes(30));
-        // 2,501 squared arcs of 48 bytes and 53 knots of 4 are 1.6 GB; with 27 knots, just under 1.
+        // 2,501 squared arcs of 52 bytes and 53 knots of 4 are 1.7 GB; with 27 knots, 1.
         QCOMPARE(budgetOf(2501, 24).knots(), (Knots{hours(8), hours(1), 27}));
         QVERIFY(!budgetOf(2501, 24).holdsAnotherTravelTable() && budgetOf(1000, 8).holdsAnotherTravelTable());
     }

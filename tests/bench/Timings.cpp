@@ -145,7 +145,7 @@ void timeFiles(const City& city) {
     PreparedDay outlined = *job.prepared;
     outlined.brief = briefOf(*job.plan);
     const Plan routes = outlinedPlan(outlined, remarks);
-    row("Replay a 200-stop plan 400 times", secondsOf([&] { assessRisk(*job.prepared, routes); }), "s", 0.5);
+    row("Replay a 200-stop plan 2,000 times", secondsOf([&] { assessRisk(*job.prepared, routes); }), "s", 0.5);
     row("`--seconds 3` overruns by, 200 stops",
         100 * ((secondsOf(
                     [&] { solve(job.prepared->problem, {.limits = {.time = Seconds(3)}, .threads = coreCount()}); }) /

@@ -41,6 +41,24 @@ inline Problem pencilProblem(const std::vector<Xy>& places, int trucks = 1) {
     return problem;
 }
 
+/// The same times, which now vary from day to day by this standard deviation of their logarithm.
+inline Problem withSpread(Problem problem, double spread) {
+    const TravelTable& given = *problem.travel;
+    const Knots knots = given.knots().step > Seconds() ? given.knots() : Knots{.step = hours(24)};
+    const auto travel = std::make_shared<TravelTable>(given.size(), knots);
+    for (int from = 0; from < given.size(); ++from) {
+        for (int to = 0; to < given.size(); ++to) {
+            std::vector<float> seconds(knots.count);
+            for (int knot = 0; knot < knots.count; ++knot)
+                seconds[knot] = static_cast<float>(given.time(from, to, knots.at(knot)).value());
+            travel->setArc(from, to, given.distance(from, to), seconds);
+            travel->setVariability(from, to, static_cast<float>(std::expm1(spread * spread)));
+        }
+    }
+    problem.travel = travel;
+    return problem;
+}
+
 /// Tests number customers by their places, from 1.
 inline Job& customer(Problem& problem, int number) { return problem.jobs.at(number - 1); }
 

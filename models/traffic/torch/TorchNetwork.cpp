@@ -137,14 +137,28 @@ private:
 
 class TorchNetwork : public Network {
 public:
-    explicit TorchNetwork(const torch::jit::Module& module) : module_(module) {}
+    explicit TorchNetwork(const torch::jit::Module& module) : module_(module) {
+        for (const char* name : memberNames)
+            if (torch::jit::Module member = module_.attr(name).toModule(); !member.find_method("survey"))
+                member.define(surveyScript);
+    }
 
     std::vector<Prediction> predict(const ArcBatch& arcs, std::span<const MomentValues> moments) const override {
-        return infer<Prediction>("forward", arcs, moments);
+        return infer<Prediction>(arcs, moments, [&](const torch::jit::Stack& inputs, const Tensor& straight) {
+            return module_.get_method("forward")(inputs).toTensor() * straight;
+        });
     }
 
     std::vector<float> tabulate(const ArcBatch& arcs, std::span<const MomentValues> moments) const override {
-        return infer<float>("tabulate", arcs, moments);
+        return infer<float>(arcs, moments, [&](const torch::jit::Stack& inputs, const Tensor& straight) {
+            const auto surveyBy = [&](const char* name) {
+                return module_.attr(name).toModule().get_method("survey")(inputs).toTensor();
+            };
+            Tensor mean = surveyBy(memberNames[0]).add_(surveyBy(memberNames[1])).mul_(0.5);
+            mean.narrow(1, 0, mean.size(1) - 1).mul_(straight);
+            mean.select(1, -1).div_(deviationsBetweenDeciles);
+            return mean;
+        });
     }
 
     void fit(const Examples& examples, const FitOptions& options) override {
@@ -172,19 +186,16 @@ public:
 
 private:
     template <class Row>
-    std::vector<Row> infer(const char* method, const ArcBatch& arcs, std::span<const MomentValues> moments) const {
+    std::vector<Row> infer(const ArcBatch& arcs, std::span<const MomentValues> moments, const auto& run) const {
         if (arcs.size() == 0)
             return {};
         prepareThread();
         const c10::InferenceMode noGradients;
-        const Tensor ratios =
-            module_
-                .get_method(method)(
-                    {floatsOf(arcs.values), viewOf(std::span(arcs.cells), torch::kInt), viewOf(moments, torch::kFloat)})
-                .toTensor();
-        std::vector<Row> rows(ratios.numel() * sizeof(float) / sizeof(Row));
-        Tensor result = torch::from_blob(rows.data(), ratios.sizes());
-        torch::mul_out(result, ratios, floatsOf(arcs.straightMeters));
+        const Tensor answers =
+            run({floatsOf(arcs.values), viewOf(std::span(arcs.cells), torch::kInt), viewOf(moments, torch::kFloat)},
+                floatsOf(arcs.straightMeters));
+        std::vector<Row> rows(answers.numel() * sizeof(float) / sizeof(Row));
+        torch::from_blob(rows.data(), answers.sizes()).copy_(answers);
         return rows;
     }
 
@@ -219,6 +230,7 @@ torch::jit::Module untrainedMember(int placeEmbeddings, int pathEmbeddings) {
     constexpr float usualLogPace = -1.2F; // Of seconds for each metre of straight line.
     module.register_buffer("calibration", torch::tensor({usualLogPace, 1.0F, 1.0F}));
     module.define(memberScript);
+    module.define(surveyScript);
     return module;
 }
 
