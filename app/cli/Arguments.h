@@ -28,6 +28,7 @@ struct Arguments {
     std::string zones;
     std::optional<double> pace;
     std::optional<double> margin;
+    std::optional<double> onTime;
     bool residential = false;
     bool vans = false;
     bool leaveAtCheapest = false;

@@ -28,6 +28,7 @@ void applyFlags(const Arguments& arguments, Day& day) {
         day.zones = readZones(text(arguments.zones));
     settings.pace = arguments.pace.value_or(settings.pace);
     settings.safetyMargin = arguments.margin ? *arguments.margin / 100 : settings.safetyMargin;
+    settings.onTime = arguments.onTime ? *arguments.onTime / 100 : settings.onTime;
     settings.useDrones = settings.useDrones && !arguments.noDrones;
     settings.paysStanding = settings.paysStanding && !arguments.drivingOnly;
     settings.residentialShortcut = settings.residentialShortcut || arguments.residential;

@@ -18,7 +18,7 @@ void solveInstance(const Arguments& arguments, Problem problem) {
         fail("A benchmark instance has no places or clock times, so it cannot be saved or exported. Use --json.");
     if (!(arguments.date + arguments.depart + arguments.streets + arguments.model + arguments.weather + arguments.zones)
              .empty() ||
-        arguments.pace || arguments.margin || arguments.leaveAtCheapest || arguments.drivingOnly ||
+        arguments.pace || arguments.margin || arguments.onTime || arguments.leaveAtCheapest || arguments.drivingOnly ||
         !arguments.now.empty())
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)

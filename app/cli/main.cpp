@@ -48,6 +48,9 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--pace", arguments.pace, "A truck's time over a taxi's")->check(within(0.5, 3));
     verb.add_option("--margin", arguments.margin, "Plan on driving times that are this many percent longer")
         ->check(within(0, 100));
+    verb.add_option("--on-time", arguments.onTime,
+                    "The least percent chance of being on time at each stop; default: 90")
+        ->check(within(0, 99));
     verb.add_flag("--residential", arguments.residential, "Time residential legs by average speed");
     verb.add_flag("--vans", arguments.vans, "Use roads that ban heavy goods vehicles");
     verb.add_flag("--leave-at-cheapest", arguments.leaveAtCheapest, "Each truck leaves at its cheapest time");

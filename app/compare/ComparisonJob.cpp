@@ -41,6 +41,7 @@ PreparedDay blindTo(PreparedDay prepared, Speed speed) {
     };
     Problem& problem = prepared.problem;
     problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(problem.travel->size(), straightArc));
+    problem.caution.reset();
     return prepared;
 }
 

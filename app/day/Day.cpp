@@ -72,7 +72,9 @@ LocalDate DaySettings::localDate() const {
     return LocalDate(std::chrono::year(date.year()) / date.month() / date.day());
 }
 
-Day Day::blank(QDate date) { return {.settings = {.date = date}, .fleet = Fleet::standard()}; }
+Day Day::blank(QDate date) {
+    return {.settings = {.date = date, .onTime = DaySettings::usualOnTime}, .fleet = Fleet::standard()};
+}
 
 int Day::rowOf(const QString& id) const {
     const auto found = std::ranges::find(stops, id, &DayStop::id);
@@ -153,6 +155,7 @@ void Day::validate() const {
     validateFleet(fleet);
     require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
                 isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
+                isWithin(settings.onTime, 0, DaySettings::mostOnTime) &&
                 isWindow(settings.breaks.window.value_or(Window())) && isAmount(settings.breaks.length) &&
                 settings.breaks.afterWork >= minutes(1) && isWithin<qint64>(lastNumber, 0, 1e17),
             "settings");

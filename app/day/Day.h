@@ -46,6 +46,9 @@ struct FlightBans {
 };
 
 struct DaySettings {
+    static constexpr double usualOnTime = 0.9;
+    static constexpr double mostOnTime = 0.99;
+
     QDate date;
     Seconds departure = hours(8);
     bool leaveAtCheapest = false; ///< Each truck leaves at its best time, within one shift of the departure.
@@ -59,6 +62,7 @@ struct DaySettings {
     bool vans = false;       ///< Roads that ban heavy goods vehicles are open.
     double pace = 1;         ///< A truck's time over a taxi's.
     double safetyMargin = 0; ///< Plans on times that are longer by this share.
+    double onTime = 0;       ///< The least chance of being on time at each stop. With none, it plans on mean times.
     bool residentialShortcut = false;
 
     const Weather& weatherAt(Seconds time) const;

@@ -15,7 +15,7 @@ struct DroneType {
     Speed speed = miles(45) / hours(1);
     Seconds endurance = minutes(25);        ///< With no parcel.
     std::optional<Seconds> loadedEndurance; ///< With a full load, if that is less.
-    double reserve = 0;                     ///< The share of the battery that is never planned.
+    double reserve = 0.1;                   ///< The share of the battery that is never planned.
     Seconds launch = minutes(1);
     Seconds recovery = minutes(1);
     Seconds drop = minutes(1);

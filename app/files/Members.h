@@ -130,6 +130,7 @@ void members(auto& field, Is<DaySettings> auto& settings) {
     field("vans", settings.vans);
     field("pace", settings.pace);
     field("safetyMargin", settings.safetyMargin);
+    field("onTime", settings.onTime);
     field("residentialShortcut", settings.residentialShortcut);
 }
 

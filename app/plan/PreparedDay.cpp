@@ -139,6 +139,8 @@ void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
     problem.departureLeeway = leewayOf(day);
     problem.paysStanding = day.settings.paysStanding;
     problem.breaks = breaksOf(day, prepared.clock);
+    problem.caution = {.deviations = Caution::deviationsFor(day.settings.onTime),
+                       .sharedSpread = prepared.city.model->card.sharedSpread};
     problem.jobs = jobsOf(prepared);
     setTrucks(prepared, stop);
     commit(prepared);

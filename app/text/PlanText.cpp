@@ -42,7 +42,7 @@ QString PlanText::cause(const Finding& finding) const {
     case Finding::Cause::GoesByTruck:
         switch (finding.rule) {
         case Violation::Kind::Endurance:
-            return tr("the sortie would outlast the battery");
+            return tr("the sortie could outlast the battery");
         case Violation::Kind::DroneLoad:
             return tr("the parcel is too heavy for the drone");
         case Violation::Kind::ClosedAirspace:

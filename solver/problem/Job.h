@@ -21,6 +21,7 @@ struct Job {
     /// Service after this is dear, but no violation. triaged() gives it to a job in place of a window that cannot be
     /// met.
     Seconds wantedBy = Seconds::unlimited();
+    bool isExposed = false; ///< No trip gives it the wanted chance of being on time. triaged() says so.
     bool reachable = true;
     bool truckOnly = false;
     std::optional<int> truck; ///< The only truck that may serve it, itself or by its drone.

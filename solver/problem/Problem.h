@@ -4,6 +4,7 @@
 #include "solver/problem/TravelTable.h"
 #include "solver/problem/Truck.h"
 
+#include "solver/problem/Caution.h"
 #include <memory>
 #include <optional>
 #include <vector>
@@ -33,11 +34,14 @@ struct Problem {
     Seconds departureLeeway;  ///< Each truck leaves at its cheapest time, at most this long after `departure`.
     bool paysStanding = true; ///< Whether drivers are paid from departure to return, or for driving only.
     BreakRules breaks;
+    std::optional<Caution> caution; ///< Needs a table with variability.
     std::shared_ptr<const TravelTable> travel;
 
     int jobCount() const { return static_cast<int>(jobs.size()); }
     int truckCount() const { return static_cast<int>(trucks.size()); }
     MoneyPerSecond standingWage(const Truck& truck) const { return paysStanding ? truck.wage : MoneyPerSecond(); }
+    /// Of an arrival, that each window leaves room for.
+    double deviations() const { return caution ? caution->deviations : 0; }
     Step serving(JobIndex job) const { return {.kind = Step::Kind::Serve, .job = job, .place = jobs[job].place}; }
 
     /// Whether the job may be added to the truck's route. One that has left takes only the parcels that it has aboard.

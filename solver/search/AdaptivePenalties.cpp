@@ -10,16 +10,16 @@ constexpr double brokenTarget = 0.4; ///< The share of plans that should break a
 constexpr double notch = 1.15;
 
 // The range of each rate, as shares of its strict value. The order is that of the dials.
-constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2};
-constexpr double mostShare = 100;
+constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2, 1e-2};
+constexpr std::array<double, 5> mostShare = {100, 100, 100, 100, 10};
 
 } // namespace
 
 AdaptivePenalties::AdaptivePenalties(const Penalties& strict) : strict_(strict), rates_(strict) {}
 
 void AdaptivePenalties::observe(const Excess& excess) {
-    const std::array broken = {excess.endurance > Seconds(), excess.truckLoad > Kilograms(),
-                               excess.duration > Seconds(), excess.lateness > Seconds()};
+    const std::array broken = {excess.endurance + excess.strain > Seconds(), excess.truckLoad > Kilograms(),
+                               excess.duration > Seconds(), excess.lateness > Seconds(), excess.exposure > Seconds()};
     for (std::size_t limit = 0; limit < dials_.size(); ++limit)
         dials_[limit].broken += broken[limit] ? 1 : 0;
     if (++observed_ == period)
@@ -30,12 +30,13 @@ void AdaptivePenalties::adjust() {
     for (std::size_t limit = 0; limit < dials_.size(); ++limit) {
         Dial& dial = dials_[limit];
         const double factor = dial.broken > brokenTarget * period ? notch : 1 / notch;
-        dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare)};
+        dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare[limit])};
     }
     rates_.endurance = strict_.endurance * dials_[0].share;
     rates_.truckLoad = strict_.truckLoad * dials_[1].share;
     rates_.duration = strict_.duration * dials_[2].share;
     rates_.lateness = strict_.lateness * dials_[3].share;
+    rates_.exposure = strict_.exposure * dials_[4].share;
     observed_ = 0;
 }
 

@@ -27,7 +27,7 @@ private:
 
     Penalties strict_;
     Penalties rates_;
-    std::array<Dial, 4> dials_; ///< Endurance, truck load, duration, lateness. A drone is never overloaded.
+    std::array<Dial, 5> dials_; ///< Endurance, truck load, duration, lateness, exposure. A drone is never overloaded.
     int observed_ = 0;
 };
 

@@ -45,7 +45,7 @@ Context::Context(const Problem& toSolve)
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);
         hasDeadlines = hasDeadlines || job(index).window.closes.isLimited();
-        hasUrgentJobs = hasUrgentJobs || job(index).wantedBy.isLimited();
+        hasUrgentJobs = hasUrgentJobs || job(index).wantedBy.isLimited() || job(index).isExposed;
     }
     for (const Truck& truck : problem.trucks) {
         hasDeadlines = hasDeadlines || truck.backBy.isLimited();

@@ -10,6 +10,9 @@ namespace {
 /// Longer sorties are rarely better, and the scan grows with this.
 constexpr int mostLegsUnderSortie = 5;
 
+/// The share of a change in cushion that later stops feel. Variances add, so it fades among those of later drives.
+constexpr double passedOn = 0.7;
+
 } // namespace
 
 void Insertion::addTo(Route& route, const TimedRoute& timed, const Step& service) const {
@@ -27,7 +30,9 @@ void Insertion::apply(JobIndex job, Solution& solution) const {
 InsertionFinder::InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random,
                                  double blink)
     : solution_(solution), problem_(solution.context().problem), penalties_(penalties), index_(job),
-      job_(problem_.jobs[job]), random_(random), blink_(blink),
+      job_(problem_.jobs[job]),
+      lateRate_(problem_.deviations() > 0 ? std::max(penalties.lateness, penalties.exposure) : penalties.lateness),
+      random_(random), blink_(blink),
       kept_(problem_.breaks.any() || solution.context().hasUrgentJobs || job_.door != Job::ownDoor
                 ? static_cast<int>(shortlist_.size())
                 : 1) {}
@@ -79,8 +84,7 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
     const Seconds longer = excess(std::max(delay.beyondEnd, sooner), std::min(delay.early, slot.canPostpone));
     const Totals& totals = timed.totals();
     const Seconds overtime = overrun(totals.duration + longer, timed.truck().shift) - totals.excess.duration;
-    return delay.late * penalties_.lateness + longer * problem_.standingWage(timed.truck()) +
-           overtime * penalties_.duration;
+    return delay.late * lateRate_ + longer * problem_.standingWage(timed.truck()) + overtime * penalties_.duration;
 }
 
 void InsertionFinder::tryTruckStops(int truck) {
@@ -105,11 +109,43 @@ void InsertionFinder::tryTruckStops(int truck) {
         const Seconds onward = leastService + out.fastest;
         const Seconds start = job_.window.startAt(slot.soonestLeave + in.fastest - (job_.service - leastService));
         const Seconds late = std::max(start - job_.window.closes, start + onward - next.onTime.arrive);
-        const Money bound = distanceCost + overrun(late, Seconds()) * penalties_.lateness +
+        const Money bound = distanceCost + overrun(late, Seconds()) * lateRate_ +
                             excess(slot.leave + in.fastest + onward, next.sameEnd.arrive) * standingWage;
         if (bound < bar_)
             offer({.cost = distanceCost + truckStopCost(timed, after), .truck = truck, .after = after});
     }
+}
+
+Seconds InsertionFinder::cushionAfter(Seconds cushion, const Driving& drive) const {
+    const double deviations = problem_.deviations();
+    return Seconds(std::sqrt((cushion.value() * cushion.value()) + (deviations * deviations * drive.variance)));
+}
+
+InsertionFinder::Detour InsertionFinder::detour(const TimedRoute& timed, int after, Seconds leave,
+                                                bool joinsLast) const {
+    const TravelTable& travel = *problem_.travel;
+    const Slot& slot = timed.slot(after);
+    const Slot& next = timed.slot(after + 1);
+    const PlaceIndex from = timed.placeAt(after);
+    const PlaceIndex to = timed.placeAt(after + 1);
+    const Seconds arrive = leave + travel.time(from, job_.place, leave);
+    const Seconds start = job_.window.startAt(arrive);
+    const Seconds done = start + (joinsLast ? excess(job_.service, timed.jobAt(after).service) : job_.service);
+    Detour way{.start = start, .wait = start - arrive, .rejoin = done + travel.time(job_.place, to, done)};
+    Seconds cushion;
+    Seconds moreCushion;
+    if (problem_.caution) {
+        const Driving in = Driving::of(travel, from, job_.place, arrive - leave);
+        const Driving out = Driving::of(travel, job_.place, to, way.rejoin - done);
+        cushion = excess(cushionAfter(slot.cushionOnLeaving, in), way.wait);
+        moreCushion = passedOn * (cushionAfter(cushion, out) - next.cushion);
+        if (slot.spareEndurance.isLimited())
+            way.strain = (in + out).worstDelay() - slot.drive.worstDelay();
+    }
+    way.overdue =
+        std::max(job_.window.latenessAt((joinsLast ? slot.start : start) + (job_.isExposed ? Seconds() : cushion)),
+                 overrun(way.rejoin + moreCushion, next.onTime.arrive));
+    return way;
 }
 
 Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
@@ -118,34 +154,18 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
     const Job& before = timed.jobAt(after);
     const bool joinsLast = job_.sharesDoorWith(before) && job_.window.opens <= slot.start;
     const Seconds service = joinsLast ? excess(job_.service, before.service) : job_.service;
-    struct Detour {
-        Seconds start;
-        Seconds wait;
-        Seconds rejoin;
-        Seconds overdue;
-    };
-    const auto detourFrom = [&](Seconds leave) {
-        const Seconds arrive = leave + problem_.travel->time(timed.placeAt(after), job_.place, leave);
-        const Seconds start = job_.window.startAt(arrive);
-        const Seconds done = start + service;
-        const Seconds rejoin = done + problem_.travel->time(job_.place, timed.placeAt(after + 1), done);
-        return Detour{.start = start,
-                      .wait = start - arrive,
-                      .rejoin = rejoin,
-                      .overdue = std::max(job_.window.latenessAt(joinsLast ? slot.start : start),
-                                          overrun(rejoin, next.onTime.arrive))};
-    };
-    const Detour detour = detourFrom(slot.leave);
-    const bool couldLeaveSooner = detour.overdue > Seconds() && slot.soonestLeave < slot.leave;
-    const Delay delay{.overdue = detour.overdue,
-                      .late = couldLeaveSooner ? detourFrom(slot.soonestLeave).overdue : detour.overdue,
-                      .early = detour.wait,
-                      .beyondEnd = detour.rejoin - next.sameEnd.arrive};
-    const Seconds heldUp = detour.rejoin - next.arrive;
-    const Seconds moreDriving = heldUp - detour.wait - service;
+    const Detour way = detour(timed, after, slot.leave, joinsLast);
+    const bool couldLeaveSooner = way.overdue > Seconds() && slot.soonestLeave < slot.leave;
+    const Delay delay{.overdue = way.overdue,
+                      .late =
+                          couldLeaveSooner ? detour(timed, after, slot.soonestLeave, joinsLast).overdue : way.overdue,
+                      .early = way.wait,
+                      .beyondEnd = way.rejoin - next.sameEnd.arrive};
+    const Seconds heldUp = way.rejoin - next.arrive;
+    const Seconds moreDriving = heldUp - way.wait - service;
     return delayCost(timed, slot, delay) + moreDriving * (timed.truck().wage - problem_.standingWage(timed.truck())) +
-           overrun(heldUp - detour.wait, slot.spareEndurance) * penalties_.endurance +
-           urgencyCost(timed, after, detour.start, heldUp);
+           overrun(heldUp - way.wait + way.strain, slot.spareEndurance) * penalties_.endurance +
+           urgencyCost(timed, after, way.start, heldUp);
 }
 
 void InsertionFinder::trySorties(int truck) {
@@ -219,14 +239,18 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const Seconds drop = takeOff + out.time;
     const bool legIsShared = timed.waypoints()[launch].airborne != noJob;
 
-    Seconds overdue = job_.window.latenessAt(drop);
+    const Seconds cushion = job_.isExposed ? Seconds() : excess(first.cushion, takeOff - drone.launch - handover.ready);
+    Seconds overdue = job_.window.latenessAt(drop + cushion);
+    Driving driving;
     Seconds truckReady = takeOff;
     Seconds waited; // Under the sortie. A later launch would save the battery as much.
     for (int land = launch + 1; land <= std::min(timed.last(), launch + mostLegsUnderSortie); ++land) {
         const Window& passed = timed.jobAt(land - 1).window;
         const Seconds start = passed.startAt(truckReady);
         waited += start - truckReady;
-        overdue = std::max(overdue, overrun(start, std::max(passed.closes, timed.slot(land - 1).start)));
+        overdue = std::max(
+            overdue, overrun(start, later(passed.closes - timed.slot(land - 1).cushion, timed.slot(land - 1).start)));
+        driving = drone.truckWaits ? driving : driving + timed.slot(land - 1).drive;
         const Seconds done = start + timed.slot(land - 1).service;
         const Slot& next = timed.slot(land);
         const Seconds legTime = next.arrive - timed.slot(land - 1).leave;
@@ -239,8 +263,9 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const bool landsAlone = to == timed.truck().home();
         const Seconds recovered = (landsAlone ? back : std::max(back, truckThere)) + drone.recovery;
         const Seconds held = std::min(waited, excess(lastAtEase, takeOff));
+        const Seconds worstDelay = driving.variance > 0 ? driving.worstDelay() : Seconds();
         const Seconds lasts =
-            drone.launch + (landsAlone ? back : later(back, truckThere - held)) + drone.recovery - takeOff;
+            drone.launch + (landsAlone ? back : later(back, truckThere - held + worstDelay)) + drone.recovery - takeOff;
         if (lasts <= endurance && !(landsAlone && timed.truck().isDepot(from)) && drone.isWorthFlying(in) &&
             drone.sees(from, to)) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +

@@ -51,6 +51,17 @@ private:
         Seconds afterwards; ///< Extra time at the new landing place.
     };
 
+    /// The way from one waypoint to the next by this job.
+    struct Detour {
+        Seconds start;
+        Seconds wait;
+        Seconds rejoin;
+        Seconds overdue;
+        Seconds strain; ///< On the battery of a sortie over the leg, beyond the longer time.
+    };
+
+    Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;
+    Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
     Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
     Money entryCost(const TimedRoute& timed) const;
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
@@ -68,6 +79,7 @@ private:
     const Penalties& penalties_;
     JobIndex index_;
     const Job& job_;
+    MoneyPerSecond lateRate_; ///< Of lateness, or of the exposure that comes before it.
     Random& random_;
     double blink_;
     int kept_;                           ///< How much of the shortlist is used.

@@ -9,11 +9,12 @@ namespace tandem::search {
 namespace {
 
 /// Fills the slots from the timer's events.
-struct SlotWriter : Listener {
+template <bool IsHedged> struct SlotWriter : Listener {
     const Problem& problem;
     const Truck& truck;
     const Waypoints& waypoints;
     Slot* first;
+    std::optional<Hedge>& hedge;
     Slot* slot = first;
     Slot* launchedAt = first;
     Seconds launchStart;
@@ -30,6 +31,10 @@ struct SlotWriter : Listener {
     }
 
     void moveOn(Seconds clock) {
+        if constexpr (IsHedged) {
+            slot->cushionOnLeaving = slot[1].cushion = hedge->cushion();
+            slot->drive = {};
+        }
         slot->leave = slot->soonestLeave = clock;
         ++slot;
         open(clock);
@@ -38,8 +43,14 @@ struct SlotWriter : Listener {
 
     void on(const Activity& event) {
         using enum Event::Kind;
+        if constexpr (IsHedged)
+            hedge->on(event);
         if (event.kind == Travel && !event.byDrone) {
             slot[-1].legDistance = event.distance;
+            if constexpr (IsHedged) {
+                slot[-1].drive = hedge->lastDrive();
+                slot->cushion = hedge->cushion();
+            }
             slot->arrive = slot->ready = slot->start = free = event.end;
         } else if (event.kind == Delivery && !event.byDrone) {
             slot->start = later(event.start, free);
@@ -68,7 +79,8 @@ struct SlotWriter : Listener {
             return;
         slot->ready = free = landing.end;
         const Seconds endurance = truck.drone->enduranceWith(problem.jobs[landing.job].weight);
-        const Seconds spare = excess(launchStart + endurance - truck.drone->recovery, slot->arrive);
+        const Seconds spare = excess(launchStart + endurance - truck.drone->recovery,
+                                     slot->arrive + (IsHedged ? hedge->worstDelay() : Seconds()));
         for (Slot* under = launchedAt; under < slot; ++under)
             under->spareEndurance = spare;
     }
@@ -97,7 +109,9 @@ void TimedRoute::retime() {
     if (allowedDepartures_.closes > allowedDepartures_.opens)
         chooseDeparture(preferred);
     if (totals_.overdue > Seconds() || lastUrgent_ > 0) [[unlikely]] {
-        const auto isUrgent = [&](JobIndex job) { return context_->job(job).wantedBy.isLimited(); };
+        const auto isUrgent = [&](JobIndex job) {
+            return context_->job(job).wantedBy.isLimited() || context_->job(job).isExposed;
+        };
         for (lastUrgent_ = last(); lastUrgent_ > 0; --lastUrgent_)
             if (isUrgent(waypoints_[lastUrgent_].job) || isUrgent(waypoints_[lastUrgent_].airborne))
                 break;
@@ -117,17 +131,30 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
 
 // Inlined whole, the timer and its events live in registers. This is the search's hottest loop.
 [[gnu::flatten]] void TimedRoute::timeForward() {
+    if (context_->problem.caution)
+        fillSlots<true>();
+    else
+        fillSlots<false>();
+}
+
+template <bool IsHedged> void TimedRoute::fillSlots() {
     thread_local std::vector<Step> buffer;
     const Problem& problem = context_->problem;
     std::span<const Step> steps = withBreaks(problem, *truck_, route, buffer);
     Timer timer(problem, *truck_, route.departure);
+    std::optional<Hedge> hedge;
+    if constexpr (IsHedged)
+        hedge.emplace(problem, *truck_, timer);
     int next = 0; // Among the route's own steps, which leave the breaks out.
     for (; next < waypoints_[0].workStep; steps = steps.subspan(1)) [[unlikely]] {
         next += steps.front().kind == Step::Kind::Break ? 0 : 1;
-        timer.advance(steps);
+        if constexpr (IsHedged)
+            timer.advance(steps, *hedge);
+        else
+            timer.advance(steps);
     }
 
-    SlotWriter writer{{}, problem, *truck_, waypoints_, slots_.data()};
+    SlotWriter<IsHedged> writer{{}, problem, *truck_, waypoints_, slots_.data(), hedge};
     writer.open(timer.clock());
     int position = 0;
     for (; !steps.empty(); steps = steps.subspan(1)) {
@@ -143,6 +170,8 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
     if (position < last())
         writer.moveOn(timer.clock());
     totals_ = timer.finish(writer);
+    if constexpr (IsHedged)
+        hedge->addTo(totals_);
     slots_.back().leave = slots_.back().soonestLeave = slots_.back().start;
     if (isIdle())
         totals_ = {};
@@ -150,8 +179,8 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
 
 template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* deadline, Seconds end) {
     const Problem& problem = context_->problem;
-    const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present) {
-        return KeepsWindows ? std::min(latest, std::max(context_->job(job).window.closes, present)) : latest;
+    const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present, Seconds cushion) {
+        return KeepsWindows ? later(std::min(latest, context_->job(job).window.closes - cushion), present) : latest;
     };
     const bool truckWaits = truck_->waitsForDrone();
     const Seconds recovery = truck_->drone ? truck_->drone->recovery : Seconds();
@@ -166,11 +195,16 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
         Seconds leave = problem.travel->latestLeave(waypoint.place, placeAt(position + 1), arrive) - slot.restAfter;
         if (launches && truckWaits)
             droneBack = leave -= recovery;
-        Seconds ready = latestStart(waypoint.job, leave - slot.service, slot.start);
-        if (launches) {
-            const Seconds drop = latestStart(waypoint.airborne, droneBack - slot.afterDrop, slot.dropStart);
-            ready = std::min(ready - truck_->drone->launch, drop - slot.untilDrop);
-        }
+        // A wait absorbs some of the cushion, which a later arrival would pass on.
+        const Seconds absorbed = KeepsWindows ? slot.cushion - slot.cushionOnLeaving : Seconds();
+        const Seconds launching = launches ? truck_->drone->launch : Seconds();
+        Seconds ready =
+            latestStart(waypoint.job, leave - slot.service - absorbed, slot.ready + launching, slot.cushion) -
+            launching;
+        if (launches)
+            ready = std::min(ready, latestStart(waypoint.airborne, droneBack - slot.afterDrop - absorbed,
+                                                slot.ready + slot.untilDrop, slot.cushion) -
+                                        slot.untilDrop);
         arrive = ready - slot.rest;
         if (waypoints_.landsAt(position) && !truckWaits)
             droneBack = arrive -= recovery;
@@ -206,10 +240,10 @@ void TimedRoute::chooseDeparture(Seconds preferred) {
     Seconds canPostpone = allowedDepartures_.closes - departure;
     for (int position = 0; position < last(); ++position) {
         Slot& slot = slots_[position];
-        canPostpone = std::min(canPostpone, excess(jobAt(position).window.closes, slot.start));
+        canPostpone = std::min(canPostpone, excess(jobAt(position).window.closes, slot.start + slot.cushion));
         if (waypoints_.launchesAt(position))
-            canPostpone = std::min(canPostpone,
-                                   excess(problem.jobs[waypoints_[position].airborne].window.closes, slot.dropStart));
+            canPostpone = std::min(canPostpone, excess(problem.jobs[waypoints_[position].airborne].window.closes,
+                                                       slot.dropStart + slot.cushion));
         slot.canPostpone = canPostpone;
     }
 }

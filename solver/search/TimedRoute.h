@@ -3,7 +3,7 @@
 #include "solver/problem/Plan.h"
 #include "solver/problem/Waypoints.h"
 #include "solver/search/Context.h"
-#include "solver/timing/Totals.h"
+#include "solver/timing/Hedge.h"
 
 #include <vector>
 
@@ -30,6 +30,11 @@ struct Slot {
     Seconds soonestLeave; ///< If the truck left the depot as early as it may.
     Seconds canPostpone;  ///< How much later it could leave the depot and be on time up to here.
     Seconds spareEndurance = Seconds::unlimited(); ///< Of the sortie over the leg that leaves here.
+
+    // Where the problem has a caution:
+    Seconds cushion; ///< The Hedge's, on arrival.
+    Seconds cushionOnLeaving;
+    Driving drive; ///< The leg that leaves here.
 
     // Of the sortie that launches here:
     Seconds dropStart;
@@ -64,6 +69,7 @@ public:
 
 private:
     void timeForward();
+    template <bool IsHedged> void fillSlots();
     template <bool KeepsWindows> void timeBackward(Deadline Slot::* deadline, Seconds end);
     void chooseDeparture(Seconds preferred);
 

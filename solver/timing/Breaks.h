@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/timing/Timer.h"
+#include "solver/timing/Hedge.h"
 
 #include <span>
 #include <vector>
@@ -15,15 +15,23 @@ namespace tandem {
 std::span<const Step> withBreaks(const Problem& problem, const Truck& truck, const Route& route,
                                  std::vector<Step>& buffer);
 
-/// Times a whole route with its breaks.
+/// Times a whole route with its breaks, and with the problem's caution.
 template <class L = Listener>
 Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, L&& listener = {}) {
     if (truck.idlesOn(route))
         return {};
     std::vector<Step> buffer;
     Timer timer(problem, truck, route.departure);
-    timer.advanceThrough(withBreaks(problem, truck, route, buffer), listener);
-    return timer.finish(listener);
+    const std::span<const Step> steps = withBreaks(problem, truck, route, buffer);
+    if (!problem.caution) {
+        timer.advanceThrough(steps, listener);
+        return timer.finish(listener);
+    }
+    Hedge hedge(problem, truck, timer);
+    timer.advanceThrough(steps, Hedged<L>{{}, hedge, listener});
+    Totals totals = timer.finish(listener);
+    hedge.addTo(totals);
+    return totals;
 }
 
 } // namespace tandem

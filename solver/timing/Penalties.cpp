@@ -29,18 +29,22 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
             .droneLoad = perKilogram,
             .duration = perSecond,
             .lateness = perSecond,
+            .exposure = perSecond / 2,
             .forbiddenSortie = legs * orOne(cost),
             .overdue = perSecond / 5};
 }
 
 bool Penalties::prefers(const Totals& a, const Totals& b) const {
     const auto differ = [](auto one, auto other) { return std::abs((one - other).value()) > 1e-6; };
-    if (a.feasible() != b.feasible())
-        return a.feasible();
+    const auto flatFor = [](const Totals& totals) { return totals.excess.endurance + totals.excess.strain; };
     if (a.excess.forbiddenSorties != b.excess.forbiddenSorties)
         return a.excess.forbiddenSorties < b.excess.forbiddenSorties;
-    if (differ(a.excess.endurance, b.excess.endurance))
-        return a.excess.endurance < b.excess.endurance;
+    if (differ(flatFor(a), flatFor(b)))
+        return flatFor(a) < flatFor(b);
+    if (a.feasible() != b.feasible())
+        return a.feasible();
+    if (a.feasible() && (a.excess.exposure > Seconds()) != (b.excess.exposure > Seconds()))
+        return a.excess.exposure < b.excess.exposure;
     if (a.overdue > Seconds() && differ(priceOf(a.excess), priceOf(b.excess)))
         return priceOf(a.excess) < priceOf(b.excess);
     return costOf(a) < costOf(b) * (1 - 1e-12);

@@ -14,6 +14,7 @@ struct Penalties {
     MoneyPerKilogram droneLoad;
     MoneyPerSecond duration;
     MoneyPerSecond lateness;
+    MoneyPerSecond exposure;
     Money forbiddenSortie;
     MoneyPerSecond overdue; ///< Far dearer than driving, and far cheaper than making another stop late.
 
@@ -26,8 +27,9 @@ struct Penalties {
 
     /// In the order of Violation::Kind.
     std::array<Money, 5> terms(const Excess& excess) const {
-        return {excess.endurance * endurance, excess.truckLoad * truckLoad, excess.droneLoad * droneLoad,
-                excess.duration * duration, excess.lateness * lateness};
+        return {(excess.endurance + excess.strain) * endurance, excess.truckLoad * truckLoad,
+                excess.droneLoad * droneLoad, excess.duration * duration,
+                excess.lateness * lateness + excess.exposure * exposure};
     }
 
     Money priceOf(const Excess& excess) const {
@@ -43,7 +45,8 @@ struct Penalties {
     }
 
     /// A plan without violations beats any with one, and a safe flight is never traded for anything else. Nor is any
-    /// violation accepted for the sake of a stop that is late whatever happens.
+    /// violation accepted for the sake of a stop that is late whatever happens. After those, a plan that
+    /// keeps its windows in slow traffic beats any that does not.
     bool prefers(const Totals& a, const Totals& b) const;
 };
 

@@ -27,6 +27,7 @@ struct SortieInspector : Listener {
     JobIndex landed = noJob;
 
     void on(const Activity& event) { landed = event.kind == Event::Kind::Landing ? event.job : noJob; }
+    void strain() { breach({.kind = Violation::Kind::Endurance}); }
     void breach(const Violation& violation) {
         if (landed == noJob)
             return;

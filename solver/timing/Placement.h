@@ -35,7 +35,8 @@ struct Placement {
     /// same, and then a search has no reason to.
     void joinDoors(Route& route) const;
 
-    /// Gives the truck the parcel of each sortie that breaks a rule of flight, until none does.
+    /// Gives the truck the parcel of each sortie that breaks a rule of flight, or might in slow traffic, until none
+    /// does.
     std::vector<Grounded> groundUnsafeSorties(Route& route) const;
 };
 

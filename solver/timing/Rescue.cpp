@@ -47,7 +47,7 @@ public:
 
 private:
     /// Safety first; then the parcel; then the plan as it was; then keeping the drone with its truck; then the cost.
-    using Rank = std::tuple<bool, int, double, bool, bool, bool, double>;
+    using Rank = std::tuple<bool, int, double, double, bool, bool, bool, double>;
 
     PlaceIndex placeOf(int stop) const { return problem_.jobs[intention_.stops[stop]].place; }
 
@@ -67,6 +67,7 @@ private:
         const bool takesParcelAway = !drops && intention_.parcel != noJob && place == truck_.home();
         const Rank rank{isFlat,
                         isFlat ? 0 : totals.excess.forbiddenSorties,
+                        isFlat ? 0 : totals.excess.strain.value(),
                         isUrgent ? watch.landed.value() + (takesParcelAway && !isFlat ? homeGrace.value() : 0) : 0,
                         !drops,
                         !isIntended || takesParcelAway,

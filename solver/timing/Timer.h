@@ -13,6 +13,8 @@ struct Listener {
     static void on(const Activity& /*activity*/) {}
     /// Belongs to the activity that was told last.
     static void breach(const Violation& /*violation*/) {}
+    /// The sortie that landed last would outlast its battery in slow traffic. Only a Hedge tells this.
+    static void strain() {}
     /// Multiplies the predicted time of the drive that is about to begin.
     static double pace() { return 1; }
 };

@@ -27,6 +27,10 @@ struct Excess {
     Seconds lateness;
     int forbiddenSorties = 0; ///< Beyond the paper: in closed airspace, out of sight, or with a truck's parcel.
 
+    // No violations, but what a Hedge expects of slow traffic:
+    Seconds exposure; ///< Lateness.
+    Seconds strain;   ///< Flight beyond the endurance.
+
     bool any() const {
         return endurance + duration + lateness > Seconds() || truckLoad + droneLoad > Kilograms() ||
                forbiddenSorties > 0;

@@ -2,12 +2,13 @@
 
 #include "solver/timing/Timer.h"
 
+#include <cmath>
 #include <utility>
 
 namespace tandem {
 namespace {
 
-Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job) {
+Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job, double deviations) {
     Timer timer(problem, truck, problem.departureRange(truck).opens);
     timer.advanceThrough(truck.commitment.steps);
     Seconds flown = Seconds::unlimited();
@@ -17,25 +18,31 @@ Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job&
         if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight))
             flown = timer.clock() + outbound;
     }
-    timer.driveTo(job.place);
-    return std::min(timer.clock(), flown);
+    const Seconds drive = problem.travel->time(timer.place(), job.place, timer.clock());
+    const double spread = deviations > 0 ? std::sqrt(problem.travel->variability(timer.place(), job.place)) : 0;
+    return std::min(timer.clock() + drive * (1 + (deviations * spread)), flown);
 }
 
 } // namespace
 
-Seconds earliestArrival(const Problem& problem, JobIndex job) {
+Seconds earliestArrival(const Problem& problem, JobIndex job, double deviations) {
     Seconds soonest = Seconds::unlimited();
     for (int truck = 0; truck < problem.truckCount(); ++truck)
         if (problem.allows(job, truck))
-            soonest = std::min(soonest, earliestArrivalBy(problem, problem.trucks[truck], problem.jobs[job]));
+            soonest =
+                std::min(soonest, earliestArrivalBy(problem, problem.trucks[truck], problem.jobs[job], deviations));
     return soonest;
 }
 
 Problem triaged(Problem problem) {
     for (const JobIndex index : problem.openJobs()) {
         Job& job = problem.jobs[index];
-        if (job.window.closes.isLimited() && job.window.latenessAt(earliestArrival(problem, index)) > Seconds())
+        if (!job.window.closes.isLimited())
+            continue;
+        if (job.window.latenessAt(earliestArrival(problem, index)) > Seconds())
             job.wantedBy = std::exchange(job.window.closes, Seconds::unlimited());
+        else if (problem.deviations() > 0)
+            job.isExposed = earliestArrival(problem, index, problem.deviations()) > job.window.closes;
     }
     return problem;
 }

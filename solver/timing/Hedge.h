@@ -1,0 +1,196 @@
+#pragma once
+
+#include "solver/timing/Timer.h"
+
+#include <cmath>
+
+namespace tandem {
+
+/// Some drives, taken together.
+struct Driving {
+    Seconds time;
+    double variance = 0; ///< In seconds squared.
+
+    static Driving of(const TravelTable& travel, PlaceIndex from, PlaceIndex to, Seconds time) {
+        return {.time = time, .variance = time.value() * time.value() * travel.variability(from, to)};
+    }
+    Driving operator+(Driving other) const {
+        return {.time = time + other.time, .variance = variance + other.variance};
+    }
+
+    /// How much longer they take on the day that a battery must still last: about one in six hundred, which keeps a
+    /// sortie clear of the promised one in two hundred. The series is that of a log-normal's quantile.
+    Seconds worstDelay() const {
+        constexpr double z = 2.95;
+        const double deviation = std::sqrt(variance);
+        const double share = deviation / (time.value() + 1e-9);
+        return Seconds(deviation * (z + (share * (((z * z) - 1) / 2 + (share * z * ((z * z / 6) - 0.75))))));
+    }
+};
+
+/// Listens to a timer, and carries along how far a real day's clock may be from the plan's: a mean and a variance,
+/// which drives add to and waits absorb. From that it prices the windows and batteries that the plan keeps only on
+/// average.
+class Hedge : public Listener {
+public:
+    /// The problem must have a caution. `timer` has taken no step yet.
+    Hedge(const Problem& problem, const Truck& truck, const Timer& timer)
+        : problem_(problem), truck_(truck), clock_(timer.clock()), deviations_(problem.caution->deviations),
+          sharedVariance_(problem.caution->sharedSpread * problem.caution->sharedSpread) {
+        if (truck.isUnderway() && truck.commitment.underway->aloft) {
+            const Aloft& aloft = *truck.commitment.underway->aloft;
+            sortie_ = {.start = aloft.launchStart, .parcel = aloft.parcel};
+        }
+    }
+
+    /// How far behind the plan the driver may now be, on any day but the few on which a stop may be late.
+    Seconds cushion() const { return Seconds(deviations_ > 0 ? mean_ + (deviations_ * std::sqrt(variance_)) : 0); }
+    const Driving& lastDrive() const { return lastDrive_; }
+    /// How much later than planned the truck may have come for the drone that landed last, on its worst day.
+    Seconds worstDelay() const { return sortie_.worstDelay; }
+
+    void addTo(Totals& totals) const {
+        totals.excess.exposure = exposure_;
+        totals.excess.strain = strain_;
+        totals.overdue += overdue_;
+    }
+    Seconds strain() const { return strain_; }
+
+    void on(const Activity& event) {
+        using enum Event::Kind;
+        if (event.kind == Travel && !event.byDrone)
+            drive(event);
+        else if (event.kind == Delivery && !event.byDrone)
+            serve(event);
+        else if (event.kind == Delivery)
+            expose(problem_.jobs[event.job], event.arrive, sortie_.cushion);
+        else if (event.kind == Launch)
+            launch(event);
+        else if (event.kind == Landing && event.place != truck_.home())
+            land(event);
+        else if (event.kind == Break)
+            waitFor(event.notBefore, event);
+    }
+
+private:
+    /// What is left of a normal delay, in its standard deviations, after a wait has absorbed what it can.
+    struct Remainder {
+        float chance = 0; ///< That anything is.
+        float mean = 0;
+        float variance = 0;
+
+        /// Clark (1961), "The greatest of a finite set of random variables". `lead` is the delay's mean less the wait.
+        static const Remainder& at(double lead);
+    };
+    static constexpr double furthestLead = 3.5;
+
+    struct Flight {
+        Seconds start;
+        Kilograms parcel;
+        Seconds cushion;   ///< On the start, as far as its hold does not absorb it.
+        Seconds headStart; ///< How much earlier it may start on a fast day,
+        Seconds lost;      ///< and how much of that it would hover for, while its truck waits.
+        Driving driving;
+        Seconds worstDelay;
+    };
+
+    void drive(const Activity& event) {
+        lastDrive_ = Driving::of(*problem_.travel, event.from, event.place, event.end - event.start);
+        const double time = lastDrive_.time.value();
+        variance_ += lastDrive_.variance + (2 * sharedVariance_ * time * driven_);
+        driven_ += time;
+        sortie_.driving = sortie_.driving + lastDrive_;
+        clock_ = event.end;
+    }
+
+    void serve(const Activity& event) {
+        const Job& job = problem_.jobs[event.job];
+        if (job.window.closes.isLimited())
+            expose(job, std::min(clock_, event.start), cushion());
+        waitFor(job.window.opens, event);
+    }
+
+    void expose(const Job& job, Seconds ready, Seconds cushion) {
+        if (deviations_ > 0)
+            (job.isExposed ? overdue_ : exposure_) += overrun(ready + cushion, job.window.closes);
+    }
+
+    void launch(const Activity& event) {
+        const Seconds lateStart = excess(cushion(), event.wait);
+        const Seconds headStart = std::min(event.start - event.notBefore, Seconds(3 * std::sqrt(variance_)));
+        waitFor(event.notBefore, event);
+        sortie_ = {.start = event.start,
+                   .parcel = problem_.jobs[event.job].weight,
+                   .cushion = lateStart,
+                   .headStart = headStart};
+    }
+
+    void land(const Activity& event) {
+        const Drone& drone = *truck_.drone;
+        sortie_.worstDelay = sortie_.driving.worstDelay() + sortie_.lost;
+        const Seconds limit = sortie_.start + drone.enduranceWith(sortie_.parcel);
+        strain_ += overrun(clock_ + sortie_.worstDelay + drone.recovery, later(limit, event.end));
+        // Truck and drone share the delay of the launch, so only that of the drives since can be absorbed here.
+        double mean = 0;
+        double variance = sortie_.driving.variance;
+        absorb(event.arrive - clock_, mean, variance);
+        mean_ += mean;
+        variance_ = std::max(0.0, variance_ - sortie_.driving.variance + variance);
+        clock_ = event.end;
+    }
+
+    void waitFor(Seconds opening, const Activity& event) {
+        sortie_.lost = later(sortie_.lost, sortie_.headStart - (event.start - opening));
+        driven_ *= absorb(opening - clock_, mean_, variance_);
+        clock_ = later(clock_, event.end);
+    }
+
+    /// `slack` is the planned wait, or how far the plan is past one. Returns the chance that some delay is left.
+    double absorb(Seconds slack, double& mean, double& variance) const {
+        const double lead = mean - slack.value();
+        if (lead * lead >= furthestLead * furthestLead * variance) {
+            mean = lead >= 0 ? std::min(mean, lead) : 0;
+            variance = lead >= 0 ? variance : 0;
+            return lead >= 0 ? 1 : 0;
+        }
+        const double deviation = std::sqrt(variance);
+        const Remainder& left = Remainder::at(lead / deviation);
+        mean = (deviation * left.mean) + std::min(0.0, slack.value());
+        // What is left is skewed, so its own variance would understate the tail. The wait shortens that by no more than
+        // itself.
+        const double tail = deviations_ > 0 ? std::max(0.0, 1 - ((left.mean - (lead / deviation)) / deviations_)) : 0;
+        variance *= std::max<double>(left.variance, tail * tail);
+        return left.chance;
+    }
+
+    const Problem& problem_;
+    const Truck& truck_;
+    Seconds clock_; ///< When the driver is free, by the plan.
+    double deviations_;
+    double sharedVariance_;
+    double mean_ = 0;
+    double variance_ = 0;
+    double driven_ = 0; ///< The seconds whose delay has not been absorbed.
+    Driving lastDrive_;
+    Flight sortie_;
+    Seconds exposure_;
+    Seconds overdue_;
+    Seconds strain_;
+};
+
+/// Tells a hedge what a timer tells, and then another listener.
+template <class L> struct Hedged : Listener {
+    Hedge& hedge;
+    L& listener;
+
+    void on(const Activity& event) {
+        const Seconds before = hedge.strain();
+        hedge.on(event);
+        listener.on(event);
+        if (hedge.strain() > before)
+            listener.strain();
+    }
+    void breach(const Violation& violation) { listener.breach(violation); }
+};
+
+} // namespace tandem
