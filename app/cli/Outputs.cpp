@@ -7,7 +7,7 @@
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/FileClaim.h"
-#include "app/text/PlanText.h"
+#include "app/text/RiskText.h"
 
 #include <QJsonDocument>
 
@@ -60,6 +60,8 @@ void report(const Arguments& arguments, const DayPlan& plan, const City& city, b
     for (const PlanProblem& problem : words.problems())
         if (!problem.isAlarm)
             tell((problem.stopId.isEmpty() ? problem.subject : problem.stopId) + ": " + problem.text);
+    for (const PlanProblem& fragility : RiskText(plan, Formats()).fragilities())
+        tell((fragility.isAlarm ? "WARNING: " : "") + fragility.stopId + ": " + fragility.text);
     if (arguments.json)
         print(QJsonDocument(planJson(plan, isStale)).toJson());
     else

@@ -28,14 +28,19 @@ std::vector<std::optional<Visit>> DayPlan::visits() const {
                                        .arrive = event.arrive,
                                        .start = event.start,
                                        .lateness = event.lateness(),
-                                       .isTroubled = !event.violations.isEmpty()};
+                                       .isTroubled = !event.violations.isEmpty(),
+                                       .mayBeLate = event.violations.isEmpty() &&
+                                                    risks.value(rows[event.stop]).onTime < wantedOnTime()};
         }
         for (const DaySortie& sortie : route.sorties()) {
             if (sortie.delivery < 0)
                 continue;
-            Visit& visit = *byRow[rows[route.events[sortie.delivery].stop]];
+            const int row = rows[route.events[sortie.delivery].stop];
+            Visit& visit = *byRow[row];
             visit.batteryUsed = route.events[sortie.landing].batteryUsed;
             visit.isTroubled |= !route.events[sortie.landing].violations.isEmpty();
+            visit.mayRunFlat =
+                route.events[sortie.landing].violations.isEmpty() && risks.value(row).flatBattery > mostFlatBattery;
         }
     }
     return byRow;
@@ -68,6 +73,11 @@ int DayPlan::violationCount() const {
 int DayPlan::lateCount() const {
     return static_cast<int>(
         std::ranges::count_if(visits(), [](const auto& visit) { return visit && visit->lateness > Seconds(); }));
+}
+
+int DayPlan::fragileCount() const {
+    return static_cast<int>(
+        std::ranges::count_if(visits(), [](const auto& visit) { return visit && visit->isFragile(); }));
 }
 
 int DayPlan::unservedCount() const {

@@ -69,12 +69,19 @@ struct Visit {
     Seconds lateness;
     double batteryUsed = 0;
     bool isTroubled = false; ///< Its delivery or its sortie breaks a rule.
+    // By the replay, of a delivery that is planned in time and a sortie that is planned within its battery:
+    bool mayBeLate = false; ///< More often than DayPlan::wantedOnTime() allows.
+    bool mayRunFlat = false;
+
+    bool isFragile() const { return mayBeLate || mayRunFlat; }
 };
 
 /// A plan with all that is needed to show it: it opens from a file with no model, no streets and no solving.
 ///
 /// Its times are seconds that have passed since midnight. `clock` turns them into what people read.
 struct DayPlan {
+    static constexpr double mostFlatBattery = 0.005; ///< The share of days on which a sortie may outlast it.
+
     Day day; ///< As it was planned.
     DayClock clock;
     std::optional<DayLog> log; ///< What had happened when it was planned again. Each route begins with its part.
@@ -93,6 +100,8 @@ struct DayPlan {
     const DayRoute* routeOf(int truck) const;
     /// How many of the truck's first events had begun when it was planned again.
     int pastOf(int truck) const { return log ? static_cast<int>(log->trucks[truck].events.size()) : 0; }
+    /// The chance below which a stop is fragile. A day that is planned on mean times is judged as usual days are.
+    double wantedOnTime() const { return day.settings.onTime > 0 ? day.settings.onTime : DaySettings::usualOnTime; }
     /// By row of `day.stops`.
     std::vector<std::optional<Visit>> visits() const;
     /// Whether every stop is served as its locks say, where it was not too late for them.
@@ -100,6 +109,7 @@ struct DayPlan {
     int sortieCount() const;
     int violationCount() const;
     int lateCount() const;
+    int fragileCount() const;
     int unservedCount() const;
     /// From the first departure to the last return; empty if no truck leaves.
     Window span() const;

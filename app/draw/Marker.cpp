@@ -10,13 +10,14 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
         const auto visits = plan->visits();
         for (int row = 0; row < plan->day.stops.size(); ++row) {
             const auto& visit = visits[row];
-            planned[plan->day.stops[row].id] =
-                visit ? Marker{.truck = visit->truck,
-                               .colour = look.truck(visit->truck),
-                               .label = QString::number(visit->number),
-                               .isFlown = visit->isFlown,
-                               .flag = visit->isTroubled ? Marker::Flag::Problem : Marker::Flag::None}
-                      : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
+            planned[plan->day.stops[row].id] = visit ? Marker{.truck = visit->truck,
+                                                              .colour = look.truck(visit->truck),
+                                                              .label = QString::number(visit->number),
+                                                              .isFlown = visit->isFlown,
+                                                              .flag = visit->isTroubled    ? Marker::Flag::Problem
+                                                                      : visit->isFragile() ? Marker::Flag::Fragile
+                                                                                           : Marker::Flag::None}
+                                                     : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
         }
     }
     std::vector<Marker> markers;
@@ -62,7 +63,7 @@ void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marke
         painter.drawEllipse(badge);
         painter.setFont(drawingFont(9, QFont::Bold));
         painter.setPen(inkOn(colour));
-        painter.drawText(badge, Qt::AlignCenter, isProblem ? "!" : "?");
+        painter.drawText(badge, Qt::AlignCenter, isProblem ? "!" : marker.flag == Marker::Flag::Fragile ? "~" : "?");
     }
 }
 

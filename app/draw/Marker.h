@@ -9,7 +9,7 @@ namespace tandem {
 
 /// How a stop shows on a map. A truck's stop is filled and a drone's hollow, so colour is never the only sign.
 struct Marker {
-    enum class Flag : std::uint8_t { None, Warning, Problem };
+    enum class Flag : std::uint8_t { None, Warning, Fragile, Problem };
 
     QString id;
     LatLon place;

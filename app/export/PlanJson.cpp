@@ -1,7 +1,7 @@
 #include "app/export/PlanJson.h"
 
 #include "app/export/Keys.h"
-#include "app/text/PlanText.h"
+#include "app/text/RiskText.h"
 
 #include <QJsonArray>
 
@@ -196,6 +196,11 @@ QJsonObject planJson(const DayPlan& plan, bool isStale) {
     json["traffic"] = plan.isEstimated ? "estimated" : "predicted";
     json["notes"] = QJsonArray::fromStringList(text.alarms() + text.caveats());
     json["stale"] = isStale;
+    json["on_time"] = plan.day.settings.onTime;
+    QJsonArray fragile;
+    for (const PlanProblem& one : RiskText(plan, Formats()).fragilities())
+        fragile << QJsonObject{{"id", one.stopId}, {"kind", one.isAlarm ? "battery" : "window"}, {"reason", one.text}};
+    json["fragile"] = fragile;
     return json;
 }
 

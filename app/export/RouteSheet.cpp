@@ -5,6 +5,7 @@
 #include "app/text/CsvWriter.h"
 #include "app/text/Formats.h"
 
+#include "app/text/RiskText.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -106,6 +107,7 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
     const DayPlan& plan = words.plan();
     const QHash<QString, int> rowOf = plan.day.rowsById();
     const auto visits = plan.visits();
+    const RiskText risks(plan, words.formats());
     const auto stopOf = [&](const QString& id) {
         return id == Day::depotId ? plan.day.depot : plan.day.stops.value(rowOf.value(id, -1), {.id = id});
     };
@@ -116,9 +118,13 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             rows.emplace_back(SheetRow{.event = event, .stop = stopOf(event.at), .customer = stopOf(event.stop)});
         row.stop.place = event.place;
         row.isPast = index < plan.pastOf(route.truck);
-        if (const int stop = rowOf.value(event.stop, -1);
-            stop >= 0 && visits[stop] && visits[stop]->isFlown == event.byDrone)
-            row.number = visits[stop]->number;
+        const int stop = rowOf.value(event.stop, -1);
+        const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
+        row.number = visit.isFlown == event.byDrone ? visit.number : 0;
+        if (visit.mayBeLate && event.kind == DayEvent::Kind::Delivery)
+            row.warnings << risks.lateness(stop);
+        if (visit.mayRunFlat && event.kind == DayEvent::Kind::Launch)
+            row.warnings << risks.battery(stop);
         for (const Violation& violation : event.violations)
             row.warnings << words.describe(violation, event, route.truck);
     }

@@ -40,6 +40,7 @@ public:
         : plan_(plan), formats_(std::move(formats)), isStale_(isStale) {}
 
     const DayPlan& plan() const { return plan_; }
+    const Formats& formats() const { return formats_; }
     bool isStale() const { return isStale_; }
 
     /// Times of the plan, as the clock shows them.

@@ -88,6 +88,7 @@ private Q_SLOTS:
         const DayState first = readDayFile(old("first.tandem"));
         QCOMPARE(first.day.settings.date, QDate(2026, 3, 10));
         QCOMPARE(first.day.stops.at(0).id, "007");
+        QVERIFY(first.day.settings.onTime == 0 && first.day.fleet.droneTypes.at(0).reserve == 0);
         QCOMPARE(first.day.stops[0].window, (Window{hours(9), hours(13.5)}));
         QCOMPARE(first.comparisons.at(0)->variants.size(), 2);
         QCOMPARE(rowsOf(routeSheetCsv(*first.plan)), rowsOf(contentsOf(old("first.csv"))));

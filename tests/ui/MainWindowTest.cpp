@@ -13,6 +13,7 @@
 #include "ui/timeline/Timeline.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -61,7 +62,7 @@ private Q_SLOTS:
         typeInto(table, 1, StopsModel::Weight, "a ton");
         CHECK_HOLDS(app.find<Banner>("messages").text(), "\"a ton\" is not a weight");
         QVERIFY(app.plan());
-        QCOMPARE(app.find<QLabel>("planStatus").text(), "Every stop is served on time");
+        QCOMPARE(app.find<QLabel>("planStatus").text(), "Every stop is on time on at least 90% of days");
         QVERIFY(app.find<QCustomPlot>("Cost during the search").graph(1)->dataCount() > 0);
         QCOMPARE(app.find<QCustomPlot>("Penalties").graphCount(), 5);
 
@@ -105,6 +106,19 @@ private Q_SLOTS:
         QVERIFY(app.waitFor([&] { return !app.workspace.planner.isPlanning(); }));
         QVERIFY(app.window.files().save());
         QCOMPARE(readDayFile(folder_.filePath("typed.tandem")).day.stops[0].notes, "Back door");
+    }
+
+    void theSummaryIsGreenOnlyForAPlanThatHolds() {
+        Day day = smallDay(1);
+        day.settings.useDrones = false;
+        day.stops[0].window.closes = visitTo(planOf(day), "S1").start + Seconds(10);
+        AppWindow app(day);
+        QVERIFY(app.plan());
+        QCOMPARE(app.find<QLabel>("planStatus").property("role"), "caution");
+        CHECK_HOLDS(app.find<QLabel>("problems").text(), "On time on only");
+        QTest::keyClick(&app.find<QComboBox>("Plan to be"), Qt::Key_Down);
+        QCOMPARE(app.workspace.day().settings.onTime, 0);
+        QVERIFY(app.workspace.planner.isStale());
     }
 
     void panelsEditTheDayInTheUsersUnits() {

@@ -11,6 +11,7 @@ namespace tandem {
 
 DayPanel::DayPanel(Workspace& workspace) : DayForm(workspace) {
     addWhen();
+    addAim();
     addWeather();
     addTraffic();
     addDepot();
@@ -37,6 +38,20 @@ void DayPanel::addWhen() {
     addTime(tr("Departure"), setting(&DaySettings::departure));
     addCheck(tr("Trucks may leave later"), setting(&DaySettings::leaveAtCheapest))
         ->setToolTip(tr("Each truck leaves at its cheapest time, at or after the departure."));
+}
+
+void DayPanel::addAim() {
+    const auto isDependable = [](const Day& day) { return day.settings.onTime > 0; };
+    addChoice(tr("Plan to be"),
+              {[=](const Day& day) { return isDependable(day) ? 0 : 1; },
+               [](Day& day, int index) { day.settings.onTime = index == 0 ? DaySettings::usualOnTime : 0; }},
+              [](const Day& /*day*/) { return QStringList{tr("Dependable"), tr("Cheapest")}; })
+        ->setToolTip(
+            tr("A dependable plan leaves room for slow traffic. The cheapest is on time only on an average day."));
+    QWidget* chance = addNumber(tr("On time"), setting(&DaySettings::onTime), inPercent(),
+                                {.least = 50, .most = 100 * DaySettings::mostOnTime});
+    chance->setToolTip(tr("The least chance of being on time, at each stop."));
+    showOnlyIf(chance, isDependable);
 }
 
 void DayPanel::addWeather() {

@@ -16,6 +16,7 @@ private:
     template <class T> static Binding<T> weather(T Weather::* member);
 
     void addWhen();
+    void addAim();
     void addWeather();
     void addTraffic();
     void addDepot();

@@ -1,7 +1,7 @@
 #include "ui/panels/SummaryPanel.h"
 
 #include "app/compare/ComparisonText.h"
-#include "app/text/PlanText.h"
+#include "app/text/RiskText.h"
 #include "ui/widgets/Labels.h"
 
 namespace tandem {
@@ -85,7 +85,7 @@ void SummaryPanel::showStatus(const DayPlan& plan) {
     else if (problems > 0)
         say(tr("%n problem(s)", nullptr, problems), "bad");
     else
-        say(tr("Every stop is served on time"), "good");
+        say(RiskText(plan, workspace_.formats()).verdict(), plan.fragileCount() > 0 ? "caution" : "good");
 }
 
 void SummaryPanel::setFigure(int row, const QString& name, const QString& value, const char* role) {
@@ -134,6 +134,7 @@ void SummaryPanel::showProblems(const DayPlan& plan) {
 
     QList<PlanProblem> problems = isFinished ? words.problems() : QList<PlanProblem>();
     problems.removeIf([](const PlanProblem& problem) { return problem.isAlarm; });
+    problems << RiskText(plan, workspace_.formats()).fragilities();
     QString html;
     QStringList subjects; // That share a text, which is then told once.
     for (qsizetype index = 0; index < std::min(problems.size(), mostListed); ++index) {

@@ -9,6 +9,7 @@
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Typing.h"
 
+#include "app/text/RiskText.h"
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
@@ -182,7 +183,10 @@ std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
     QStringList troubles = words.alarms();
     if (const auto count = static_cast<int>(words.problems().size()); count > 0)
         troubles << tr("The plan has %n problem(s), which the route sheets will show.", nullptr, count);
-    if (!words.isStale() && words.problems().isEmpty())
+    const PlanProblem frailest = RiskText(*plan, workspace_.formats()).fragilities().value(0);
+    if (frailest.isAlarm)
+        troubles << frailest.subject + ": " + frailest.text;
+    if (!words.isStale() && words.problems().isEmpty() && !frailest.isAlarm)
         return plan;
     QMessageBox box(QMessageBox::Warning, tr("Export"), troubles.join("\n\n"), QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);

@@ -23,7 +23,7 @@ public:
         lines << tr("Likely arrival %1, on time %2 of days")
                      .arg(words.window({risk.earlyArrival, risk.lateArrival}), formats.percent(risk.onTime));
         if (visit.isFlown)
-            lines << tr("Outlasts the battery on %1 of days").arg(formats.percent(risk.flatBattery));
+            lines << tr("Outlasts the battery on %1 of days").arg(formats.number(100 * risk.flatBattery, 1) + '%');
         return lines;
     }
 };

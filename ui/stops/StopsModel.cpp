@@ -144,6 +144,8 @@ QVariant StopsModel::icon(int row, Column column) const {
         return {};
     if (troubled_.contains(stop.id) || !stop.place)
         return themedIcon("warning", look.danger);
+    if (visitOf(row).value_or(Visit()).isFragile())
+        return themedIcon("warning", look.warning);
     if (stop.truck || stop.truckOnly)
         return themedIcon("lock");
     return placeWarning(workspace_, stop).isEmpty() ? QVariant() : themedIcon("warning", look.warning);
@@ -174,6 +176,8 @@ QVariant StopsModel::data(const QModelIndex& index, int role) const {
     case Qt::ForegroundRole:
         if (isPlanned && workspace_.planner.isStale())
             return workspace_.look().muted;
+        if (column == OnTime && visitOf(row).value_or(Visit()).mayBeLate)
+            return workspace_.look().warning;
         return isPlanned && troubled_.contains(stops_[row].id) ? workspace_.look().danger : QVariant();
     default:
         return {};

@@ -131,7 +131,8 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
         painter.drawLine(QLineF(xOf(risk.earlyArrival), box.top() - 3, xOf(risk.lateArrival), box.top() - 3));
     }
 
-    painter.setPen(isSelected || isTroubled ? QPen(isSelected ? look.text : look.danger, 2) : QPen(colour, 1.2));
+    const QColor ring = isSelected ? look.text : isTroubled ? look.danger : look.warning;
+    painter.setPen(isSelected || isTroubled || block.visit.isFragile() ? QPen(ring, 2) : QPen(colour, 1.2));
     painter.setBrush(lane.isDrone ? look.surface : colour);
     painter.drawRoundedRect(box, 2.5, 2.5);
     painter.setFont(drawingFont(9, QFont::DemiBold));
