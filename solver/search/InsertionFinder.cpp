@@ -239,6 +239,16 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const Seconds drop = takeOff + out.time;
     const bool legIsShared = timed.waypoints()[launch].airborne != noJob;
 
+    const Seconds launchStart = takeOff - drone.launch;
+    const Seconds leastLate =
+        later(drop - job_.window.closes, legIsShared ? Seconds() : launchStart - first.onTime.ready);
+    const Seconds leastLonger =
+        legIsShared || first.canPostpone > Seconds() ? Seconds() : excess(launchStart, first.sameEnd.ready);
+    if (outwardCost + overrun(leastLate, first.leave - first.soonestLeave) * lateRate_ +
+            leastLonger * problem_.standingWage(timed.truck()) >=
+        bar_)
+        return;
+
     const Seconds cushion = job_.isExposed ? Seconds() : excess(first.cushion, takeOff - drone.launch - handover.ready);
     Seconds overdue = job_.window.latenessAt(drop + cushion);
     Driving driving;

@@ -182,6 +182,8 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
     const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present, Seconds cushion) {
         return KeepsWindows ? later(std::min(latest, context_->job(job).window.closes - cushion), present) : latest;
     };
+    // Predicted traffic changes slowly, and a deadline matters only where it is near.
+    const bool keepsTimes = problem.caution && allowedDepartures_.closes <= allowedDepartures_.opens;
     const bool truckWaits = truck_->waitsForDrone();
     const Seconds recovery = truck_->drone ? truck_->drone->recovery : Seconds();
 
@@ -192,7 +194,9 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
         Slot& slot = slots_[position];
         const Waypoint& waypoint = waypoints_[position];
         const bool launches = waypoints_.launchesAt(position);
-        Seconds leave = problem.travel->latestLeave(waypoint.place, placeAt(position + 1), arrive) - slot.restAfter;
+        Seconds leave = keepsTimes ? arrive - slot.drive.time
+                                   : problem.travel->latestLeave(waypoint.place, placeAt(position + 1), arrive);
+        leave -= slot.restAfter;
         if (launches && truckWaits)
             droneBack = leave -= recovery;
         // A wait absorbs some of the cushion, which a later arrival would pass on.
