@@ -17,6 +17,7 @@ struct Neighbourhood {
 constexpr std::array neighbourhoods = {
     Neighbourhood{removeStrings, 60}, Neighbourhood{removeCluster, 15}, Neighbourhood{removeRoute, 1},
     Neighbourhood{exchangeTails, 10}, Neighbourhood{reverseStretch, 7}, Neighbourhood{moveStretch, 7},
+    Neighbourhood{removeTail, 4},
 };
 
 /// Temperatures, as shares of the travel cost per customer.

@@ -50,6 +50,8 @@ Context::Context(const Problem& toSolve)
     for (const Truck& truck : problem.trucks) {
         hasDeadlines = hasDeadlines || truck.backBy.isLimited();
         countsDuration = countsDuration || truck.shift.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
+        paysWaiting = paysWaiting || (hasDeadlines && problem.standingWage(truck) > MoneyPerSecond() &&
+                                      problem.departureLeeway == Seconds());
         hasDrones = hasDrones || truck.drone;
     }
     shakeSize = hasDrones ? 7 : 10;

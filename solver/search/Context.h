@@ -25,6 +25,7 @@ struct Context {
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
     bool hasDeadlines = false;                     ///< Whether any window closes.
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
+    bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
     bool hasDrones = false;
     bool hasUrgentJobs = false; ///< Whether any is wanted as soon as may be.
     int shakeSize = 0;          ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.

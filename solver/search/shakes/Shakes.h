@@ -18,6 +18,10 @@ bool removeCluster(Solution& solution, Random& random);
 /// Empties a short route, and makes room for its jobs nearby.
 bool removeRoute(Solution& solution, Random& random);
 
+/// Takes out the last stops of a route. A truck that waits for several late windows comes home no earlier for losing
+/// just one of them.
+bool removeTail(Solution& solution, Random& random);
+
 /// Two routes swap their ends; or one hands its end to an idle truck.
 bool exchangeTails(Solution& solution, Random& random);
 
