@@ -3,6 +3,7 @@
 #include "solver/search/shakes/Shakes.h"
 #include "solver/timing/Schedule.h"
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 
@@ -23,6 +24,11 @@ constexpr std::array neighbourhoods = {
 /// Temperatures, as shares of the travel cost per customer.
 constexpr double hottest = 2;
 constexpr double coldest = 0.03;
+
+/// The gathering costs this many wages while a run is hot, and fades between these two heats.
+constexpr double gatheringWages = 2;
+constexpr double gatheringFades = 0.6;
+constexpr double gatheringEnds = 0.4;
 
 Shake drawShake(Random& random) {
     double total = 0;
@@ -65,6 +71,9 @@ void Annealer::restart(const Plan& start, int mostRoutes) {
 void Annealer::iterate(int iterations, double heat) {
     const Money perCustomer = best_.totals.cost.operating() / static_cast<double>(solution_.context().jobs.size());
     const Money temperature = perCustomer * coldest * std::pow(hottest / coldest, heat);
+    if (const Context& context = solution_.context(); context.paysWaiting)
+        solution_.gather({.rate = context.problem.trucks.front().wage * gatheringWages *
+                                  std::clamp((heat - gatheringEnds) / (gatheringFades - gatheringEnds), 0.0, 1.0)});
     for (int iteration = 0; iteration < iterations; ++iteration) {
         step(temperature);
         penalties_.observe(totals_.excess);

@@ -1,5 +1,7 @@
 #include "solver/search/Context.h"
 
+#include "solver/search/Gathering.h"
+
 #include <algorithm>
 
 namespace tandem::search {
@@ -54,6 +56,8 @@ Context::Context(const Problem& toSolve)
                                       problem.departureLeeway == Seconds());
         hasDrones = hasDrones || truck.drone;
     }
+    for (const Job& each : problem.jobs)
+        pulls.push_back(paysWaiting ? Gathering::pullOf(excess(each.window.opens, problem.departure)) : 0);
     shakeSize = hasDrones ? 7 : 10;
 }
 

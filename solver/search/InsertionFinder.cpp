@@ -62,7 +62,7 @@ Insertion InsertionFinder::best() const {
         const Totals totals = range.closes > range.opens
                                   ? TimedRoute(solution_.context(), insertion.truck, variant).totals()
                                   : totalsOf(problem_, timed.truck(), variant);
-        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals());
+        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals()) + gatheringCost(timed);
         best = insertion.cost < best.cost ? insertion : best;
     }
     return best;
@@ -73,10 +73,20 @@ Money InsertionFinder::urgencyCost(const TimedRoute& timed, int after, Seconds s
     return (excess(start, job_.wantedBy) + (after < timed.lastUrgent() ? heldUp : Seconds())) * penalties_.overdue;
 }
 
-Money InsertionFinder::entryCost(const TimedRoute& timed) const {
+Money InsertionFinder::gatheringCost(const TimedRoute& timed) const {
+    return solution_.gathering().rise(timed.pull(), timed.pull() + solution_.context().pulls[index_]);
+}
+
+void InsertionFinder::tryRoute(int truck, bool mayFly) {
+    const TimedRoute& timed = solution_[truck];
     const Totals& totals = timed.totals();
     const Kilograms overload = overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
-    return overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money());
+    entry_ =
+        overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money()) + gatheringCost(timed);
+    if (entry_ < bar_ && mayFly && !timed.isIdle() && timed.truck().mayFly(job_))
+        trySorties(truck);
+    if (entry_ < bar_)
+        tryTruckStops(truck);
 }
 
 Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const {
@@ -89,9 +99,7 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
 
 void InsertionFinder::tryTruckStops(int truck) {
     const TimedRoute& timed = solution_[truck];
-    const Money entry = entryCost(timed);
-    if (entry >= bar_)
-        return;
+    const Money entry = entry_;
     const auto arcsIn = solution_.context().arcsInto.row(job_.place);
     const auto arcsOut = problem_.travel->arcs().row(job_.place);
     const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
@@ -171,8 +179,6 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
 void InsertionFinder::trySorties(int truck) {
     const TimedRoute& timed = solution_[truck];
     const Waypoints& waypoints = timed.waypoints();
-    if (!timed.truck().mayFly(job_) || timed.isIdle() || entryCost(timed) >= bar_)
-        return;
     for (int launch = timed.truck().drone->truckWaits ? 1 : 0; launch < timed.last(); ++launch) {
         if (waypoints[launch].airborne == noJob)
             tryLandings(truck, launch, {.ready = timed.slot(launch).ready});
@@ -226,7 +232,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const Drone& drone = *timed.truck().drone;
     const PlaceIndex from = timed.placeAt(launch);
     const FlightLeg out = drone.leg(from, job_.place);
-    const Money outwardCost = entryCost(timed) + handover.cost + timed.truck().flightCost(out);
+    const Money outwardCost = entry_ + handover.cost + timed.truck().flightCost(out);
     if (!out.isOpen() || outwardCost >= bar_ || !drone.isWorthFlying(out) || !drone.sees(from, job_.place))
         return;
 

@@ -31,8 +31,7 @@ public:
     /// Each place is overlooked with probability `blink`, which varies the plans that a greedy order builds.
     InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random, double blink);
 
-    void tryTruckStops(int truck);
-    void trySorties(int truck);
+    void tryRoute(int truck, bool mayFly);
     Insertion best() const;
 
 private:
@@ -63,7 +62,9 @@ private:
     Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;
     Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
     Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
-    Money entryCost(const TimedRoute& timed) const;
+    Money gatheringCost(const TimedRoute& timed) const;
+    void tryTruckStops(int truck);
+    void trySorties(int truck);
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
     Money truckStopCost(const TimedRoute& timed, int after) const;
     std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
@@ -82,6 +83,7 @@ private:
     MoneyPerSecond lateRate_; ///< Of lateness, or of the exposure that comes before it.
     Random& random_;
     double blink_;
+    Money entry_;                        ///< What the job costs the route at hand, wherever in it.
     int kept_;                           ///< How much of the shortlist is used.
     std::array<Insertion, 3> shortlist_; ///< The cheapest first.
     Money bar_ = Money::unlimited();     ///< What an estimate must beat to get on it.

@@ -145,11 +145,8 @@ void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool near
 Insertion Rebuilder::cheapest(const Solution& solution, const Penalties& penalties, JobIndex job, bool mayFly,
                               Random& random) const {
     InsertionFinder finder(solution, penalties, job, random, blink);
-    for (const int truck : candidates_) {
-        if (mayFly)
-            finder.trySorties(truck);
-        finder.tryTruckStops(truck);
-    }
+    for (const int truck : candidates_)
+        finder.tryRoute(truck, mayFly);
     return finder.best();
 }
 

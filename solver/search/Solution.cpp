@@ -154,7 +154,8 @@ void Solution::settle() {
 Money Solution::rise(const Penalties& penalties) const {
     Money rise;
     for (const int truck : changed_)
-        rise += penalties.costOf(routes_[truck].totals()) - penalties.costOf(saved_[truck].totals());
+        rise += penalties.costOf(routes_[truck].totals()) - penalties.costOf(saved_[truck].totals()) +
+                gathering_.rise(saved_[truck].pull(), routes_[truck].pull());
     return rise;
 }
 

@@ -3,6 +3,7 @@
 #include "solver/search/Context.h"
 #include "solver/search/TimedRoute.h"
 
+#include "solver/search/Gathering.h"
 #include <vector>
 
 namespace tandem::search {
@@ -48,7 +49,10 @@ public:
     /// Takes out the marked jobs, and any that a truck may not serve as they stand, and retimes.
     void settle();
 
-    /// The rise in penalised cost since the last commit.
+    const Gathering& gathering() const { return gathering_; }
+    void gather(Gathering gathering) { gathering_ = gathering; }
+
+    /// The rise in penalised cost since the last commit, with that of the gathering.
     Money rise(const Penalties& penalties) const;
     void commit();
     void rollBack();
@@ -65,6 +69,7 @@ private:
 
     const Context* context_;
     int mostRoutes_;
+    Gathering gathering_;
     std::vector<TimedRoute> routes_;
     std::vector<TimedRoute> saved_; ///< Valid for the changed trucks.
     std::vector<int> changed_;

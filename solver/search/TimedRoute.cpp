@@ -101,6 +101,11 @@ void TimedRoute::retime() {
     timeForward();
     if (isClosed())
         return;
+    if (context_->paysWaiting) {
+        pull_ = 0;
+        for (const Step& step : route.steps)
+            pull_ += step.kind == Step::Kind::Land ? 0 : context_->pulls[step.job];
+    }
     const Seconds end = slots_.back().leave;
     if (context_->hasDeadlines)
         timeBackward<true>(&Slot::onTime, std::max(end, truck_->backBy));

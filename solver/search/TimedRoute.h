@@ -64,6 +64,8 @@ public:
     bool isClosed() const { return truck_->commitment.isClosed; }
     /// The waypoint of the last job that is wanted as soon as may be, or 0.
     int lastUrgent() const { return lastUrgent_; }
+    /// The sum of its jobs'.
+    double pull() const { return pull_; }
 
     Route route;
 
@@ -81,6 +83,7 @@ private:
     Waypoints waypoints_;
     std::vector<Slot> slots_;
     int lastUrgent_ = 0;
+    double pull_ = 0;
 };
 
 } // namespace tandem::search

@@ -52,8 +52,7 @@ private Q_SLOTS:
             Solution solution(context, {{route}});
             solution.commit();
             InsertionFinder finder(solution, context.strict, 7, random, 0);
-            finder.trySorties(0);
-            finder.tryTruckStops(0);
+            finder.tryRoute(0, true);
             const Insertion best = finder.best();
             best.apply(7, solution);
             sorties += best.land > 0 ? 1 : 0;

@@ -4,6 +4,7 @@
 #include "support/Problems.h"
 #include "support/Test.h"
 
+#include "solver/search/Gathering.h"
 #include <numeric>
 
 using namespace tandem;
@@ -171,6 +172,17 @@ private Q_SLOTS:
         Problem problem = pencilProblem({{0, 0}, {30, 0}});
         customer(problem, 1).truck = 0;
         CHECK_REFUSED(solve(problem, iterations(1, Method::Paper)), "locks");
+    }
+
+    void lateWindowsAreDrawnTogether() {
+        // A route with two stops that open after four hours gives one to a route with five such, or gets one from it.
+        const search::Gathering gathering{.rate = Money(1) / hours(1)};
+        const double late = search::Gathering::pullOf(hours(4));
+        const auto moving = [&](int count) {
+            return gathering.rise(2 * late, (2 - count) * late) + gathering.rise(5 * late, (5 + count) * late);
+        };
+        CHECK_NEAR(moving(1), std::log(0.5 * 1.2), 0.02);
+        QVERIFY(moving(-1) > Money() && moving(2) < moving(1));
     }
 };
 
