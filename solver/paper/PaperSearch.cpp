@@ -10,6 +10,9 @@ namespace {
 /// Random neighbours that one shake draws (section 6.5).
 constexpr int neighboursPerShake = 50;
 
+/// The most moves of one escape from a local optimum.
+constexpr int longestEscape = 5;
+
 Plan firstPlan(const Problem& problem, const Penalties& penalties, const Budget& budget) {
     Plan plan = nearestNeighbour(problem);
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
@@ -27,8 +30,14 @@ public:
           best_{.plan = decoded_, .totals = totals_} {}
 
     void iterate() {
-        if (std::ranges::none_of(neighbourhoods_, [this](Move move) { return improveWith(move); }))
-            random_.shuffle(neighbourhoods_);
+        if (std::ranges::any_of(neighbourhoods_, [this](Move move) { return improveWith(move); })) {
+            failures_ = 0;
+            return;
+        }
+        random_.shuffle(neighbourhoods_);
+        // By then, about half of all neighbours have been drawn.
+        if (++failures_ * neighboursPerShake * 2 >= current_.size() * current_.size())
+            escape();
     }
 
     void report(double spent, Reporter& reporter) const { reporter.report(spent, totals_, penalties_, best_); }
@@ -43,6 +52,22 @@ private:
             if (!decoded_.routes[truck].isEmpty())
                 totals += totalsOf(problem_, problem_.trucks[truck], decoded_.routes[truck]);
         return totals;
+    }
+
+    /// Goes on from the best local optimum so far, after random moves that need not improve it: one more each time that
+    /// the last escape has led to nothing better.
+    void escape() {
+        if (const Money cost = penalties_.costOf(totals_); cost < incumbentCost_ * (1 - 1e-12)) {
+            incumbent_ = current_;
+            incumbentCost_ = cost;
+            escapeLength_ = 0;
+        }
+        escapeLength_ = (escapeLength_ % longestEscape) + 1;
+        current_ = incumbent_;
+        for (int moved = 0; moved < escapeLength_; ++moved)
+            shake(random_.pick(allMoves), random_, current_);
+        totals_ = evaluate(current_);
+        failures_ = 0;
     }
 
     /// Moves to the best of the drawn neighbours, if that beats the current solution.
@@ -74,6 +99,10 @@ private:
     TwoVectors current_;
     Totals totals_;
     ScoredPlan best_;
+    TwoVectors incumbent_;
+    Money incumbentCost_ = Money::unlimited();
+    int failures_ = 0; ///< Iterations since the last improvement.
+    int escapeLength_ = 0;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 """The search against published results. The referee confirms every plan of a public instance.
 
-Arguments: the sets to run (small, large, solomon, thousand, timed, days, clusters; default: all), and --jobs N to
+Arguments: the sets to run (small, large, solomon, thousand, timed, days, paper, clusters; default: all), and --jobs N to
 run N one-thread instances at once, which is quicker and leaves each less of the machine.
 """
 import argparse
@@ -12,6 +12,7 @@ from statistics import fmean
 from common import DATA, header, made_day, note, plan_day, referee, row, scratch, tandem
 
 PEER_SIX = ("C104", "C204", "R108", "R208", "RC108", "RC208")
+MADE_DAYS = ((50, 4), (200, 12))  # Stops and trucks.
 
 
 def instances(folder, keep=lambda name: True):
@@ -38,44 +39,63 @@ def customers(name):
 def small(jobs):
     found = gaps(instances("sacramento", lambda name: customers(name) <= 12), 1, 1, jobs)
     # The references are rounded to five decimals.
-    row("Sacramento, up to 12 customers", "1 s, 1 thread", f"{sum(gap < 0.002 for gap in found.values())} of {len(found)} optima", "all")
+    row("Sacramento, up to 12 customers", "1 s, 1 thread", f"{sum(gap < 0.002 for gap in found.values())} of {len(found)} optima")
 
 
 def large(jobs):
     found = gaps(instances("sacramento", lambda name: customers(name) >= 50), 10, 2, jobs).values()
     result = f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%, {sum(gap < -0.002 for gap in found)} of {len(found)} better"
-    row("Sacramento, 50 to 200", "10 s, 2 threads", result, "mean −1%, worst +1.5%")
+    row("Sacramento, 50 to 200", "10 s, 2 threads", result)
 
 
 def solomon(jobs):
     found = gaps(instances("vrptw", lambda name: "_" not in name), 5, 1, jobs)
     result = f"mean {fmean(found.values()):+.2f}%; the peers' six {fmean(found[name] for name in PEER_SIX):+.2f}%"
-    row(f"Solomon, all {len(found)}", "5 s, 1 thread", result, "+0.2%; +0.4%")
+    row(f"Solomon, all {len(found)}", "5 s, 1 thread", result)
 
 
 def thousand(jobs):
     found = gaps(instances("vrptw", lambda name: "_10_" in name), 30, 1, jobs)
-    result = f"mean {fmean(found.values()):+.2f}%; R1_10_1 {found['R1_10_1']:+.2f}%, RC2_10_1 {found['RC2_10_1']:+.2f}%"
-    row("Gehring-Homberger, 1,000", "30 s, 1 thread", result, "+3%; PyVRP's +6.95%, +3.96%")
+    result = f"mean {fmean(found.values()):+.2f}%; " + ", ".join(f"{name} {gap:+.2f}%" for name, gap in found.items())
+    row("Gehring-Homberger, 1,000", "30 s, 1 thread", result)
 
 
 def timed(jobs):
     found = gaps(instances("tdvrptw"), 5, 1, jobs).values()
-    row(f"Time-dependent, all {len(found)}", "5 s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%", "mean +0.5%")
+    row(f"Time-dependent, all {len(found)}", "5 s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%")
+
+
+def plans_of(stops, trucks, jobs, *flags):
+    """Of five days that no parameter was chosen on."""
+    with ThreadPoolExecutor(jobs) as pool:
+        return list(pool.map(lambda seed: plan_day(made_day(stops, seed), trucks, "--seconds", 10, "--threads", 1, *flags), range(11, 16)))
+
+
+def percent_above(plans, others, member="cost"):
+    return [100 * (plan[member] / other[member] - 1) for plan, other in zip(plans, others)]
+
+
+def span(percents):
+    return f"{fmean(percents):+.1f}% ({min(percents):+.1f} to {max(percents):+.1f})"
+
+
+def paper(jobs):
+    for stops, trucks in MADE_DAYS:
+        ours, theirs = (plans_of(stops, trucks, jobs, "--driving-only", "--on-time", 0, "--search", name) for name in ("tandem", "paper"))
+        kept = [sum(plan["feasible"] for plan in plans) for plans in (ours, theirs)]
+        result = f"Z {span(percent_above(ours, theirs, 'operating_cost'))}; {kept[0]} and {kept[1]} of 5 feasible"
+        row(f"Made days of {stops} stops, against the paper's search", "10 s, 1 thread", result)
 
 
 def days(jobs):
-    for stops, trucks in ((50, 4), (200, 12)):
-
-        def plans(*flags):
-            with ThreadPoolExecutor(jobs) as pool:
-                return list(pool.map(lambda seed: plan_day(made_day(stops, seed), trucks, "--seconds", 10, "--threads", 1, *flags), range(1, 6)))
-
-        ours, paper, trucks_only = plans(), plans("--search", "paper"), plans("--no-drones")
-        below_paper, below_trucks = ([100 * (1 - a["cost"] / b["cost"]) for a, b in zip(ours, other)] for other in (paper, trucks_only))
-        result = (f"{sum(plan['feasible'] for plan in ours)} of 5 feasible; {fmean(below_paper):.1f}% below the paper's search"
-                  f" ({sum(plan['feasible'] for plan in paper)} of 5 feasible); {min(below_trucks):.1f} to {max(below_trucks):.1f}% below no drones")
-        row(f"Made days, {stops} stops, {trucks} trucks", "10 s, 1 thread", result, "all; 5%; 0%")
+    for stops, trucks in MADE_DAYS:
+        usual, on_means, trucks_only = (plans_of(stops, trucks, jobs, *flags) for flags in ((), ("--on-time", 0), ("--no-drones",)))
+        routes = [route for plan in usual for route in plan["routes"]]
+        on_time = min(visit["on_time_chance"] for route in routes for visit in route["visits"])
+        flat = max(sortie["overrun_chance"] for route in routes for sortie in route["sorties"])
+        result = (f"{sum(plan['feasible'] for plan in usual)} of 5 feasible; least chance of being on time {on_time:.1%}, greatest of a flat battery {flat:.2%};"
+                  f" cost {span(percent_above(usual, on_means))} against mean times, {span(percent_above(usual, trucks_only))} against no drones")
+        row(f"Made days of {stops} stops", "10 s, 1 thread", result)
 
 
 def clustered_instance(seed):
@@ -92,15 +112,15 @@ def clusters(_jobs):
     for file in map(clustered_instance, (1, 2, 3)):
         costs = [json.loads(tandem("solve", file, "--seconds", 4, "--threads", 2, "--seed", seed, "--json"))["cost"] for seed in (1, 2, 3)]
         spreads.append(100 * (max(costs) / min(costs) - 1))
-    row("Three clustered instances of our own", "4 s, 2 threads", f"three seeds differ by at most {max(spreads):.2f}%", "")
+    row("Three clustered instances of our own", "4 s, 2 threads", f"three seeds differ by at most {max(spreads):.2f}%")
 
 
 if __name__ == "__main__":
-    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, days, clusters)}
+    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, days, paper, clusters)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", nargs="*", choices=sets)
     parser.add_argument("--jobs", type=int, default=1)
     arguments = parser.parse_args()
-    header("Set", "Budget", "Result", "Target")
+    header("Set", "Budget", "Result")
     for name in arguments.sets or sets:
         sets[name](arguments.jobs)
