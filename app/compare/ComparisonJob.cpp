@@ -12,6 +12,7 @@
 
 #include <QCoreApplication>
 
+#include "app/plan/Commitments.h"
 #include <mutex>
 
 namespace tandem {
@@ -49,7 +50,10 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
                                      const std::stop_token& stop) {
     TableBuilder tables;
     const bool sharesTable = request.kind == Comparison::Kind::Departures || request.kind == Comparison::Kind::Drones;
-    const Company company{.departures = request.departures, .travelTables = sharesTable ? 1 : 2};
+    Company company{.departures = request.departures, .travelTables = sharesTable ? 1 : 2};
+    if (request.kind == Comparison::Kind::Departures &&
+        std::ranges::count(request.departures, state.day.settings.departure) == 0)
+        company.departures.push_back(state.day.settings.departure);
     const auto prepare = [&](const std::function<void(DaySettings&)>& change) {
         Day variant = state.day;
         change(variant.settings);
@@ -63,7 +67,7 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
     case Comparison::Kind::Departures: {
         const PreparedDay shared =
             prepare([&](DaySettings& settings) { settings.departure = request.departures.front(); });
-        for (const Seconds departure : request.departures)
+        for (const Seconds departure : company.departures)
             contenders.push_back({.prepared = shared, .departure = departure});
         break;
     }
@@ -114,13 +118,25 @@ Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
     return best->first;
 }
 
+/// The plan that the day has, if it still serves every stop that can be served.
+std::optional<Plan> presentPlan(const PreparedDay& prepared) {
+    QList<Finding> remarks;
+    const Plan plan = outlinedPlan(prepared, remarks);
+    const std::vector<JobIndex> unserved = schedule(prepared.problem, plan).unserved;
+    const auto isLeftOut = [&](JobIndex job) { return std::ranges::binary_search(unserved, job); };
+    return std::ranges::any_of(prepared.problem.openJobs(), isLeftOut) ? std::nullopt : std::optional(plan);
+}
+
 class Contest {
 public:
     Contest(const DayState& state, const City& city, const ComparisonRequest& request, std::stop_token stop,
             const ComparisonObserver& observer)
         : request_(request), stop_(std::move(stop)), observer_(observer),
           contenders_(contendersFor(state, city, request, stop_)),
-          result_{.kind = request.kind, .day = state.day, .variants = QList<Variant>(std::ssize(contenders_))} {}
+          result_{.kind = request.kind,
+                  .day = state.day,
+                  .variants = QList<Variant>(
+                      request.kind == Comparison::Kind::Departures ? std::ssize(request.departures) : 2)} {}
 
     /// A variant that starts from the best plan of any other is not left behind by bad luck, so the differences that
     /// remain are those of the traffic. The last round only adopts; it does not search.
@@ -156,9 +172,11 @@ private:
         SearchOptions options = request_.search;
         if (!contender.plan.routes.empty())
             options.start = contender.plan = bestFor(searched, known);
+        else if (!contender.believed)
+            options.start = presentPlan(prepared);
         if (share > 0) {
             options.threads = 1;
-            options.seed += (2 * index) + (options.start ? 1 : 0);
+            options.seed += (2 * index) + (contender.plan.routes.empty() ? 0 : 1);
             options.limits.time *= share;
             if (options.limits.iterations)
                 options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
@@ -177,7 +195,10 @@ private:
         if (contender.believed && request_.kind == Comparison::Kind::SafetyMargin)
             variant.withMargin = std::make_shared<DayPlan>(PlanAssembler(*contender.believed).finish(contender.plan));
         const std::scoped_lock lock(mutex_);
-        result_.variants[index] = variant;
+        if (index < result_.variants.size())
+            result_.variants[index] = variant;
+        else
+            result_.own = variant.plan;
         done_ += share / static_cast<double>(contenders_.size());
         if (observer_)
             observer_(result_, done_);

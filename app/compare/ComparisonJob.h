@@ -21,7 +21,8 @@ struct ComparisonRequest {
 /// Called on one of the job's threads, with the share done, whenever a variant has a better plan.
 using ComparisonObserver = std::function<void(const Comparison&, double)>;
 
-/// The state's plan supplies any locked routes. Throws InputError and Cancelled.
+/// Each variant starts from the state's plan, if it has one, and keeps its locked routes. Throws InputError and
+/// Cancelled.
 Comparison compare(const DayState& state, const City& city, const ComparisonRequest& request,
                    const std::stop_token& stop = {}, const ComparisonObserver& observer = {});
 

@@ -6,6 +6,9 @@
 namespace tandem {
 namespace {
 
+/// Two searches of the same day often differ by this share of the cost.
+constexpr double searchNoise = 0.02;
+
 Money costOf(const DayPlan& plan) { return plan.totals.cost.total(); }
 
 /// The variant's name in machine-read output.
@@ -63,13 +66,11 @@ QString ComparisonText::label(int variant) const {
 
 QString ComparisonText::finding() const {
     const int bestIndex = comparison_.best();
-    const int otherIndex = comparison_.reference();
-    if (bestIndex == otherIndex)
+    if (bestIndex < 0 || (bestIndex == comparison_.reference() && !comparison_.own))
         return {};
     const Variant& second = comparison_.variants.back();
     if (!second.promised)
-        return saving(*comparison_.variants[bestIndex].plan, *comparison_.variants[otherIndex].plan, otherIndex);
-
+        return saving(*comparison_.variants[bestIndex].plan, comparison_.baseline());
     const DayPlan& ours = *comparison_.variants.front().plan;
     if (comparison_.kind == Comparison::Kind::TrafficBlind)
         return tr("A plan blind to traffic promises %1, but would cost %2 and make %n stop(s) late; ours costs %3 with "
@@ -82,25 +83,75 @@ QString ComparisonText::finding() const {
              formats_.number(expectedLateStops(*second.plan), 1));
 }
 
-QString ComparisonText::saving(const DayPlan& best, const DayPlan& other, int otherIndex) const {
+QString ComparisonText::saving(const DayPlan& best, const DayPlan* other) const {
+    const bool isDepartures = comparison_.kind == Comparison::Kind::Departures;
     const QString winner = label(comparison_.best());
-    const QString loser = label(otherIndex);
-    const Money saved = costOf(other) - costOf(best);
+    if (const QStringList broken = brokenLimits(best); !broken.isEmpty())
+        return tr("None of these plans keeps every limit. %1 comes nearest (%2).").arg(winner, broken.join(", "));
+    if (other == nullptr || other == &best)
+        return (other == nullptr ? tr("%1 is the cheapest of these.")
+                                 : tr("Your departure, %1, is the cheapest of these."))
+            .arg(winner);
+    const QString loser = isDepartures ? formats_.clock(other->day.settings.departure) : label(comparison_.reference());
+    if (const QStringList broken = brokenLimits(*other); !broken.isEmpty())
+        return tr("%1 keeps every limit, and %2 does not (%3).").arg(winner, loser, broken.join(", "));
+    const Money saved = costOf(*other) - costOf(best);
     if (saved < Money(-0.005))
-        return tr("%1 costs %2 more than %3, but breaks fewer limits.").arg(winner, formats_.money(-saved), loser);
-    if (saved < Money(0.005))
-        return tr("%1 and %2 cost the same.").arg(winner, loser);
-    const QString amount = QString("%1 (%2)").arg(formats_.money(saved), formats_.percent(saved / costOf(other)));
-    if (comparison_.kind == Comparison::Kind::Departures)
-        return tr("Leaving at %1 saves %2 against %3.").arg(winner, amount, loser);
-    if (comparison_.kind == Comparison::Kind::Drones && otherIndex == 1)
+        return tr("Your departure, %1, is cheaper than any of these.").arg(loser);
+    if (saved <= searchNoise * costOf(*other))
+        return tr("%1 and %2 differ by %3, which is within the search's noise.")
+            .arg(winner, loser, formats_.money(saved));
+    const QString amount = QString("%1 (%2)").arg(formats_.money(saved), formats_.percent(saved / costOf(*other)));
+    if (isDepartures)
+        return tr("Leaving at %1 saves %2 against %3.").arg(winner, amount, loser) + ' ' +
+               sourcesOfSaving(best, *other);
+    if (comparison_.kind == Comparison::Kind::Drones && comparison_.best() == 0)
         return tr("Drones save %1 on this day.").arg(amount);
     return tr("%1 costs %2 less than %3.").arg(winner, amount, loser);
 }
 
+QString ComparisonText::sourcesOfSaving(const DayPlan& best, const DayPlan& other) const {
+    const CostLines& from = other.totals.cost;
+    const CostLines& to = best.totals.cost;
+    const auto change = [&](Money saved) {
+        return (saved >= Money() ? tr("%1 less") : tr("%1 more")).arg(formats_.money(std::max(saved, -saved)));
+    };
+    const QString text =
+        tr("Driving costs %1, and waiting %2.")
+            .arg(change(from.operating() - to.operating()), change(from.standingWage - to.standingWage));
+    return from.fixed == to.fixed
+               ? text
+               : text + ' ' + tr("The trucks themselves cost %1.").arg(change(from.fixed - to.fixed));
+}
+
+QStringList ComparisonText::brokenLimits(const DayPlan& plan) {
+    QStringList limits;
+    if (const int late = plan.lateCount(); late > 0)
+        limits << tr("%n late", nullptr, late);
+    if (const int unserved = plan.unservedCount(); unserved > 0)
+        limits << tr("%n unserved", nullptr, unserved);
+    for (const DayRoute& route : plan.routes) {
+        for (const DayEvent& event : route.events) {
+            for (const Violation& violation : event.violations) {
+                using enum Violation::Kind;
+                if (violation.kind == Lateness && event.kind != DayEvent::Kind::Delivery)
+                    limits << tr("depot hours");
+                else if (violation.kind == Duration || violation.kind == LateBreak)
+                    limits << (violation.kind == Duration ? tr("shift") : tr("break"));
+                else if (violation.kind == TruckLoad || violation.kind == Endurance)
+                    limits << (violation.kind == TruckLoad ? tr("load") : tr("battery"));
+                else if (violation.kind != Lateness)
+                    limits << tr("flight rules");
+            }
+        }
+    }
+    limits.removeDuplicates();
+    return limits;
+}
+
 QStringList ComparisonText::columns() {
-    return {tr("Plan"),   tr("Cost"),    tr("Driving"), tr("Distance"),   tr("Back by"),
-            tr("Trucks"), tr("Sorties"), tr("Late"),    tr("Likely late")};
+    return {tr("Plan"),   tr("Cost"),    tr("Driving"), tr("Distance"),    tr("Back by"),
+            tr("Trucks"), tr("Sorties"), tr("Late"),    tr("Likely late"), tr("Over limit")};
 }
 
 QStringList ComparisonText::row(int variant) const {
@@ -115,7 +166,8 @@ QStringList ComparisonText::row(int variant) const {
             QString::number(plan->routes.size()),
             QString::number(plan->sortieCount()),
             QString::number(plan->lateCount()),
-            formats_.number(expectedLateStops(*plan), 1)};
+            formats_.number(expectedLateStops(*plan), 1),
+            brokenLimits(*plan).join(", ")};
 }
 
 QByteArray ComparisonText::csv() const {

@@ -19,13 +19,17 @@ public:
     /// The one sentence that says what was found. Empty until two variants have plans.
     QString finding() const;
 
+    /// A word or two for each kind of limit that the plan breaks.
+    static QStringList brokenLimits(const DayPlan& plan);
+
     static QStringList columns();
     QStringList row(int variant) const;
     /// For programs: the same whatever the language and units.
     QByteArray csv() const;
 
 private:
-    QString saving(const DayPlan& best, const DayPlan& other, int otherIndex) const;
+    QString saving(const DayPlan& best, const DayPlan* other) const;
+    QString sourcesOfSaving(const DayPlan& best, const DayPlan& other) const;
 
     const Comparison& comparison_;
     Formats formats_;

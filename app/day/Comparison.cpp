@@ -22,6 +22,15 @@ int Comparison::best() const {
     });
 }
 
+const DayPlan* Comparison::baseline() const {
+    if (kind != Kind::Departures)
+        return variants.value(reference()).plan.get();
+    for (const Variant& variant : variants)
+        if (variant.plan && variant.plan->day.settings.departure == day.settings.departure)
+            return variant.plan.get();
+    return own.get();
+}
+
 int Comparison::reference() const {
     const DayPlan* winner = variants.value(best()).plan.get();
     return leastBy(variants, [&](const DayPlan& plan) {

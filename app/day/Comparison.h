@@ -31,10 +31,13 @@ struct Comparison {
     Kind kind = Kind::Departures;
     Day day; ///< As it was when it was compared.
     QList<Variant> variants;
+    std::shared_ptr<const DayPlan> own; ///< For the day's own departure, if departures are compared without it.
 
     /// The variant with the fewest problems and then the least cost, or -1 while there are no plans.
     int best() const;
-    /// The variant to measure the best against: the day's own departure if that is another, or else the dearest
+    /// What a saving is claimed against: the plan for the day's own departure, or the other of two. May be null.
+    const DayPlan* baseline() const;
+    /// The variant to show beside the best: the day's own departure if that is another, or else the dearest
     /// of those that keep their limits.
     int reference() const;
 };

@@ -97,7 +97,7 @@ void fill(const Database& database, const DayState& state, const std::stop_token
         addPlan("plan", *state.plan);
     // Each variant has a row of its own, so that a large comparison is never in memory as JSON all at once.
     for (const auto& comparison : state.comparisons) {
-        addPlan("comparison", Comparison{.kind = comparison->kind, .day = comparison->day});
+        addPlan("comparison", Comparison{.kind = comparison->kind, .day = comparison->day, .own = comparison->own});
         for (const Variant& variant : comparison->variants)
             addPlan("variant", variant);
     }

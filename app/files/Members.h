@@ -320,6 +320,7 @@ void members(auto& field, Is<Comparison> auto& comparison) {
     field("kind", comparison.kind);
     field("day", comparison.day);
     field("variants", comparison.variants);
+    field("own", comparison.own);
 }
 
 } // namespace tandem::stored

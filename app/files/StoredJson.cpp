@@ -55,6 +55,7 @@ void fromJson(const QByteArray& text, DayPlan& plan, int version) {
 void fromJson(const QByteArray& text, Comparison& comparison, int version) {
     comparison = read<Comparison>(text, version > 1 ? decoded<Comparison> : version1::comparisonOf);
     comparison.day.validate();
+    requireSound({.plan = comparison.own});
     std::ranges::for_each(comparison.variants, requireSound);
 }
 

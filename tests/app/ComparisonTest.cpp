@@ -33,6 +33,37 @@ private Q_SLOTS:
         CHECK_HOLDS(ComparisonText(result, {}).csv(), "\r\n05:00,yes,yes,");
     }
 
+    void neverLosesToThePlanThatTheDayHas() {
+        const Day day = smallDay(30);
+        const auto present = std::make_shared<DayPlan>(planOf(day));
+        const Comparison result =
+            compare({day, present}, {shippedModel()}, {.departures = {hours(8), hours(8.5)}, .search = iterations(10)});
+        QVERIFY(costOf(result, 0) <= present->totals.cost.total() + Money(0.01));
+    }
+
+    void measuresAgainstTheDaysOwnDepartureEvenIfItIsNotListed() {
+        Day day = smallDay(12);
+        day.stops[0].window.opens = hours(12);
+        const Comparison result = compared(day, {.departures = {hours(6), hours(11.5)}});
+        QCOMPARE(result.variants.size(), 2);
+        const QString finding = ComparisonText(result, {}).finding();
+        CHECK_HOLDS(finding, "against 08:00. Driving costs ");
+        CHECK_HOLDS(finding, "waiting " +
+                                 Formats().money(result.own->totals.cost.standingWage -
+                                                 result.variants[1].plan->totals.cost.standingWage) +
+                                 " less");
+    }
+
+    void claimsNoSavingAgainstABrokenPlanOrWithinTheNoise() {
+        Day day = smallDay(3);
+        CHECK_HOLDS(ComparisonText(compared(day, {.departures = {hours(8) - minutes(1)}}), {}).finding(),
+                    "within the search's noise");
+        day.stops[0].window.opens = hours(17);
+        const Comparison result = compared(day, {.departures = {hours(8), hours(12)}});
+        QCOMPARE(ComparisonText(result, {}).finding(), "12:00 keeps every limit, and 08:00 does not (shift).");
+        QCOMPARE(ComparisonText(result, {}).row(0).back(), "shift");
+    }
+
     void comparesDronesAndWeather() {
         const Comparison drones = compared(smallDay(12), {.kind = Comparison::Kind::Drones});
         QCOMPARE(drones.variants[1].plan->sortieCount(), 0);

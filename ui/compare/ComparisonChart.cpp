@@ -135,10 +135,8 @@ void ComparisonChart::addMarks(const Comparison& comparison, std::array<int, 2> 
         if (hasRoom || isBest)
             write(formats.number(cost.value(), 0), isBest ? look.success : look.text,
                   isBest ? QFont::Bold : QFont::Normal);
-        if (const int late = plan->lateCount(); late > 0)
-            write(hasRoom ? ComparisonText::tr("%n late", nullptr, late) : "!", look.danger, QFont::DemiBold);
-        else if (!plan->totals.feasible())
-            write(hasRoom ? tr("Over limit") : "!", look.danger, QFont::DemiBold);
+        for (const QString& limit : ComparisonText::brokenLimits(*plan).mid(0, hasRoom ? 2 : 1))
+            write(hasRoom ? limit : "!", look.danger, QFont::DemiBold);
         if (isBest)
             write(tr("★ Best"), look.success, QFont::Bold);
         if (variant == mapped[0] || variant == mapped[1]) {
