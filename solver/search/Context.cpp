@@ -44,6 +44,7 @@ Context::Context(const Problem& toSolve)
                                             [&](int to, int from) { return toSolve.travel->arcs()(from, to); })),
       truckKind(truckKindsOf(toSolve)), padded_(1) {
     padded_.insert(padded_.end(), problem.jobs.begin(), problem.jobs.end());
+    bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);
         hasDeadlines = hasDeadlines || job(index).window.closes.isLimited();
@@ -58,6 +59,12 @@ Context::Context(const Problem& toSolve)
     }
     for (const Job& each : problem.jobs)
         pulls.push_back(paysWaiting ? Gathering::pullOf(excess(each.window.opens, problem.departure)) : 0);
+    constexpr std::size_t smallDay = 15;
+    const bool isTrafficPredicted = problem.travel->knots().step > Seconds();
+    if (isTrafficPredicted && jobs.size() <= smallDay)
+        shortlist = longestShortlist;
+    else if (hasUrgentJobs || problem.breaks.any())
+        shortlist = usualShortlist;
     shakeSize = hasDrones ? 7 : 10;
 }
 

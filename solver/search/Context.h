@@ -9,6 +9,9 @@ namespace tandem::search {
 
 /// What every thread of a search knows, worked out once.
 struct Context {
+    static constexpr int usualShortlist = 3;
+    static constexpr int longestShortlist = 6;
+
     explicit Context(const Problem& toSolve);
 
     /// For noJob, one that asks for nothing.
@@ -28,8 +31,8 @@ struct Context {
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
     bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
     bool hasDrones = false;
-    bool hasUrgentJobs = false; ///< Whether any is wanted as soon as may be.
-    int shakeSize = 0;          ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
+    int shortlist = 1; ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
+    int shakeSize = 0; ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
 
 private:
     std::vector<Job> padded_;

@@ -33,9 +33,7 @@ InsertionFinder::InsertionFinder(const Solution& solution, const Penalties& pena
       job_(problem_.jobs[job]),
       lateRate_(problem_.deviations() > 0 ? std::max(penalties.lateness, penalties.exposure) : penalties.lateness),
       random_(random), blink_(blink),
-      kept_(problem_.breaks.any() || solution.context().hasUrgentJobs || job_.door != Job::ownDoor
-                ? static_cast<int>(shortlist_.size())
-                : 1) {}
+      kept_(std::max(solution.context().shortlist, job_.door != Job::ownDoor ? Context::usualShortlist : 1)) {}
 
 void InsertionFinder::shortlist(const Insertion& insertion) {
     if (shortlist_.front().exists() && random_.chance(blink_))
@@ -269,7 +267,10 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         driving = drone.truckWaits ? driving : driving + timed.slot(land - 1).drive;
         const Seconds done = start + timed.slot(land - 1).service;
         const Slot& next = timed.slot(land);
-        const Seconds legTime = next.arrive - timed.slot(land - 1).leave;
+        const Seconds usualTime = next.arrive - timed.slot(land - 1).leave;
+        // A hold can move the leg into quite other traffic.
+        const Seconds legTime =
+            takeOff > unhurried ? problem_.travel->time(timed.placeAt(land - 1), timed.placeAt(land), done) : usualTime;
         truckReady = done + legTime + next.rest;
 
         const PlaceIndex to = drone.truckWaits ? from : timed.placeAt(land);

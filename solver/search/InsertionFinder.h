@@ -24,8 +24,8 @@ struct Insertion {
 ///
 /// It estimates each place in constant time from the route's slots, after cheaper bounds have failed to rule it out.
 /// The estimate assumes that later legs keep their times and that breaks stay where they are. Where breaks, shared
-/// doors or urgent jobs make that a poor guess, the best few places are then timed in full. In any case the route is
-/// timed exactly once the insertion is made.
+/// doors or urgent jobs make that a poor guess, and on small days with changing traffic, the best few places are then
+/// timed in full. In any case the route is timed exactly once the insertion is made.
 class InsertionFinder {
 public:
     /// Each place is overlooked with probability `blink`, which varies the plans that a greedy order builds.
@@ -83,10 +83,10 @@ private:
     MoneyPerSecond lateRate_; ///< Of lateness, or of the exposure that comes before it.
     Random& random_;
     double blink_;
-    Money entry_;                        ///< What the job costs the route at hand, wherever in it.
-    int kept_;                           ///< How much of the shortlist is used.
-    std::array<Insertion, 3> shortlist_; ///< The cheapest first.
-    Money bar_ = Money::unlimited();     ///< What an estimate must beat to get on it.
+    Money entry_; ///< What the job costs the route at hand, wherever in it.
+    int kept_;    ///< How much of the shortlist is used.
+    std::array<Insertion, Context::longestShortlist> shortlist_; ///< The cheapest first.
+    Money bar_ = Money::unlimited();                             ///< What an estimate must beat to get on it.
 };
 
 } // namespace tandem::search

@@ -58,7 +58,11 @@ private Q_SLOTS:
         double least = 1;
         for (int seed = 0; seed < 12; ++seed) {
             Random random(seed);
-            Problem problem = withSpread(randomProblem(random, 16, 8), 0.3);
+            Problem problem = withSpread(randomProblem(random, 24, 12), 0.3);
+            for (Job& job : problem.jobs)
+                job.window.closes = job.window.opens + Seconds(job.window.opens > Seconds() ? 60 : 350);
+            for (Truck& truck : problem.trucks)
+                truck.capacity = Kilograms::unlimited();
             problem.caution = {.deviations = Caution::deviationsFor(chance), .sharedSpread = 0.05};
             const Plan plan = solve(problem, iterations(1000));
             const std::vector<StopRisk> risks = replay(problem, plan, {.days = 2000, .sharedSpread = 0.05});
