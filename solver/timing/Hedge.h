@@ -129,14 +129,15 @@ private:
         const Drone& drone = *truck_.drone;
         sortie_.worstDelay = sortie_.driving.worstDelay() + sortie_.lost;
         const Seconds limit = sortie_.start + drone.enduranceWith(sortie_.parcel);
-        strain_ += overrun(clock_ + sortie_.worstDelay + drone.recovery, later(limit, event.end));
+        const Seconds truckThere = std::min(clock_, event.start); // A driver who is held up lands it meanwhile.
+        strain_ += overrun(truckThere + sortie_.worstDelay + drone.recovery, later(limit, event.end));
         // Truck and drone share the delay of the launch, so only that of the drives since can be absorbed here.
         double mean = 0;
         double variance = sortie_.driving.variance;
         absorb(event.arrive - clock_, mean, variance);
         mean_ += mean;
         variance_ = std::max(0.0, variance_ - sortie_.driving.variance + variance);
-        clock_ = event.end;
+        clock_ = later(clock_, event.end);
     }
 
     void waitFor(Seconds opening, const Activity& event) {

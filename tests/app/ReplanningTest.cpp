@@ -158,7 +158,6 @@ private Q_SLOTS:
     void aDroneThatCannotComeDownInTimeIsTheFirstThingSaid() {
         Day day = smallDay(8);
         day.depot.place = midtownAt(-9000, 0);
-        day.fleet.droneTypes[0].endurance = minutes(10);
         day.stops[3].window.closes = hours(7); // Another problem, which must come second.
         const DayPlan before = planOf(day);
         const DayEvent drop = deliveryTo(before, eventsOf(before, DayEvent::Kind::Launch).at(0).stop);
@@ -173,6 +172,7 @@ private Q_SLOTS:
     void aTruckThatIsHeldUpLandsItsDroneWhereItStands() {
         Day day = smallDay(8);
         day.depot.place = midtownAt(-25000, 0);
+        day.fleet.droneTypes[0].endurance = minutes(34);
         const DayPlan before = planOf(day);
         const DayRoute& route = before.routes[0];
         const DaySortie sortie = route.sorties().at(1);
@@ -283,6 +283,7 @@ private Q_SLOTS:
 
     void parcelsThatAreHandedOverTogetherMoveTogether() {
         Day day = smallDay(5);
+        day.settings.useDrones = false;
         day.stops[1].place = day.stops[0].place;
         const JobResult job = planned(DayBrief::of(day));
         const DayPlan after = withStopMoved(*job.prepared, *job.plan, "S2", {.truck = 2});
