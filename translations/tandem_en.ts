@@ -17,6 +17,13 @@
             <numerusform>%n late</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n unserved</source>
+        <translation>
+            <numerusform>%n unserved</numerusform>
+            <numerusform>%n unserved</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ModelText</name>
@@ -25,6 +32,16 @@
         <translation>
             <numerusform>Held out %L1 trips on %n date.</numerusform>
             <numerusform>Held out %L1 trips on %n dates.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RiskText</name>
+    <message numerus="yes">
+        <source>On time on an average day, but %n stop(s) may not hold in traffic</source>
+        <translation>
+            <numerusform>On time on an average day, but %n stop may not hold in traffic</numerusform>
+            <numerusform>On time on an average day, but %n stops may not hold in traffic</numerusform>
         </translation>
     </message>
 </context>

@@ -88,14 +88,6 @@
         <translation>El margen cuesta %1 más y lleva las paradas con retraso de un día medio de %2 a %3.</translation>
     </message>
     <message>
-        <source>%1 costs %2 more than %3, but breaks fewer limits.</source>
-        <translation>%1 cuesta %2 más que %3, pero incumple menos límites.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 cost the same.</source>
-        <translation>%1 y %2 cuestan lo mismo.</translation>
-    </message>
-    <message>
         <source>Leaving at %1 saves %2 against %3.</source>
         <translation>Salir a las %1 ahorra %2 frente a las %3.</translation>
     </message>
@@ -153,6 +145,81 @@
     <message>
         <source>the name must end in .csv, .png or .pdf</source>
         <translation>el nombre debe terminar en .csv, .png o .pdf</translation>
+    </message>
+    <message>
+        <source>None of these plans keeps every limit. %1 comes nearest (%2).</source>
+        <translation>Ninguno de estos planes cumple todos los límites. %1 es el que más se acerca (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is the cheapest of these.</source>
+        <translation>%1 es la opción más barata.</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is the cheapest of these.</source>
+        <translation>Su salida, a las %1, es la más barata.</translation>
+    </message>
+    <message>
+        <source>%1 keeps every limit, and %2 does not (%3).</source>
+        <translation>%1 cumple todos los límites, y %2 no (%3).</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is cheaper than any of these.</source>
+        <translation>Su salida, a las %1, es más barata que todas estas.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ by %3, which is within the search&apos;s noise.</source>
+        <translation>%1 y %2 difieren en %3, dentro del ruido de la búsqueda.</translation>
+    </message>
+    <message>
+        <source>%1 less</source>
+        <translation>%1 menos</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>Driving costs %1, and waiting %2.</source>
+        <translation>Conducir cuesta %1, y esperar %2.</translation>
+    </message>
+    <message>
+        <source>The trucks themselves cost %1.</source>
+        <translation>Los camiones en sí cuestan %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unserved</source>
+        <translation>
+            <numerusform>%n sin atender</numerusform>
+            <numerusform>%n sin atender</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>depot hours</source>
+        <translation>horario del almacén</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>turno</translation>
+    </message>
+    <message>
+        <source>break</source>
+        <translation>descanso</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>carga</translation>
+    </message>
+    <message>
+        <source>battery</source>
+        <translation>batería</translation>
+    </message>
+    <message>
+        <source>flight rules</source>
+        <translation>reglas de vuelo</translation>
+    </message>
+    <message>
+        <source>Over limit</source>
+        <translation>Fuera de límite</translation>
     </message>
 </context>
 <context>
@@ -801,10 +868,6 @@
         <translation>Solo %1 ya lleva %2, más que el turno.</translation>
     </message>
     <message>
-        <source>the sortie would outlast the battery</source>
-        <translation>el vuelo duraría más que la batería</translation>
-    </message>
-    <message>
         <source>the parcel is too heavy for the drone</source>
         <translation>el paquete pesa demasiado para el dron</translation>
     </message>
@@ -960,6 +1023,10 @@
         <source>After the clocks have gone back.</source>
         <translation>Después de atrasar la hora.</translation>
     </message>
+    <message>
+        <source>the sortie could outlast the battery</source>
+        <translation>el vuelo podría durar más que la batería</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1029,6 +1096,28 @@
     <message>
         <source>row %1: a quotation mark takes the following rows into one cell</source>
         <translation>fila %1: unas comillas unen las filas siguientes en una sola celda</translation>
+    </message>
+</context>
+<context>
+    <name>RiskText</name>
+    <message>
+        <source>On time on only %1 of days.</source>
+        <translation>A tiempo solo el %1 de los días.</translation>
+    </message>
+    <message>
+        <source>The sortie outlasts the battery on %1 of days.</source>
+        <translation>El vuelo agota la batería el %1 de los días.</translation>
+    </message>
+    <message>
+        <source>Every stop is on time on at least %1 of days</source>
+        <translation>Cada parada se atiende a tiempo al menos el %1 de los días</translation>
+    </message>
+    <message numerus="yes">
+        <source>On time on an average day, but %n stop(s) may not hold in traffic</source>
+        <translation>
+            <numerusform>A tiempo en un día medio, pero %n parada puede fallar con el tráfico</numerusform>
+            <numerusform>A tiempo en un día medio, pero %n paradas pueden fallar con el tráfico</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1165,6 +1254,10 @@
     <message>
         <source>Under way</source>
         <translation>En curso</translation>
+    </message>
+    <message>
+        <source>(not before %1)</source>
+        <translation>(no antes de las %1)</translation>
     </message>
 </context>
 <context>
@@ -1766,10 +1859,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>★ Best</source>
         <translation>★ Mejor</translation>
     </message>
-    <message>
-        <source>Over limit</source>
-        <translation>Sobre el límite</translation>
-    </message>
 </context>
 <context>
     <name>tandem::ComparisonSetup</name>
@@ -2048,6 +2137,30 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Thunder</source>
         <translation>Tormenta</translation>
+    </message>
+    <message>
+        <source>Plan to be</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Dependable</source>
+        <translation>Fiable</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>El más barato</translation>
+    </message>
+    <message>
+        <source>A dependable plan leaves room for slow traffic. The cheapest is on time only on an average day.</source>
+        <translation>Un plan fiable deja margen para el tráfico lento. El más barato solo llega a tiempo en un día medio.</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>A tiempo</translation>
+    </message>
+    <message>
+        <source>The least chance of being on time, at each stop.</source>
+        <translation>La probabilidad mínima de llegar a tiempo a cada parada.</translation>
     </message>
 </context>
 <context>
@@ -3197,10 +3310,6 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>%n problema</numerusform>
             <numerusform>%n problemas</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Every stop is served on time</source>
-        <translation>Todas las paradas, a tiempo</translation>
     </message>
     <message>
         <source>Operating cost (Z)</source>

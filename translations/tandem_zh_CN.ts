@@ -87,14 +87,6 @@
         <translation>余量多花 %1，使平均每天的迟到站点从 %2 个变为 %3 个。</translation>
     </message>
     <message>
-        <source>%1 costs %2 more than %3, but breaks fewer limits.</source>
-        <translation>%1 比 %3 多花 %2，但违反的限制更少。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 cost the same.</source>
-        <translation>%1 与 %2 费用相同。</translation>
-    </message>
-    <message>
         <source>Leaving at %1 saves %2 against %3.</source>
         <translation>%1 出发比 %3 出发节省 %2。</translation>
     </message>
@@ -151,6 +143,80 @@
     <message>
         <source>the name must end in .csv, .png or .pdf</source>
         <translation>文件名必须以 .csv、.png 或 .pdf 结尾</translation>
+    </message>
+    <message>
+        <source>None of these plans keeps every limit. %1 comes nearest (%2).</source>
+        <translation>这些方案都没有满足全部限制，%1最接近（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 is the cheapest of these.</source>
+        <translation>其中%1最省钱。</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is the cheapest of these.</source>
+        <translation>您的出发时间 %1 是其中最省钱的。</translation>
+    </message>
+    <message>
+        <source>%1 keeps every limit, and %2 does not (%3).</source>
+        <translation>%1满足全部限制，%2则不满足（%3）。</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is cheaper than any of these.</source>
+        <translation>您的出发时间 %1 比这些都省钱。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 differ by %3, which is within the search&apos;s noise.</source>
+        <translation>%1与%2相差 %3，在搜索的误差范围内。</translation>
+    </message>
+    <message>
+        <source>%1 less</source>
+        <translation>少 %1</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>多 %1</translation>
+    </message>
+    <message>
+        <source>Driving costs %1, and waiting %2.</source>
+        <translation>行驶费用%1，等待费用%2。</translation>
+    </message>
+    <message>
+        <source>The trucks themselves cost %1.</source>
+        <translation>卡车的固定费用%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unserved</source>
+        <translation>
+            <numerusform>%n 个未配送</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>depot hours</source>
+        <translation>仓库时间</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>break</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>load</source>
+        <translation>载重</translation>
+    </message>
+    <message>
+        <source>battery</source>
+        <translation>电量</translation>
+    </message>
+    <message>
+        <source>flight rules</source>
+        <translation>飞行规则</translation>
+    </message>
+    <message>
+        <source>Over limit</source>
+        <translation>超限</translation>
     </message>
 </context>
 <context>
@@ -798,10 +864,6 @@
         <translation>仅%1就需要 %2，超过了班次时长。</translation>
     </message>
     <message>
-        <source>the sortie would outlast the battery</source>
-        <translation>该架次会耗尽电量</translation>
-    </message>
-    <message>
         <source>the parcel is too heavy for the drone</source>
         <translation>包裹对无人机来说太重</translation>
     </message>
@@ -957,6 +1019,10 @@
         <source>After the clocks have gone back.</source>
         <translation>时钟回拨之后。</translation>
     </message>
+    <message>
+        <source>the sortie could outlast the battery</source>
+        <translation>该架次可能耗尽电量</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1026,6 +1092,27 @@
     <message>
         <source>row %1: a quotation mark takes the following rows into one cell</source>
         <translation>第 %1 行：一个引号把后面的行并入了同一个单元格</translation>
+    </message>
+</context>
+<context>
+    <name>RiskText</name>
+    <message>
+        <source>On time on only %1 of days.</source>
+        <translation>只有 %1 的日子能准时。</translation>
+    </message>
+    <message>
+        <source>The sortie outlasts the battery on %1 of days.</source>
+        <translation>该架次有 %1 的日子会耗尽电量。</translation>
+    </message>
+    <message>
+        <source>Every stop is on time on at least %1 of days</source>
+        <translation>每个站点至少有 %1 的日子准时</translation>
+    </message>
+    <message numerus="yes">
+        <source>On time on an average day, but %n stop(s) may not hold in traffic</source>
+        <translation>
+            <numerusform>平均路况下准时，但有 %n 个站点遇到拥堵可能出问题</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1160,6 +1247,10 @@
     <message>
         <source>Under way</source>
         <translation>进行中</translation>
+    </message>
+    <message>
+        <source>(not before %1)</source>
+        <translation>（不得早于 %1）</translation>
     </message>
 </context>
 <context>
@@ -1759,10 +1850,6 @@ Choose what to compare, and press Compare.</source>
         <source>★ Best</source>
         <translation>★ 最佳</translation>
     </message>
-    <message>
-        <source>Over limit</source>
-        <translation>超出限制</translation>
-    </message>
 </context>
 <context>
     <name>tandem::ComparisonSetup</name>
@@ -2041,6 +2128,30 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Thunder</source>
         <translation>雷暴</translation>
+    </message>
+    <message>
+        <source>Plan to be</source>
+        <translation>方案偏好</translation>
+    </message>
+    <message>
+        <source>Dependable</source>
+        <translation>可靠</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>最省钱</translation>
+    </message>
+    <message>
+        <source>A dependable plan leaves room for slow traffic. The cheapest is on time only on an average day.</source>
+        <translation>可靠的方案为拥堵留有余地；最省钱的方案只在平均路况下准时。</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>准时</translation>
+    </message>
+    <message>
+        <source>The least chance of being on time, at each stop.</source>
+        <translation>每个站点准时的最低概率。</translation>
     </message>
 </context>
 <context>
@@ -3178,10 +3289,6 @@ Choose what to compare, and press Compare.</source>
         <translation>
             <numerusform>%n 个问题</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Every stop is served on time</source>
-        <translation>所有站点均按时配送</translation>
     </message>
     <message>
         <source>Operating cost (Z)</source>
