@@ -29,6 +29,14 @@ void Planner::plan(const SearchOptions& options, const std::optional<Disruption>
     startIfReady();
 }
 
+void Planner::improve(SearchOptions options) {
+    const auto& log = document_.plan()->log;
+    options.method = Method::Tandem;
+    options.refines = true;
+    options.seed += ++improvements_;
+    plan(options, log ? std::optional(Disruption{.now = log->now}) : std::nullopt);
+}
+
 void Planner::stop() {
     search_.requestStop();
     if (std::exchange(waiting_, std::nullopt))

@@ -20,6 +20,8 @@ public:
 
     /// Abandons any search in hand. If the city is still loading, the search starts when it is ready.
     void plan(const SearchOptions& options, const std::optional<Disruption>& disruption = {});
+    /// The same, going on from the document's plan, which must exist. A day under way keeps its past.
+    void improve(SearchOptions options);
     /// Ends the search, and keeps its best plan.
     void stop();
     bool isPlanning() const { return search_.isRunning() || waiting_.has_value(); }
@@ -62,6 +64,7 @@ private:
     DayDocument& document_;
     const CityLoader& city_;
     std::optional<Request> waiting_;
+    int improvements_ = 0; ///< Each tries another seed.
     std::shared_ptr<const DayPlan> draft_;
     std::shared_ptr<const PreparedDay> prepared_;
     TableBuilder tables_; ///< Used by one of the two tasks at a time.

@@ -2,6 +2,7 @@
 
 #include "app/plan/PlanAssembler.h"
 
+#include "app/plan/Commitments.h"
 #include <QElapsedTimer>
 
 namespace tandem {
@@ -26,7 +27,10 @@ JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& 
         }
         observer.searchProgress(progress, draft);
     };
-    const Plan plan = solve(prepared->problem, options, stop, observer.searchProgress ? onProgress : nullptr);
+    SearchOptions search = options;
+    if (QList<Finding> remarks; options.refines)
+        search.start = outlinedPlan(*prepared, remarks);
+    const Plan plan = solve(prepared->problem, search, stop, observer.searchProgress ? onProgress : nullptr);
     return {.prepared = prepared, .plan = std::make_shared<DayPlan>(assembler.finish(plan))};
 }
 

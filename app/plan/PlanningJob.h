@@ -18,7 +18,8 @@ struct JobResult {
 };
 
 /// The whole way from a day to its plan, for the window and the command line alike. A stop request ends the search with
-/// the best plan so far, or throws Cancelled if the table is still filling. Throws InputError.
+/// the best plan so far, or throws Cancelled if the table is still filling. A search that refines starts from the
+/// brief's outlines. Throws InputError.
 JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
                   const std::stop_token& stop = {}, const JobObserver& observer = {});
 

@@ -23,6 +23,7 @@ constexpr double shrink = 0.8; ///< The share of the population that has gone wh
 
 // Where a run starts between cold (0) and hot (1). A hotter start forgets more of the plan it was given.
 constexpr double childHeat = 0.7;
+constexpr double refiningHeat = 0.5;
 constexpr double polishHeat = 0.35;
 
 /// One run of annealing on every thread.
@@ -47,7 +48,7 @@ class Search {
 public:
     Search(const Problem& problem, const SearchOptions& options, const Budget& budget, Reporter& reporter)
         : context_(problem), budget_(budget), reporter_(reporter), random_(options.seed), population_(context_),
-          start_(options.start) {
+          start_(options.start), longRunHeat_(options.refines ? refiningHeat : 1) {
         for (int thread = 0; thread < options.threads; ++thread)
             annealers_.emplace_back(context_, random_.next());
     }
@@ -65,7 +66,7 @@ public:
         const double length = std::clamp(founderShare * affordable * threads / mostFounders, shortestFounder * squared,
                                          longestFounder * squared);
         if (length > founderShare * affordable / 2) {
-            evolve({}, [&] { return best_.plan; });
+            evolve({.heat = longRunHeat_}, [&] { return best_.plan; });
         } else {
             for (int founder = 0; spent() < founderShare; ++founder)
                 evolve({.iterations = length, .mostRoutes = founder % 2 == 1 ? fewerRoutes() : INT32_MAX}, idle);
@@ -158,6 +159,7 @@ private:
     Random random_;
     Population population_;
     std::optional<Plan> start_;
+    double longRunHeat_;
     std::vector<Annealer> annealers_;
     ScoredPlan best_;
     std::int64_t iterations_ = 0; ///< Of each thread.

@@ -57,6 +57,20 @@ private Q_SLOTS:
         QVERIFY(planner.isStale());
     }
 
+    void improvingGoesOnFromThePlanAndKeepsItsPast() {
+        const Day day = smallDay(30);
+        const DayPlan morning = planOf(day);
+        for (const DayPlan& before : {morning, replanned(day, morning, Disruption{hours(8.3)})}) {
+            DayDocument document(day);
+            Planner planner(document, city_);
+            document.reset({day, std::make_shared<DayPlan>(before)});
+            planner.improve(iterations(10));
+            QTRY_VERIFY_WITH_TIMEOUT(!planner.isPlanning(), 60'000);
+            QVERIFY(document.isModified() && document.plan()->log == before.log);
+            QVERIFY(document.plan()->totals.cost.total() <= before.totals.cost.total() + Money(0.01));
+        }
+    }
+
     void aReopenedPlanCanBeEditedByHand() {
         const Day day = smallDay(6);
         DayDocument document(day);

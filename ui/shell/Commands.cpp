@@ -155,6 +155,20 @@ void Commands::askFromWhen() {
     box->open();
 }
 
+/// None is ticked while the settings name another time.
+void Commands::addEfforts(QMenu& menu) {
+    Preferences& preferences = workspace_.preferences;
+    for (const auto& [name, seconds] : {std::pair(tr("&Quick (%1 s)"), 3.0), std::pair(tr("&Normal (%1 s)"), 10.0),
+                                        std::pair(tr("&Thorough (%1 s)"), 60.0)}) {
+        QAction* effort = menu.addAction(
+            name.arg(seconds), this, [&preferences, seconds] { preferences.set(settings::searchSeconds, seconds); });
+        effort->setCheckable(true);
+        connect(&menu, &QMenu::aboutToShow, effort, [&preferences, effort, seconds] {
+            effort->setChecked(preferences.get(settings::searchSeconds) == seconds);
+        });
+    }
+}
+
 void Commands::addPlanMenu() {
     QMenu* menu = addMenu(tr("&Plan"));
     plan_ = menu->addAction(QString(), this, [this] {
@@ -168,6 +182,12 @@ void Commands::addPlanMenu() {
             workspace_.planner.plan(workspace_.searchOptions());
     });
     plan_->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_Return});
+    needingPlan_ << menu->addAction(tr("&Keep improving this plan"), Qt::SHIFT | Qt::Key_F5, this, [this] {
+        finishTyping();
+        setComparing(false);
+        workspace_.planner.improve(workspace_.searchOptions());
+    });
+    addEfforts(*menu->addMenu(tr("S&earch")));
     needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, &workspace_,
                                     &Workspace::replanWanted);
     connect(&workspace_, &Workspace::replanWanted, this, [this] { (new ReplanDialog(workspace_, &window_))->open(); });

@@ -27,6 +27,7 @@ private:
     void addEditMenu();
     void addMapMenu();
     void addPlanMenu();
+    void addEfforts(QMenu& menu);
     void askFromWhen();
     void addHelpMenu();
     void addToolBar();
