@@ -1055,8 +1055,8 @@
         <translation>La jornada ya se replanificó desde las %1. Elija una hora posterior o deshaga aquello.</translation>
     </message>
     <message>
-        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, or use fewer types of drone.</source>
-        <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos o use menos tipos de dron.</translation>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.</source>
+        <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos, use menos tipos de dron o compare menos salidas.</translation>
     </message>
 </context>
 <context>
@@ -1754,6 +1754,26 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>From the morning</source>
         <translation>Desde la mañana</translation>
+    </message>
+    <message>
+        <source>&amp;Quick (%1 s)</source>
+        <translation>&amp;Rápida (%1 s)</translation>
+    </message>
+    <message>
+        <source>&amp;Normal (%1 s)</source>
+        <translation>&amp;Normal (%1 s)</translation>
+    </message>
+    <message>
+        <source>&amp;Thorough (%1 s)</source>
+        <translation>A &amp;fondo (%1 s)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep improving this plan</source>
+        <translation>Seguir me&amp;jorando este plan</translation>
+    </message>
+    <message>
+        <source>S&amp;earch</source>
+        <translation>&amp;Búsqueda</translation>
     </message>
 </context>
 <context>

@@ -1051,8 +1051,8 @@
         <translation>当天已从 %1 起重新规划过。请选择更晚的时间，或撤销那次规划。</translation>
     </message>
     <message>
-        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, or use fewer types of drone.</source>
-        <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次，或减少无人机型号。</translation>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.</source>
+        <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次、减少无人机型号，或减少比较的出发时间。</translation>
     </message>
 </context>
 <context>
@@ -1745,6 +1745,26 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>From the morning</source>
         <translation>从早上开始</translation>
+    </message>
+    <message>
+        <source>&amp;Quick (%1 s)</source>
+        <translation>快速（%1 秒）(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Normal (%1 s)</source>
+        <translation>普通（%1 秒）(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Thorough (%1 s)</source>
+        <translation>彻底（%1 秒）(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep improving this plan</source>
+        <translation>继续改进此方案(&amp;K)</translation>
+    </message>
+    <message>
+        <source>S&amp;earch</source>
+        <translation>搜索力度(&amp;E)</translation>
     </message>
 </context>
 <context>

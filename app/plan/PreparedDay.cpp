@@ -62,7 +62,8 @@ TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
     return TableBudget({.places = prepared.places.points().size(),
                         .hours = {covered.opens, covered.closes + overtime},
                         .travelTables = company.travelTables,
-                        .droneSpeeds = static_cast<int>(speeds.size())});
+                        .droneSpeeds = static_cast<int>(speeds.size()),
+                        .comparedPlans = company.departures.size()});
 }
 
 TableRecipe recipeFor(const PreparedDay& prepared) {

@@ -10,7 +10,7 @@
 namespace tandem {
 namespace {
 
-/// The window, LibTorch, a street map and the plans take the rest.
+/// The window, LibTorch, a street map and the day's own plan take the rest.
 constexpr double budgetBytes = 1.2e9;
 
 double squared(std::size_t count) { return static_cast<double>(count * count); }
@@ -26,9 +26,10 @@ TableBudget::TableBudget(const Demand& demand) : demand_(demand) {
         if (spareBytes() >= 0)
             return;
     }
-    fail(QCoreApplication::translate("Planning",
-                                     "Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 "
-                                     "GB of memory. Split the day, shorten the shifts, or use fewer types of drone.")
+    fail(QCoreApplication::translate(
+             "Planning",
+             "Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 "
+             "GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.")
              .arg(demand.places)
              .arg(std::ceil((demand.hours.closes - demand.hours.opens) / hours(1)))
              .arg(demand.droneSpeeds));
@@ -46,7 +47,9 @@ double TableBudget::searchBytes() const {
 }
 
 double TableBudget::spareBytes() const {
-    return budgetBytes - (demand_.travelTables * (travelBytes() + searchBytes()));
+    constexpr double bytesForAPlannedStop = 1e4; // With its streets, and while it is saved.
+    return budgetBytes - (demand_.travelTables * (travelBytes() + searchBytes())) -
+           (static_cast<double>(demand_.comparedPlans * demand_.places) * bytesForAPlannedStop);
 }
 
 bool TableBudget::holdsAnotherTravelTable() const { return spareBytes() + searchBytes() >= travelBytes(); }

@@ -16,6 +16,7 @@ public:
         Window hours;         ///< That the travel table must cover.
         int travelTables = 1; ///< That are in use together, each with its own flight tables.
         int droneSpeeds = 0;
+        std::size_t comparedPlans = 0;
     };
 
     TableBudget() = default;

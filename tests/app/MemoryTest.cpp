@@ -17,6 +17,8 @@ private Q_SLOTS:
         QCOMPARE(budgetOf(1000, 24).knots().step, minutes(30));
         // 2,501 squared arcs of 52 bytes and 53 knots of 4 are 1.7 GB; with 27 knots, 1.
         QCOMPARE(budgetOf(2501, 24).knots(), (Knots{hours(8), hours(1), 27}));
+        CHECK_REFUSED(TableBudget({.places = 2501, .hours = {hours(0), hours(34)}, .comparedPlans = 48}),
+                      "fewer departures");
         QVERIFY(!budgetOf(2501, 24).holdsAnotherTravelTable() && budgetOf(1000, 8).holdsAnotherTravelTable());
     }
 
