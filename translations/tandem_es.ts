@@ -1259,6 +1259,10 @@
         <source>(not before %1)</source>
         <translation>(no antes de las %1)</translation>
     </message>
+    <message>
+        <source>Near %1, %2, if the truck kept to its plan until then</source>
+        <translation>Cerca de %1, %2, si el camión siguió su plan hasta entonces</translation>
+    </message>
 </context>
 <context>
     <name>StopMenu</name>

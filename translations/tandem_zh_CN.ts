@@ -1252,6 +1252,10 @@
         <source>(not before %1)</source>
         <translation>（不得早于 %1）</translation>
     </message>
+    <message>
+        <source>Near %1, %2, if the truck kept to its plan until then</source>
+        <translation>若卡车此前按方案行驶，则在 %1, %2 附近</translation>
+    </message>
 </context>
 <context>
     <name>StopMenu</name>

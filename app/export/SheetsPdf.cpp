@@ -177,7 +177,9 @@ private:
         const DayEvent& event = row.event;
         entry.isPast = row.isPast;
         if (event.at.isEmpty())
-            entry.details << QString("%1, %2").arg(event.place.lat, 0, 'f', 5).arg(event.place.lon, 0, 'f', 5);
+            entry.details << tr("Near %1, %2, if the truck kept to its plan until then")
+                                 .arg(event.place.lat, 0, 'f', 5)
+                                 .arg(event.place.lon, 0, 'f', 5);
         if (event.wait >= minutes(5) && event.kind != DayEvent::Kind::Landing)
             entry.details << tr("After waiting %1, from %2")
                                  .arg(formats_.duration(event.wait), words_.clock(event.start - event.wait));
