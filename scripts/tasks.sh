@@ -38,7 +38,8 @@ task_test() {
     fi
     build address all
     # Qt, Fontconfig and LibTorch keep caches until exit, which the leak checker cannot tell from leaks.
-    ASAN_OPTIONS=detect_leaks=0 ctest --test-dir "$root/build/address" --output-on-failure -j "$(nproc)" "${@:2}"
+    # A seed of the random-editing test takes most of a minute here.
+    TANDEM_SEEDS=${TANDEM_SEEDS:-4} ASAN_OPTIONS=detect_leaks=0 ctest --test-dir "$root/build/address" --output-on-failure -j "$(nproc)" "${@:2}"
 
     say "running background tasks and the planning job under the thread sanitizer"
     build thread tandem-cli test-app

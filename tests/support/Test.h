@@ -71,7 +71,7 @@ inline QString sharedData(const QString& name = {}) { return TANDEM_SOURCE_DIR "
 
 #define CHECK_HOLDS(text, part)                                                                                        \
     do {                                                                                                               \
-        const QString& checkedText = (text);                                                                           \
+        const QString checkedText = QString() + (text); /* A copy: the text may lie in a temporary. */                 \
         QVERIFY2(checkedText.contains(part), qPrintable("The text is: " + checkedText.left(2000)));                    \
     } while (false)
 
