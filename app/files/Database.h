@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QIODevice>
 #include <QSqlQuery>
 #include <QVariantList>
 
