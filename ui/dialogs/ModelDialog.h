@@ -4,6 +4,7 @@
 #include "ui/Workspace.h"
 
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QProgressBar>
