@@ -16,7 +16,7 @@ struct TrafficDrawer : Listener {
     std::span<const float> luckOfDay;
     std::vector<float> luck;
     Random random;
-    std::vector<float> paces = {}; ///< Drive by drive, then day by day.
+    std::vector<float> paces; ///< Drive by drive, then day by day.
 
     void on(const Activity& event) {
         if (event.kind != Event::Kind::Travel || event.byDrone)
