@@ -5,9 +5,8 @@
 namespace tandem::search {
 namespace {
 
-constexpr int period = 100;          ///< Plans seen between two adjustments.
-constexpr double brokenTarget = 0.4; ///< The share of plans that should break a limit: good plans lie at its edge.
-constexpr double notch = 1.15;
+constexpr double brokenTarget = 0.5; ///< The share of plans that should break a limit: good plans lie at its edge.
+constexpr double notch = 1.12;
 
 // The range of each rate, as shares of its strict value. The order is that of the dials.
 constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2, 1e-2};
@@ -17,9 +16,12 @@ constexpr std::array<double, 5> mostShare = {100, 100, 100, 100, 10};
 
 AdaptivePenalties::AdaptivePenalties(const Penalties& strict) : strict_(strict), rates_(strict) {}
 
-void AdaptivePenalties::observe(const Excess& excess) {
-    const std::array broken = {excess.endurance + excess.strain > Seconds(), excess.truckLoad > Kilograms(),
-                               excess.duration > Seconds(), excess.lateness > Seconds(), excess.exposure > Seconds()};
+void AdaptivePenalties::observe(const Totals& totals, double tolerance) {
+    const Excess& excess = totals.excess;
+    const Seconds time = totals.duration * tolerance;
+    const std::array broken = {excess.endurance + excess.strain > time / 4,
+                               excess.truckLoad > totals.load * tolerance / 4, excess.duration > time / 4,
+                               excess.lateness > time, excess.exposure > time};
     for (std::size_t limit = 0; limit < dials_.size(); ++limit)
         dials_[limit].broken += broken[limit] ? 1 : 0;
     if (++observed_ == period)
@@ -32,6 +34,15 @@ void AdaptivePenalties::adjust() {
         const double factor = dial.broken > brokenTarget * period ? notch : 1 / notch;
         dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare[limit])};
     }
+    setRates();
+}
+
+void AdaptivePenalties::soften() {
+    dials_.fill({.share = 0.03});
+    setRates();
+}
+
+void AdaptivePenalties::setRates() {
     rates_.endurance = strict_.endurance * dials_[0].share;
     rates_.truckLoad = strict_.truckLoad * dials_[1].share;
     rates_.duration = strict_.duration * dials_[2].share;

@@ -10,20 +10,28 @@ namespace tandem::search {
 /// it is kept. Good plans fill their trucks and shifts, and the way between two of them often leads over the edge.
 class AdaptivePenalties {
 public:
+    static constexpr int period = 12; ///< Observations between two adjustments.
+
     explicit AdaptivePenalties(const Penalties& strict);
 
     const Penalties& rates() const { return rates_; }
 
-    /// Notes the state of the current solution after one iteration.
-    void observe(const Excess& excess);
+    /// Notes the state of the current solution, every few iterations. A limit counts as broken when it is exceeded by
+    /// more than `tolerance`, a share of the plan's hours or load.
+    void observe(const Totals& totals, double tolerance);
+
+    /// Starts again from rates that a hot run can move under.
+    void soften();
+    void setToll(Seconds toll) { rates_.toll = toll; }
 
 private:
     struct Dial {
         double share = 1; ///< Of the strict rate.
-        int broken = 0;   ///< Iterations in this period.
+        int broken = 0;   ///< Observations in this period.
     };
 
     void adjust();
+    void setRates();
 
     Penalties strict_;
     Penalties rates_;

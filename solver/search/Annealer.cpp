@@ -1,46 +1,49 @@
 #include "solver/search/Annealer.h"
 
-#include "solver/search/shakes/Shakes.h"
 #include "solver/timing/Schedule.h"
 
+#include "solver/base/Parallel.h"
+#include "solver/search/Parts.h"
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace tandem::search {
 namespace {
 
-struct Neighbourhood {
-    Shake shake;
-    double weight;
-};
+/// As a share of the travel cost of one job. A squeezed run must melt whole routes.
+double temperatureAt(double heat, bool isSqueezed) {
+    const double hottest = isSqueezed ? 3.5 : 2;
+    const double coldest = isSqueezed ? 0.08 : 0.04;
+    return coldest * std::pow(hottest / coldest, heat);
+}
 
-constexpr std::array neighbourhoods = {
-    Neighbourhood{removeStrings, 60}, Neighbourhood{removeCluster, 15}, Neighbourhood{removeRoute, 1},
-    Neighbourhood{exchangeTails, 10}, Neighbourhood{reverseStretch, 7}, Neighbourhood{moveStretch, 7},
-    Neighbourhood{removeTail, 4},
-};
+/// Rises from 0 to 1 as the value goes from one bound to the other.
+double ramp(double value, double from, double to) { return std::clamp((value - from) / (to - from), 0.0, 1.0); }
 
-/// Temperatures, as shares of the travel cost per customer.
-constexpr double hottest = 2;
-constexpr double coldest = 0.03;
+/// The share of a plan's hours by which it may break a limit before that becomes dearer. A small plan has no
+/// room to make up for any.
+double toleranceAt(double heat, double jobs) { return 0.025 * std::pow(ramp(heat, 0.2, 1), 1.5) * ramp(jobs, 50, 200); }
 
-/// The gathering costs this many wages while a run is hot, and fades between these two heats.
-constexpr double gatheringWages = 2;
-constexpr double gatheringFades = 0.6;
-constexpr double gatheringEnds = 0.4;
+/// As a share of the time of one job.
+double tollAt(double heat) { return 0.18 * ramp(heat, 0.4, 0.2); }
 
-Shake drawShake(Random& random) {
-    double total = 0;
-    for (const auto& neighbourhood : neighbourhoods)
-        total += neighbourhood.weight;
-    double left = total * random.unit();
-    for (const auto& [shake, weight] : neighbourhoods) {
-        left -= weight;
-        if (left < 0)
-            return shake;
+bool isSound(const Totals& totals) {
+    return totals.feasible() && totals.excess.exposure + totals.excess.strain <= Seconds();
+}
+
+/// Takes out jobs until each route keeps its times.
+void shedTrouble(Solution& solution) {
+    for (int truck = 0; truck < solution.truckCount(); ++truck) {
+        const TimedRoute& timed = solution[truck];
+        for (std::size_t shed = SIZE_MAX; !isSound(timed.totals()) && shed != solution.waiting().size();) {
+            shed = solution.waiting().size();
+            solution.remove(timed.troubled() != noJob ? timed.troubled() : timed.waypoints()[timed.last() - 1].job);
+            solution.settle();
+            solution.commit();
+        }
     }
-    return removeStrings;
 }
 
 [[maybe_unused]] bool agreesWithSchedule(const Solution& solution) {
@@ -50,52 +53,137 @@ Shake drawShake(Random& random) {
     const Schedule timed = schedule(context.problem, plan);
     const Money cost = context.strict.costOf(timed.totals);
     return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * cost.value() &&
-           std::ranges::none_of(timed.unserved,
-                                [&](JobIndex job) { return std::ranges::binary_search(context.jobs, job); });
+           std::ranges::count_if(timed.unserved, [&](JobIndex job) {
+               return std::ranges::binary_search(context.jobs, job);
+           }) == solution.backlog().size();
 }
 
 } // namespace
 
-Annealer::Annealer(const Context& context, std::uint64_t seed)
-    : random_(seed), penalties_(context.strict), rebuilder_(context), solution_(context, Plan::idle(context.problem)) {}
+Annealer::Annealer(const Context& context, std::uint64_t seed) : walker_(context, seed), penalties_(context.strict) {}
 
-void Annealer::restart(const Plan& start, int mostRoutes) {
-    const Context& context = solution_.context();
-    solution_ = Solution(context, start, mostRoutes);
-    rebuilder_.rebuild(solution_, context.strict, Money::unlimited(), random_);
-    solution_.commit();
-    best_.totals = totals_ = solution_.totals();
-    solution_.copyTo(best_.plan);
+void Annealer::restart(const Plan& start) {
+    Solution solution(walker_.solution.context(), start);
+    walker_.rebuilder.rebuild(solution, solution.context().strict, Money::unlimited(), walker_.random);
+    adopt(std::move(solution));
+    best_.totals = totals_;
+    walker_.solution.copyTo(best_.plan);
 }
+
+void Annealer::adopt(Solution solution) {
+    solution.commit();
+    totals_ = solution.totals();
+    walker_.solution = std::move(solution);
+    squeeze_.reset();
+    untilSteering_ = 0;
+    isSafe_ = false;
+}
+
+void Annealer::squeeze(Seconds slack) {
+    squeeze_.emplace(walker_.solution, slack);
+    penalties_.soften();
+}
+
+void Annealer::follow(const Annealer& leader) {
+    const Random own = walker_.random;
+    *this = leader;
+    walker_.random = own;
+}
+
+Solution Annealer::mended() {
+    Plan plan;
+    walker_.solution.copyTo(plan);
+    Solution solution(walker_.solution.context(), plan);
+    shedTrouble(solution);
+    walker_.rebuilder.rebuild(solution, solution.context().strict, Money::unlimited(), walker_.random);
+    return solution;
+}
+
+void Annealer::takeStock() {
+    const Solution solution = mended();
+    offer(solution, solution.totals());
+}
+
+void Annealer::offer(const Solution& solution, const Totals& totals) {
+    if (solution.context().strict.prefers(totals, best_.totals)) {
+        best_.totals = totals;
+        solution.copyTo(best_.plan);
+    }
+}
+
+Money Annealer::takePromise() { return std::exchange(promises_, {}) / std::max(1, std::exchange(promiseCount_, 0)); }
 
 void Annealer::iterate(int iterations, double heat) {
-    const Money perCustomer = best_.totals.cost.operating() / static_cast<double>(solution_.context().jobs.size());
-    const Money temperature = perCustomer * coldest * std::pow(hottest / coldest, heat);
-    if (const Context& context = solution_.context(); context.paysWaiting)
-        solution_.gather({.rate = context.problem.trucks.front().wage * gatheringWages *
-                                  std::clamp((heat - gatheringEnds) / (gatheringFades - gatheringEnds), 0.0, 1.0)});
-    for (int iteration = 0; iteration < iterations; ++iteration) {
-        step(temperature);
-        penalties_.observe(totals_.excess);
-        assert(agreesWithSchedule(solution_));
+    const Money temperature = prepare(iterations, heat);
+    for (int iteration = 0; iteration < iterations; ++iteration)
+        if (walker_.step(penalties_.rates(), temperature))
+            noteChange();
+    review(heat);
+}
+
+int Annealer::iterateInParts(int threads, double heat, const std::function<bool(int)>& goesOn) {
+    const Money temperature = prepare(untilSteering_, heat);
+    const std::vector<Part> parts = drawParts(walker_.solution, threads, walker_.random);
+    while (helpers_.size() < parts.size())
+        helpers_.emplace_back(walker_.solution.context(), walker_.random.next());
+    const auto count = static_cast<int>(parts.size());
+    std::vector<int> steps(count);
+    std::vector<const Solution*> searched(count);
+    const auto search = [&](int part) {
+        Walker& helper = helpers_[part];
+        helper.solution = walker_.solution;
+        helper.solution.confineTo(parts[part]);
+        int taken = 0;
+        for (; goesOn(taken); ++taken)
+            helper.step(penalties_.rates(), temperature);
+        steps[part] = taken;
+        searched[part] = &helper.solution;
+    };
+    forEachInParallel(count, search, {}, count);
+    walker_.solution.merge(searched);
+    noteChange();
+    for (int look = 0; look < AdaptivePenalties::period; ++look)
+        review(heat);
+    return std::ranges::max(steps);
+}
+
+double Annealer::served() const {
+    return std::max(1.0, static_cast<double>(walker_.solution.jobs().size()) - walker_.solution.backlog().size());
+}
+
+Money Annealer::prepare(int iterations, double heat) {
+    constexpr int leastInterval = 48;
+    Solution& solution = walker_.solution;
+    if (squeeze_ && (untilSteering_ -= iterations) <= 0) {
+        untilSteering_ = std::max(leastInterval, static_cast<int>(solution.jobs().size() / 2));
+        if (!squeeze_->steer(solution, heat, isSafe_))
+            adopt(mended());
+        totals_ = solution.totals();
+    }
+    if (solution.context().problem.caution)
+        penalties_.setToll(totals_.duration / served() * tollAt(heat));
+    return (squeeze_ ? totals_ : best_.totals).cost.operating() / served() * temperatureAt(heat, squeeze_.has_value());
+}
+
+void Annealer::noteChange() {
+    assert(agreesWithSchedule(walker_.solution));
+    totals_ = walker_.solution.totals();
+    if (walker_.solution.backlog().isEmpty()) {
+        isSafe_ = isSafe_ || isSound(totals_);
+        offer(walker_.solution, totals_);
     }
 }
 
-void Annealer::step(Money temperature) {
-    if (!drawShake(random_)(solution_, random_))
-        return;
-    solution_.settle();
-    const Money tolerated = -temperature * std::log(1 - random_.unit());
-    if (!rebuilder_.rebuild(solution_, penalties_.rates(), tolerated, random_)) {
-        solution_.rollBack();
-        return;
-    }
-    solution_.commit();
-    totals_ = solution_.totals();
-    if (solution_.context().strict.prefers(totals_, best_.totals)) {
-        best_.totals = totals_;
-        solution_.copyTo(best_.plan);
-    }
+void Annealer::review(double heat) {
+    penalties_.observe(totals_, squeeze_ ? toleranceAt(heat, served()) : 0);
+
+    // Mending costs far less than the strict rates, while there is still time for it.
+    constexpr double backlogCost = 2.5;
+    const Penalties& strict = walker_.solution.context().strict;
+    const double strictness = 0.05 * std::pow(20, ramp(heat, 0.4, 0));
+    promises_ += totals_.cost.total() * (1 + (backlogCost * walker_.solution.backlog().size() / served())) +
+                 totals_.overdue * strict.overdue + strict.priceOf(totals_.excess) * strictness;
+    ++promiseCount_;
 }
 
 } // namespace tandem::search

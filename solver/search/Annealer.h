@@ -1,23 +1,35 @@
 #pragma once
 
-#include "solver/base/Random.h"
 #include "solver/search/AdaptivePenalties.h"
-#include "solver/search/Rebuilder.h"
 #include "solver/search/Reporter.h"
-#include "solver/search/Solution.h"
+#include "solver/search/Squeeze.h"
+#include "solver/search/Walker.h"
 
 namespace tandem::search {
 
-/// One line of search: shake in a neighbourhood drawn at random, rebuild, and accept as simulated annealing does.
+/// One line of search. It sets the temperature and the penalties of a walk as the run cools, and keeps its best plan.
 class Annealer {
 public:
     Annealer(const Context& context, std::uint64_t seed);
 
     /// Begins a run from `start`, completed greedily. The penalties carry over from the last run.
-    void restart(const Plan& start, int mostRoutes);
+    void restart(const Plan& start);
+    /// From now on this run keeps a backlog, and tries to do with fewer trucks.
+    void squeeze(Seconds slack);
+    /// Goes on from where another is, with its own luck.
+    void follow(const Annealer& leader);
 
     /// `heat` falls from 1 at the start of a run to 0 at its end.
     void iterate(int iterations, double heat);
+
+    /// The same for the plan of a large day, whose parts are searched on up to `threads` threads. Each takes a step for
+    /// as long as `goesOn` says so, given how many it has taken. Returns the most that any took.
+    int iterateInParts(int threads, double heat, const std::function<bool(int)>& goesOn);
+
+    /// The mean cost of its plans since the last call, with a guess at what mending them would add.
+    Money takePromise();
+    /// Mends a copy of the current plan greedily, in case that is the best so far. A hot run passes no sound plan.
+    void takeStock();
 
     const Totals& current() const { return totals_; }
     const Penalties& penalties() const { return penalties_.rates(); }
@@ -25,14 +37,26 @@ public:
     const ScoredPlan& best() const { return best_; }
 
 private:
-    void step(Money temperature);
+    double served() const;
+    /// Sets everything that depends on the heat. Returns the temperature.
+    Money prepare(int iterations, double heat);
+    void review(double heat);
+    void noteChange();
+    Solution mended();
+    void adopt(Solution solution);
+    void offer(const Solution& solution, const Totals& totals);
 
-    Random random_;
+    Walker walker_;
+    std::vector<Walker> helpers_; ///< One for each part.
     AdaptivePenalties penalties_;
-    Rebuilder rebuilder_;
-    Solution solution_;
     Totals totals_;
     ScoredPlan best_;
+
+    std::optional<Squeeze> squeeze_;
+    int untilSteering_ = 0; ///< Iterations.
+    bool isSafe_ = false;   ///< It has itself passed a plan that keeps every rule, even in slow traffic.
+    Money promises_;
+    int promiseCount_ = 0;
 };
 
 } // namespace tandem::search

@@ -1,7 +1,5 @@
 #include "solver/search/Context.h"
 
-#include "solver/search/Gathering.h"
-
 #include <algorithm>
 
 namespace tandem::search {
@@ -9,14 +7,17 @@ namespace {
 
 std::vector<JobIndex> neighboursOf(const Context& context, JobIndex job) {
     constexpr std::ptrdiff_t kept = 200;
-    const auto out = context.problem.travel->arcs().row(context.job(job).place);
-    const auto in = context.arcsInto.row(context.job(job).place);
-    const auto nearness = [&](JobIndex other) {
+    const Links::Row links = context.links.of(context.job(job).place);
+    std::vector<std::pair<Meters, JobIndex>> all;
+    for (const JobIndex other : context.jobs) {
         const PlaceIndex place = context.job(other).place;
-        return std::pair(other == job ? Meters(-1) : out[place].distance + in[place].distance, other);
-    };
-    std::vector<JobIndex> nearest(std::min(kept, std::ssize(context.jobs)));
-    std::ranges::partial_sort_copy(context.jobs, nearest, {}, nearness, nearness);
+        all.emplace_back(other == job ? Meters(-1) : links.to(place).distance + links.from(place).distance, other);
+    }
+    const auto last = all.begin() + std::min(kept, std::ssize(all));
+    std::ranges::nth_element(all, last);
+    std::sort(all.begin(), last);
+    std::vector<JobIndex> nearest(last - all.begin());
+    std::transform(all.begin(), last, nearest.begin(), [](const auto& entry) { return entry.second; });
     return nearest;
 }
 
@@ -39,10 +40,8 @@ std::vector<int> truckKindsOf(const Problem& problem) {
 } // namespace
 
 Context::Context(const Problem& toSolve)
-    : problem(toSolve), strict(Penalties::strict(toSolve)), jobs(toSolve.openJobs()), neighbours(toSolve.jobs.size()),
-      arcsInto(Matrix<TravelTable::Arc>::of(toSolve.travel->size(),
-                                            [&](int to, int from) { return toSolve.travel->arcs()(from, to); })),
-      truckKind(truckKindsOf(toSolve)), padded_(1) {
+    : problem(toSolve), strict(Penalties::strict(toSolve)), links(*toSolve.travel), jobs(toSolve.openJobs()),
+      neighbours(toSolve.jobs.size()), truckKind(truckKindsOf(toSolve)), padded_(1) {
     padded_.insert(padded_.end(), problem.jobs.begin(), problem.jobs.end());
     bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
@@ -57,8 +56,6 @@ Context::Context(const Problem& toSolve)
                                       problem.departureLeeway == Seconds());
         hasDrones = hasDrones || truck.drone;
     }
-    for (const Job& each : problem.jobs)
-        pulls.push_back(paysWaiting ? Gathering::pullOf(excess(each.window.opens, problem.departure)) : 0);
     constexpr std::size_t smallDay = 15;
     const bool isTrafficPredicted = problem.travel->knots().step > Seconds();
     if (isTrafficPredicted && jobs.size() <= smallDay)

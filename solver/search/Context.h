@@ -3,6 +3,7 @@
 #include "solver/problem/Problem.h"
 #include "solver/timing/Penalties.h"
 
+#include "solver/search/Links.h"
 #include <vector>
 
 namespace tandem::search {
@@ -22,11 +23,10 @@ struct Context {
 
     const Problem& problem;
     Penalties strict;
+    Links links;
     std::vector<JobIndex> jobs;                    ///< Those to place.
     std::vector<std::vector<JobIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
-    Matrix<TravelTable::Arc> arcsInto;             ///< The table transposed, so that a scan reads along a row.
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
-    std::vector<double> pulls;                     ///< Of each job; see Gathering.
     bool hasDeadlines = false;                     ///< Whether any window closes.
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
     bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.

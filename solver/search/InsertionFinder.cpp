@@ -28,12 +28,13 @@ void Insertion::apply(JobIndex job, Solution& solution) const {
 }
 
 InsertionFinder::InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random,
-                                 double blink)
+                                 double blink, Money bar)
     : solution_(solution), problem_(solution.context().problem), penalties_(penalties), index_(job),
       job_(problem_.jobs[job]),
       lateRate_(problem_.deviations() > 0 ? std::max(penalties.lateness, penalties.exposure) : penalties.lateness),
       random_(random), blink_(blink),
-      kept_(std::max(solution.context().shortlist, job_.door != Job::ownDoor ? Context::usualShortlist : 1)) {}
+      kept_(std::max(solution.context().shortlist, job_.door != Job::ownDoor ? Context::usualShortlist : 1)),
+      bar_(bar) {}
 
 void InsertionFinder::shortlist(const Insertion& insertion) {
     if (shortlist_.front().exists() && random_.chance(blink_))
@@ -42,7 +43,7 @@ void InsertionFinder::shortlist(const Insertion& insertion) {
     for (; rank > 0 && insertion.cost < shortlist_[rank - 1].cost; --rank)
         shortlist_[rank] = shortlist_[rank - 1];
     shortlist_[rank] = insertion;
-    bar_ = shortlist_[kept_ - 1].cost;
+    bar_ = std::min(bar_, shortlist_[kept_ - 1].cost);
 }
 
 Insertion InsertionFinder::best() const {
@@ -60,7 +61,7 @@ Insertion InsertionFinder::best() const {
         const Totals totals = range.closes > range.opens
                                   ? TimedRoute(solution_.context(), insertion.truck, variant).totals()
                                   : totalsOf(problem_, timed.truck(), variant);
-        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals()) + gatheringCost(timed);
+        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals());
         best = insertion.cost < best.cost ? insertion : best;
     }
     return best;
@@ -71,47 +72,47 @@ Money InsertionFinder::urgencyCost(const TimedRoute& timed, int after, Seconds s
     return (excess(start, job_.wantedBy) + (after < timed.lastUrgent() ? heldUp : Seconds())) * penalties_.overdue;
 }
 
-Money InsertionFinder::gatheringCost(const TimedRoute& timed) const {
-    return solution_.gathering().rise(timed.pull(), timed.pull() + solution_.context().pulls[index_]);
-}
-
-void InsertionFinder::tryRoute(int truck, bool mayFly) {
+void InsertionFinder::tryRoute(int truck, bool mayFly, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Totals& totals = timed.totals();
     const Kilograms overload = overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
-    entry_ =
-        overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money()) + gatheringCost(timed);
+    entry_ = overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money());
     if (entry_ < bar_ && mayFly && !timed.isIdle() && timed.truck().mayFly(job_))
-        trySorties(truck);
+        trySorties(truck, legs);
     if (entry_ < bar_)
-        tryTruckStops(truck);
+        tryTruckStops(truck, legs);
 }
 
 Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const {
     const Seconds sooner = excess(delay.overdue, delay.late);
     const Seconds longer = excess(std::max(delay.beyondEnd, sooner), std::min(delay.early, slot.canPostpone));
     const Totals& totals = timed.totals();
-    const Seconds overtime = overrun(totals.duration + longer, timed.truck().shift) - totals.excess.duration;
-    return delay.late * lateRate_ + longer * problem_.standingWage(timed.truck()) + overtime * penalties_.duration;
+    const Seconds overtime = penalties_.tolled(overrun(totals.duration + longer, timed.truck().shift)) -
+                             penalties_.tolled(totals.excess.duration);
+    return penalties_.tolled(delay.late) * lateRate_ + longer * problem_.standingWage(timed.truck()) +
+           overtime * penalties_.duration;
 }
 
-void InsertionFinder::tryTruckStops(int truck) {
+void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Money entry = entry_;
-    const auto arcsIn = solution_.context().arcsInto.row(job_.place);
-    const auto arcsOut = problem_.travel->arcs().row(job_.place);
+    const Links::Row links = solution_.context().links.of(job_.place);
     const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
     const MoneyPerSecond standingWage = problem_.standingWage(timed.truck());
 
-    for (int after = 0, last = timed.last(); after < last; ++after) {
+    legs.forEach(timed.last(), [&](int after) {
         const Slot& slot = timed.slot(after);
-        const TravelTable::Arc& in = arcsIn[timed.placeAt(after)];
-        const TravelTable::Arc& out = arcsOut[timed.placeAt(after + 1)];
+        const Slot& next = timed.slot(after + 1);
+        const Seconds plainlyLate = later(slot.soonestLeave - (job_.service - leastService) - job_.window.closes,
+                                          job_.window.opens + leastService - next.onTime.arrive);
+        if (entry + plainlyLate * lateRate_ >= bar_)
+            return;
+        const TravelTable::Arc in = links.from(timed.placeAt(after));
+        const TravelTable::Arc out = links.to(timed.placeAt(after + 1));
         const Money distanceCost = entry + (in.distance + out.distance - slot.legDistance) * vehicleCost;
         if (distanceCost >= bar_)
-            continue;
-        const Slot& next = timed.slot(after + 1);
+            return;
         const Seconds onward = leastService + out.fastest;
         const Seconds start = job_.window.startAt(slot.soonestLeave + in.fastest - (job_.service - leastService));
         const Seconds late = std::max(start - job_.window.closes, start + onward - next.onTime.arrive);
@@ -119,7 +120,7 @@ void InsertionFinder::tryTruckStops(int truck) {
                             excess(slot.leave + in.fastest + onward, next.sameEnd.arrive) * standingWage;
         if (bound < bar_)
             offer({.cost = distanceCost + truckStopCost(timed, after), .truck = truck, .after = after});
-    }
+    });
 }
 
 Seconds InsertionFinder::cushionAfter(Seconds cushion, const Driving& drive) const {
@@ -174,17 +175,19 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
            urgencyCost(timed, after, way.start, heldUp);
 }
 
-void InsertionFinder::trySorties(int truck) {
+void InsertionFinder::trySorties(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Waypoints& waypoints = timed.waypoints();
-    for (int launch = timed.truck().drone->truckWaits ? 1 : 0; launch < timed.last(); ++launch) {
+    legs.forEach(timed.last(), [&](int launch) {
+        if (launch == 0 && timed.truck().drone->truckWaits)
+            return;
         if (waypoints[launch].airborne == noJob)
             tryLandings(truck, launch, {.ready = timed.slot(launch).ready});
         else if (waypoints.launchesAt(launch) == waypoints.landsAt(launch + 1))
-            continue; // The sortie's only leg, or one in its middle.
+            return; // The sortie's only leg, or one in its middle.
         else if (const auto handover = shorten(timed, launch))
             tryLandings(truck, launch, *handover);
-    }
+    });
 }
 
 /// Frees the first or the last leg of a sortie that spans several.

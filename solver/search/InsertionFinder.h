@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/base/Random.h"
+#include "solver/search/LegSet.h"
 #include "solver/search/Solution.h"
 
 #include <array>
@@ -28,10 +29,12 @@ struct Insertion {
 /// timed in full. In any case the route is timed exactly once the insertion is made.
 class InsertionFinder {
 public:
-    /// Each place is overlooked with probability `blink`, which varies the plans that a greedy order builds.
-    InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random, double blink);
+    /// It looks only for places whose estimate is below `bar`. Each is overlooked with probability `blink`, which
+    /// varies the plans that a greedy order builds.
+    InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random, double blink,
+                    Money bar = Money::unlimited());
 
-    void tryRoute(int truck, bool mayFly);
+    void tryRoute(int truck, bool mayFly, LegSet legs = LegSet::all());
     Insertion best() const;
 
 private:
@@ -62,9 +65,9 @@ private:
     Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;
     Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
     Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
-    Money gatheringCost(const TimedRoute& timed) const;
-    void tryTruckStops(int truck);
-    void trySorties(int truck);
+
+    void tryTruckStops(int truck, LegSet legs);
+    void trySorties(int truck, LegSet legs);
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
     Money truckStopCost(const TimedRoute& timed, int after) const;
     std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
@@ -86,7 +89,7 @@ private:
     Money entry_; ///< What the job costs the route at hand, wherever in it.
     int kept_;    ///< How much of the shortlist is used.
     std::array<Insertion, Context::longestShortlist> shortlist_; ///< The cheapest first.
-    Money bar_ = Money::unlimited();                             ///< What an estimate must beat to get on it.
+    Money bar_;                                                  ///< What an estimate must beat to get on it.
 };
 
 } // namespace tandem::search

@@ -9,12 +9,18 @@ namespace {
 /// The chance of overlooking a place, so that the same jobs do not always fall back into the same plan.
 constexpr double blink = 0.01;
 
-/// In a large problem, only the routes of this many neighbours are tried at first.
-constexpr int nearbyJobs = 40;
-constexpr int largeProblem = 250;
+/// An estimate is seldom more than so many times the true cost.
+constexpr double overestimate = 1.3;
 
-// The chances that a rebuild puts truck stops before sorties, and starts with the jobs nearest to a truck.
-constexpr double truckFirstChance = 0.7;
+/// In a large problem, only the routes that have changed and the legs of this many neighbours are tried at first.
+constexpr int nearbyJobs = 30;
+constexpr int nearbyWithDrones = 16;
+constexpr int largeProblem = 120;
+
+// The chances that a rebuild puts truck stops before sorties; that these are about the same as before; and otherwise,
+// that they are the jobs nearest to a truck.
+constexpr double truckFirstChance = 0.9;
+constexpr double sameRolesChance = 0.7;
 constexpr double nearFirstChance = 0.6;
 
 /// The chance that its first job goes to an idle truck.
@@ -32,7 +38,7 @@ Meters distanceToTrucks(const Solution& solution, JobIndex job) {
 } // namespace
 
 Rebuilder::Rebuilder(const Context& context)
-    : context_(&context), sortKeys_(context.problem.jobs.size()), listedIn_(context.problem.trucks.size()) {}
+    : context_(&context), sortKeys_(context.problem.jobs.size()), legs_(context.problem.trucks.size()) {}
 
 bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money limit, Random& random) {
     std::vector<JobIndex>& waiting = solution.waiting();
@@ -41,30 +47,23 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
 
     // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain.
-    bool opensRoute = context_->hasDrones && !waiting.empty() && random.chance(newRouteChance);
+    bool opensRoute =
+        context_->hasDrones && !waiting.empty() && !solution.spare().empty() && random.chance(newRouteChance);
     if (opensRoute) {
         const auto fromDepot = [&](JobIndex job) { return context_->fromDepot(job); };
         std::iter_swap(waiting.begin(), std::ranges::min_element(waiting, {}, fromDepot));
     }
 
+    if (const auto leader = std::ranges::find(waiting, solution.leader()); leader != waiting.end())
+        std::rotate(waiting.begin(), leader, leader + 1);
+
     for (const JobIndex job : waiting) {
         const Money room = limit - solution.rise(penalties);
-        if (room <= Money())
+        if (room <= Money() ||
+            !place(solution, penalties,
+                   {.job = job, .room = room, .mayFly = --byTruck < 0, .opensRoute = std::exchange(opensRoute, false)},
+                   random))
             return false;
-        const bool mayFly = --byTruck < 0;
-        const bool nearbyOnly = std::ssize(context_->jobs) > largeProblem && limit.isLimited();
-        listCandidates(solution, job, nearbyOnly);
-        if (std::exchange(opensRoute, false))
-            std::erase_if(candidates_, [&](int truck) { return !solution[truck].isIdle(); });
-
-        Insertion insertion = cheapest(solution, penalties, job, mayFly, random);
-        if (!insertion.exists()) {
-            listCandidates(solution, job, false);
-            insertion = cheapest(solution, penalties, job, mayFly, random);
-        }
-        if (insertion.cost > 2 * room) // An estimate is seldom that far out.
-            return false;
-        insertion.apply(job, solution);
     }
     waiting.clear();
     solution.tuneDepartures(penalties);
@@ -75,6 +74,8 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
 /// legs. Returns how many of the first waiting jobs are to be kept to the truck.
 int Rebuilder::chooseTruckStops(Solution& solution, Random& random) {
     std::vector<JobIndex>& waiting = solution.waiting();
+    if (random.chance(sameRolesChance))
+        return keepRoles(solution, random);
     if (random.chance(nearFirstChance)) {
         for (const JobIndex job : waiting) {
             const bool light = context_->problem.trucks.front().mayFly(context_->problem.jobs[job]);
@@ -83,6 +84,22 @@ int Rebuilder::chooseTruckStops(Solution& solution, Random& random) {
         std::ranges::sort(waiting, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
     }
     return random.between(0, (static_cast<int>(waiting.size()) + 1) / 2);
+}
+
+/// Those that the truck served stay its own, and those that flew may fly, but for about one.
+int Rebuilder::keepRoles(Solution& solution, Random& random) {
+    std::vector<JobIndex>& waiting = solution.waiting();
+    const auto count = static_cast<double>(waiting.size());
+    int byTruck = 0;
+    double rank = 0;
+    for (const JobIndex job : waiting) {
+        const bool flies = context_->problem.trucks.front().mayFly(context_->job(job)) &&
+                           solution.seatOf(job).flown != random.chance(1 / count);
+        sortKeys_[job] = (flies ? count : 0) + rank++;
+        byTruck += flies ? 0 : 1;
+    }
+    std::ranges::sort(waiting, {}, [&](JobIndex job) { return sortKeys_[job]; });
+    return byTruck;
 }
 
 /// The orders of Christiaens and Vanden Berghe (2020), "Slack induction by string removals".
@@ -112,42 +129,70 @@ void Rebuilder::order(std::vector<JobIndex>& jobs, const Solution& solution, Ran
     std::ranges::sort(jobs, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
 }
 
-void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool nearbyOnly) {
+void Rebuilder::forgetCandidates() {
+    for (const int truck : candidates_)
+        legs_[truck] = {};
     candidates_.clear();
-    if (const auto& lock = context_->job(job).truck) {
-        candidates_.push_back(*lock);
-        return;
-    }
-    ++listing_;
-    const auto list = [&](int truck) {
-        if (listedIn_[truck] == listing_ || !context_->problem.allows(job, truck))
-            return;
-        listedIn_[truck] = listing_;
-        candidates_.push_back(truck);
-    };
-    // The neighbours' routes come first: a good early price lets the bounds dismiss the rest.
-    const auto& neighbours = context_->neighbours[job];
-    const auto nearest = std::min<std::size_t>(nearbyOnly ? nearbyJobs : 4, neighbours.size());
-    for (const JobIndex neighbour : std::span(neighbours).first(nearest))
-        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced())
-            list(seat.truck);
-    if (nearbyOnly)
-        for (const int truck : solution.changed())
-            if (!solution[truck].isIdle())
-                list(truck);
-    if (!nearbyOnly)
-        for (const int truck : solution.busy())
-            list(truck);
-    for (const int truck : solution.spare())
-        list(truck);
 }
 
-Insertion Rebuilder::cheapest(const Solution& solution, const Penalties& penalties, JobIndex job, bool mayFly,
-                              Random& random) const {
-    InsertionFinder finder(solution, penalties, job, random, blink);
-    for (const int truck : candidates_)
-        finder.tryRoute(truck, mayFly);
-    return finder.best();
+LegSet& Rebuilder::legsOf(int truck) {
+    if (legs_[truck].isEmpty())
+        candidates_.push_back(truck);
+    return legs_[truck];
+}
+
+void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool nearbyOnly) {
+    if (const auto& lock = context_->job(job).truck) {
+        legsOf(*lock) = LegSet::all();
+        return;
+    }
+    // The neighbours' routes come first: a good early price lets the bounds dismiss the rest.
+    const auto& neighbours = context_->neighbours[job];
+    const int nearby = context_->hasDrones ? nearbyWithDrones : nearbyJobs;
+    const auto nearest = std::min<std::size_t>(nearbyOnly ? nearby : 4, neighbours.size());
+    for (const JobIndex neighbour : std::span(neighbours).first(nearest))
+        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced()) {
+            LegSet& legs = legsOf(seat.truck);
+            legs.add(seat.position);
+            legs.add(seat.flown ? seat.position : seat.position - 1);
+        }
+    for (const int truck : nearbyOnly ? solution.changed() : solution.busy())
+        if (!solution[truck].isIdle())
+            legsOf(truck) = LegSet::all();
+}
+
+void Rebuilder::listSpareTrucks(const Solution& solution) {
+    for (const int truck : solution.spare())
+        legsOf(truck) = LegSet::all();
+}
+
+bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Request& request, Random& random) {
+    const JobIndex job = request.job;
+    const Money price = solution.backlog().priceOf(job);
+    const auto cheapest = [&](bool mayFly) {
+        InsertionFinder finder(solution, penalties, job, random, blink, std::min(price, request.room * overestimate));
+        for (const int truck : candidates_)
+            if (solution.admits(job, truck))
+                finder.tryRoute(truck, mayFly, legs_[truck]);
+        return finder.best();
+    };
+    const bool nearbyOnly = std::ssize(context_->jobs) > largeProblem && request.room.isLimited();
+    forgetCandidates();
+    if (!request.opensRoute)
+        listCandidates(solution, job, nearbyOnly);
+    listSpareTrucks(solution);
+    Insertion insertion = cheapest(request.mayFly);
+    if (!insertion.exists() && (request.opensRoute || (!request.mayFly && price < request.room))) {
+        listCandidates(solution, job, nearbyOnly);
+        insertion = cheapest(true);
+    }
+    if (insertion.exists())
+        insertion.apply(job, solution);
+    else if (price < request.room)
+        solution.backlog().add(job);
+    else
+        return false;
+    return true;
 }
 
 } // namespace tandem::search

@@ -9,7 +9,8 @@
 
 namespace tandem::search {
 
-/// Puts the waiting jobs back one by one, each where it costs least, in an order drawn anew every time.
+/// Puts the waiting jobs back one by one, each where it costs least, in an order drawn anew every time. One that
+/// would cost more than its price goes to the backlog.
 class Rebuilder {
 public:
     explicit Rebuilder(const Context& context);
@@ -18,17 +19,26 @@ public:
     bool rebuild(Solution& solution, const Penalties& penalties, Money limit, Random& random);
 
 private:
+    struct Request {
+        JobIndex job = noJob;
+        Money room; ///< What it may cost.
+        bool mayFly = true;
+        bool opensRoute = false;
+    };
+
     void order(std::vector<JobIndex>& jobs, const Solution& solution, Random& random);
     int chooseTruckStops(Solution& solution, Random& random);
+    int keepRoles(Solution& solution, Random& random);
+    void forgetCandidates();
+    LegSet& legsOf(int truck);
     void listCandidates(const Solution& solution, JobIndex job, bool nearbyOnly);
-    Insertion cheapest(const Solution& solution, const Penalties& penalties, JobIndex job, bool mayFly,
-                       Random& random) const;
+    void listSpareTrucks(const Solution& solution);
+    bool place(Solution& solution, const Penalties& penalties, const Request& request, Random& random);
 
     const Context* context_;
     std::vector<double> sortKeys_;
-    std::vector<int> candidates_;         ///< The trucks worth trying for the job at hand.
-    std::vector<std::uint64_t> listedIn_; ///< For each truck, the last listing that held it.
-    std::uint64_t listing_ = 0;
+    std::vector<int> candidates_; ///< The trucks worth trying for the job at hand.
+    std::vector<LegSet> legs_;    ///< By truck: where to try it. Empty for all others.
 };
 
 } // namespace tandem::search

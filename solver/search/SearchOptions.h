@@ -16,7 +16,7 @@ struct SearchOptions {
     std::uint64_t seed = 1;
     int threads = 1;           ///< The paper's method uses one.
     std::optional<Plan> start; ///< A good plan for a similar problem with the same jobs and trucks, to improve on.
-    bool refines = false;      ///< Where there is time for one run only, it stays near the start.
+    bool refines = false;      ///< It stays near the start, rather than also build plans afresh.
 };
 
 } // namespace tandem

@@ -5,9 +5,10 @@
 
 namespace tandem::search {
 
-Solution::Solution(const Context& context, const Plan& plan, int mostRoutes)
-    : context_(&context), mostRoutes_(mostRoutes), isChanged_(plan.routes.size()), isBusy_(plan.routes.size()),
-      seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()) {
+Solution::Solution(const Context& context, const Plan& plan)
+    : context_(&context), backlog_(context.problem.jobCount()), jobs_(context.jobs),
+      curfews_(plan.routes.size(), Seconds::unlimited()), isAside_(plan.routes.size()), isChanged_(plan.routes.size()),
+      isBusy_(plan.routes.size()), seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()) {
     for (const JobIndex job : context.jobs)
         isMovable_[job] = 1;
     const Plan idle = Plan::idle(context.problem);
@@ -63,16 +64,27 @@ void Solution::index(int truck) {
 void Solution::listTrucks() {
     busy_.clear();
     spare_.clear();
-    const auto kindOf = [this](int truck) { return context_->truckKind[truck]; };
+    const auto kindOf = [this](int truck) { return std::pair(context_->truckKind[truck], curfews_[truck]); };
     for (int truck = 0; truck < truckCount(); ++truck) {
         isBusy_[truck] = routes_[truck].isIdle() ? 0 : 1;
+        if (isAside_[truck] != 0)
+            continue;
         if (isBusy_[truck] != 0)
             busy_.push_back(truck);
-        else if (std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end())
+        else if (curfews_[truck] > routes_[truck].end() &&
+                 std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end())
             spare_.push_back(truck);
     }
-    if (std::ssize(busy_) >= mostRoutes_)
-        spare_.clear();
+}
+
+void Solution::setCurfew(int truck, Seconds curfew) {
+    curfews_[truck] = curfew;
+    listTrucks();
+}
+
+JobIndex Solution::drawSeed(Random& random) {
+    const double chance = std::min(0.3, 0.1 * backlog_.size());
+    return chance > 0 && random.chance(chance) ? recall(random) : random.pick(jobs_);
 }
 
 bool Solution::mark(JobIndex job) {
@@ -137,7 +149,7 @@ void Solution::takeOutMarked(int truck) {
         const Step& step = steps[index];
         const bool cannotFly = step.kind == Step::Kind::Launch &&
                                !(timed.truck().mayFly(problem.jobs[step.job]) && hasBothEnds(timed, index));
-        if (cannotFly || !problem.allows(step.job, truck))
+        if (cannotFly || !problem.allows(step.job, truck) || problem.jobs[step.job].window.opens >= curfews_[truck])
             mark(step.job);
     }
     const auto isLeaving = [&](const Step& step) { return !seats_[step.job].isPlaced(); };
@@ -152,10 +164,9 @@ void Solution::settle() {
 }
 
 Money Solution::rise(const Penalties& penalties) const {
-    Money rise;
+    Money rise = backlog_.rise();
     for (const int truck : changed_)
-        rise += penalties.costOf(routes_[truck].totals()) - penalties.costOf(saved_[truck].totals()) +
-                gathering_.rise(saved_[truck].pull(), routes_[truck].pull());
+        rise += penalties.costOf(routes_[truck].totals()) - penalties.costOf(saved_[truck].totals());
     return rise;
 }
 
@@ -163,6 +174,8 @@ void Solution::commit() {
     for (const int truck : changed_)
         isChanged_[truck] = 0;
     changed_.clear();
+    backlog_.commit();
+    leader_ = noJob;
 }
 
 void Solution::rollBack() {
@@ -171,7 +184,38 @@ void Solution::rollBack() {
         index(truck);
     }
     waiting_.clear();
+    backlog_.rollBack();
+    for (const JobIndex job : backlog_.jobs())
+        seats_[job] = {};
     commit();
+}
+
+void Solution::confineTo(const Part& part) {
+    std::ranges::fill(isAside_, 1);
+    for (const int truck : part.trucks)
+        isAside_[truck] = 0;
+    for (Seat& seat : seats_)
+        if (seat.isPlaced() && isAside_[seat.truck] != 0)
+            seat = {};
+    std::erase_if(jobs_, [&](JobIndex job) { return !seats_[job].isPlaced(); });
+    jobs_.insert(jobs_.end(), part.backlog.begin(), part.backlog.end());
+    backlog_.assign(part.backlog);
+    listTrucks();
+}
+
+void Solution::merge(std::span<const Solution* const> parts) {
+    std::vector<JobIndex> backlog;
+    for (const Solution* part : parts) {
+        for (int truck = 0; truck < truckCount(); ++truck)
+            if (part->isAside_[truck] == 0) {
+                routes_[truck] = part->routes_[truck];
+                index(truck);
+            }
+        std::ranges::copy(part->backlog_.jobs(), std::back_inserter(backlog));
+    }
+    for (const JobIndex job : backlog)
+        seats_[job] = {};
+    backlog_.assign(std::move(backlog));
 }
 
 Totals Solution::totals() const {

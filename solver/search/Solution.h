@@ -1,20 +1,27 @@
 #pragma once
 
+#include "solver/search/Backlog.h"
 #include "solver/search/Context.h"
 #include "solver/search/TimedRoute.h"
 
-#include "solver/search/Gathering.h"
+#include <span>
 #include <vector>
 
 namespace tandem::search {
 
 /// Where a job is served.
 struct Seat {
-    int truck = -1;   ///< Negative while the job waits to be placed.
+    int truck = -1;   ///< Negative while the job waits to be placed, or is in the backlog.
     int position = 0; ///< Of its waypoint, or of its sortie's launch.
     bool flown = false;
 
     bool isPlaced() const { return truck >= 0; }
+};
+
+/// Of a solution.
+struct Part {
+    std::vector<int> trucks;
+    std::vector<JobIndex> backlog;
 };
 
 /// A plan under repair. Changes are provisional until commit(), and rollBack() takes them all back.
@@ -22,18 +29,20 @@ struct Seat {
 class Solution {
 public:
     /// Keeps of `plan` what the locks and the drones allow. Every other job waits to be placed.
-    Solution(const Context& context, const Plan& plan, int mostRoutes = INT32_MAX);
+    Solution(const Context& context, const Plan& plan);
 
     const Context& context() const { return *context_; }
     const TimedRoute& operator[](int truck) const { return routes_[truck]; }
     int truckCount() const { return static_cast<int>(routes_.size()); }
     const Seat& seatOf(JobIndex job) const { return seats_[job]; }
+    /// Those that may move.
+    const std::vector<JobIndex>& jobs() const { return jobs_; }
     std::vector<JobIndex>& waiting() { return waiting_; }
     /// The trucks whose routes have changed since the last commit.
     const std::vector<int>& changed() const { return changed_; }
     /// The trucks that leave the depot.
     const std::vector<int>& busy() const { return busy_; }
-    /// One idle truck of each kind, unless `mostRoutes` are busy.
+    /// One idle truck of each kind, among those that may leave.
     const std::vector<int>& spare() const { return spare_; }
 
     /// A route to change. Its waypoints stay as they were until settle() or retime(), one of which must follow.
@@ -49,13 +58,34 @@ public:
     /// Takes out the marked jobs, and any that a truck may not serve as they stand, and retimes.
     void settle();
 
-    const Gathering& gathering() const { return gathering_; }
-    void gather(Gathering gathering) { gathering_ = gathering; }
+    const Backlog& backlog() const { return backlog_; }
+    Backlog& backlog() { return backlog_; }
+    /// Makes a job of the backlog wait to be placed.
+    JobIndex recall(Random& random) { return waiting_.emplace_back(backlog_.takeAny(random)); }
+    /// The waiting job to place first, if any.
+    JobIndex leader() const { return leader_; }
+    void setLeader(JobIndex job) { leader_ = job; }
+    /// A job to shake the plan around. One of the backlog is recalled.
+    JobIndex drawSeed(Random& random);
 
-    /// The rise in penalised cost since the last commit, with that of the gathering.
+    /// A truck takes no job once its route ends after its curfew, and none whose window opens after it.
+    Seconds curfewOf(int truck) const { return curfews_[truck]; }
+    void setCurfew(int truck, Seconds curfew);
+    /// Whether the job may be added to the truck's route.
+    bool admits(JobIndex job, int truck) const {
+        return isAside_[truck] == 0 && context_->problem.allows(job, truck) &&
+               later(routes_[truck].end(), context_->job(job).window.opens) < curfews_[truck];
+    }
+
+    /// The rise in penalised cost since the last commit, with the backlog's.
     Money rise(const Penalties& penalties) const;
     void commit();
     void rollBack();
+
+    /// Sets all but some trucks and some of the backlog aside, so that other threads can work on those.
+    void confineTo(const Part& part);
+    /// Takes over the routes of parts that together made up this solution.
+    void merge(std::span<const Solution* const> parts);
 
     Totals totals() const;
     void copyTo(Plan& plan) const;
@@ -68,8 +98,10 @@ private:
     void takeOutMarked(int truck);
 
     const Context* context_;
-    int mostRoutes_;
-    Gathering gathering_;
+    Backlog backlog_;
+    std::vector<JobIndex> jobs_;
+    std::vector<Seconds> curfews_;
+    std::vector<char> isAside_;
     std::vector<TimedRoute> routes_;
     std::vector<TimedRoute> saved_; ///< Valid for the changed trucks.
     std::vector<int> changed_;
@@ -80,6 +112,7 @@ private:
     std::vector<Seat> seats_;
     std::vector<char> isMovable_;
     std::vector<JobIndex> waiting_;
+    JobIndex leader_ = noJob;
 };
 
 } // namespace tandem::search

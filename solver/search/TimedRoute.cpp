@@ -20,6 +20,8 @@ template <bool IsHedged> struct SlotWriter : Listener {
     Seconds launchStart;
     Seconds free; ///< When the driver is.
     bool hasWorked = false;
+    JobIndex troubled = noJob;
+    bool isTroubled = false;
 
     int position() const { return static_cast<int>(slot - first); }
 
@@ -43,8 +45,11 @@ template <bool IsHedged> struct SlotWriter : Listener {
 
     void on(const Activity& event) {
         using enum Event::Kind;
-        if constexpr (IsHedged)
+        troubled = isTroubled ? troubled : event.job;
+        if constexpr (IsHedged) {
             hedge->on(event);
+            isTroubled |= hedge->exposure() + hedge->strain() > Seconds();
+        }
         if (event.kind == Travel && !event.byDrone) {
             slot[-1].legDistance = event.distance;
             if constexpr (IsHedged) {
@@ -72,6 +77,8 @@ template <bool IsHedged> struct SlotWriter : Listener {
             slot->ready = slot->start = event.end;
         }
     }
+
+    void breach(const Violation& /*violation*/) { isTroubled = true; }
 
     void land(const Activity& landing) {
         launchedAt->afterDrop = landing.arrive - launchedAt->dropStart;
@@ -101,11 +108,6 @@ void TimedRoute::retime() {
     timeForward();
     if (isClosed())
         return;
-    if (context_->paysWaiting) {
-        pull_ = 0;
-        for (const Step& step : route.steps)
-            pull_ += step.kind == Step::Kind::Land ? 0 : context_->pulls[step.job];
-    }
     const Seconds end = slots_.back().leave;
     if (context_->hasDeadlines)
         timeBackward<true>(&Slot::onTime, std::max(end, truck_->backBy));
@@ -175,6 +177,7 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
     if (position < last())
         writer.moveOn(timer.clock());
     totals_ = timer.finish(writer);
+    troubled_ = writer.isTroubled ? writer.troubled : noJob;
     if constexpr (IsHedged)
         hedge->addTo(totals_);
     slots_.back().leave = slots_.back().soonestLeave = slots_.back().start;

@@ -60,12 +60,14 @@ public:
     /// At the two ends, a job that asks for nothing.
     const Job& jobAt(int position) const { return context_->job(waypoints_[position].job); }
     const Slot& slot(int position) const { return slots_[position]; }
+    Seconds end() const { return route.departure + totals_.duration; }
     bool isIdle() const { return truck_->idlesOn(route); }
     bool isClosed() const { return truck_->commitment.isClosed; }
     /// The waypoint of the last job that is wanted as soon as may be, or 0.
     int lastUrgent() const { return lastUrgent_; }
-    /// The sum of its jobs'.
-    double pull() const { return pull_; }
+
+    /// The first job that is late, may be, or drains its drone; or noJob.
+    JobIndex troubled() const { return troubled_; }
 
     Route route;
 
@@ -83,7 +85,7 @@ private:
     Waypoints waypoints_;
     std::vector<Slot> slots_;
     int lastUrgent_ = 0;
-    double pull_ = 0;
+    JobIndex troubled_ = noJob;
 };
 
 } // namespace tandem::search

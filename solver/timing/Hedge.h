@@ -54,6 +54,7 @@ public:
         totals.excess.strain = strain_;
         totals.overdue += overdue_;
     }
+    Seconds exposure() const { return exposure_; }
     Seconds strain() const { return strain_; }
 
     void on(const Activity& event) {
@@ -110,9 +111,18 @@ private:
         waitFor(job.window.opens, event);
     }
 
+    /// A delay is charged at the first window that it threatens, and not again at each that follows. That sum would
+    /// make a cliff of every full route, where a search needs a slope.
     void expose(const Job& job, Seconds ready, Seconds cushion) {
-        if (deviations_ > 0)
-            (job.isExposed ? overdue_ : exposure_) += overrun(ready + cushion, job.window.closes);
+        if (deviations_ <= 0)
+            return;
+        if (job.isExposed) {
+            overdue_ += overrun(ready + cushion, job.window.closes);
+            return;
+        }
+        const Seconds over = overrun(ready + cushion - charged_, job.window.closes);
+        exposure_ += over;
+        charged_ += over;
     }
 
     void launch(const Activity& event) {
@@ -142,6 +152,7 @@ private:
 
     void waitFor(Seconds opening, const Activity& event) {
         sortie_.lost = later(sortie_.lost, sortie_.headStart - (event.start - opening));
+        charged_ = excess(charged_, excess(opening, clock_));
         driven_ *= absorb(opening - clock_, mean_, variance_);
         clock_ = later(clock_, event.end);
     }
@@ -175,6 +186,7 @@ private:
     Driving lastDrive_;
     Flight sortie_;
     Seconds exposure_;
+    Seconds charged_; ///< The part of that which no wait has absorbed since.
     Seconds overdue_;
     Seconds strain_;
 };

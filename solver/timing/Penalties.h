@@ -18,6 +18,12 @@ struct Penalties {
     Money forbiddenSortie;
     MoneyPerSecond overdue; ///< Far dearer than driving, and far cheaper than making another stop late.
 
+    /// Each excess of time costs as if it were this much longer. A rate alone would have to be enormous to remove the
+    /// last second.
+    Seconds toll;
+
+    Seconds tolled(Seconds excess) const { return excess > Seconds() ? excess + toll : excess; }
+
     /// Rates that mean the same in any unit: an excess of one typical leg's time, or of one typical parcel's weight,
     /// costs `legs` typical legs.
     static Penalties scaledTo(const Problem& problem, double legs);
@@ -27,9 +33,9 @@ struct Penalties {
 
     /// In the order of Violation::Kind.
     std::array<Money, 5> terms(const Excess& excess) const {
-        return {(excess.endurance + excess.strain) * endurance, excess.truckLoad * truckLoad,
-                excess.droneLoad * droneLoad, excess.duration * duration,
-                excess.lateness * lateness + excess.exposure * exposure};
+        return {tolled(excess.endurance + excess.strain) * endurance, excess.truckLoad * truckLoad,
+                excess.droneLoad * droneLoad, tolled(excess.duration) * duration,
+                tolled(excess.lateness) * lateness + tolled(excess.exposure) * exposure};
     }
 
     Money priceOf(const Excess& excess) const {

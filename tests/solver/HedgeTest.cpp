@@ -28,6 +28,14 @@ private Q_SLOTS:
         CHECK_NEAR(scheduleOf(problem, {1, 2}).totals.excess.exposure, 40, 0.01); // 1,710 + 2 x 40 - 1,750
     }
 
+    void oneDelayIsChargedOnce() {
+        // The stops are reached at 300 and 710, with cushions of 60 and 100: 30 and 50 s past their windows.
+        Problem problem = cautious(pencilProblem({{0, 0}, {300, 0}, {700, 0}}), 2);
+        customer(problem, 1).window.closes = Seconds(330);
+        customer(problem, 2).window.closes = Seconds(760);
+        CHECK_NEAR(scheduleOf(problem, {1, 2}).totals.excess.exposure, 50, 0.01);
+    }
+
     void aSortieThatOnlyJustLastsGoesByTruck() {
         Problem problem = pencilProblem({{0, 0}, {1000, 0}, {1250, 10}, {1500, 0}, {2000, 0}});
         problem.trucks[0].drone->endurance = Seconds(530); // Over a leg of 500 s, a sortie takes 518.

@@ -57,10 +57,10 @@ private Q_SLOTS:
             best.apply(7, solution);
             sorties += best.land > 0 ? 1 : 0;
             if (solution.totals().feasible() || hasBreak) {
-                CHECK_SAME(best.cost, solution.rise(context.strict));
+                CHECK_NEAR(best.cost, solution.rise(context.strict), 1e-4); // Links are single precision.
             } else { // The estimate counts the worst lateness, and not the sum. It must see it, and never overstate it.
                 ++late;
-                QVERIFY(best.cost <= solution.rise(context.strict) + Money(1e-6));
+                QVERIFY(best.cost <= solution.rise(context.strict) + Money(1e-4));
                 QVERIFY(best.cost >
                         solution.rise(context.strict) - context.strict.priceOf(solution.totals().excess) + Money(1e-6));
             }

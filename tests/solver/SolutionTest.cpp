@@ -46,7 +46,7 @@ private Q_SLOTS:
             for (int step = 0; step < 600; ++step) {
                 Plan before;
                 solution.copyTo(before);
-                const std::array shakes = {removeStrings, removeCluster,  removeRoute,
+                const std::array shakes = {removeStrings, removeCluster,  removeRoute, removeTail,
                                            exchangeTails, reverseStretch, moveStretch};
                 if (!shakes[step % shakes.size()](solution, random))
                     continue;

@@ -4,7 +4,6 @@
 #include "support/Problems.h"
 #include "support/Test.h"
 
-#include "solver/search/Gathering.h"
 #include <numeric>
 
 using namespace tandem;
@@ -174,15 +173,21 @@ private Q_SLOTS:
         CHECK_REFUSED(solve(problem, iterations(1, Method::Paper)), "locks");
     }
 
-    void lateWindowsAreDrawnTogether() {
-        // A route with two stops that open after four hours gives one to a route with five such, or gets one from it.
-        const search::Gathering gathering{.rate = Money(1) / hours(1)};
-        const double late = search::Gathering::pullOf(hours(4));
-        const auto moving = [&](int count) {
-            return gathering.rise(2 * late, (2 - count) * late) + gathering.rise(5 * late, (5 + count) * late);
-        };
-        CHECK_NEAR(moving(1), std::log(0.5 * 1.2), 0.02);
-        QVERIFY(moving(-1) > Money() && moving(2) < moving(1));
+    void aLargeDayInPartsIsServedWholeAndASeedFixesItsPlan() {
+        Random random(3);
+        Problem problem = withSpread(randomProblem(random, 420, 80), 0.1);
+        problem.paysStanding = true;
+        problem.caution = {.deviations = 1};
+        customer(problem, 7).truck = 5;
+        SearchOptions options = iterations(2500);
+        options.threads = 3;
+        const Plan plan = solve(problem, options);
+        const Schedule timed = schedule(problem, plan);
+        QVERIFY(timed.unserved.empty());
+        QCOMPARE(timed.totals.load, std::transform_reduce(problem.jobs.begin(), problem.jobs.end(), Kilograms(),
+                                                          std::plus(), std::mem_fn(&Job::weight)));
+        QVERIFY(std::ranges::count(plan.routes[5].steps, 6, &Step::job) > 0);
+        QCOMPARE(solve(problem, options), plan);
     }
 };
 

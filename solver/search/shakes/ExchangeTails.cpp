@@ -20,7 +20,7 @@ bool arrivesInTime(const Solution& solution, const Leg& head, const Leg& tail) {
 }
 
 std::optional<Exchange> drawExchange(Solution& solution, bool withSpare, Random& random) {
-    const JobIndex job = random.pick(solution.context().jobs);
+    const JobIndex job = random.pick(solution.jobs());
     const auto one = legAt(solution, job, -random.below(2));
     const auto other = withSpare ? openLeg(solution, random.pick(solution.spare()), 0)
                                  : legAt(solution, nearTo(solution, job, random), -random.below(2));

@@ -17,7 +17,7 @@ struct Transfer {
 };
 
 std::optional<Transfer> drawTransfer(const Solution& solution, Random& random) {
-    const JobIndex job = random.pick(solution.context().jobs);
+    const JobIndex job = random.pick(solution.jobs());
     const auto before = legAt(solution, job, -1);
     const auto target = legAt(solution, nearTo(solution, job, random), -random.below(2));
     if (!before || !target)

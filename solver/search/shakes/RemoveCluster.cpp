@@ -6,7 +6,7 @@ bool removeCluster(Solution& solution, Random& random) {
     const Context& context = solution.context();
     int left = random.between(1, context.shakeSize);
     const bool sortiesOnly = context.hasDrones && random.chance(0.3);
-    for (const JobIndex job : context.neighbours[random.pick(context.jobs)]) {
+    for (const JobIndex job : context.neighbours[solution.drawSeed(random)]) {
         if (sortiesOnly && !solution.seatOf(job).flown)
             continue;
         solution.remove(job);

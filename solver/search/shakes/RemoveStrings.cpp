@@ -5,7 +5,7 @@
 namespace tandem::search {
 namespace {
 
-constexpr double longestString = 10;
+constexpr double longestString = 8;
 constexpr double splitChance = 0.5; ///< That some stops in the middle of a string stay.
 constexpr double keepMore = 0.7;    ///< That yet another of them does.
 
@@ -38,7 +38,7 @@ bool removeStrings(Solution& solution, Random& random) {
     int strings = static_cast<int>(random.uniform(1, 4.0 * context.shakeSize / (1 + longest)));
     const bool oncePerRoute = std::ssize(solution.busy()) >= strings;
 
-    for (const JobIndex job : context.neighbours[random.pick(context.jobs)]) {
+    for (const JobIndex job : context.neighbours[solution.drawSeed(random)]) {
         const Seat seat = solution.seatOf(job);
         if (!seat.isPlaced() ||
             (oncePerRoute && std::ranges::find(solution.changed(), seat.truck) != solution.changed().end()))

@@ -11,7 +11,7 @@ struct Reversal {
 };
 
 std::optional<Reversal> drawReversal(const Solution& solution, Random& random) {
-    const JobIndex job = random.pick(solution.context().jobs);
+    const JobIndex job = random.pick(solution.jobs());
     const int offset = -random.below(2);
     auto before = legAt(solution, job, offset);
     if (!before)

@@ -22,6 +22,10 @@ bool removeRoute(Solution& solution, Random& random);
 /// just one of them.
 bool removeTail(Solution& solution, Random& random);
 
+/// Takes a job that is in the backlog or breaks a limit, and empties a stretch of some route at its time of day. What
+/// keeps such a job out is seldom near it on the map.
+bool clearWay(Solution& solution, Random& random);
+
 /// Two routes swap their ends; or one hands its end to an idle truck.
 bool exchangeTails(Solution& solution, Random& random);
 

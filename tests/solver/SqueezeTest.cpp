@@ -1,0 +1,130 @@
+#include "solver/search/Annealer.h"
+#include "solver/search/Parts.h"
+#include "support/Problems.h"
+#include "support/Test.h"
+
+using namespace tandem;
+using namespace tandem::search;
+using namespace tandem::test;
+
+namespace {
+
+/// Sixty stops along a road, 20 s apart. Each takes `service`, and every third opens after four hours.
+Problem road(Seconds service, int trucks) {
+    std::vector<Xy> places;
+    for (int place = 0; place <= 60; ++place)
+        places.emplace_back(20 * place, 0);
+    Problem problem = withoutDrones(pencilProblem(places, trucks));
+    for (int number = 1; number <= 60; ++number) {
+        customer(problem, number).service = service;
+        if (number % 3 == 0)
+            customer(problem, number).window = {.opens = hours(4), .closes = hours(8)};
+    }
+    for (Truck& truck : problem.trucks) {
+        truck.shift = hours(8);
+        truck.vehicleCost = MoneyPerMeter(0.1);
+    }
+    return problem;
+}
+
+/// Three trucks share the stops, and each has late ones.
+Plan inThirds(const Problem& problem) {
+    Plan plan = Plan::idle(problem);
+    for (const bool late : {false, true})
+        for (JobIndex job = 0; job < 60; ++job)
+            if ((problem.jobs[job].window.opens > Seconds()) == late)
+                plan.routes[job / 20].steps.push_back(problem.serving(job));
+    return plan;
+}
+
+Schedule squeezed(const Problem& problem) {
+    const Context context(problem);
+    Annealer annealer(context, 1);
+    annealer.restart(inThirds(problem));
+    annealer.squeeze(minutes(30));
+    for (int left = 1000; left > 0; --left)
+        annealer.iterate(8, left / 1000.0);
+    return schedule(problem, annealer.best().plan);
+}
+
+} // namespace
+
+class SqueezeTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void oneTruckDoesADayThatFitsItsShift() {
+        // Five hours of service, and 40 minutes for each run down the road and back.
+        const Schedule timed = squeezed(road(minutes(5), 3));
+        QVERIFY(timed.unserved.empty() && timed.totals.feasible());
+        QCOMPARE(timed.routes.size(), 1);
+    }
+
+    void aSecondTruckIsLetOutAndNobodyWaits() {
+        // Nine hours of service. Three trucks that wait for the late windows would be paid for more than fifteen.
+        const Schedule timed = squeezed(road(minutes(9), 3));
+        QVERIFY(timed.unserved.empty() && timed.totals.feasible());
+        QCOMPARE(timed.routes.size(), 2);
+        QVERIFY(timed.totals.duration < hours(11));
+    }
+
+    void aDayThatCannotFitStillServesEveryStop() {
+        const Schedule timed = squeezed(road(minutes(30), 3));
+        QVERIFY(timed.unserved.empty() && !timed.totals.feasible());
+    }
+
+    void theBacklogsPricesRiseWithNeglectAndAreTakenBackWithTheChange() {
+        Backlog backlog(2);
+        backlog.assign({1});
+        backlog.reprice(Money(10));
+        CHECK_NEAR(backlog.priceOf(0), 10, 1e-9);
+        CHECK_NEAR(backlog.priceOf(1), 10 * 1.15 * 0.997, 1e-9);
+        Random random(1);
+        QCOMPARE(backlog.takeAny(random), 1);
+        backlog.add(0);
+        CHECK_NEAR(backlog.rise(), 10 - (10 * 1.15 * 0.997), 1e-9);
+        backlog.rollBack();
+        QCOMPARE(backlog.jobs(), std::vector{1});
+        QCOMPARE(backlog.rise(), Money());
+    }
+
+    void everyJobIsInOneRouteOrTheBacklogWhateverThePartsDo() {
+        for (int seed = 0; seed < 6; ++seed) {
+            Random random(seed);
+            Problem problem = withSpread(randomProblem(random, 60, 12), 0.1);
+            problem.caution = {.deviations = 1};
+            const Context context(problem);
+            Walker whole(context, seed);
+            whole.rebuilder.rebuild(whole.solution, context.strict, Money::unlimited(), random);
+            whole.solution.commit();
+            whole.solution.setCurfew(0, Seconds(200));
+            int mostLeftOut = 0;
+            for (int round = 0; round < 10; ++round) {
+                whole.solution.backlog().reprice(Money(40));
+                const std::vector<Part> parts = drawParts(whole.solution, 2, random);
+                std::vector<Walker> helpers(parts.size(), whole);
+                std::vector<const Solution*> searched;
+                for (std::size_t part = 0; part < parts.size(); ++part) {
+                    helpers[part].random = Random(random.next());
+                    helpers[part].solution.confineTo(parts[part]);
+                    for (int step = 0; step < 20; ++step)
+                        helpers[part].step(context.strict, Money(20));
+                    searched.push_back(&helpers[part].solution);
+                }
+                whole.solution.merge(searched);
+                Plan plan;
+                whole.solution.copyTo(plan);
+                const Schedule timed = schedule(problem, plan);
+                std::vector<JobIndex> leftOut = whole.solution.backlog().jobs();
+                std::ranges::sort(leftOut);
+                QCOMPARE(timed.unserved, leftOut);
+                CHECK_NEAR(whole.solution.totals().cost.total(), timed.totals.cost.total(), 1e-6);
+                mostLeftOut = std::max(mostLeftOut, whole.solution.backlog().size());
+            }
+            QVERIFY(mostLeftOut > 0);
+        }
+    }
+};
+
+TANDEM_TEST(SqueezeTest)
+#include "SqueezeTest.moc"
