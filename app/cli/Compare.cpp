@@ -14,7 +14,7 @@
 namespace tandem::cli {
 namespace {
 
-constexpr Seconds usualVariant(2);
+constexpr Seconds usualVariant(8);
 
 ComparisonRequest requestOf(const Arguments& arguments) {
     ComparisonRequest request{.search = searchOptions(arguments, usualVariant)};

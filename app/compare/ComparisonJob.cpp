@@ -1,6 +1,7 @@
 #include "app/compare/ComparisonJob.h"
 
 #include "app/Failure.h"
+#include "app/plan/Commitments.h"
 #include "app/plan/DayBrief.h"
 #include "app/plan/PlanAssembler.h"
 #include "app/text/TimeText.h"
@@ -12,7 +13,6 @@
 
 #include <QCoreApplication>
 
-#include "app/plan/Commitments.h"
 #include <mutex>
 
 namespace tandem {
@@ -92,23 +92,27 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
     return contenders;
 }
 
+bool isFlyable(const Problem& problem, const Plan& plan) {
+    return std::ranges::equal(plan.routes, problem.trucks, [](const Route& route, const Truck& truck) {
+        return truck.drone || truck.commitment.isClosed || route.jobs(Step::Kind::Launch).empty();
+    });
+}
+
 /// The candidate that a search would prefer, once moved to the problem's departure. At least one must be flyable.
 Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
     const Problem problem = triaged(given);
     const Penalties penalties = Penalties::strict(problem);
     std::optional<std::pair<Plan, Totals>> best;
     for (Plan plan : candidates) {
-        bool isFlyable = true;
+        if (!isFlyable(problem, plan))
+            continue;
         for (int truck = 0; truck < problem.truckCount(); ++truck) {
             const Window range = problem.departureRange(problem.trucks[truck]);
             Route& route = plan.routes[truck];
             if (const Commitment& commitment = problem.trucks[truck].commitment; commitment.isClosed)
                 route.steps = commitment.steps;
             route.departure = std::clamp(route.departure, range.opens, range.closes);
-            isFlyable = isFlyable && (problem.trucks[truck].drone || route.jobs(Step::Kind::Launch).empty());
         }
-        if (!isFlyable)
-            continue;
         departAtCheapest(problem, penalties, plan);
         if (const Totals totals = schedule(problem, plan).totals; !best || penalties.prefers(totals, best->second))
             best.emplace(std::move(plan), totals);
@@ -127,6 +131,15 @@ std::optional<Plan> presentPlan(const PreparedDay& prepared) {
     return std::ranges::any_of(prepared.problem.openJobs(), isLeftOut) ? std::nullopt : std::optional(plan);
 }
 
+struct Round {
+    double share = 0; ///< Of each variant's budget. A round with none only adopts.
+    int neighbour =
+        0; ///< A departure starts from the plan of the one so much further on, even if that breaks a limit here.
+};
+
+constexpr std::array rounds = {Round{.share = 0.4}, Round{.share = 0.2, .neighbour = 1},
+                               Round{.share = 0.2, .neighbour = -1}, Round{.share = 0.2}, Round()};
+
 class Contest {
 public:
     Contest(const DayState& state, const City& city, const ComparisonRequest& request, std::stop_token stop,
@@ -139,14 +152,14 @@ public:
                       request.kind == Comparison::Kind::Departures ? std::ssize(request.departures) : 2)} {}
 
     /// A variant that starts from the best plan of any other is not left behind by bad luck, so the differences that
-    /// remain are those of the traffic. The last round only adopts; it does not search.
+    /// remain are those of the traffic.
     Comparison run() && {
-        for (const double share : {0.55, 0.45, 0.0}) {
+        for (const Round& round : rounds) {
             std::vector<std::vector<Plan>> known;
             known.reserve(contenders_.size());
             for (const Contender& contender : contenders_)
                 known.push_back(plansFor(contender));
-            const auto improveOne = [&](int index) { improve(index, share, known[index]); };
+            const auto improveOne = [&](int index) { improve(index, round, known[index]); };
             forEachInParallel(static_cast<int>(contenders_.size()), improveOne, stop_,
                               std::min(request_.search.threads, contenders_.front().prepared.budget.searchesAtOnce()));
         }
@@ -165,7 +178,14 @@ private:
         return plans;
     }
 
-    void improve(int index, double share, const std::vector<Plan>& known) {
+    /// `known` has the plan of every departure.
+    static std::optional<Plan> neighboursPlan(const Problem& problem, int index, const std::vector<Plan>& known) {
+        const bool isThere = index >= 0 && index < std::ssize(known) && isFlyable(problem, known[index]);
+        return isThere ? std::optional(bestFor(problem, {known[index]})) : std::nullopt;
+    }
+
+    void improve(int index, const Round& round, const std::vector<Plan>& known) {
+        const double share = round.share;
         Contender& contender = contenders_[index];
         const PreparedDay prepared = contender.ownDay(stop_);
         const Problem& searched = contender.believed ? contender.believed->problem : prepared.problem;
@@ -176,13 +196,19 @@ private:
             options.start = presentPlan(prepared);
         if (share > 0) {
             options.threads = 1;
-            options.seed += (2 * index) + (contender.plan.routes.empty() ? 0 : 1);
+            options.refines = !contender.plan.routes.empty();
+            options.seed = (((options.seed * mostDepartures) + index) * rounds.size()) + (&round - rounds.data());
             options.limits.time *= share;
             if (options.limits.iterations)
                 options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
-            std::vector<Plan> found = {solve(searched, options, stop_)};
+            std::vector<Plan> found;
             if (options.start)
                 found.push_back(*options.start);
+            if (const auto borrowed = contender.departure && round.neighbour != 0
+                                          ? neighboursPlan(searched, index + round.neighbour, known)
+                                          : std::nullopt)
+                options.start = borrowed;
+            found.push_back(solve(searched, options, stop_));
             contender.plan = bestFor(searched, found);
             throwIfStopped(stop_);
         }

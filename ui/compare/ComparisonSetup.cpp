@@ -89,7 +89,7 @@ ComparisonRequest ComparisonSetup::request() const {
         std::ranges::sort(request.departures);
     }
     // Departures learn from each other, and so need far less time each than a day that is planned alone.
-    request.search.limits.time *= request.departures.size() > 2 ? 0.18 : 0.5;
+    request.search.limits.time *= 0.8;
     return request;
 }
 
