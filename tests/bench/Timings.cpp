@@ -1,6 +1,5 @@
 // Times the parts of Tandem that have a speed to keep, and prints a Markdown table. `./tandem bench speed` runs it.
 
-#include "app/compare/ComparisonJob.h"
 #include "app/files/DayFile.h"
 #include "app/import/StopsImport.h"
 #include "app/plan/Commitments.h"
@@ -113,23 +112,6 @@ void timeResidential(const City& city) {
     }
 }
 
-void timeComparison(const City& city) {
-    const Day day = madeDay(50);
-    const ComparisonRequest request{.departures = departuresEvery(minutes(30), hours(6), hours(12)),
-                                    .search = {.limits = {.time = Seconds(1.8)}, .threads = coreCount()}};
-    Comparison comparison;
-    row("Compare 13 departures, 50 stops", secondsOf([&] { comparison = compare({day}, city, request); }), "s", 15);
-    double worst = -1;
-    TableBuilder tables;
-    for (const Variant& variant : comparison.variants) {
-        const auto alone = planDay(DayBrief::of(variant.plan->day), city, {.threads = coreCount()}, tables).plan;
-        std::cerr << variant.plan->totals.cost.total().value() << " with " << variant.plan->lateCount()
-                  << " late, against " << alone->totals.cost.total().value() << " with " << alone->lateCount() << '\n';
-        worst = std::max(worst, (variant.plan->totals.cost.total() / alone->totals.cost.total()) - 1);
-    }
-    row("Their worst cost above a separate 10 s solve", 100 * worst, "%", 1);
-}
-
 void timeFiles(const City& city) {
     const Scratch folder;
     const QString file = folder.write("day.csv", madeTable(2000));
@@ -154,11 +136,12 @@ void timeFiles(const City& city) {
         "%", 5);
 }
 
-double untilFirstPlan(AppWindow& app) {
+double untilFirstPlan(AppWindow& app, bool takesSketch = false) {
     app.workspace.preferences.set(settings::searchSeconds, 3600);
     return secondsOf([&] {
         app.click("plan");
-        AppWindow::waitFor([&] { return app.workspace.planner.shownPlan() != nullptr; });
+        const Planner& planner = app.workspace.planner;
+        AppWindow::waitFor([&] { return planner.shownPlan() != nullptr && (takesSketch || !planner.showsSketch()); });
     });
 }
 
@@ -243,11 +226,16 @@ void timeWindow(const QString& streets) {
     }
     {
         AppWindow app(madeDay(1000), {.streets = streets});
-        app.click("plan");
-        QTest::qWait(1000);
+        untilFirstPlan(app, true);
+        QTest::qWait(500);
         row("Stop while the table fills, 1,000 stops", untilStopped(app), "ms", 200);
-        row("First plan, 1,000 stops", untilFirstPlan(app), "s", 15);
+        row("First plan on predicted times, 1,000 stops", untilFirstPlan(app), "s", 15);
         row("Stop during that search", untilStopped(app), "ms", 200);
+    }
+    {
+        AppWindow app(madeDay(2500), {.streets = streets});
+        row("First sketch, 2,500 stops", untilFirstPlan(app, true), "s", 5);
+        untilStopped(app);
     }
     AppWindow app(madeDay(2000), {.streets = streets});
     app.plan(3);
@@ -275,9 +263,8 @@ int main(int argc, char** argv) {
         return QTest::qWaitForWindowExposed(&window) && !window.grab().isNull() ? 0 : 1;
     }
     const City city{loadModel(), Streets::load(sharedData("map/nyc.osm.pbf"))};
-    for (const auto& [group, time] :
-         {std::pair("streets", &timeStreets), std::pair("tables", &timeTables), std::pair("files", &timeFiles),
-          std::pair("compare", &timeComparison), std::pair("residential", &timeResidential)})
+    for (const auto& [group, time] : {std::pair("streets", &timeStreets), std::pair("tables", &timeTables),
+                                      std::pair("files", &timeFiles), std::pair("residential", &timeResidential)})
         if (runs(group))
             time(city);
     if (runs("window"))

@@ -42,7 +42,7 @@ def made_day(stops, seed):
 
 
 def plan_day(file, trucks, *flags):
-    return json.loads(tandem("solve", file, "--date", "2026-03-10", "--depart", "08:00", "--trucks", trucks, "--json", *flags))
+    return json.loads(tandem("solve", file, "--date", "2026-03-10", "--trucks", trucks, "--json", *flags))
 
 
 def row(*cells):
