@@ -61,14 +61,14 @@ void Planner::startIfReady() {
         const DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
         const JobObserver observer{
             .tableProgress = [&](double share) { post([this, share] { Q_EMIT tableProgressed(share); }); },
+            .sketch =
+                [&](const std::shared_ptr<const DayPlan>& sketch) { post([this, sketch] { show(sketch, true); }); },
             .searchProgress =
                 [&](const Progress& progress, const std::shared_ptr<const DayPlan>& draft) {
                     post([this, progress, draft] {
                         Q_EMIT searchProgressed(progress);
-                        if (draft) {
-                            draft_ = draft;
-                            Q_EMIT changed();
-                        }
+                        if (draft)
+                            show(draft, false);
                     });
                 }};
         return
@@ -83,6 +83,12 @@ void Planner::startIfReady() {
                 Q_EMIT finished();
             };
     });
+}
+
+void Planner::show(std::shared_ptr<const DayPlan> draft, bool isSketch) {
+    draft_ = std::move(draft);
+    isSketch_ = isSketch;
+    Q_EMIT changed();
 }
 
 bool Planner::releaseTables() {

@@ -28,6 +28,8 @@ public:
 
     /// The search's best plan while it runs, and otherwise the document's. May be null.
     const std::shared_ptr<const DayPlan>& shownPlan() const { return draft_ ? draft_ : document_.plan(); }
+    /// Whether that was made on rough times, while the traffic is still being predicted.
+    bool showsSketch() const { return draft_ && isSketch_; }
     /// Whether the day, the streets or the model have changed since the shown plan was made.
     bool isStale() const;
 
@@ -58,6 +60,7 @@ private:
     };
 
     void startIfReady();
+    void show(std::shared_ptr<const DayPlan> draft, bool isSketch);
     bool isPreparedFor(const DayPlan& plan) const;
     void applyMove(const QString& id, const StopMove& move);
 
@@ -66,6 +69,7 @@ private:
     std::optional<Request> waiting_;
     int improvements_ = 0; ///< Each tries another seed.
     std::shared_ptr<const DayPlan> draft_;
+    bool isSketch_ = false;
     std::shared_ptr<const PreparedDay> prepared_;
     TableBuilder tables_; ///< Used by one of the two tasks at a time.
     BackgroundTask search_;

@@ -1,14 +1,30 @@
 #include "app/plan/PlanningJob.h"
 
-#include "app/plan/PlanAssembler.h"
-
 #include "app/plan/Commitments.h"
+#include "app/plan/PlanAssembler.h"
+#include "solver/base/Cancelled.h"
+
 #include <QElapsedTimer>
 
 namespace tandem {
+namespace {
+
+void showSketch(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
+                const std::stop_token& stop, const JobObserver& observer) {
+    const auto rough = PreparedDay::sketch(brief, city, tables, stop);
+    if (!rough)
+        return;
+    const Plan plan = solve(rough->problem, {.limits = {.time = Seconds(0.8)}, .threads = options.threads}, stop);
+    throwIfStopped(stop);
+    observer.sketch(std::make_shared<DayPlan>(PlanAssembler(*rough).draft(plan)));
+}
+
+} // namespace
 
 JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
                   const std::stop_token& stop, const JobObserver& observer) {
+    if (observer.sketch && !options.refines)
+        showSketch(brief, city, options, tables, stop, observer);
     const auto prepared =
         std::make_shared<PreparedDay>(PreparedDay::prepare(brief, city, tables, stop, observer.tableProgress));
     PlanAssembler assembler(*prepared);

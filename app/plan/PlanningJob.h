@@ -8,6 +8,8 @@ namespace tandem {
 /// What a job tells its owner as it runs. Each may be empty, and is called on one of the job's threads.
 struct JobObserver {
     std::function<void(double)> tableProgress;
+    /// A plan on rough times, to look at while the table of a large day fills.
+    std::function<void(std::shared_ptr<const DayPlan>)> sketch;
     /// The plan is null unless the search has found a better one.
     std::function<void(const Progress&, std::shared_ptr<const DayPlan>)> searchProgress;
 };

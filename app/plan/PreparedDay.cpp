@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 #include <QTimeZone>
 
+#include "models/traffic/RoughTable.h"
 #include <set>
 
 namespace tandem {
@@ -169,10 +170,8 @@ void setPlaces(PreparedDay& prepared) {
             prepared.states[truck] = TruckState::of(log, brief.log->now, prepared.places);
 }
 
-} // namespace
-
-PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop,
-                                 const std::function<void(double)>& onProgress, const Company& company) {
+/// As far as the recipe of its travel table needs.
+PreparedDay laidOut(DayBrief brief, const City& city, TableBuilder& tables, const Company& company) {
     PreparedDay prepared{.brief = std::move(brief), .city = city};
     const Day& day = prepared.brief.day;
     if (!day.depot.place)
@@ -185,17 +184,42 @@ PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder&
     prepared.clock = clockOf(day, *city.model);
     setPlaces(prepared);
     prepared.budget = budgetFor(prepared, company);
+    if (!prepared.budget.holdsAnotherTravelTable())
+        tables.forgetUnless(prepared.places.points());
+    return prepared;
+}
 
-    const TableRecipe recipe = recipeFor(prepared);
+void setSites(PreparedDay& prepared, const Predictor& predictor, const std::stop_token& stop) {
+    const QList<Zone>& zones = prepared.brief.day.zones;
     const std::vector<LatLon>& points = prepared.places.points();
     for (const LatLon point : points)
-        prepared.sites.push_back(recipe.predictor.site(point));
-    prepared.flights =
-        std::make_shared<FlightTables>(Airspace(std::span(day.zones.begin(), day.zones.end()), points, stop));
-    if (!prepared.budget.holdsAnotherTravelTable())
-        tables.forgetUnless(points);
-    prepared.problem.travel = tables.build(points, recipe, stop, onProgress);
+        prepared.sites.push_back(predictor.site(point));
+    prepared.flights = std::make_shared<FlightTables>(Airspace(std::span(zones.begin(), zones.end()), points, stop));
+}
+
+} // namespace
+
+PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop,
+                                 const std::function<void(double)>& onProgress, const Company& company) {
+    PreparedDay prepared = laidOut(std::move(brief), city, tables, company);
+    const TableRecipe recipe = recipeFor(prepared);
+    setSites(prepared, recipe.predictor, stop);
+    prepared.problem.travel = tables.build(prepared.places.points(), recipe, stop, onProgress);
     setProblem(prepared, stop);
+    return prepared;
+}
+
+std::optional<PreparedDay> PreparedDay::sketch(DayBrief brief, const City& city, TableBuilder& tables,
+                                               const std::stop_token& stop) {
+    constexpr std::size_t quickArcs = 300'000;
+    PreparedDay prepared = laidOut(std::move(brief), city, tables, {});
+    const TableRecipe recipe = recipeFor(prepared);
+    if (tables.missingArcs(prepared.places.points(), recipe) <= quickArcs)
+        return std::nullopt;
+    setSites(prepared, recipe.predictor, stop);
+    prepared.problem.travel = roughTable(prepared.places.points(), recipe, stop);
+    setProblem(prepared, stop);
+    prepared.problem.caution.reset();
     return prepared;
 }
 

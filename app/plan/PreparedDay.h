@@ -36,6 +36,11 @@ struct PreparedDay {
     static PreparedDay prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop = {},
                                const std::function<void(double)>& onProgress = {}, const Company& company = {});
 
+    /// The day on rough times, for a plan to look at meanwhile, if prepare() will take more than a few seconds. Throws
+    /// the same.
+    static std::optional<PreparedDay> sketch(DayBrief brief, const City& city, TableBuilder& tables,
+                                             const std::stop_token& stop = {});
+
     /// The same day with other wording or locks, or with a departure of its company. Throws Cancelled.
     PreparedDay with(const Day& day, const std::stop_token& stop = {}) const;
 

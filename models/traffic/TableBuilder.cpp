@@ -124,6 +124,12 @@ void TableBuilder::forgetUnless(const std::vector<LatLon>& places) {
         *this = {};
 }
 
+std::size_t TableBuilder::missingArcs(const std::vector<LatLon>& places, const TableRecipe& recipe) const {
+    const std::size_t known =
+        recipe == recipe_ ? places.size() - std::ranges::count(indicesAmong(places, places_), -1) : 0;
+    return (places.size() * places.size()) - (known * known);
+}
+
 std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>& places, const TableRecipe& recipe,
                                                        const std::stop_token& stop,
                                                        const std::function<void(double)>& onProgress) {

@@ -35,6 +35,9 @@ public:
     /// Frees the last table, unless it is for these very places, rather than keep it while the next is filled.
     void forgetUnless(const std::vector<LatLon>& places);
 
+    /// How many arcs build() would have to compute.
+    std::size_t missingArcs(const std::vector<LatLon>& places, const TableRecipe& recipe) const;
+
     /// How many arcs the last build() computed, not counting those that it copied.
     std::size_t computedArcs() const { return computedArcs_; }
 

@@ -190,6 +190,26 @@ private Q_SLOTS:
                                                     stop.get_token(), observer));
     }
 
+    void aLargeDayIsSketchedBeforeItsTableFills() {
+        Day day = smallDay(560);
+        day.setTruckCount(20);
+        TableBuilder tables;
+        std::vector<std::shared_ptr<const DayPlan>> sketches;
+        const JobObserver observer{.sketch = [&](const auto& plan) {
+            QCOMPARE(tables.computedArcs(), 0);
+            sketches.push_back(plan);
+        }};
+        const auto plan = [&] {
+            return planDay(DayBrief::of(day), {shippedModel()}, iterations(1), tables, {}, observer).plan;
+        };
+        const Mileage real = plan()->totals.mileage;
+        plan();
+        QCOMPARE(sketches.size(), 1);
+        QCOMPARE(std::ranges::count(sketches.front()->visits(), false, &std::optional<Visit>::has_value), 0);
+        const Mileage rough = sketches.front()->totals.mileage;
+        CHECK_NEAR((rough.driving / real.driving) / (rough.driven / real.driven), 1, 0.6);
+    }
+
     void aNightShiftsWindowsMeanTheNextMorning() {
         Day day = smallDay(3);
         day.settings.departure = hours(22);

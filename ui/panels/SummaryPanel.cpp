@@ -78,7 +78,9 @@ void SummaryPanel::showStatus(const DayPlan& plan) {
         setRole(status_, role);
     };
     const auto problems = static_cast<int>(PlanText(plan, workspace_.formats()).problems().size());
-    if (workspace_.planner.isPlanning())
+    if (workspace_.planner.showsSketch())
+        say(tr("A sketch on rough times, while traffic is predicted…"), "caution");
+    else if (workspace_.planner.isPlanning())
         say(tr("Searching for a better plan…"), "muted");
     else if (workspace_.planner.isStale())
         say(tr("Stale: the day has changed since this plan."), "caution");
