@@ -3372,6 +3372,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Problems and notes</source>
         <translation>Problemas y notas</translation>
     </message>
+    <message>
+        <source>A sketch on rough times, while traffic is predicted…</source>
+        <translation>Un boceto con tiempos aproximados, mientras se predice el tráfico…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>

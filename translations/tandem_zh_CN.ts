@@ -3348,6 +3348,10 @@ Choose what to compare, and press Compare.</source>
         <source>Problems and notes</source>
         <translation>问题和说明</translation>
     </message>
+    <message>
+        <source>A sketch on rough times, while traffic is predicted…</source>
+        <translation>正在预测交通，这是按粗略时间绘制的草图…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
