@@ -6,7 +6,6 @@ namespace tandem::search {
 namespace {
 
 constexpr double brokenTarget = 0.5; ///< The share of plans that should break a limit: good plans lie at its edge.
-constexpr double notch = 1.12;
 
 // The range of each rate, as shares of its strict value. The order is that of the dials.
 constexpr std::array leastShare = {1e-2, 1e-4, 1e-4, 1e-2, 1e-2};
@@ -31,7 +30,7 @@ void AdaptivePenalties::observe(const Totals& totals, double tolerance) {
 void AdaptivePenalties::adjust() {
     for (std::size_t limit = 0; limit < dials_.size(); ++limit) {
         Dial& dial = dials_[limit];
-        const double factor = dial.broken > brokenTarget * period ? notch : 1 / notch;
+        const double factor = dial.broken > brokenTarget * period ? notch_ : 1 / notch_;
         dial = {.share = std::clamp(dial.share * factor, leastShare[limit], mostShare[limit])};
     }
     setRates();
@@ -41,6 +40,8 @@ void AdaptivePenalties::soften() {
     dials_.fill({.share = 0.03});
     setRates();
 }
+
+void AdaptivePenalties::steady() { notch_ = 1.06; }
 
 void AdaptivePenalties::setRates() {
     rates_.endurance = strict_.endurance * dials_[0].share;

@@ -22,6 +22,8 @@ public:
 
     /// Starts again from rates that a hot run can move under.
     void soften();
+    /// For long runs, which a rate that swings widely would shake apart while they cool.
+    void steady();
     void setToll(Seconds toll) { rates_.toll = toll; }
 
 private:
@@ -37,6 +39,7 @@ private:
     Penalties rates_;
     std::array<Dial, 5> dials_; ///< Endurance, truck load, duration, lateness, exposure. A drone is never overloaded.
     int observed_ = 0;
+    double notch_ = 1.12;
 };
 
 } // namespace tandem::search

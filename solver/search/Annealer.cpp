@@ -82,6 +82,8 @@ void Annealer::adopt(Solution solution) {
 void Annealer::squeeze(Seconds slack) {
     squeeze_.emplace(walker_.solution, slack);
     penalties_.soften();
+    if (walker_.solution.context().isLarge())
+        penalties_.steady();
 }
 
 void Annealer::follow(const Annealer& leader) {

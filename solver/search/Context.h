@@ -15,6 +15,8 @@ struct Context {
 
     explicit Context(const Problem& toSolve);
 
+    /// Too large to scan whole for every insertion, or to solve many times over.
+    bool isLarge() const { return jobs.size() > 120; }
     /// For noJob, one that asks for nothing.
     const Job& job(JobIndex index) const { return padded_[index + 1]; }
     Meters distance(PlaceIndex from, PlaceIndex to) const { return problem.travel->distance(from, to); }

@@ -15,7 +15,6 @@ constexpr double overestimate = 1.3;
 /// In a large problem, only the routes that have changed and the legs of this many neighbours are tried at first.
 constexpr int nearbyJobs = 30;
 constexpr int nearbyWithDrones = 16;
-constexpr int largeProblem = 120;
 
 // The chances that a rebuild puts truck stops before sorties; that these are about the same as before; and otherwise,
 // that they are the jobs nearest to a truck.
@@ -176,7 +175,7 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
                 finder.tryRoute(truck, mayFly, legs_[truck]);
         return finder.best();
     };
-    const bool nearbyOnly = std::ssize(context_->jobs) > largeProblem && request.room.isLimited();
+    const bool nearbyOnly = context_->isLarge() && request.room.isLimited();
     forgetCandidates();
     if (!request.opensRoute)
         listCandidates(solution, job, nearbyOnly);

@@ -17,10 +17,10 @@ constexpr double childLength = 0.5;      ///< As a share of a founder's.
 // Shares of the budget. Children, or a race, have the rest.
 constexpr double founderShare = 0.35;
 constexpr double polishShare = 0.08;
-constexpr double polishAfterRace = 0.05;
+constexpr double polishAfterRace = 0.1;
 
 /// From so many jobs on, a long run gains more by sharing its routes among the threads than by having rivals.
-constexpr int largeDay = 400;
+constexpr int sharedDay = 400;
 
 constexpr int mostFounders = 12;
 constexpr double shrink = 0.8; ///< The share of the population that has gone when the budget ends.
@@ -46,7 +46,7 @@ public:
         const double affordable = founderShare * arena_.iterationsLeft();
         const double length =
             std::max(shortestRun(), std::min(affordable * options_.threads / mostFounders, longestFounder * squared()));
-        if (length <= affordable / (context_.paysWaiting ? 4 : 2))
+        if (context_.paysWaiting ? length <= affordable / 4 && !context_.isLarge() : length <= affordable / 2)
             breed(length);
         else if (context_.paysWaiting)
             race();
@@ -62,7 +62,7 @@ private:
     double shortestRun() const {
         return context_.paysWaiting ? shortestSqueezed * customers() : shortestFounder * squared();
     }
-    int parts() const { return customers() >= largeDay ? options_.threads : 1; }
+    int parts() const { return customers() >= sharedDay ? options_.threads : 1; }
     /// What the independent runs start from.
     std::optional<Plan> origin() const { return options_.refines ? options_.start : std::nullopt; }
     double longRunHeat() const { return options_.refines ? refiningHeat : 1; }
