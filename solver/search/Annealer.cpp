@@ -1,9 +1,9 @@
 #include "solver/search/Annealer.h"
 
-#include "solver/timing/Schedule.h"
-
 #include "solver/base/Parallel.h"
 #include "solver/search/Parts.h"
+#include "solver/timing/Schedule.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>
@@ -156,7 +156,8 @@ double Annealer::served() const {
 Money Annealer::prepare(int iterations, double heat) {
     constexpr int leastInterval = 48;
     Solution& solution = walker_.solution;
-    if (squeeze_ && (untilSteering_ -= iterations) <= 0) {
+    untilSteering_ -= squeeze_ ? iterations : 0;
+    if (squeeze_ && untilSteering_ <= 0) {
         untilSteering_ = std::max(leastInterval, static_cast<int>(solution.jobs().size() / 2));
         if (!squeeze_->steer(solution, heat, isSafe_))
             adopt(mended());

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "solver/problem/Problem.h"
+#include "solver/search/Links.h"
 #include "solver/timing/Penalties.h"
 
-#include "solver/search/Links.h"
 #include <vector>
 
 namespace tandem::search {

@@ -18,10 +18,12 @@ constexpr double shrinksUntil = 0.4;
 /// In order of their promise.
 void rank(std::vector<Annealer>& racers) {
     std::vector<std::pair<Money, std::size_t>> promises;
+    promises.reserve(racers.size());
     for (Annealer& racer : racers)
         promises.emplace_back(racer.takePromise(), promises.size());
     std::ranges::sort(promises);
     std::vector<Annealer> ranked;
+    ranked.reserve(racers.size());
     for (const auto& [promise, index] : promises)
         ranked.push_back(std::move(racers[index]));
     racers = std::move(ranked);
@@ -39,18 +41,19 @@ void Race::run(const std::optional<Plan>& start, Random& random) const {
         turns[round] = static_cast<int>(std::lround(std::pow(mostTurns, std::clamp(left, 0.0, 1.0))));
     }
 
+    const std::ptrdiff_t abreast = threads;
     std::vector<Annealer> racers;
-    for (int racer = 0; racer < turns.front() * threads; ++racer)
+    while (std::ssize(racers) < turns.front() * abreast)
         racers.emplace_back(context, random.next());
 
     int turnsLeft = std::reduce(turns.begin(), turns.end());
     for (int round = 0; round < std::ssize(turns); ++round) {
         const double from = heat - (round * heatOfRound);
-        racers.erase(racers.begin() + (turns[round] * threads), racers.end());
+        racers.erase(racers.begin() + (turns[round] * abreast), racers.end());
         for (int turn = 0; turn < turns[round]; ++turn) {
             if (arena.spent() >= until)
                 return;
-            const std::span running = std::span(racers).subspan(turn * threads, threads);
+            const std::span running = std::span(racers).subspan(turn * abreast, threads);
             if (round == 0) {
                 arena.restart(running, [&] { return start.value_or(Plan::idle(context.problem)); });
                 for (int thread = 0; thread < threads; ++thread)

@@ -1,6 +1,7 @@
 #include "solver/search/Squeeze.h"
 
 #include "solver/timing/Triage.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -107,7 +108,7 @@ bool Squeeze::steer(Solution& solution, double heat, bool isSafe) {
         tighten(solution, wanted);
     else if (isSizing && surplus > 0)
         loosen(solution, timePerJob * surplus);
-    else if (lastAtEase_ - heat > (victim_ ? 0 : patience) && !(isSafe && heat < emptyBelow))
+    else if (lastAtEase_ - heat > (victim_ ? 0 : patience) && (!isSafe || heat >= emptyBelow))
         hasRoom =
             loosen(solution, timePerHeat * cooled * std::max(1.0, static_cast<double>(solution.busy().size()) / 3));
     return isSafe || heat > (hasRoom ? givesUpAt : emptyBelow);

@@ -1,4 +1,5 @@
 #include "solver/search/shakes/Shakes.h"
+
 #include <optional>
 
 namespace tandem::search {
