@@ -44,7 +44,8 @@ void AdaptivePenalties::soften() {
 void AdaptivePenalties::steady() { notch_ = 1.06; }
 
 void AdaptivePenalties::setRates() {
-    rates_.endurance = strict_.endurance * dials_[0].share;
+    // However dear a day that cannot fit makes lateness, a battery must be able to outweigh it.
+    rates_.endurance = strict_.endurance * dials_[0].share * std::max({1.0, dials_[2].share, dials_[3].share});
     rates_.truckLoad = strict_.truckLoad * dials_[1].share;
     rates_.duration = strict_.duration * dials_[2].share;
     rates_.lateness = strict_.lateness * dials_[3].share;

@@ -76,6 +76,7 @@ void Annealer::adopt(Solution solution) {
     walker_.solution = std::move(solution);
     squeeze_.reset();
     untilSteering_ = 0;
+    reheating_ = 1;
     isSafe_ = false;
 }
 
@@ -92,17 +93,24 @@ void Annealer::follow(const Annealer& leader) {
     walker_.random = own;
 }
 
-Solution Annealer::mended() {
+void Annealer::giveUpSqueeze(double heat) {
+    constexpr double leastHeat = 0.6;
+    Plan plan;
+    walker_.solution.copyTo(plan);
+    Solution solution(walker_.solution.context(), plan);
+    penalties_.soften();
+    walker_.rebuilder.rebuild(solution, penalties_.rates(), Money::unlimited(), walker_.random);
+    adopt(std::move(solution));
+    penalties_ = AdaptivePenalties(walker_.solution.context().strict);
+    reheating_ = std::max(1.0, leastHeat / std::max(heat, 0.01));
+}
+
+void Annealer::takeStock() {
     Plan plan;
     walker_.solution.copyTo(plan);
     Solution solution(walker_.solution.context(), plan);
     shedTrouble(solution);
     walker_.rebuilder.rebuild(solution, solution.context().strict, Money::unlimited(), walker_.random);
-    return solution;
-}
-
-void Annealer::takeStock() {
-    const Solution solution = mended();
     offer(solution, solution.totals());
 }
 
@@ -160,12 +168,13 @@ Money Annealer::prepare(int iterations, double heat) {
     if (squeeze_ && untilSteering_ <= 0) {
         untilSteering_ = std::max(leastInterval, static_cast<int>(solution.jobs().size() / 2));
         if (!squeeze_->steer(solution, heat, isSafe_))
-            adopt(mended());
+            giveUpSqueeze(heat);
         totals_ = solution.totals();
     }
     if (solution.context().problem.caution)
-        penalties_.setToll(totals_.duration / served() * tollAt(heat));
-    return (squeeze_ ? totals_ : best_.totals).cost.operating() / served() * temperatureAt(heat, squeeze_.has_value());
+        penalties_.setToll(totals_.duration / served() * tollAt(ownHeat(heat)));
+    return (squeeze_ ? totals_ : best_.totals).cost.operating() / served() *
+           temperatureAt(ownHeat(heat), squeeze_.has_value());
 }
 
 void Annealer::noteChange() {
@@ -178,7 +187,10 @@ void Annealer::noteChange() {
 }
 
 void Annealer::review(double heat) {
-    penalties_.observe(totals_, squeeze_ ? toleranceAt(heat, served()) : 0);
+    // However short the run, it must come to a sound plan before it ends.
+    const int looks = squeeze_ && !isSafe_ && heat < 0.25 ? 3 : 1;
+    for (int look = 0; look < looks; ++look)
+        penalties_.observe(totals_, squeeze_ ? toleranceAt(heat, served()) : 0);
 
     // Mending costs far less than the strict rates, while there is still time for it.
     constexpr double backlogCost = 2.5;

@@ -42,7 +42,8 @@ private:
     Money prepare(int iterations, double heat);
     void review(double heat);
     void noteChange();
-    Solution mended();
+    void giveUpSqueeze(double heat);
+    double ownHeat(double heat) const { return heat * reheating_; }
     void adopt(Solution solution);
     void offer(const Solution& solution, const Totals& totals);
 
@@ -54,6 +55,7 @@ private:
 
     std::optional<Squeeze> squeeze_;
     int untilSteering_ = 0; ///< Iterations.
+    double reheating_ = 1;  ///< A run that has given up its squeeze has much to mend.
     bool isSafe_ = false;   ///< It has itself passed a plan that keeps every rule, even in slow traffic.
     Money promises_;
     int promiseCount_ = 0;

@@ -56,6 +56,10 @@ Context::Context(const Problem& toSolve)
                                       problem.departureLeeway == Seconds());
         hasDrones = hasDrones || truck.drone;
     }
+    // Each stop that is late already may want a truck of its own.
+    const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });
+    maySqueeze =
+        paysWaiting && overdue * 50 <= std::ssize(jobs) && std::ranges::none_of(problem.trucks, &Truck::isUnderway);
     constexpr std::size_t smallDay = 15;
     const bool isTrafficPredicted = problem.travel->knots().step > Seconds();
     if (isTrafficPredicted && jobs.size() <= smallDay)

@@ -9,7 +9,7 @@ namespace {
 /// The chance of overlooking a place, so that the same jobs do not always fall back into the same plan.
 constexpr double blink = 0.01;
 
-/// An estimate is seldom more than so many times the true cost.
+/// An estimate is seldom more than so many times the true cost, unless it is one that needs a shortlist.
 constexpr double overestimate = 1.3;
 
 /// In a large problem, only the routes that have changed and the legs of this many neighbours are tried at first.
@@ -168,8 +168,9 @@ void Rebuilder::listSpareTrucks(const Solution& solution) {
 bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Request& request, Random& random) {
     const JobIndex job = request.job;
     const Money price = solution.backlog().priceOf(job);
+    const Money bar = context_->shortlist > 1 ? price : std::min(price, request.room * overestimate);
     const auto cheapest = [&](bool mayFly) {
-        InsertionFinder finder(solution, penalties, job, random, blink, std::min(price, request.room * overestimate));
+        InsertionFinder finder(solution, penalties, job, random, blink, bar);
         for (const int truck : candidates_)
             if (solution.admits(job, truck))
                 finder.tryRoute(truck, mayFly, legs_[truck]);
@@ -185,7 +186,7 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
         listCandidates(solution, job, nearbyOnly);
         insertion = cheapest(true);
     }
-    if (insertion.exists())
+    if (insertion.exists() && (insertion.cost < request.room * overestimate || !request.room.isLimited()))
         insertion.apply(job, solution);
     else if (price < request.room)
         solution.backlog().add(job);

@@ -23,11 +23,14 @@ constexpr double patience = 0.04; ///< For a backlog that is too large, in heat.
 constexpr Seconds timePerHeat = hours(20);
 constexpr Seconds timePerJob = minutes(3);
 
+/// Of all hours. Beyond it, the backlog is small only because its jobs have been forced in.
+constexpr double overloadShare = 0.06;
+
 constexpr double longShare = 0.8; ///< Of the time until the last window opens.
 
 /// Below this heat, a run that has passed no sound plan gets more room.
 constexpr double soundBelow = 0.16;
-constexpr double givesUpAt = 0.1;
+constexpr double givesUpAt = 0.1; ///< Or as soon as it needs room, and the fleet has none.
 
 bool mayStayHome(const Solution& solution, int truck) {
     const Problem& problem = solution.context().problem;
@@ -99,7 +102,9 @@ bool Squeeze::steer(Solution& solution, double heat, bool isSafe) {
     const double wanted = jobs * wantedShare * std::clamp((heat - emptyBelow) / (fullAbove - emptyBelow), 0.0, 1.0);
     const double surplus = backlog.size() - (widest * wanted) - (heat > emptyBelow ? jobs / 200 : 0);
     const bool isCold = heat < soundBelow;
-    if (surplus <= 0 && (!isCold || isSafe))
+    const Totals totals = solution.totals();
+    const bool isOverloaded = totals.excess.duration + totals.excess.exposure > totals.duration * overloadShare;
+    if (surplus <= 0 && !isOverloaded && (!isCold || isSafe))
         lastAtEase_ = heat;
     lastAtEase_ = std::max(lastAtEase_, heat);
 
@@ -111,7 +116,7 @@ bool Squeeze::steer(Solution& solution, double heat, bool isSafe) {
     else if (lastAtEase_ - heat > (victim_ ? 0 : patience) && (!isSafe || heat >= emptyBelow))
         hasRoom =
             loosen(solution, timePerHeat * cooled * std::max(1.0, static_cast<double>(solution.busy().size()) / 3));
-    return isSafe || heat > (hasRoom ? givesUpAt : emptyBelow);
+    return isSafe || (hasRoom && heat > givesUpAt);
 }
 
 void Squeeze::tighten(Solution& solution, double wanted) {

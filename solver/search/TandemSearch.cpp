@@ -46,9 +46,9 @@ public:
         const double affordable = founderShare * arena_.iterationsLeft();
         const double length =
             std::max(shortestRun(), std::min(affordable * options_.threads / mostFounders, longestFounder * squared()));
-        if (context_.paysWaiting ? length <= affordable / 4 && !context_.isLarge() : length <= affordable / 2)
+        if (context_.maySqueeze ? length <= affordable / 4 && !context_.isLarge() : length <= affordable / 2)
             breed(length);
-        else if (context_.paysWaiting)
+        else if (context_.maySqueeze)
             race();
         else
             improveBest(longRunHeat());
@@ -60,7 +60,7 @@ private:
     double customers() const { return static_cast<double>(context_.jobs.size()); }
     double squared() const { return std::max(100.0, customers() * customers()); }
     double shortestRun() const {
-        return context_.paysWaiting ? shortestSqueezed * customers() : shortestFounder * squared();
+        return context_.maySqueeze ? shortestSqueezed * customers() : shortestFounder * squared();
     }
     int parts() const { return customers() >= sharedDay ? options_.threads : 1; }
     /// What the independent runs start from.
@@ -101,8 +101,11 @@ private:
         if (!arena_.best().plan.routes.empty() && arena_.spent() >= 1)
             return;
         arena_.restart(annealers_, makeStart);
-        if (context_.paysWaiting && stint.heat > polishHeat)
-            for (Annealer& annealer : annealers_)
+        // On a day with stops that are late whatever happens, the number of trucks is not all that counts.
+        const Totals& best = arena_.best().totals;
+        const bool isTroubled = !best.feasible() || best.overdue > Seconds();
+        for (Annealer& annealer : annealers_)
+            if (context_.maySqueeze && stint.heat > polishHeat && (!isTroubled || random_.chance(0.5)))
                 annealer.squeeze(hours(stint.heat < 1 ? random_.uniform(-1, 1) : random_.uniform(0, 1.5)));
         arena_.run(annealers_, stint);
         const double late = std::max(0.0, (arena_.spent() - founderShare) / (1 - founderShare));

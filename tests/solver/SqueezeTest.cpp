@@ -71,6 +71,9 @@ private Q_SLOTS:
     void aDayThatCannotFitStillServesEveryStop() {
         const Schedule timed = squeezed(road(minutes(30), 3));
         QVERIFY(timed.unserved.empty() && !timed.totals.feasible());
+        // Thirty hours of service are six too many. The drives add at most two, and no window need be missed.
+        QVERIFY(timed.totals.excess.duration < hours(8.1));
+        QCOMPARE(timed.totals.excess.lateness, Seconds());
     }
 
     void theBacklogsPricesRiseWithNeglectAndAreTakenBackWithTheChange() {
