@@ -151,14 +151,6 @@
         <translation>Ninguno de estos planes cumple todos los límites. %1 es el que más se acerca (%2).</translation>
     </message>
     <message>
-        <source>%1 is the cheapest of these.</source>
-        <translation>%1 es la opción más barata.</translation>
-    </message>
-    <message>
-        <source>Your departure, %1, is the cheapest of these.</source>
-        <translation>Su salida, a las %1, es la más barata.</translation>
-    </message>
-    <message>
         <source>%1 keeps every limit, and %2 does not (%3).</source>
         <translation>%1 cumple todos los límites, y %2 no (%3).</translation>
     </message>
@@ -220,6 +212,14 @@
     <message>
         <source>Over limit</source>
         <translation>Fuera de límite</translation>
+    </message>
+    <message>
+        <source>%1 is the cheapest of those that keep every limit.</source>
+        <translation>%1 es la más barata de las que cumplen todos los límites.</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is the cheapest of those that keep every limit.</source>
+        <translation>Su salida, %1, es la más barata de las que cumplen todos los límites.</translation>
     </message>
 </context>
 <context>

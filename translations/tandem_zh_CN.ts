@@ -149,14 +149,6 @@
         <translation>这些方案都没有满足全部限制，%1最接近（%2）。</translation>
     </message>
     <message>
-        <source>%1 is the cheapest of these.</source>
-        <translation>其中%1最省钱。</translation>
-    </message>
-    <message>
-        <source>Your departure, %1, is the cheapest of these.</source>
-        <translation>您的出发时间 %1 是其中最省钱的。</translation>
-    </message>
-    <message>
         <source>%1 keeps every limit, and %2 does not (%3).</source>
         <translation>%1满足全部限制，%2则不满足（%3）。</translation>
     </message>
@@ -217,6 +209,14 @@
     <message>
         <source>Over limit</source>
         <translation>超限</translation>
+    </message>
+    <message>
+        <source>%1 is the cheapest of those that keep every limit.</source>
+        <translation>在满足所有限制的方案中，%1 最便宜。</translation>
+    </message>
+    <message>
+        <source>Your departure, %1, is the cheapest of those that keep every limit.</source>
+        <translation>在满足所有限制的方案中，您的出发时间 %1 最便宜。</translation>
     </message>
 </context>
 <context>

@@ -89,8 +89,8 @@ QString ComparisonText::saving(const DayPlan& best, const DayPlan* other) const 
     if (const QStringList broken = brokenLimits(best); !broken.isEmpty())
         return tr("None of these plans keeps every limit. %1 comes nearest (%2).").arg(winner, broken.join(", "));
     if (other == nullptr || other == &best)
-        return (other == nullptr ? tr("%1 is the cheapest of these.")
-                                 : tr("Your departure, %1, is the cheapest of these."))
+        return (other == nullptr ? tr("%1 is the cheapest of those that keep every limit.")
+                                 : tr("Your departure, %1, is the cheapest of those that keep every limit."))
             .arg(winner);
     const QString loser = isDepartures ? formats_.clock(other->day.settings.departure) : label(comparison_.reference());
     if (const QStringList broken = brokenLimits(*other); !broken.isEmpty())
