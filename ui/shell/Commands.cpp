@@ -158,11 +158,13 @@ void Commands::askFromWhen() {
 /// None is ticked while the settings name another time.
 void Commands::addEfforts(QMenu& menu) {
     Preferences& preferences = workspace_.preferences;
+    auto* choices = new QActionGroup(this);
     for (const auto& [name, seconds] : {std::pair(tr("&Quick (%1 s)"), 3.0), std::pair(tr("&Normal (%1 s)"), 10.0),
                                         std::pair(tr("&Thorough (%1 s)"), 60.0)}) {
         QAction* effort = menu.addAction(
             name.arg(seconds), this, [&preferences, seconds] { preferences.set(settings::searchSeconds, seconds); });
         effort->setCheckable(true);
+        choices->addAction(effort);
         connect(&menu, &QMenu::aboutToShow, effort, [&preferences, effort, seconds] {
             effort->setChecked(preferences.get(settings::searchSeconds) == seconds);
         });
