@@ -54,11 +54,13 @@ void Planner::startIfReady() {
         Q_EMIT failed(tr("There is no traffic model to plan with."));
         return;
     }
+    const bool competes = document_.plan() && !document_.plan()->log && !request.disruption && !isStale();
     prepared_.reset();
     Q_EMIT needsMemory();
-    search_.start([this, request, city = city_.cityFor(document_.day()),
+    search_.start([this, request, competes, city = city_.cityFor(document_.day()),
                    state = document_.state()](const std::stop_token& stop, const BackgroundTask::Post& post) {
-        const DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
+        DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
+        brief.competes = competes;
         const JobObserver observer{
             .tableProgress = [&](double share) { post([this, share] { Q_EMIT tableProgressed(share); }); },
             .sketch =

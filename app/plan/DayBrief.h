@@ -13,6 +13,8 @@ struct DayBrief {
     std::optional<DayLog> log;
     QMap<int, Outline> outlines;   ///< By truck, from the plan before.
     bool bindsLockedRoutes = true; ///< A locked route binds the search, but not the dispatcher's hand.
+    bool competes =
+        false; ///< The outlines are a whole plan for this very day, and a search keeps it unless it finds a better.
 
     /// A day with nothing fixed.
     static DayBrief of(const Day& day) { return {.day = day}; }

@@ -23,7 +23,8 @@ void showSketch(const DayBrief& brief, const City& city, const SearchOptions& op
 
 JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
                   const std::stop_token& stop, const JobObserver& observer) {
-    if (observer.sketch && !options.refines)
+    const bool startsFromOutlines = options.refines || brief.competes;
+    if (observer.sketch && !startsFromOutlines)
         showSketch(brief, city, options, tables, stop, observer);
     const auto prepared =
         std::make_shared<PreparedDay>(PreparedDay::prepare(brief, city, tables, stop, observer.tableProgress));
@@ -44,7 +45,7 @@ JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& 
         observer.searchProgress(progress, draft);
     };
     SearchOptions search = options;
-    if (QList<Finding> remarks; options.refines)
+    if (QList<Finding> remarks; startsFromOutlines)
         search.start = outlinedPlan(*prepared, remarks);
     const Plan plan = solve(prepared->problem, search, stop, observer.searchProgress ? onProgress : nullptr);
     return {.prepared = prepared, .plan = std::make_shared<DayPlan>(assembler.finish(plan))};

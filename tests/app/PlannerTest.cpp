@@ -71,6 +71,18 @@ private Q_SLOTS:
         }
     }
 
+    void planningAnUnchangedDayAgainNeverCostsMore() {
+        const Day day = smallDay(60);
+        const DayPlan before = planOf(day);
+        DayDocument document(day);
+        Planner planner(document, city_);
+        document.reset({day, std::make_shared<DayPlan>(before)});
+        planner.plan(iterations(1));
+        QTRY_VERIFY_WITH_TIMEOUT(!planner.isPlanning(), 60'000);
+        QVERIFY(document.isModified());
+        QVERIFY(document.plan()->totals.cost.total() <= before.totals.cost.total() + Money(0.01));
+    }
+
     void aReopenedPlanCanBeEditedByHand() {
         const Day day = smallDay(6);
         DayDocument document(day);
