@@ -58,6 +58,7 @@ Context::Context(const Problem& toSolve)
     }
     // Each stop that is late already may want a truck of its own.
     const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });
+    hasOverdueJobs = overdue > 0;
     maySqueeze =
         paysWaiting && overdue * 50 <= std::ssize(jobs) && std::ranges::none_of(problem.trucks, &Truck::isUnderway);
     constexpr std::size_t smallDay = 15;

@@ -31,8 +31,9 @@ struct Context {
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
     bool hasDeadlines = false;                     ///< Whether any window closes.
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
-    bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
-    bool maySqueeze = false;  ///< That, on a day that is still open; see Squeeze.
+    bool paysWaiting = false;    ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
+    bool maySqueeze = false;     ///< That, on a day that is still open; see Squeeze.
+    bool hasOverdueJobs = false; ///< Some job is late whatever happens.
     bool hasDrones = false;
     int shortlist = 1; ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
     int shakeSize = 0; ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.

@@ -25,6 +25,18 @@ constexpr double nearFirstChance = 0.6;
 /// The chance that its first job goes to an idle truck.
 constexpr double newRouteChance = 0.04;
 
+/// The chance that a job which is late already goes first, and may fly. Its quickest way often shapes the whole route.
+constexpr double urgentFirstChance = 0.5;
+
+/// Brings the first job that is late already to the front, and says whether there was one.
+bool leadWithUrgent(const Context& context, std::vector<JobIndex>& waiting) {
+    const auto urgent =
+        std::ranges::find_if(waiting, [&](JobIndex job) { return context.job(job).wantedBy.isLimited(); });
+    if (urgent != waiting.end())
+        std::rotate(waiting.begin(), urgent, urgent + 1);
+    return urgent != waiting.end();
+}
+
 /// How far the job is from the nearest stop of a truck.
 Meters distanceToTrucks(const Solution& solution, JobIndex job) {
     const Context& context = solution.context();
@@ -56,11 +68,14 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     if (const auto leader = std::ranges::find(waiting, solution.leader()); leader != waiting.end())
         std::rotate(waiting.begin(), leader, leader + 1);
 
+    bool isUrgent = context_->hasOverdueJobs && random.chance(urgentFirstChance) && leadWithUrgent(*context_, waiting);
+
     for (const JobIndex job : waiting) {
         const Money room = limit - solution.rise(penalties);
+        const bool mayFly = std::exchange(isUrgent, false) || --byTruck < 0;
         if (room <= Money() ||
             !place(solution, penalties,
-                   {.job = job, .room = room, .mayFly = --byTruck < 0, .opensRoute = std::exchange(opensRoute, false)},
+                   {.job = job, .room = room, .mayFly = mayFly, .opensRoute = std::exchange(opensRoute, false)},
                    random))
             return false;
     }

@@ -63,8 +63,8 @@ def margin():
         row(f"The least flat margin that does as well ({', '.join(margins)})", summary(flat))
 
 
-def departures():
-    for stops, step, tries in ((50, 30, (1, 2, 3)), (150, 60, (1,))):
+def departures(days=((50, 30, (1, 2, 3)), (150, 60, (1,)))):
+    for stops, step, tries in days:
         times = [f"{minute // 60:02}:{minute % 60:02}" for minute in range(6 * 60, 12 * 60 + 1, step)]
         alone = [plan(stops, 1, "--seconds", 10, "--depart", depart) for depart in times]
         began = time.perf_counter()

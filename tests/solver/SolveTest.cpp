@@ -127,6 +127,23 @@ private Q_SLOTS:
         }
     }
 
+    void fliesHomeFromALongRouteForAStopThatIsLateAlready() {
+        // The truck has no time to spare for 2, and the battery reaches it only between 1 and the depot.
+        std::vector<Xy> places = {{0, 0}, {200, 0}, {100, 30}};
+        for (int stop = 0; stop < 14; ++stop)
+            places.emplace_back(400 + (10 * stop), 0);
+        Problem problem = pencilProblem(places);
+        problem.trucks[0].drone->endurance = Seconds(150);
+        for (Job& job : problem.jobs)
+            job.truckOnly = job.place != 2;
+        customer(problem, 1).window.closes = Seconds(205);
+        customer(problem, 2).window.closes = Seconds(1);
+        customer(problem, 3).window.closes = Seconds(420);
+        const Schedule timed = schedule(problem, solve(problem, iterations(20'000)));
+        QCOMPARE(violationsOf(timed).size(), 1U);
+        CHECK_NEAR(deliveryTo(timed, 2).start, 200 + 3 + 52.2, 0.1);
+    }
+
     void launchesNothingUnsafeEvenWhenThatWouldBeOnTime() {
         // Only the drone could reach 2 in time, and it would then run out.
         Problem problem = pencilProblem({{0, 0}, {-40, 0}, {100, 0}});
