@@ -23,9 +23,7 @@ struct Contender {
     PreparedDay prepared;                ///< How it is timed in the end.
     std::optional<PreparedDay> believed; ///< What its search sees, if that is something else.
     std::optional<Weather::Preset> preset;
-    /// In place of that of `prepared`. The wind, and so the flight tables, may differ with it, so a departure's own
-    /// day exists only while it is worked on.
-    std::optional<Seconds> departure;
+    std::optional<Seconds> departure; ///< In place of that of `prepared`.
     Plan plan;
 
     PreparedDay ownDay(const std::stop_token& stop) const {

@@ -26,6 +26,7 @@ Day withoutWordingAndLocks(Day day) {
     for (Zone& zone : day.zones)
         zone.name.clear();
     day.lastNumber = 0;
+    day.notes = {};
     return day;
 }
 
@@ -62,10 +63,10 @@ const Weather& DaySettings::weatherAt(Seconds time) const {
 }
 
 void DaySettings::setWeather(Weather::Preset preset) {
-    Weather chosen = Weather::of(preset);
-    chosen.windSpeed = weatherAt(departure).windSpeed;
-    chosen.windFrom = weatherAt(departure).windFrom;
-    weather = {chosen};
+    for (Weather& hour : weather)
+        hour = Weather::of(preset).withWindOf(hour);
+    if (weather.count(weather.front()) == weather.size())
+        weather.resize(1);
 }
 
 LocalDate DaySettings::localDate() const {
@@ -127,6 +128,23 @@ std::vector<LatLon> Day::places() const {
     return placed;
 }
 
+bool Day::isClosed(const Zone& zone) const {
+    const auto dateAt = [&](Seconds time) { return isoDate(dateOf(timeOn(settings.localDate(), time))); };
+    return settings.flyingHeight > zone.floor + Meters(0.01) && zone.firstDate <= dateAt(workingHours().closes) &&
+           (zone.lastDate.empty() || zone.lastDate >= dateAt(Seconds()));
+}
+
+QList<Zone> Day::closedZones() const {
+    QList<Zone> closed = zones;
+    closed.removeIf([this](const Zone& zone) { return !isClosed(zone); });
+    return closed;
+}
+
+Window Day::workingHours() const {
+    return {.opens = settings.departure,
+            .closes = settings.departure + longestShift() * (settings.leaveAtCheapest ? 2 : 1)};
+}
+
 Seconds Day::longestShift() const { return std::ranges::max_element(fleet.trucks, {}, &TruckSpec::shift)->shift; }
 
 Window Day::meantBy(Window window) const {
@@ -155,6 +173,7 @@ void Day::validate() const {
     validateFleet(fleet);
     require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
                 isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
+                isWithin(settings.flyingHeight, Meters(1), DaySettings::highestFlight + Meters(0.5)) &&
                 isWithin(settings.onTime, 0, DaySettings::mostOnTime) &&
                 isWindow(settings.breaks.window.value_or(Window())) && isAmount(settings.breaks.length) &&
                 settings.breaks.afterWork >= minutes(1) && isWithin<qint64>(lastNumber, 0, 1e17),

@@ -24,14 +24,17 @@ struct DayStop {
     QString phone;
     QString notes;
     std::optional<LatLon> place; ///< Missing until somebody puts it on the map.
-    Kilograms weight;
+    Kilograms weight;            ///< Zero if it is not known.
     Window window;
     Seconds service = minutes(3);
     bool truckOnly = false;
-    std::optional<int> truck; ///< Locked to this one.
+    std::optional<int> truck;    ///< Locked to this one.
+    std::optional<LatLon> guess; ///< Where its address was estimated to be.
 
     /// The name, or else the id.
     QString title() const { return name.isEmpty() ? id : name; }
+    bool hasWeight() const { return weight > Kilograms(); }
+    bool isApproximate() const { return place && place == guess; }
     bool operator==(const DayStop&) const = default;
 };
 
@@ -48,6 +51,7 @@ struct FlightBans {
 struct DaySettings {
     static constexpr double usualOnTime = 0.9;
     static constexpr double mostOnTime = 0.99;
+    static constexpr Meters highestFlight{121.92}; ///< 400 ft.
 
     QDate date;
     Seconds departure = hours(8);
@@ -56,8 +60,10 @@ struct DaySettings {
     BreakRules breaks{.length = minutes(30)};
 
     QList<Weather> weather = {Weather()}; ///< One for the whole day, or one for each hour from midnight.
+    QDate weatherDate;                    ///< That those hours were read for.
     bool useDrones = true;
     FlightBans flightBans;
+    Meters flyingHeight = Meters(60); ///< Above the ground.
 
     bool vans = false;       ///< Roads that ban heavy goods vehicles are open.
     double pace = 1;         ///< A truck's time over a taxi's.
@@ -66,22 +72,35 @@ struct DaySettings {
     bool residentialShortcut = false;
 
     const Weather& weatherAt(Seconds time) const;
-    /// For the whole day. A preset says nothing of wind, so that of the departure stays.
+    /// For the whole day. A preset says nothing of wind, so that of each hour stays.
     void setWeather(Weather::Preset preset);
     LocalDate localDate() const;
     bool operator==(const DaySettings&) const = default;
+};
+
+/// What was assumed or skipped in the files that a day was made from, as the user was told it.
+struct ImportNotes {
+    QStringList stops;
+    QStringList weather;
+    QStringList zones;
+
+    QStringList all() const { return stops + weather + zones; }
+    bool operator==(const ImportNotes&) const = default;
 };
 
 /// Everything that the dispatcher decides. A plain value, and cheap to copy. Its times are readings of the clock.
 struct Day {
     static constexpr QLatin1StringView depotId{"depot"};
 
-    DayStop depot{.id = depotId, .service = Seconds()}; ///< Its window's end is when trucks must be back.
+    DayStop depot{.id = depotId,
+                  .service = Seconds()}; ///< Trucks load for its service, and are back by its window's end.
     QList<DayStop> stops;
     DaySettings settings;
     Fleet fleet;
     QList<Zone> zones;
-    qint64 lastNumber = 0; ///< No id of the form "S12" that a stop has ever had here is higher.
+    std::optional<GeoBox> zoneArea; ///< Beyond it, a file's zones were dropped.
+    qint64 lastNumber = 0;          ///< No id of the form "S12" that a stop has ever had here is higher.
+    ImportNotes notes;
 
     /// With no stops and the standard fleet.
     static Day blank(QDate date);
@@ -99,7 +118,13 @@ struct Day {
     /// Of the depot and every stop that has one.
     std::vector<LatLon> places() const;
 
+    /// Whether the zone is in force during this day, at the height that drones fly.
+    bool isClosed(const Zone& zone) const;
+    QList<Zone> closedZones() const;
+
     Seconds longestShift() const;
+    /// From the departure to the latest end of a shift.
+    Window workingHours() const;
     /// A window that has closed by the departure means that of the next day, if a shift reaches it.
     Window meantBy(Window window) const;
     /// The same for a stop, whose window need not open.

@@ -51,7 +51,8 @@ struct Grounding {
 
     Cause cause = Cause::Wind;
     int droneType = 0;
-    Speed wind;
+    Speed wind;    ///< With its gusts.
+    Window during; ///< By the clock. It does not close if it lasts the whole day.
 
     bool operator==(const Grounding&) const = default;
 };
@@ -89,6 +90,7 @@ struct DayPlan {
     Totals totals;
     QList<Finding> findings;
     QList<Grounding> groundings;
+    QStringList inZones;   ///< The ids of the stops, and of the depot, that no-fly zones cover.
     QList<StopRisk> risks; ///< By row. Empty while the search runs.
     QString city;          ///< City::fingerprint().
     Seconds trafficStep;   ///< Between the moments for which traffic was predicted, if that is longer than usual.

@@ -24,7 +24,7 @@ constexpr QByteArrayView sqliteMark = "SQLite format 3";
 constexpr std::array schema = {
     "CREATE TABLE stops (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, name TEXT, address TEXT, phone TEXT,"
     " notes TEXT, latitude REAL, longitude REAL, weight_kg REAL NOT NULL, opens REAL NOT NULL, closes REAL,"
-    " service REAL NOT NULL, truck_only INTEGER NOT NULL, truck INTEGER)",
+    " service REAL NOT NULL, truck_only INTEGER NOT NULL, truck INTEGER, approximate INTEGER NOT NULL)",
     "CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE plans (position INTEGER PRIMARY KEY, kind TEXT NOT NULL, json TEXT NOT NULL)",
 };
@@ -50,7 +50,8 @@ QVariantList rowOf(const DayStop& stop) {
             unless(!stop.window.closes.isLimited(), stop.window.closes.value()),
             stop.service.value(),
             stop.truckOnly,
-            unless(!stop.truck, stop.truck.value_or(0))};
+            unless(!stop.truck, stop.truck.value_or(0)),
+            stop.isApproximate()};
 }
 
 DayStop stopOf(const QVariantList& row) {
@@ -59,18 +60,20 @@ DayStop stopOf(const QVariantList& row) {
         const double value = row[column].toDouble(&isNumber);
         return isNumber ? value : qQNaN(); // Which validate() refuses.
     };
+    const auto place = row[5].isNull() ? std::nullopt : std::optional(LatLon{.lat = number(5), .lon = number(6)});
     return {
         .id = row[0].toString(),
         .name = row[1].toString(),
         .address = row[2].toString(),
         .phone = row[3].toString(),
         .notes = row[4].toString(),
-        .place = row[5].isNull() ? std::nullopt : std::optional(LatLon{.lat = number(5), .lon = number(6)}),
+        .place = place,
         .weight = Kilograms(number(7)),
         .window = {.opens = Seconds(number(8)), .closes = row[9].isNull() ? Seconds::unlimited() : Seconds(number(9))},
         .service = Seconds(number(10)),
         .truckOnly = row[11].toBool(),
-        .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt())};
+        .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt()),
+        .guess = row[13].toBool() ? place : std::nullopt};
 }
 
 void fill(const Database& database, const DayState& state, const std::stop_token& stop) {
@@ -82,13 +85,15 @@ void fill(const Database& database, const DayState& state, const std::stop_token
     database.rows("BEGIN");
     for (const char* table : schema)
         database.rows(table);
-    QSqlQuery insert = database.prepare("INSERT INTO stops VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    QSqlQuery insert = database.prepare("INSERT INTO stops VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
     for (const DayStop& each : QList{state.day.depot} + state.day.stops)
         Database::run(insert, rowOf(each));
     const auto json = [](const auto& value) { return QString::fromUtf8(stored::toJson(value)); };
     database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?), ('last_number', ?)",
                   {json(state.day.settings), json(state.day.fleet), json(state.day.zones),
                    QString::number(state.day.lastNumber)});
+    database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?)",
+                  {json(state.day.zoneArea), json(state.day.notes)});
     const auto addPlan = [&](const char* kind, const auto& value) {
         throwIfStopped(stop);
         database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
@@ -168,9 +173,10 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     requireIntact(database, "settings");
     OpenedDay opened;
     DayState& state = opened.state;
-    for (const QVariantList& row :
-         database.rows("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
-                       " truck_only, truck FROM stops ORDER BY position"))
+    for (const QVariantList& row : database.rows(
+             QString("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
+                     " truck_only, truck, %1 FROM stops ORDER BY position")
+                 .arg(version < 3 ? "0" : "approximate")))
         (row[0].toString() == Day::depotId ? state.day.depot : state.day.stops.emplace_back()) = stopOf(row);
     const auto readSetting = [&](const QString& name, auto& value) {
         const auto rows = database.rows("SELECT json FROM settings WHERE name = ?", {name});
@@ -179,6 +185,10 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     readSetting("day", state.day.settings);
     readSetting("fleet", state.day.fleet);
     readSetting("zones", state.day.zones);
+    if (version >= 3) {
+        readSetting("zone_area", state.day.zoneArea);
+        readSetting("notes", state.day.notes);
+    }
     state.day.lastNumber =
         database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();

@@ -108,6 +108,7 @@ void members(auto& field, Is<Weather> auto& weather) {
     field("tornado", weather.tornado);
     field("windSpeed", weather.windSpeed);
     field("windFrom", weather.windFrom);
+    field("gust", weather.gust);
 }
 
 void members(auto& field, Is<FlightBans> auto& bans) {
@@ -125,8 +126,10 @@ void members(auto& field, Is<DaySettings> auto& settings) {
     field("breaks", settings.breaks);
     field.formerly("driverBreak", settings.breaks);
     field("weather", settings.weather);
+    field("weatherDate", settings.weatherDate);
     field("useDrones", settings.useDrones);
     field("flightBans", settings.flightBans);
+    field("flyingHeight", settings.flyingHeight);
     field("vans", settings.vans);
     field("pace", settings.pace);
     field("safetyMargin", settings.safetyMargin);
@@ -171,6 +174,9 @@ void members(auto& field, Is<Zone> auto& zone) {
     field("name", zone.name);
     field("corners", zone.corners);
     field("radius", zone.radius);
+    field("floor", zone.floor);
+    field("firstDate", zone.firstDate);
+    field("lastDate", zone.lastDate);
 }
 
 void members(auto& field, Is<DayStop> auto& stop) {
@@ -185,6 +191,20 @@ void members(auto& field, Is<DayStop> auto& stop) {
     field("service", stop.service);
     field("truckOnly", stop.truckOnly);
     field("truck", stop.truck);
+    field("guess", stop.guess);
+}
+
+void members(auto& field, Is<GeoBox> auto& box) {
+    field("south", box.south);
+    field("west", box.west);
+    field("north", box.north);
+    field("east", box.east);
+}
+
+void members(auto& field, Is<ImportNotes> auto& notes) {
+    field("stops", notes.stops);
+    field("weather", notes.weather);
+    field("zones", notes.zones);
 }
 
 void members(auto& field, Is<Day> auto& day) {
@@ -194,6 +214,8 @@ void members(auto& field, Is<Day> auto& day) {
     field("fleet", day.fleet);
     field("zones", day.zones);
     field("lastNumber", day.lastNumber);
+    field("zoneArea", day.zoneArea);
+    field("notes", day.notes);
 }
 
 void members(auto& field, Is<CostLines> auto& cost) {
@@ -284,6 +306,7 @@ void members(auto& field, Is<Grounding> auto& grounding) {
     field("cause", grounding.cause);
     field("droneType", grounding.droneType);
     field("wind", grounding.wind);
+    field("during", grounding.during);
 }
 
 void members(auto& field, Is<StopRisk> auto& risk) {
@@ -301,6 +324,7 @@ void members(auto& field, Is<DayPlan> auto& plan) {
     field("totals", plan.totals);
     field("findings", plan.findings);
     field("groundings", plan.groundings);
+    field("inZones", plan.inZones);
     field("risks", plan.risks);
     field("city", plan.city);
     field("trafficStep", plan.trafficStep);

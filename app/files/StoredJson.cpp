@@ -34,6 +34,8 @@ void requireSound(const Variant& variant) {
 QByteArray toJson(const DaySettings& settings) { return write(settings); }
 QByteArray toJson(const Fleet& fleet) { return write(fleet); }
 QByteArray toJson(const QList<Zone>& zones) { return write(zones); }
+QByteArray toJson(const std::optional<GeoBox>& area) { return write(area); }
+QByteArray toJson(const ImportNotes& notes) { return write(notes); }
 QByteArray toJson(const DayPlan& plan) { return write(plan); }
 QByteArray toJson(const Comparison& comparison) { return write(comparison); }
 QByteArray toJson(const Variant& variant) { return write(variant); }
@@ -41,6 +43,8 @@ QByteArray toJson(const Variant& variant) { return write(variant); }
 void fromJson(const QByteArray& text, DaySettings& settings) { settings = read<DaySettings>(text); }
 void fromJson(const QByteArray& text, Fleet& fleet) { fleet = read<Fleet>(text); }
 void fromJson(const QByteArray& text, QList<Zone>& zones) { zones = read<QList<Zone>>(text); }
+void fromJson(const QByteArray& text, std::optional<GeoBox>& area) { area = read<std::optional<GeoBox>>(text); }
+void fromJson(const QByteArray& text, ImportNotes& notes) { notes = read<ImportNotes>(text); }
 
 void fromJson(const QByteArray& text, Variant& variant) {
     variant = read<Variant>(text);

@@ -11,6 +11,8 @@ namespace tandem::stored {
 QByteArray toJson(const DaySettings& settings);
 QByteArray toJson(const Fleet& fleet);
 QByteArray toJson(const QList<Zone>& zones);
+QByteArray toJson(const std::optional<GeoBox>& area);
+QByteArray toJson(const ImportNotes& notes);
 QByteArray toJson(const DayPlan& plan);
 QByteArray toJson(const Comparison& comparison);
 QByteArray toJson(const Variant& variant);
@@ -18,6 +20,8 @@ QByteArray toJson(const Variant& variant);
 void fromJson(const QByteArray& text, DaySettings& settings);
 void fromJson(const QByteArray& text, Fleet& fleet);
 void fromJson(const QByteArray& text, QList<Zone>& zones);
+void fromJson(const QByteArray& text, std::optional<GeoBox>& area);
+void fromJson(const QByteArray& text, ImportNotes& notes);
 void fromJson(const QByteArray& text, Variant& variant);
 /// `version` is that of the file.
 void fromJson(const QByteArray& text, DayPlan& plan, int version);

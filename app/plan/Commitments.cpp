@@ -104,7 +104,8 @@ private:
 
     bool isBanned() const {
         const auto type = prepared_.brief.day.fleet.trucks[index_].droneType;
-        return std::ranges::any_of(prepared_.groundings, [&](Grounding one) { return one.droneType == type; });
+        return std::ranges::any_of(prepared_.groundings,
+                                   [&](Grounding one) { return one.droneType == type && one.during == Window(); });
     }
 
     const PreparedDay& prepared_;

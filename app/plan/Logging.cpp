@@ -64,8 +64,8 @@ bool cannotWait(const DayPlan& plan, const DayRoute& route, const DaySortie& sor
     const auto type = day.fleet.trucks.value(route.truck).droneType;
     if (!type)
         return false;
-    const Seconds reading = plan.clock.shown(now);
-    if (std::ranges::count(groundingsDuring(day, {reading, reading}), *type, &Grounding::droneType) > 0)
+    if (groundingAt(day, *type, plan.clock.shown(now)) ||
+        groundingAt(day, *type, plan.clock.shown(route.events[sortie.landing].end + delay)))
         return true;
     const DayEvent& landing = route.events[sortie.landing];
     const double used = landing.batteryUsed * (1 + (delay / (landing.end - route.events[sortie.launch].start)));

@@ -74,10 +74,8 @@ TableRecipe recipeFor(const PreparedDay& prepared) {
                        .knots = prepared.budget.knots(),
                        .pace = settings.pace * (1 + settings.safetyMargin),
                        .clock = prepared.clock};
-    for (int knot = 0; knot < recipe.knots.count; ++knot) {
-        Weather& weather = recipe.weather.emplace_back(settings.weatherAt(recipe.clock.shown(recipe.knots.at(knot))));
-        weather.windSpeed = weather.windFrom = 0; // So that a change of wind keeps the table.
-    }
+    for (int knot = 0; knot < recipe.knots.count; ++knot) // Without the wind, so that a change of it keeps the table.
+        recipe.weather.push_back(settings.weatherAt(recipe.clock.shown(recipe.knots.at(knot))).withWindOf({}));
     return recipe;
 }
 
@@ -108,7 +106,9 @@ void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
     const Day& day = prepared.brief.day;
     const Window working = prepared.clock.shown(workingHours(prepared));
     prepared.groundings = groundingsDuring(day, working);
-    const Wind wind = windDuring(day.settings, working);
+    std::vector<std::shared_ptr<const Sky>> skies(day.fleet.droneTypes.size());
+    for (int type = 0; type < std::ssize(skies); ++type)
+        skies[type] = skyFor(day, type, prepared.clock, prepared.flights->airspace());
     std::vector<Truck> trucks;
     for (int index = 0; index < day.fleet.trucks.size(); ++index) {
         const TruckSpec& spec = day.fleet.trucks[index];
@@ -122,12 +122,13 @@ void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
                                                  .fixedCost = spec.fixedCost});
         const DroneType* type = day.fleet.droneOf(index);
         const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
-            return one.droneType == spec.droneType;
+            return one.droneType == spec.droneType && one.during == Window();
         });
         // A drone that is grounded in mid-day still has its earlier sorties to account for, and may be in the air.
         if (type == nullptr || (isGrounded && !prepared.states.contains(index)))
             continue;
-        truck.drone = droneOf(*type, prepared.flights->at(type->speed, wind, stop));
+        truck.drone = droneOf(*type, prepared.flights->at(type->speed, stop));
+        truck.drone->sky = skies[*spec.droneType];
         truck.drone->isGrounded = isGrounded;
     }
     prepared.problem.trucks = std::move(trucks);
@@ -190,7 +191,7 @@ PreparedDay laidOut(DayBrief brief, const City& city, TableBuilder& tables, cons
 }
 
 void setSites(PreparedDay& prepared, const Predictor& predictor, const std::stop_token& stop) {
-    const QList<Zone>& zones = prepared.brief.day.zones;
+    const QList<Zone> zones = prepared.brief.day.closedZones();
     const std::vector<LatLon>& points = prepared.places.points();
     for (const LatLon point : points)
         prepared.sites.push_back(predictor.site(point));

@@ -42,13 +42,13 @@ double TableBudget::travelBytes() const {
 
 /// A search keeps the arcs transposed.
 double TableBudget::searchBytes() const {
-    return squared(demand_.places) *
-           static_cast<double>(sizeof(TravelTable::Arc) + (demand_.droneSpeeds * sizeof(FlightLeg)));
+    return squared(demand_.places) * static_cast<double>(sizeof(TravelTable::Arc));
 }
 
 double TableBudget::spareBytes() const {
     constexpr double bytesForAPlannedStop = 1e4; // With its streets, and while it is saved.
-    return budgetBytes - (demand_.travelTables * (travelBytes() + searchBytes())) -
+    const double flightBytes = squared(demand_.places) * static_cast<double>(demand_.droneSpeeds * sizeof(FlightLeg));
+    return budgetBytes - (demand_.travelTables * (travelBytes() + flightBytes + searchBytes())) -
            (static_cast<double>(demand_.comparedPlans * demand_.places) * bytesForAPlannedStop);
 }
 

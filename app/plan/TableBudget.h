@@ -27,7 +27,7 @@ public:
     const Knots& knots() const { return knots_; }
     /// Whether the last travel table may stay while the next is filled from it.
     bool holdsAnotherTravelTable() const;
-    /// How many searches may run side by side, each with flight tables of its own; at least 1.
+    /// How many searches may run side by side; at least 1.
     int searchesAtOnce() const;
     /// Whether the tables of another such job would fit beside these.
     static bool leavesRoom(std::size_t places);

@@ -175,20 +175,15 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
 }
 
 QString PlanText::describe(const Grounding& grounding) const {
+    const QStringList reasons = {tr("a wind of %1 is above its limit").arg(formats_.speed(grounding.wind)),
+                                 tr("it may not fly in rain"), tr("it may not fly in snow"),
+                                 tr("it may not fly in fog"), tr("it may not fly in thunderstorms")};
     const QString name = plan_.day.fleet.droneTypes[grounding.droneType].name;
-    switch (grounding.cause) {
-    case Grounding::Cause::Wind:
-        return tr("%1 stays on the trucks: a wind of %2 is above its limit.").arg(name, formats_.speed(grounding.wind));
-    case Grounding::Cause::Rain:
-        return tr("%1 stays on the trucks: it may not fly in rain.").arg(name);
-    case Grounding::Cause::Snow:
-        return tr("%1 stays on the trucks: it may not fly in snow.").arg(name);
-    case Grounding::Cause::Fog:
-        return tr("%1 stays on the trucks: it may not fly in fog.").arg(name);
-    case Grounding::Cause::Thunder:
-        return tr("%1 stays on the trucks: it may not fly in thunderstorms.").arg(name);
-    }
-    return {};
+    const QString& reason = reasons[static_cast<int>(grounding.cause)];
+    return grounding.during == Window() ? tr("%1 stays on the trucks: %2.").arg(name, reason)
+                                        : tr("%1 stays on the trucks from %2 to %3: %4.")
+                                              .arg(name, formats_.clock(grounding.during.opens),
+                                                   formats_.clock(grounding.during.closes), reason);
 }
 
 /// Of a sortie that has not landed yet, if it breaks a rule of flight or is out in weather that grounds it.
@@ -196,6 +191,10 @@ std::optional<PlanProblem> PlanText::riskOf(const DayRoute& route, const DaySort
     const DayEvent& landing = route.events[sortie.landing];
     const bool isAloft = sortie.launch < plan_.pastOf(route.truck);
     const auto type = plan_.day.fleet.trucks[route.truck].droneType;
+    const auto meetsIt = [&](const Grounding& grounding) {
+        return grounding.droneType == type &&
+               grounding.during.overlaps(plan_.clock.shown({plan_.log->now, landing.end}));
+    };
     QStringList sentences;
     if (!landing.violations.isEmpty()) {
         sentences << (isAloft ? tr("The drone is in the air, and no halt can take it in safely.")
@@ -203,7 +202,7 @@ std::optional<PlanProblem> PlanText::riskOf(const DayRoute& route, const DaySort
         for (const Violation& violation : landing.violations)
             sentences << describe(violation, landing, route.truck);
         sentences << (isAloft ? tr("Have it landed now, wherever that is safe.") : tr("Plan again."));
-    } else if (isAloft && std::ranges::count(plan_.groundings, type, &Grounding::droneType) > 0) {
+    } else if (isAloft && std::ranges::any_of(plan_.groundings, meetsIt)) {
         sentences << tr("The drone is in the air, in weather that it may not fly in. It can be down at %1 by %2; have "
                         "it landed sooner if that is safe.")
                          .arg(titleOf(landing.at), clock(landing.end));
@@ -345,7 +344,7 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
         caveats << tr("Windows that close before the departure mean the next morning, where a shift reaches them.");
     if (plan_.log)
         caveats << tr("Planned again from %1.").arg(clock(plan_.log->now));
-    return caveats;
+    return caveats + plan_.day.notes.all();
 }
 
 } // namespace tandem

@@ -147,21 +147,26 @@ std::vector<LatLon> Airspace::path(int from, int to) const {
     return line;
 }
 
-FlightTable Airspace::table(Speed airspeed, Wind wind, const std::stop_token& stop) const {
+std::vector<Sky::Vector> Airspace::positions() const {
+    std::vector<Sky::Vector> all(perches_.size());
+    std::ranges::transform(perches_, all.begin(),
+                           [](const Perch& perch) { return Sky::Vector{perch.point.x, perch.point.y}; });
+    return all;
+}
+
+FlightTable Airspace::table(Speed airspeed, const std::stop_token& stop) const {
     FlightTable table(static_cast<int>(perches_.size()));
     const auto fillRow = [&](int from) {
         const Tree tree = treeFrom(perches_[from]);
         std::vector<Point> way;
         for (int to = 0; to < table.size(); ++to) {
             trace(tree, perches_[from], perches_[to], way);
-            FlightLeg leg;
-            for (std::size_t step = 1; step < way.size(); ++step) {
-                leg.distance += Meters((way[step] - way[step - 1]).length());
-                leg.time += wind.timeAlong(way[step] - way[step - 1], airspeed);
-            }
-            table(from, to) = way.empty() || !leg.isOpen()
+            Meters length;
+            for (std::size_t step = 1; step < way.size(); ++step)
+                length += Meters((way[step] - way[step - 1]).length());
+            table(from, to) = way.empty()
                                   ? FlightLeg::closed(Meters((perches_[to].point - perches_[from].point).length()))
-                                  : leg;
+                                  : FlightLeg{.distance = length, .time = length / airspeed};
         }
     };
     forEachInParallel(table.size(), fillRow, stop);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "models/air/Wind.h"
 #include "models/air/Zone.h"
 #include "solver/problem/Drone.h"
 
@@ -22,8 +21,13 @@ public:
     /// From one place to another, both included. Empty if either is in a zone, or walled in by zones.
     std::vector<LatLon> path(int from, int to) const;
 
-    /// Throws Cancelled.
-    FlightTable table(Speed airspeed, Wind wind, const std::stop_token& stop = {}) const;
+    /// Whether the place is outside every zone.
+    bool isOpen(int place) const { return perches_[place].isOpen; }
+    /// Of the places, for a Sky.
+    std::vector<Sky::Vector> positions() const;
+
+    /// In still air. Throws Cancelled.
+    FlightTable table(Speed airspeed, const std::stop_token& stop = {}) const;
 
 private:
     struct Obstacle {

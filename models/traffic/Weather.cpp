@@ -21,6 +21,29 @@ Weather Weather::of(Preset preset) {
     return {};
 }
 
+Weather Weather::withWindOf(const Weather& other) const {
+    Weather blown = *this;
+    blown.windSpeed = other.windSpeed;
+    blown.windFrom = other.windFrom;
+    blown.gust = other.gust;
+    return blown;
+}
+
+Weather Weather::worsenedBy(const Weather& other) const {
+    return {.temperature = temperature,
+            .humidity = humidity,
+            .rain = std::max(rain, other.rain),
+            .snow = std::max(snow, other.snow),
+            .visibility = std::min(visibility, other.visibility),
+            .fog = fog || other.fog,
+            .haze = haze || other.haze,
+            .thunder = thunder || other.thunder,
+            .tornado = tornado || other.tornado,
+            .windSpeed = std::max(windSpeed, other.windSpeed),
+            .windFrom = windSpeed >= other.windSpeed ? windFrom : other.windFrom,
+            .gust = std::max(gust, other.gust)};
+}
+
 double Weather::dewPoint() const {
     constexpr double slope = 17.62;
     constexpr double offset = 243.12;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -21,8 +22,14 @@ struct Weather {
     bool tornado = false;
     double windSpeed = 0; ///< Metres a second. Wind moves drones only; the traffic model does not see it.
     double windFrom = 0;  ///< Degrees clockwise from north.
+    double gust = 0;      ///< Metres a second; none if it is less than the wind.
 
     static Weather of(Preset preset);
+
+    double peakWind() const { return std::max(windSpeed, gust); }
+    Weather withWindOf(const Weather& other) const;
+    /// The worse of each hazard.
+    Weather worsenedBy(const Weather& other) const;
 
     /// In degrees Celsius, by the Magnus formula.
     double dewPoint() const;

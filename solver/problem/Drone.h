@@ -4,6 +4,7 @@
 #include "solver/base/Units.h"
 #include "solver/problem/Route.h"
 
+#include "solver/problem/Sky.h"
 #include <algorithm>
 #include <memory>
 
@@ -23,7 +24,7 @@ using FlightTable = Matrix<FlightLeg>;
 
 struct Drone {
     Kilograms capacity;
-    Speed speed = Speed(1);   ///< In still air. It times closed legs only.
+    Speed speed = Speed(1);   ///< In still air.
     Seconds endurance;        ///< Of a full charge with no parcel, from the start of launch to the end of recovery.
     double fullLoadDrain = 1; ///< How many times faster a parcel of `capacity` empties the battery.
     double reserve = 0;       ///< The share of a charge that is never planned.
@@ -36,9 +37,18 @@ struct Drone {
     bool truckWaits = false;            ///< The truck stays parked, and the drone returns to the place it left.
     bool isHeld = true;                 ///< Its launches wait until they are needed. Without windows, none does.
     bool isGrounded = false;            ///< It is not launched again.
-    std::shared_ptr<const FlightTable> flights;
+    std::shared_ptr<const FlightTable> flights; ///< In still air.
+    std::shared_ptr<const Sky> sky;             ///< Null on a calm day with no closed hour.
 
     const FlightLeg& leg(PlaceIndex from, PlaceIndex to) const { return (*flights)(from, to); }
+    /// The leg in the wind that it starts in.
+    FlightLeg leg(PlaceIndex from, PlaceIndex to, Seconds start) const {
+        FlightLeg flight = leg(from, to);
+        if (sky && flight.isOpen())
+            flight.time = sky->timeOf(from, to, flight.distance, speed, start);
+        return flight;
+    }
+    bool mayBeAloft(Window during) const { return !sky || sky->allows(during); }
 
     /// Power rises linearly with the parcel's weight, and is charged for the whole sortie.
     Seconds fullChargeWith(Kilograms parcel) const {

@@ -200,11 +200,11 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
     const Slot& first = timed.slot(launch);
     const PlaceIndex from = timed.placeAt(leg == launch ? launch + 1 : launch);
     const PlaceIndex to = timed.placeAt(leg == launch ? land : leg);
-    const FlightLeg out = drone.leg(from, other.place);
-    const FlightLeg in = drone.leg(other.place, to);
+    const FlightLeg out = drone.leg(from, other.place, first.dropStart);
+    const FlightLeg in = drone.leg(other.place, to, first.dropStart);
     const Money cost = truck.flightCost(out) + truck.flightCost(in) -
-                       truck.flightCost(drone.leg(timed.placeAt(launch), other.place)) -
-                       truck.flightCost(drone.leg(other.place, timed.placeAt(land)));
+                       truck.flightCost(drone.leg(timed.placeAt(launch), other.place, first.dropStart)) -
+                       truck.flightCost(drone.leg(other.place, timed.placeAt(land), first.dropStart));
     if (!out.isOpen() || !in.isOpen() || !drone.isWorthFlying(out) || !drone.isWorthFlying(in) ||
         !drone.sees(from, other.place) || !drone.sees(from, to))
         return std::nullopt;
@@ -232,7 +232,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const TimedRoute& timed = solution_[truck];
     const Drone& drone = *timed.truck().drone;
     const PlaceIndex from = timed.placeAt(launch);
-    const FlightLeg out = drone.leg(from, job_.place);
+    const FlightLeg out = drone.leg(from, job_.place, job_.window.startAt(handover.ready + drone.launch));
     const Money outwardCost = entry_ + handover.cost + timed.truck().flightCost(out);
     if (!out.isOpen() || outwardCost >= bar_ || !drone.isWorthFlying(out) || !drone.sees(from, job_.place))
         return;
@@ -277,7 +277,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         truckReady = done + legTime + next.rest;
 
         const PlaceIndex to = drone.truckWaits ? from : timed.placeAt(land);
-        const FlightLeg in = drone.leg(job_.place, to);
+        const FlightLeg in = drone.leg(job_.place, to, drop + drone.drop);
         const Seconds back = drop + drone.drop + in.time;
         const Seconds truckThere = drone.truckWaits ? done : done + legTime;
         const bool landsAlone = to == timed.truck().home();
@@ -287,7 +287,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const Seconds lasts =
             drone.launch + (landsAlone ? back : later(back, truckThere - held + worstDelay)) + drone.recovery - takeOff;
         if (lasts <= endurance && !(landsAlone && timed.truck().isDepot(from)) && drone.isWorthFlying(in) &&
-            drone.sees(from, to)) {
+            drone.sees(from, to) && drone.mayBeAloft({launchStart, recovered})) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +
                                   next.rest + handover.afterwards;
             const Seconds allOverdue = std::max(overdue, overrun(ready, next.onTime.ready));

@@ -18,7 +18,7 @@ inline Seconds latestAtEase(const Job& job) {
 /// It follows from the route alone and not from the clock, so a sheet can print it, and it holds on a fast day too.
 inline Seconds holdOf(const Problem& problem, const Drone& drone, std::span<const Step> steps) {
     const Job& flown = problem.jobs[steps.front().job];
-    const FlightLeg& out = drone.leg(steps.front().place, flown.place);
+    const FlightLeg out = drone.leg(steps.front().place, flown.place, later(flown.window.opens, problem.departure));
     const Seconds flight = out.isOpen() ? out.time : Seconds();
 
     // Backwards from the landing: when the driver must go on, and when at the latest.

@@ -22,7 +22,8 @@ class Rescuer {
 public:
     Rescuer(const Problem& problem, int truck, const Intention& intention)
         : problem_(problem), truck_(problem.trucks[truck]), intention_(intention),
-          penalties_(Penalties::strict(problem)), mustComeDown_(truck_.drone->isGrounded) {
+          penalties_(Penalties::strict(problem)), now_(truck_.commitment.underway->aloft->free),
+          mustComeDown_(truck_.drone->isGrounded || !truck_.drone->mayBeAloft({now_, now_})) {
         halts_ = {truck_.commitment.underway->place, truck_.home()};
         for (JobIndex job = 0; job < problem.jobCount(); ++job)
             if (problem.allows(job, truck))
@@ -32,8 +33,8 @@ public:
     std::vector<Step> run() && {
         const auto stops = static_cast<int>(intention_.stops.size());
         for (const bool drops : {true, false}) {
-            if (drops &&
-                (intention_.parcel == noJob || !intention_.drops || !truck_.mayFly(problem_.jobs[intention_.parcel])))
+            if (drops && (mustComeDown_ || intention_.parcel == noJob || !intention_.drops ||
+                          !truck_.mayFly(problem_.jobs[intention_.parcel])))
                 continue;
             if (intention_.landing)
                 consider(drops, intention_.landAfter, *intention_.landing, true);
@@ -63,7 +64,8 @@ private:
         LandingWatch watch;
         const Totals totals = totalsOf(problem_, truck_, route, watch);
         const bool isFlat = totals.excess.endurance > Seconds();
-        const bool isUrgent = isFlat || totals.excess.forbiddenSorties > 0 || mustComeDown_;
+        const bool isUrgent = isFlat || totals.excess.forbiddenSorties > 0 || mustComeDown_ ||
+                              !truck_.drone->mayBeAloft({now_, watch.landed});
         const bool takesParcelAway = !drops && intention_.parcel != noJob && place == truck_.home();
         const Rank rank{isFlat,
                         isFlat ? 0 : totals.excess.forbiddenSorties,
@@ -86,6 +88,7 @@ private:
     const Truck& truck_;
     const Intention& intention_;
     Penalties penalties_;
+    Seconds now_;
     bool mustComeDown_;
     std::set<PlaceIndex> halts_;
     std::vector<Step> best_;

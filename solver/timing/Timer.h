@@ -140,7 +140,7 @@ private:
                   .place = place_,
                   .free = start + drone.launch};
         Activity launch = byDrone(Event::Kind::Launch, step.job, clock_, start, aloft_.free);
-        launch.notBefore = hold;
+        launch.notBefore = drone.sky ? later(hold, drone.sky->openSince(start)) : hold;
         listener.on(launch);
         rest_.idle(launch.wait);
         clock_ = aloft_.free;
@@ -178,6 +178,7 @@ private:
             clock_ = later(clock_, end);
         else
             droneHome_ = end;
+        faults_.isClosed |= isFreshSortie_ && !drone.mayBeAloft({.opens = aloft_.launchStart, .closes = end});
         Activity landing = byDrone(Event::Kind::Landing, step.job, aloft_.free, start, end);
         landing.batteryUsed = (end - aloft_.launchStart) / drone.fullChargeWith(aloft_.parcel);
         listener.on(landing);
@@ -190,7 +191,7 @@ private:
     void flyTo(PlaceIndex to, JobIndex job, auto& listener) {
         const Drone& drone = *truck_->drone;
         const PlaceIndex from = aloft_.place;
-        const FlightLeg& leg = drone.leg(from, to);
+        const FlightLeg leg = drone.leg(from, to, aloft_.free);
         const Seconds time = leg.isOpen() ? leg.time : leg.distance / drone.speed;
         faults_.isClosed |= !leg.isOpen();
         faults_.isUnseen |= !drone.sees(aloft_.launchedAt, to);

@@ -14,8 +14,9 @@ Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job&
     Seconds flown = Seconds::unlimited();
     if (truck.mayFly(job) && !truck.drone->truckWaits) {
         const Drone& drone = *truck.drone;
-        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place).time;
-        if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight))
+        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place, timer.clock()).time;
+        if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight) &&
+            drone.mayBeAloft({.opens = timer.clock(), .closes = timer.clock() + outbound}))
             flown = timer.clock() + outbound;
     }
     const Seconds drive = problem.travel->time(timer.place(), job.place, timer.clock());

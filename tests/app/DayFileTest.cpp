@@ -60,8 +60,10 @@ private Q_SLOTS:
                         .leaveAtCheapest = true,
                         .paysStanding = false,
                         .breaks = {minutes(20), Window{hours(11), hours(12)}, hours(4.5)},
-                        .weather = {Weather::of(Weather::Preset::Fog), {.windSpeed = 3}},
+                        .weather = {Weather::of(Weather::Preset::Fog), {.windSpeed = 3, .gust = 5}},
+                        .weatherDate = QDate(2026, 3, 9),
                         .flightBans = {.snow = true},
+                        .flyingHeight = Meters(90),
                         .vans = true,
                         .pace = 1.1,
                         .safetyMargin = 0.1,
@@ -75,7 +77,10 @@ private Q_SLOTS:
         day.fleet.trucks[2].droneType.reset();
         day.fleet.trucks[3].outOfService = true;
         day.lastNumber = 12;
-        day.zones = {{"Pad", {midtownAt(-500, 0)}, Meters(100)}};
+        day.zones = {{"Pad", {midtownAt(-500, 0)}, Meters(100), Meters(30), "2026-01-01", "2026-12-31"}};
+        day.zoneArea = GeoBox{40, -75, 41, -73};
+        day.notes = {{"a"}, {"b"}, {"c"}};
+        day.stops[2].guess = day.stops[2].place;
         const auto plan = std::make_shared<DayPlan>(planOf(day));
         old_ = {day,
                 plan,
@@ -99,7 +104,7 @@ private Q_SLOTS:
         const QList<std::pair<QString, QString>> cases = {
             {folder_.write("text.tandem", "hello"), "text.tandem: it is not a Tandem day file"},
             {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
-            {altered("newer.tandem", "PRAGMA user_version = 3"), "newer version"},
+            {altered("newer.tandem", "PRAGMA user_version = 4"), "newer version"},
             {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(5000)), "damaged"},
             {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"}};
         for (const auto& [file, message] : cases) {

@@ -35,7 +35,7 @@ private Q_SLOTS:
         QCOMPARE(tables.computedArcs(), 0);
     }
 
-    void aFlightTableIsSharedAndLivesOnlyWhileItIsUsed() {
+    void oneFlightTableServesEveryWind() {
         Day day = smallDay(5);
         day.settings.weather = QList<Weather>(24);
         day.settings.weather[20].windSpeed = 5;
@@ -46,8 +46,7 @@ private Q_SLOTS:
             return morning.with(day).problem.trucks[3].drone->flights;
         };
         QCOMPARE(flightsAt(hours(9)), morning.problem.trucks[0].drone->flights);
-        const std::weak_ptr windy = flightsAt(hours(20));
-        QVERIFY(windy.expired());
+        QCOMPARE(flightsAt(hours(20)), flightsAt(hours(9)));
     }
 };
 

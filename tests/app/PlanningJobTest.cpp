@@ -152,6 +152,23 @@ private Q_SLOTS:
         CHECK_NEAR(again.routes.back().totals.cost.total(), locked.routes.back().totals.cost.total(), 1e-3);
     }
 
+    void oneStormyHourGroundsOnlyItsOwnSorties() {
+        Day day = smallDay(60);
+        day.setTruckCount(1);
+        day.fleet.droneTypes[0].windLimit = Speed(10);
+        day.settings.weather = QList<Weather>(24);
+        day.settings.weather[9] = {.windSpeed = 6, .gust = 15};
+        const DayPlan plan = planOf(day);
+        QSet<bool> sides;
+        for (const DaySortie& sortie : plan.routes[0].sorties()) {
+            const Window aloft{plan.routes[0].events[sortie.launch].start, plan.routes[0].events[sortie.landing].end};
+            QVERIFY(aloft.closes < hours(9) || aloft.opens >= hours(10));
+            sides << (aloft.closes < hours(9));
+        }
+        QCOMPARE(sides.size(), 2);
+        CHECK_HOLDS(PlanText(plan, {}).caveats().join(' '), "from 09:00 to 10:00: a wind of 54 km/h");
+    }
+
     void groundsDronesAndSaysWhy() {
         Day day = smallDay(8);
         day.settings.weather = {{.rain = 1, .windSpeed = 10}};

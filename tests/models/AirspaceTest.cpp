@@ -20,20 +20,11 @@ class AirspaceTest : public QObject {
     }
 
     /// From the origin. The clearance of 1 m adds a little at each corner.
-    FlightLeg flightTo(Point to, const std::vector<Zone>& zones, Wind wind = {}) const {
-        return Airspace(zones, std::array{plane_.unproject({}), plane_.unproject(to)}).table(Speed(10), wind)(0, 1);
+    FlightLeg flightTo(Point to, const std::vector<Zone>& zones) const {
+        return Airspace(zones, std::array{plane_.unproject({}), plane_.unproject(to)}).table(Speed(10))(0, 1);
     }
 
 private Q_SLOTS:
-    void followsTheWindTriangle() {
-        // A west wind of 6 against an airspeed of 10: 16 eastwards, 4 westwards, and 8 across.
-        const Wind wind{Speed(6), 270};
-        CHECK_NEAR(flightTo({1600, 0}, {}, wind).time, 100, 1e-3);
-        CHECK_NEAR(flightTo({-1600, 0}, {}, wind).time, 400, 1e-3);
-        CHECK_NEAR(flightTo({0, 1600}, {}, wind).time, 200, 1e-3);
-        QVERIFY(!flightTo({-1600, 0}, {}, {Speed(10), 270}).isOpen());
-    }
-
     void goesRoundTheNearerSideOfABox() {
         // Over the top: 500 to (400, 300), 200 along, and 500 down.
         CHECK_NEAR(flightTo({1000, 0}, {polygon({{400, -900}, {600, -900}, {600, 300}, {400, 300}})}).distance, 1200,
@@ -92,7 +83,7 @@ private Q_SLOTS:
             std::vector<LatLon> places(8);
             std::ranges::generate(places, [&] { return plane_.unproject(anywhere()); });
             const Airspace airspace(zones, places);
-            const FlightTable table = airspace.table(Speed(10), {});
+            const FlightTable table = airspace.table(Speed(10));
             for (int pair = 0; pair < 64; ++pair) {
                 const std::vector<LatLon> path = airspace.path(pair / 8, pair % 8);
                 QCOMPARE(path.empty(), !table(pair / 8, pair % 8).isOpen());

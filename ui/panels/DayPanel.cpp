@@ -57,11 +57,11 @@ void DayPanel::addAim() {
 void DayPanel::addWeather() {
     addHeading(tr("Weather"));
     const auto presetOf = [](const Day& day) {
-        Weather calm = day.settings.weather.front();
-        calm.windSpeed = calm.windFrom = 0;
+        const Weather calm = day.settings.weather.front().withWindOf({});
         const auto* found = std::ranges::find(Weather::presets, calm, Weather::of);
-        return static_cast<int>(day.settings.weather.size() > 1 ? std::ssize(Weather::presets)
-                                                                : found - Weather::presets.begin());
+        const bool varies =
+            std::ranges::any_of(day.settings.weather, [&](const Weather& hour) { return hour.withWindOf({}) != calm; });
+        return static_cast<int>(varies ? std::ssize(Weather::presets) : found - Weather::presets.begin());
     };
     const auto setPreset = [](Day& day, int index) {
         if (index < std::ssize(Weather::presets))
@@ -72,7 +72,7 @@ void DayPanel::addWeather() {
         for (const Weather::Preset preset : Weather::presets)
             names << nameOf(preset);
         if (presetOf(day) == names.size())
-            names << (day.settings.weather.size() > 1 ? tr("Hourly, from a file") : tr("Custom"));
+            names << (day.settings.weather.size() > 1 ? tr("Hour by hour") : tr("Custom"));
         return names;
     });
     // Fahrenheit goes with pounds. Unlike other units it has an offset, so the binding converts.
@@ -94,6 +94,7 @@ void DayPanel::addWeather() {
     addCheck(tr("Fog"), weather(&Weather::fog));
     addCheck(tr("Thunder"), weather(&Weather::thunder));
     addNumber(tr("Wind"), weather(&Weather::windSpeed), &Formats::speedUnit, {.most = 200, .zeroText = tr("Calm")});
+    addNumber(tr("Gusts"), weather(&Weather::gust), &Formats::speedUnit, {.most = 200, .zeroText = tr("None")});
     showOnlyIf(addNumber(tr("Wind from"), weather(&Weather::windFrom), fixedUnit("°"), {.most = 360, .step = 15}),
                [](const Day& day) { return weather(&Weather::windSpeed).get(day) > 0; });
     QPushButton* file = makeButton(tr("Use a NOAA file…"));

@@ -120,7 +120,7 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
     setFigure(row++, tr("%n sortie(s)", nullptr, plan.sortieCount()),
               pair(formats.distance(totals.mileage.flown), formats.duration(totals.mileage.flying)));
     setFigure(row++, tr("Back by"), PlanText(plan, formats).clock(plan.span().closes));
-    setFigure(row, tr("Late on an average day"),
+    setFigure(row, tr("Expected late stops"),
               plan.risks.empty() ? QString() : formats.number(expectedLateStops(plan), 1));
 }
 
