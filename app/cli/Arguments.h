@@ -25,6 +25,7 @@ struct Arguments {
     std::string streets;
     std::string model;
     std::string weather;
+    std::string forecastServer;
     std::string zones;
     std::optional<double> pace;
     std::optional<double> margin;

@@ -2,12 +2,15 @@
 
 #include "app/Failure.h"
 #include "app/cli/Verbs.h"
-#include "app/import/WeatherFile.h"
-#include "app/import/ZoneFile.h"
+#include "app/files/Preferences.h"
+#include "app/sky/ForecastDownload.h"
+#include "app/sky/WeatherFile.h"
+#include "app/sky/ZoneFile.h"
 #include "app/text/TimeText.h"
 #include "models/text/TextFile.h"
 #include "solver/base/Parallel.h"
 #include "solver/instances/Instances.h"
+#include <QEventLoop>
 
 namespace tandem::cli {
 namespace {
@@ -34,6 +37,39 @@ void applyFlags(const Arguments& arguments, Day& day) {
     settings.residentialShortcut = settings.residentialShortcut || arguments.residential;
     settings.vans = settings.vans || arguments.vans;
     settings.leaveAtCheapest = settings.leaveAtCheapest || arguments.leaveAtCheapest;
+}
+
+void getForecast(const QString& server, Day& day) {
+    ForecastDownload download;
+    QEventLoop loop;
+    QByteArray forecast;
+    QString said;
+    QObject::connect(&download, &ForecastDownload::failed, [&](const QString& message) {
+        said = message;
+        loop.quit();
+    });
+    QObject::connect(&download, &ForecastDownload::finished, [&](const QByteArray& reply, const QString& name) {
+        forecast = reply + '\n';
+        said = name;
+        loop.quit();
+    });
+    download.start(QUrl(server.isEmpty() ? settings::forecastServer.fallback : server), *day.depot.place);
+    if (download.isRunning())
+        loop.exec();
+    if (forecast.isEmpty())
+        fail(said);
+    importWeather(forecast.toStdString(), said, day);
+}
+
+void setWeather(const Arguments& arguments, Day& day) {
+    if (const auto preset = presetNamed(arguments.weather)) {
+        day.settings.setWeather(*preset);
+        day.notes.weather.clear();
+    } else if (arguments.weather == "forecast") {
+        getForecast(text(arguments.forecastServer), day);
+    } else if (!arguments.weather.empty()) {
+        importWeather(text(arguments.weather), day);
+    }
 }
 
 void warnOfUnfamiliarStops(const Day& day, const TrafficModel& model) {
@@ -108,10 +144,7 @@ DayInput readDay(const Arguments& arguments) {
     applyFlags(arguments, day);
 
     input.city.model = loadModel(text(arguments.model));
-    if (const auto preset = presetNamed(arguments.weather))
-        day.settings.setWeather(*preset);
-    else if (!arguments.weather.empty())
-        day.settings.weather = readDayWeather(text(arguments.weather), day.settings, input.city.model->card.timeZone);
+    setWeather(arguments, day);
     warnOfUnfamiliarStops(day, *input.city.model);
     if (day.settings.residentialShortcut && !input.city.streets)
         tell("The residential shortcut needs --streets, and has no effect without.");

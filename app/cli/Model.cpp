@@ -3,7 +3,7 @@
 #include "app/cli/Verbs.h"
 #include "app/files/AtomicFile.h"
 #include "app/text/ModelText.h"
-#include "models/traffic/WeatherLog.h"
+#include "models/traffic/Noaa.h"
 
 #include <format>
 
@@ -17,8 +17,7 @@ void predict(const Arguments& arguments) {
     const TimeZone zone(predictor.model->card.timeZone);
     const std::vector<Leg> legs = readLegs(arguments.input, zone);
     const auto preset = presetNamed(arguments.weather);
-    const WeatherLog log =
-        arguments.weather.empty() || preset ? WeatherLog() : WeatherLog::read(arguments.weather, zone);
+    const WeatherLog log = arguments.weather.empty() || preset ? WeatherLog() : readNoaa(arguments.weather, zone);
 
     const auto isOutside = [&](LatLon place) {
         return predictor.model->history.familiarity(place) == Familiarity::Outside;

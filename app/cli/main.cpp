@@ -28,7 +28,7 @@ void addCityFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--streets", arguments.streets, "An OpenStreetMap extract");
     verb.add_option("--model", arguments.model, "A traffic model, in place of the shipped one");
     verb.add_option("--weather", arguments.weather,
-                    "An hourly NOAA file; or, except for train, clear, rain, heavy-rain, snow or fog");
+                    "A weather file; or clear, rain, heavy-rain, snow, fog or forecast");
 }
 
 void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
@@ -44,6 +44,8 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--depart", arguments.depart, "HH:MM; default: 08:00");
     verb.add_option("--trucks", arguments.trucks, "Default: 4")->check(within(1, Fleet::mostTrucks));
     addCityFlags(verb, arguments);
+    verb.add_option("--forecast-server", arguments.forecastServer,
+                    "For --weather forecast; default: the National Weather Service");
     verb.add_option("--zones", arguments.zones, "No-fly zones, in GeoJSON");
     verb.add_option("--pace", arguments.pace, "A truck's time over a taxi's")->check(within(0.5, 3));
     verb.add_option("--margin", arguments.margin, "Plan on driving times that are this many percent longer")

@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 #include <QTimeZone>
 
+#include "app/city/Towns.h"
 #include "models/traffic/RoughTable.h"
 #include <set>
 
@@ -16,11 +17,11 @@ namespace {
 
 Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? day.longestShift() : Seconds(); }
 
-/// The model knows the time zone of its own region. Elsewhere, the dispatcher's computer is the best witness.
+/// The model knows the time zone of its own region.
 DayClock clockOf(const Day& day, const TrafficModel& model) {
     const bool isModelled = model.history.familiarity(*day.depot.place) != Familiarity::Outside;
     const QTimeZone zone =
-        isModelled ? QTimeZone(QByteArray::fromStdString(model.card.timeZone)) : QTimeZone::systemTimeZone();
+        isModelled ? QTimeZone(QByteArray::fromStdString(model.card.timeZone)) : timeZoneAt(day.depot.place);
     // The day before, since some clocks change at midnight itself.
     const QDateTime noon(day.settings.date.addDays(-1), QTime(12, 0), zone);
     const QDateTime midnight = noon.toUTC().addSecs(qRound(hours(12).value()));

@@ -322,6 +322,10 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
             caveats << routeCaveats(route);
     for (const Grounding& grounding : plan_.groundings)
         caveats << describe(grounding);
+    if (const DaySettings& settings = plan_.day.settings;
+        settings.weather.size() > 1 && settings.weatherDate.isValid() && settings.weatherDate != settings.date)
+        caveats << tr("The hourly weather is that of %1, and not of this day.")
+                       .arg(settings.weatherDate.toString(Qt::ISODate));
     if (plan_.isEstimated)
         caveats << tr("Traffic is estimated, not predicted, for stops outside the area that the model knows.");
     if (plan_.depotOffStreet)

@@ -1,7 +1,7 @@
 #include "models/traffic/Training.h"
 
+#include "models/traffic/Noaa.h"
 #include "models/traffic/Scoring.h"
-#include "models/traffic/WeatherLog.h"
 #include "solver/base/Cancelled.h"
 #include "solver/base/InputError.h"
 #include "solver/base/Random.h"
@@ -130,7 +130,7 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
     TrainingResult result;
     const TimeZone zone(request.timeZone.empty() && request.previous ? request.previous->card.timeZone
                                                                      : request.timeZone);
-    const WeatherLog weather = request.weatherFile.empty() ? WeatherLog() : WeatherLog::read(request.weatherFile, zone);
+    const WeatherLog weather = request.weatherFile.empty() ? WeatherLog() : readNoaa(request.weatherFile, zone);
     std::vector<Trip> trips = readTrips(request, zone, result, stop);
     const GeoBox region = regionOf(trips);
     const std::size_t read = trips.size();

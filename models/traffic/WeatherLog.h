@@ -1,30 +1,31 @@
 #pragma once
 
+#include "models/Geo.h"
 #include "models/traffic/Calendar.h"
 #include "models/traffic/Weather.h"
 
-#include <filesystem>
 #include <map>
 #include <optional>
 
 namespace tandem {
 
-/// Hourly observations, by the local clock.
+/// Observed or forecast weather, by the hours of the local clock.
 class WeatherLog {
 public:
-    /// Reads NOAA's Local Climatological Data in US units, plain or gzipped. Its times are standard time all year, and
-    /// `zone` turns them into the local clock's. Throws InputError.
-    static WeatherLog read(const std::filesystem::path& file, const TimeZone& zone);
+    std::optional<LatLon> place;
 
-    /// The report of that hour, or of one at most two hours away.
-    std::optional<Weather> at(LocalTime time) const;
+    /// An hour that is given several times keeps its first temperature, and the worst of each hazard.
+    void add(LocalTime time, const Weather& weather);
 
-    bool isEmpty() const { return reports_.empty(); }
-    LocalDate firstDate() const { return dateOf(reports_.begin()->first); }
-    LocalDate lastDate() const { return dateOf(reports_.rbegin()->first); }
+    /// That of the hour, or of the nearest within `reach`.
+    std::optional<Weather> at(LocalTime time, std::chrono::hours reach = std::chrono::hours(2)) const;
+
+    bool isEmpty() const { return hours_.empty(); }
+    LocalDate firstDate() const { return dateOf(hours_.begin()->first); }
+    LocalDate lastDate() const { return dateOf(hours_.rbegin()->first); }
 
 private:
-    std::map<std::chrono::local_time<std::chrono::hours>, Weather> reports_;
+    std::map<std::chrono::local_time<std::chrono::hours>, Weather> hours_;
 };
 
 } // namespace tandem

@@ -1,6 +1,6 @@
 #include "app/import/StopsImport.h"
 #include "app/export/StopsCsv.h"
-#include "app/import/ZoneFile.h"
+#include "app/sky/ZoneFile.h"
 #include "support/Test.h"
 #include "support/Town.h"
 

@@ -1,5 +1,5 @@
 #include "models/traffic/Cleaning.h"
-#include "models/traffic/WeatherLog.h"
+#include "models/traffic/Noaa.h"
 #include "support/Test.h"
 
 using namespace tandem;
@@ -50,7 +50,7 @@ private Q_SLOTS:
             "2016-07-01T08:51:00,FM-15,68s,0.50,+RA:02 FG:2 |RA |,0.25V\n"
             "2016-07-01T08:55:00,FM-16,99,,,\n"
             "2016-01-23T08:51:00,FM-15,23,T,-SN:03 |SN |,1\n");
-        const WeatherLog log = WeatherLog::read(file.toStdString(), zone_);
+        const WeatherLog log = readNoaa(file.toStdString(), zone_);
         const Weather summer =
             log.at(*parseTimestamp("2016-07-01 11:30", zone_)).value(); // 08:51 is 09:51 on the clock.
         CHECK_SAME(summer.temperature, 20);

@@ -12,6 +12,8 @@
 #include "ui/stops/StopsTable.h"
 #include "ui/timeline/Timeline.h"
 
+#include "support/Forecasts.h"
+#include "support/LoopbackServer.h"
 #include <QClipboard>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -328,6 +330,16 @@ private Q_SLOTS:
             if (!isPart && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->property("text").toString().isEmpty())
                 QVERIFY2(!widget->accessibleName().isEmpty(), widget->metaObject()->className());
         }
+    }
+
+    void getsTheForecastOnlyWhenAsked() {
+        LoopbackServer server({LoopbackServer::reply(200, gridpointForecast())});
+        AppWindow app;
+        app.workspace.preferences.set(settings::forecastServer, server.url());
+        QVERIFY(server.requests.isEmpty());
+        app.click("getForecast");
+        QTRY_VERIFY(app.workspace.day().settings.weatherAt(hours(10.5)).thunder);
+        CHECK_HOLDS(app.workspace.day().notes.weather.join(' '), "National Weather Service");
     }
 };
 

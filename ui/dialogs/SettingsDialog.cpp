@@ -44,9 +44,14 @@ SettingsDialog::SettingsDialog(Preferences& preferences, QWidget* parent)
     addCheck(tr("Use the paper's search, for comparison"), settings::paperSearch);
 
     form_->addRow(makeLabel(tr("Network"), "heading"));
-    form_->addRow(makeParagraph(tr(
-        "Tandem uses the network only to download streets when you ask, and for online tiles if you switch them on.")));
+    form_->addRow(makeParagraph(tr("Tandem uses the network only to get streets or a forecast when you ask, and for "
+                                   "online tiles if you switch them on.")));
     addServer(tr("Overpass server"), settings::overpassServer);
+    addServer(tr("Forecast server"), settings::forecastServer);
+    form_->addRow(
+        QString(),
+        makeParagraph(tr("The National Weather Service covers the United States. Elsewhere, enter an Open-Meteo "
+                         "address that ends in /v1/forecast; a business needs its own key or server.")));
     addCheck(tr("Show online OpenStreetMap tiles"), settings::onlineTiles);
     addServer(tr("Tile server"), settings::tileServer);
 

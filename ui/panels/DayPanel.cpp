@@ -1,7 +1,7 @@
 #include "ui/panels/DayPanel.h"
 
 #include "app/compare/ComparisonText.h"
-#include "app/import/WeatherFile.h"
+#include "app/sky/WeatherFile.h"
 #include "ui/widgets/Labels.h"
 
 #include <QDateEdit>
@@ -12,9 +12,11 @@ namespace tandem {
 DayPanel::DayPanel(Workspace& workspace) : DayForm(workspace) {
     addWhen();
     addAim();
+    addWeatherSources();
     addWeather();
     addTraffic();
     addDepot();
+    addNotes();
 }
 
 template <class T> DayForm::Binding<T> DayPanel::weather(T Weather::* member) {
@@ -54,8 +56,37 @@ void DayPanel::addAim() {
     showOnlyIf(chance, isDependable);
 }
 
-void DayPanel::addWeather() {
+void DayPanel::addWeatherSources() {
     addHeading(tr("Weather"));
+    QPushButton* get = makeButton(tr("Get the forecast"));
+    get->setObjectName("getForecast");
+    get->setToolTip(tr("Sends the depot's position, rounded to about 10 km, to the server in the settings."));
+    addRow({}, get);
+    onRefresh([=, this](const Day& day) { get->setEnabled(day.depot.place && !download_.isRunning()); });
+    connect(get, &QPushButton::clicked, this, [this] {
+        Q_EMIT workspace().told(tr("Getting the forecast…"));
+        download_.start(QUrl(workspace().preferences.get(settings::forecastServer)), *workspace().day().depot.place);
+        refresh();
+    });
+    connect(&download_, &ForecastDownload::failed, &workspace(), &Workspace::warned);
+    connect(&download_, &ForecastDownload::failed, this, &DayPanel::refresh);
+    connect(&download_, &ForecastDownload::finished, this, [this](const QByteArray& text, const QString& name) {
+        takeWeather([&](Day& day) { importWeather(text.toStdString(), name, day); });
+        refresh();
+    });
+
+    QPushButton* open = makeButton(tr("Use a weather file…"));
+    addRow({}, open);
+    connect(open, &QPushButton::clicked, this, [this] {
+        const QString file = QFileDialog::getOpenFileName(
+            this, tr("Hourly weather"), {},
+            tr("NOAA, Open-Meteo or National Weather Service (*.csv *.gz *.json *.geojson)"));
+        if (!file.isEmpty())
+            takeWeather([&](Day& day) { importWeather(file, day); });
+    });
+}
+
+void DayPanel::addWeather() {
     const auto presetOf = [](const Day& day) {
         const Weather calm = day.settings.weather.front().withWindOf({});
         const auto* found = std::ranges::find(Weather::presets, calm, Weather::of);
@@ -64,8 +95,10 @@ void DayPanel::addWeather() {
         return static_cast<int>(varies ? std::ssize(Weather::presets) : found - Weather::presets.begin());
     };
     const auto setPreset = [](Day& day, int index) {
-        if (index < std::ssize(Weather::presets))
+        if (index < std::ssize(Weather::presets)) {
             day.settings.setWeather(Weather::presets[index]);
+            day.notes.weather.clear();
+        }
     };
     addChoice(tr("Conditions"), {presetOf, setPreset}, [=](const Day& day) {
         QStringList names;
@@ -97,9 +130,6 @@ void DayPanel::addWeather() {
     addNumber(tr("Gusts"), weather(&Weather::gust), &Formats::speedUnit, {.most = 200, .zeroText = tr("None")});
     showOnlyIf(addNumber(tr("Wind from"), weather(&Weather::windFrom), fixedUnit("°"), {.most = 360, .step = 15}),
                [](const Day& day) { return weather(&Weather::windSpeed).get(day) > 0; });
-    QPushButton* file = makeButton(tr("Use a NOAA file…"));
-    connect(file, &QPushButton::clicked, this, &DayPanel::loadWeatherFile);
-    addRow({}, file);
 }
 
 void DayPanel::addTraffic() {
@@ -132,16 +162,21 @@ void DayPanel::addDepot() {
                closes);
 }
 
-void DayPanel::loadWeatherFile() {
-    const QString file =
-        QFileDialog::getOpenFileName(this, tr("Hourly weather"), {}, tr("NOAA Local Climatological Data (*.csv *.gz)"));
-    const auto& model = workspace().city.city().model;
-    if (file.isEmpty() || !model)
+void DayPanel::addNotes() {
+    QPushButton* clear = makeButton(tr("Clear the notes on imports"));
+    clear->setToolTip(tr("Takes what was assumed in reading files off the summary and the sheets."));
+    addRow({}, clear);
+    showOnlyIf(clear, [](const Day& day) { return !day.notes.all().isEmpty(); });
+    connect(clear, &QPushButton::clicked, this,
+            [this, clear] { commit(clear->text(), [](Day& day) { day.notes = {}; }); });
+}
+
+void DayPanel::takeWeather(const std::function<void(Day&)>& import) {
+    Day changed = workspace().day();
+    if (!workspace().attempt([&] { import(changed); }))
         return;
-    workspace().attempt([&] {
-        const QList<Weather> hourly = readDayWeather(file, workspace().day().settings, model->card.timeZone);
-        commit(tr("Weather"), [&](Day& day) { day.settings.weather = hourly; });
-    });
+    workspace().document.edit(tr("Weather"), [&](Day& day) { day = changed; });
+    Q_EMIT workspace().told(changed.notes.weather.join(' '));
 }
 
 } // namespace tandem

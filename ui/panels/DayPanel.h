@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/sky/ForecastDownload.h"
 #include "ui/panels/DayForm.h"
 
 namespace tandem {
@@ -20,7 +21,12 @@ private:
     void addWeather();
     void addTraffic();
     void addDepot();
-    void loadWeatherFile();
+    void addWeatherSources();
+    void addNotes();
+    /// Runs an importer on a copy of the day, and takes its weather.
+    void takeWeather(const std::function<void(Day&)>& import);
+
+    ForecastDownload download_;
 };
 
 } // namespace tandem

@@ -4,7 +4,7 @@
 #include "app/export/PlanExport.h"
 #include "app/export/RouteSheet.h"
 #include "app/files/DayFile.h"
-#include "app/import/ZoneFile.h"
+#include "app/sky/ZoneFile.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Typing.h"
@@ -43,6 +43,7 @@ void FileCommands::newDayFromThis(bool keepStops) {
     Day day = workspace_.day();
     day.settings.date = day.settings.date.addDays(1);
     day.settings.weather = DaySettings().weather;
+    day.notes.weather.clear();
     for (TruckSpec& truck : day.fleet.trucks)
         truck.routeLocked = truck.outOfService = false;
     if (!keepStops)

@@ -1,4 +1,4 @@
-#include "app/import/ZoneFile.h"
+#include "app/sky/ZoneFile.h"
 
 #include "app/Failure.h"
 #include "models/text/TextFile.h"
