@@ -27,6 +27,7 @@ struct Arguments {
     std::string weather;
     std::string forecastServer;
     std::string zones;
+    std::optional<double> flyingHeight;
     std::optional<double> pace;
     std::optional<double> margin;
     std::optional<double> onTime;

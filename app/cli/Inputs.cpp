@@ -27,8 +27,11 @@ void applyFlags(const Arguments& arguments, Day& day) {
     settings.departure = *departure;
     if (arguments.trucks)
         day.setTruckCount(*arguments.trucks);
-    if (!arguments.zones.empty())
-        day.zones = readZones(text(arguments.zones));
+    if (!arguments.zones.empty()) {
+        day.clearZones();
+        importZones(text(arguments.zones), day);
+    }
+    settings.flyingHeight = Meters(arguments.flyingHeight.value_or(settings.flyingHeight.value()));
     settings.pace = arguments.pace.value_or(settings.pace);
     settings.safetyMargin = arguments.margin ? *arguments.margin / 100 : settings.safetyMargin;
     settings.onTime = arguments.onTime ? *arguments.onTime / 100 : settings.onTime;

@@ -46,7 +46,9 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     addCityFlags(verb, arguments);
     verb.add_option("--forecast-server", arguments.forecastServer,
                     "For --weather forecast; default: the National Weather Service");
-    verb.add_option("--zones", arguments.zones, "No-fly zones, in GeoJSON");
+    verb.add_option("--zones", arguments.zones, "No-fly zones: GeoJSON, KML, KMZ, ED-269 or ED-318");
+    verb.add_option("--flying-height", arguments.flyingHeight, "Metres above the ground; default: 60")
+        ->check(within(1, 122));
     verb.add_option("--pace", arguments.pace, "A truck's time over a taxi's")->check(within(0.5, 3));
     verb.add_option("--margin", arguments.margin, "Plan on driving times that are this many percent longer")
         ->check(within(0, 100));

@@ -140,6 +140,12 @@ QList<Zone> Day::closedZones() const {
     return closed;
 }
 
+void Day::clearZones() {
+    zones.clear();
+    zoneArea.reset();
+    notes.zones.clear();
+}
+
 Window Day::workingHours() const {
     return {.opens = settings.departure,
             .closes = settings.departure + longestShift() * (settings.leaveAtCheapest ? 2 : 1)};

@@ -121,6 +121,7 @@ struct Day {
     /// Whether the zone is in force during this day, at the height that drones fly.
     bool isClosed(const Zone& zone) const;
     QList<Zone> closedZones() const;
+    void clearZones();
 
     Seconds longestShift() const;
     /// From the departure to the latest end of a shift.

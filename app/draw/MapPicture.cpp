@@ -32,7 +32,7 @@ QImage mapPicture(const DayPlan& plan, const City& city, const PictureOptions& o
     QPainter painter(&image);
     const BaseMap base{.city = city, .look = look};
     base.paint(painter, view);
-    for (const Zone& zone : plan.day.zones)
+    for (const Zone& zone : plan.day.closedZones())
         paintZone(painter, view, zone, look);
     RouteLines{.look = look, .focus = options.onlyTruck, .hidesOthers = options.onlyTruck.has_value()}.paint(
         painter, view, plan);

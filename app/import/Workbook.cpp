@@ -7,54 +7,26 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include <zip.h>
-
+#include "app/import/Archive.h"
 #include <cmath>
-#include <memory>
 
 namespace tandem {
 namespace {
 
 [[noreturn]] void failAsDamaged() { fail(RawTable::tr("it is damaged, or is not an Excel workbook")); }
 
-class Archive {
-public:
-    /// The bytes must outlive this.
-    explicit Archive(const std::string& bytes) {
-        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-        if (!zip_) {
-            zip_source_free(source);
-            failAsDamaged();
-        }
-    }
-
-    /// Calls `visit` at the start of each element of a part. A part that is absent has none.
-    void forEachElement(const QString& part, const std::function<void(QXmlStreamReader&)>& visit) const {
-        constexpr zip_uint64_t largestPart = 40'000'000;
-        zip_stat_t entry;
-        if (zip_stat(zip_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE, &entry) != 0)
-            return;
-        if (entry.size > largestPart)
-            fail(RawTable::tr("the workbook is too large to be one day. Copy the day's stops to a new one"));
-        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(zip_.get(), entry.index, 0),
-                                                                      zip_fclose);
-        // One byte more than there is, so that libzip reaches the end and checks the checksum.
-        QByteArray bytes(static_cast<qsizetype>(entry.size) + 1, Qt::Uninitialized);
-        if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != bytes.size() - 1 ||
-            zip_file_get_error(file.get())->zip_err != ZIP_ER_OK)
-            failAsDamaged();
-        QXmlStreamReader xml(bytes.chopped(1));
-        while (!xml.atEnd())
-            if (xml.readNext() == QXmlStreamReader::StartElement)
-                visit(xml);
-        if (xml.hasError())
-            failAsDamaged();
-    }
-
-private:
-    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
-};
+/// Calls `visit` at the start of each element of a part. A part that is absent has none.
+void forEachElement(const Archive& archive, const QString& part, const std::function<void(QXmlStreamReader&)>& visit) {
+    const auto bytes = archive.read(part);
+    if (!bytes)
+        return;
+    QXmlStreamReader xml(*bytes);
+    while (!xml.atEnd())
+        if (xml.readNext() == QXmlStreamReader::StartElement)
+            visit(xml);
+    if (xml.hasError())
+        failAsDamaged();
+}
 
 QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
     const QXmlStreamAttributes attributes = xml.attributes();
@@ -94,14 +66,14 @@ QString shownAs(const QString& format, double number) {
 class Workbook {
 public:
     explicit Workbook(const std::string& bytes) : archive_(bytes) {
-        archive_.forEachElement("xl/sharedStrings.xml", [this](QXmlStreamReader& xml) {
+        forEachElement(archive_, "xl/sharedStrings.xml", [this](QXmlStreamReader& xml) {
             if (xml.name() == u"si")
                 strings_ << innerText(xml);
         });
         QHash<int, QString> formats;
         for (const int builtInTime : {18, 19, 20, 21, 22, 45, 46, 47})
             formats[builtInTime] = "h:mm";
-        archive_.forEachElement("xl/styles.xml", [&](QXmlStreamReader& xml) {
+        forEachElement(archive_, "xl/styles.xml", [&](QXmlStreamReader& xml) {
             if (xml.name() == u"numFmt")
                 formats[attributeOf(xml, u"numFmtId").toInt()] = attributeOf(xml, u"formatCode");
             else if (xml.name() == u"cellXfs") // The entries before it belong to named styles.
@@ -114,12 +86,12 @@ public:
     /// The names and parts of the visible sheets.
     QList<std::pair<QString, QString>> sheets() const {
         QHash<QString, QString> parts;
-        archive_.forEachElement("xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
+        forEachElement(archive_, "xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
             const QString target = attributeOf(xml, u"Target");
             parts[attributeOf(xml, u"Id")] = target.startsWith('/') ? target.mid(1) : "xl/" + target;
         });
         QList<std::pair<QString, QString>> visible;
-        archive_.forEachElement("xl/workbook.xml", [&](const QXmlStreamReader& xml) {
+        forEachElement(archive_, "xl/workbook.xml", [&](const QXmlStreamReader& xml) {
             if (xml.name() == u"sheet" && !attributeOf(xml, u"state").contains("idden"))
                 visible.emplace_back(attributeOf(xml, u"name"), parts.value(attributeOf(xml, u"id")));
         });
@@ -128,7 +100,7 @@ public:
 
     void read(const QString& part, RawTable& table) const {
         int number = 0;
-        archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
+        forEachElement(archive_, part, [&](QXmlStreamReader& xml) {
             if (xml.name() != u"row")
                 return;
             number = std::max(number + 1, attributeOf(xml, u"r").left(7).toInt());

@@ -122,6 +122,12 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
                    .trafficStep = step > TableBudget::usualStep ? step : Seconds(),
                    .followsStreets = router_.has_value(),
                    .depotOffStreet = router_ && !prepared_.sites[Places::depot].kerb};
+    const Airspace& airspace = prepared_.flights->airspace();
+    if (!airspace.isOpen(Places::depot))
+        result.inZones << Day::depotId;
+    for (JobIndex job = 0; job < prepared_.problem.jobCount(); ++job)
+        if (prepared_.stopOf(job).place && !airspace.isOpen(prepared_.problem.jobs[job].place))
+            result.inZones << prepared_.stopOf(job).id;
     for (const RouteSchedule& timed : schedule(prepared_.problem, plan).routes) {
         result.totals += result.routes.emplace_back(routeOf(timed)).totals;
         for (const Event& event : timed.events)

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "models/air/Zone.h"
+#include "app/day/Day.h"
 
-#include <QList>
-#include <QString>
-
+/// Adds a file's no-fly zones to a day, with notes on what was simplified or left out. Of a large file, only those near
+/// the day are kept. Each function throws InputError, and then changes nothing.
 namespace tandem {
 
-/// Reads no-fly zones from GeoJSON: polygons, whose holes count as closed too, and points with a "radius" property in
-/// metres. Throws InputError.
-QList<Zone> readZones(const QString& file);
+void importZones(const QString& file, Day& day);
+
+/// JSON, KML or KMZ, told apart by their contents.
+void addZones(const std::string& bytes, Day& day);
 
 } // namespace tandem

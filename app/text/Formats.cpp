@@ -40,6 +40,10 @@ QString Formats::distance(Meters distance) const {
     return number(distance.value() / unit.size, isShort ? 0 : 1) + ' ' + unit.symbol;
 }
 
+QString Formats::parcel(Kilograms weight) const {
+    return weight > Kilograms() ? this->weight(weight) : tr("Not weighed");
+}
+
 QString Formats::weight(Kilograms weight) const {
     return number(weight.value() / weightUnit().size, 1) + ' ' + weightUnit().symbol;
 }
@@ -75,6 +79,13 @@ QString Formats::window(Window window) const {
     if (closes.isEmpty())
         return opens.isEmpty() ? opens : tr("from %1").arg(opens);
     return opens.isEmpty() ? tr("by %1").arg(closes) : opens + "–" + closes;
+}
+
+QString shortList(const QStringList& items) {
+    constexpr int shown = 5;
+    return items.size() <= shown + 1
+               ? items.join(", ")
+               : Formats::tr("%1 and %L2 more").arg(items.first(shown).join(", ")).arg(items.size() - shown);
 }
 
 QString opensText(Window window, const Formats& formats) {

@@ -36,6 +36,8 @@ public:
 
     QString distance(Meters distance) const;
     QString weight(Kilograms weight) const;
+    /// The same, but zero means that it is not known.
+    QString parcel(Kilograms weight) const;
     QString speed(Speed speed) const;
     QString money(Money amount) const;
     QString percent(double share, int decimals = 0) const;
@@ -50,6 +52,9 @@ public:
 
     bool operator==(const Formats&) const = default;
 };
+
+/// "A, B, C, D, E and 590 more".
+QString shortList(const QStringList& items);
 
 /// A window's ends as machine-read text. An open end is empty.
 QString opensText(Window window, const Formats& formats = {});

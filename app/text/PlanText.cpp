@@ -1,4 +1,5 @@
 #include "app/text/PlanText.h"
+#include "app/text/DayText.h"
 
 namespace tandem {
 
@@ -322,10 +323,6 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
             caveats << routeCaveats(route);
     for (const Grounding& grounding : plan_.groundings)
         caveats << describe(grounding);
-    if (const DaySettings& settings = plan_.day.settings;
-        settings.weather.size() > 1 && settings.weatherDate.isValid() && settings.weatherDate != settings.date)
-        caveats << tr("The hourly weather is that of %1, and not of this day.")
-                       .arg(settings.weatherDate.toString(Qt::ISODate));
     if (plan_.isEstimated)
         caveats << tr("Traffic is estimated, not predicted, for stops outside the area that the model knows.");
     if (plan_.depotOffStreet)
@@ -348,7 +345,7 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
         caveats << tr("Windows that close before the departure mean the next morning, where a shift reaches them.");
     if (plan_.log)
         caveats << tr("Planned again from %1.").arg(clock(plan_.log->now));
-    return caveats + plan_.day.notes.all();
+    return caveats + dayCaveats(plan_, formats_);
 }
 
 } // namespace tandem

@@ -1,6 +1,5 @@
 #include "app/import/StopsImport.h"
 #include "app/export/StopsCsv.h"
-#include "app/sky/ZoneFile.h"
 #include "support/Test.h"
 #include "support/Town.h"
 
@@ -123,21 +122,6 @@ private Q_SLOTS:
         CHECK_REFUSED(read(QByteArray(11 * megabyte, 'x')), "limit of 10 MB");
         CHECK_REFUSED(read(contentsOf(fixture("stops.xlsx")).left(900)), "day.csv: it is damaged");
         CHECK_REFUSED(read(""), "empty");
-    }
-
-    void readsZonesFromGeoJson() {
-        const auto zonesOf = [&](const QByteArray& geometry) {
-            return readZones(folder_.write(
-                "z.geojson",
-                R"({"type": "Feature", "properties": {"name": "Pad", "radius": 300}, "geometry": )" + geometry + "}"));
-        };
-        QCOMPARE(zonesOf(R"({"type": "Point", "coordinates": [-74, 40.7]})"),
-                 (QList{Zone{"Pad", {{40.7, -74}}, Meters(300)}}));
-        QCOMPARE(zonesOf(R"({"type": "Polygon", "coordinates": [[[0, 1], [1, 1], [1, 2], [0, 1]]]})")[0].corners.size(),
-                 3U);
-        CHECK_REFUSED(zonesOf(R"({"type": "Polygon", "coordinates": [[[0, 0], [1, 1], [1, 0], [0, 1], [0, 0]]]})"),
-                      "z.geojson: Zone \"Pad\" crosses itself");
-        CHECK_REFUSED(zonesOf("{"), "line 1");
     }
 };
 

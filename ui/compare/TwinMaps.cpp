@@ -81,7 +81,7 @@ void TwinMaps::present(const Comparison& comparison, std::array<int, 2> mapped) 
         side.map->setBase({.city = workspace_.city.city(), .look = workspace_.look()}, workspace_.formats());
         side.map->setMarks({.look = workspace_.look(),
                             .markers = markersOf(comparison.day, side.plan.get(), workspace_.look()),
-                            .zones = comparison.day.zones});
+                            .zones = comparison.day.closedZones()});
         if (box != fitted_)
             side.map->fit(box);
     }

@@ -98,11 +98,16 @@ void DayMap::refresh() {
         for (Marker& marker : markers)
             if (marker.flag == Marker::Flag::None && isUnfamiliar(marker.place))
                 marker.flag = Marker::Flag::Warning;
+    QSet<int> openZones;
+    for (int index = 0; index < workspace_.day().zones.size(); ++index)
+        if (!workspace_.day().isClosed(workspace_.day().zones[index]))
+            openZones << index;
     setMarks({.look = look,
               .markers = std::move(markers),
               .selection = workspace_.selection(),
               .focus = workspace_.focusedTruck(),
               .zones = workspace_.day().zones,
+              .openZones = openZones,
               .selectedZone = zones_.selected(),
               .draft = zones_.draft()});
     setHint(hint());

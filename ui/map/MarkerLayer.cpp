@@ -42,9 +42,12 @@ void MarkerLayer::paintZones(QPainter& painter) const {
         for (const LatLon handle : handlesOf(zone))
             painter.drawRect(QRectF(view_.toScreen(handle) - QPointF(4, 4), QSizeF(8, 8)));
     };
-    for (int index = 0; index < marks_.zones.size(); ++index)
+    for (int index = 0; index < marks_.zones.size(); ++index) {
+        painter.setOpacity(marks_.openZones.contains(index) ? 0.2 : 1);
         if (index != marks_.selectedZone)
             paintZone(painter, view_, marks_.zones[index], marks_.look);
+    }
+    painter.setOpacity(1);
     if (marks_.draft)
         paintWithHandles(*marks_.draft);
     else if (marks_.selectedZone)

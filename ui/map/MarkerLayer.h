@@ -18,6 +18,7 @@ struct MapMarks {
     QSet<QString> selection;
     std::optional<int> focus;
     QList<Zone> zones;
+    QSet<int> openZones; ///< Those that do not bind this day's drones.
     std::optional<int> selectedZone;
     std::optional<Zone> draft; ///< Being drawn or reshaped.
 };

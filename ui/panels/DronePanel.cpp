@@ -85,6 +85,14 @@ void DronePanel::addLimits() {
     addHeading(tr("Limits"));
     addNumber(tr("Wind limit"), asNumber(drone(&DroneType::windLimit), true), &Formats::speedUnit,
               {.most = 200, .zeroText = tr("None")});
+    addNumber(tr("Flying height"),
+              asNumber(Binding<Meters>{[](const Day& day) { return day.settings.flyingHeight; },
+                                       [](Day& day, Meters height) {
+                                           day.settings.flyingHeight = std::min(height, DaySettings::highestFlight);
+                                       }}),
+              &Formats::shortDistanceUnit, {.least = 5, .most = 400, .step = 5})
+        ->setToolTip(
+            tr("Above the ground, for all drones. A zone with a ceiling is closed only to those that fly higher."));
     addNumber(tr("Line of sight"), asNumber(drone(&DroneType::sight), true), &Formats::shortDistanceUnit,
               {.most = 1e5, .step = 100, .zeroText = tr("Any distance")});
     addCheck(tr("The truck stays parked"), drone(&DroneType::truckWaits))

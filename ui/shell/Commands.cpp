@@ -125,6 +125,8 @@ void Commands::addMapMenu() {
     addTool(DrawPolygon, "polygon", tr("Draw a no-fly &polygon"), Qt::Key_4);
     addTool(DrawCircle, "circle", tr("Draw a no-fly &circle"), Qt::Key_5);
     menu->addAction(tr("&Import no-fly zones…"), &files_, &FileCommands::askForZones);
+    menu->addAction(tr("&Remove all no-fly zones"), this,
+                    [this] { workspace_.document.edit(tr("Remove all no-fly zones"), &Day::clearZones); });
     mapTools_ = tools->actions();
     mapTools_ << menu->addSeparator();
     mapTools_ << menu->addAction(themedIcon("plus"), tr("Zoom in"), QKeySequence::ZoomIn, this,

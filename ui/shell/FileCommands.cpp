@@ -65,14 +65,25 @@ void FileCommands::open(const QString& file, Table table) {
             workspace_.city.loadStreets(file);
         } else if (endsIn({".pt"})) {
             workspace_.city.loadModel(file);
-        } else if (endsIn({".geojson", ".json"})) {
-            const QList<Zone> zones = readZones(file);
-            workspace_.document.edit(tr("Import no-fly zones"), [&](Day& day) { day.zones << zones; });
-            Q_EMIT workspace_.told(tr("Added %n no-fly zone(s).", nullptr, static_cast<int>(zones.size())));
+        } else if (endsIn({".geojson", ".json", ".kml", ".kmz"})) {
+            openZones(file);
         } else if (RawTable read = RawTable::fromFile(file); table == Table::JoinsThisDay || newDay()) {
             showImport(std::move(read));
         }
     });
+}
+
+void FileCommands::openZones(const QString& file) {
+    Day changed = workspace_.day();
+    const qsizetype noted = changed.notes.zones.size();
+    importZones(file, changed);
+    const QString added =
+        tr("Added %n no-fly zone(s).", nullptr, static_cast<int>(changed.zones.size() - workspace_.day().zones.size()));
+    workspace_.document.edit(tr("Import no-fly zones"), [&](Day& day) { day = changed; });
+    if (changed.notes.zones.size() > noted)
+        Q_EMIT workspace_.warned(added + '\n' + changed.notes.zones.mid(noted).join('\n'));
+    else
+        Q_EMIT workspace_.told(added);
 }
 
 void FileCommands::openDay(const QString& file) {
@@ -111,7 +122,9 @@ void FileCommands::askToOpen() {
 
 void FileCommands::askToImport() { askFor(tr("Import stops"), tr("Stops tables (*.csv *.tsv *.txt *.xlsx)")); }
 
-void FileCommands::askForZones() { askFor(tr("Import no-fly zones"), tr("GeoJSON (*.geojson *.json)")); }
+void FileCommands::askForZones() {
+    askFor(tr("Import no-fly zones"), tr("GeoJSON, KML, ED-269 or ED-318 (*.geojson *.json *.kml *.kmz)"));
+}
 
 void FileCommands::askFor(const QString& title, const QString& filter, Table table) {
     if (const QString file = QFileDialog::getOpenFileName(window_, title, {}, filter + ";;" + tr("All files (*)"));

@@ -52,6 +52,7 @@ Q_SIGNALS:
 private:
     bool replaceDay(const Day& day);
     void openDay(const QString& file);
+    void openZones(const QString& file);
     /// With whatever else is amiss with the file that has just been opened.
     void warnAbout(QStringList troubles);
     void showImport(RawTable table);
