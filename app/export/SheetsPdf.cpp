@@ -163,7 +163,7 @@ private:
             entry.number = row.number;
             entry.details = {row.stop.address,
                              QStringList{place == row.stop.id ? QString() : row.stop.id,
-                                         formats_.weight(row.stop.weight), formats_.window(row.stop.window),
+                                         formats_.parcel(row.stop.weight), formats_.window(row.stop.window),
                                          row.stop.phone}
                                  .join("    ")
                                  .trimmed(),

@@ -36,7 +36,7 @@ std::vector<Job> jobsOf(const PreparedDay& prepared) {
                         .window = prepared.clock.when(prepared.brief.day.dueOf(stop)),
                         .service = stop.service,
                         .reachable = isReachable,
-                        .truckOnly = stop.truckOnly,
+                        .truckOnly = stop.truckOnly || !stop.hasWeight(),
                         .truck = stop.truck});
     }
     for (const auto& [place, together] : byPlace)

@@ -99,6 +99,8 @@ private:
         Route& route = plan_.routes[index];
         if (!truck.drone || truck.drone->isGrounded)
             fail(tr("That truck has no drone that can fly today."));
+        if (!prepared_.stopOf(job).hasWeight())
+            fail(tr("A parcel of unknown weight may not fly."));
         if (!truck.mayFly(problem_.jobs[job]))
             fail(tr("That parcel is more than the drone carries."));
 

@@ -152,6 +152,15 @@ private Q_SLOTS:
         CHECK_NEAR(again.routes.back().totals.cost.total(), locked.routes.back().totals.cost.total(), 1e-3);
     }
 
+    void aParcelOfUnknownWeightNeverFlies() {
+        Day day = smallDay(8);
+        for (DayStop& stop : day.stops)
+            stop.weight = Kilograms();
+        const DayPlan plan = planOf(day);
+        QCOMPARE(plan.sortieCount(), 0);
+        CHECK_HOLDS(PlanText(plan, {}).caveats().join(' '), "S1, S2, S3, S4, S5 and 3 more");
+    }
+
     void oneStormyHourGroundsOnlyItsOwnSorties() {
         Day day = smallDay(60);
         day.setTruckCount(1);

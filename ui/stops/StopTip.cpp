@@ -33,6 +33,8 @@ public:
 QString placeWarning(const Workspace& workspace, const DayStop& stop) {
     if (!stop.place)
         return StopTip::tr("Not on the map yet. Select it and click its place.");
+    if (stop.isApproximate())
+        return StopTip::tr("Placed approximately, by the house numbers nearby. Drag it to the door.");
     const auto& model = workspace.city.city().model;
     const Familiarity familiarity = model ? model->history.familiarity(*stop.place) : Familiarity::Known;
     if (familiarity == Familiarity::Outside)
@@ -47,7 +49,7 @@ QString stopTip(const Workspace& workspace, const QString& id) {
     if (stop == nullptr)
         return {};
     const Formats& formats = workspace.formats();
-    QStringList lines = {stop->title(), stop->address, id == Day::depotId ? QString() : formats.weight(stop->weight),
+    QStringList lines = {stop->title(), stop->address, id == Day::depotId ? QString() : formats.parcel(stop->weight),
                          formats.window(stop->window), stop->notes};
     if (const auto& plan = workspace.planner.shownPlan(); plan && plan->day.rowOf(id) >= 0) {
         if (const auto visit = plan->visits()[plan->day.rowOf(id)])

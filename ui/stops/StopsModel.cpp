@@ -87,7 +87,7 @@ QString StopsModel::text(int row, Column column) const {
     case Address:
         return stop.address;
     case Weight:
-        return formats.weight(stop.weight);
+        return formats.parcel(stop.weight);
     case TimeWindow:
         return formats.window(stop.window);
     case Service:
