@@ -83,7 +83,7 @@ update_translations() {
 task_translate() { update_translations "$root/translations"; }
 
 task_bench() {
-    [[ ${1:-} =~ ^(solver|days|model|paper|speed)$ ]] || fail "name a benchmark: solver, days, model, paper or speed"
+    [[ ${1:-} =~ ^(solver|days|addresses|model|paper|speed)$ ]] || fail "name a benchmark: solver, days, addresses, model, paper or speed"
     [[ -f $streets ]] || fail "the benchmarks need the public data in ../shared/data"
     build release tandem-cli tandem-timings
     python3 -B "$root/tests/bench/bench_$1.py" "${@:2}"

@@ -33,6 +33,7 @@ QString StreetDownload::query(const GeoBox& area) {
  wr[natural~"^(water|coastline)$"](%1);
  wr[leisure=park](%1);
  wr[landuse=residential](%1);
+ node[place](%1);
  nw["addr:housenumber"](%1););
 (._;>;);
 out body;)ql")

@@ -90,14 +90,17 @@ void noteAssumptions(const RawTable& table, const TableLayout& layout, StopsImpo
 QString locate(DayStop& stop, const Gazetteer* streets) {
     if (streets == nullptr)
         return StopsImport::tr("needs a street map to be found");
-    const std::vector<Match> matches = streets->find(stop.address.toStdString());
+    const Gazetteer::Answer answer = streets->locate(stop.address.toStdString());
+    const std::vector<Match>& matches = answer.matches;
+    if (matches.empty() && answer.elsewhere)
+        return StopsImport::tr("is on the map, but not in that town or postcode");
     if (matches.empty())
-        return StopsImport::tr("is not on the street map");
-    if (matches.front().kind == Match::Kind::Street)
-        return StopsImport::tr("is on a known street, but the map lacks that house number");
+        return answer.knowsStreet ? StopsImport::tr("is on a known street, but the map lacks that house number")
+                                  : StopsImport::tr("is not on the street map");
     if (matches.size() > 1)
         return StopsImport::tr("matches %n place(s)", nullptr, static_cast<int>(matches.size()));
     stop.place = matches.front().place;
+    stop.guess = matches.front().kind == Match::Kind::NearHouse ? stop.place : std::nullopt;
     return {};
 }
 

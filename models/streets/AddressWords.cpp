@@ -1,54 +1,158 @@
 #include "models/streets/AddressWords.h"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <map>
+#include <ranges>
 
 namespace tandem {
 namespace {
 
-std::string spelledOneWay(std::string word) {
+bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
+
+void spellOneWay(AddressWord& word) {
     static const std::map<std::string_view, std::string_view> spellings = {
-        {"north", "n"},   {"south", "s"},         {"east", "e"},        {"west", "w"},       {"street", "st"},
-        {"str", "st"},    {"saint", "st"},        {"avenue", "ave"},    {"av", "ave"},       {"boulevard", "blvd"},
-        {"bd", "blvd"},   {"road", "rd"},         {"drive", "dr"},      {"place", "pl"},     {"square", "sq"},
-        {"lane", "ln"},   {"court", "ct"},        {"terrace", "ter"},   {"parkway", "pkwy"}, {"highway", "hwy"},
-        {"plaza", "plz"}, {"expressway", "expy"}, {"bway", "broadway"}, {"fort", "ft"},      {"mount", "mt"},
-        {"junior", "jr"}, {"first", "1"},         {"second", "2"},      {"third", "3"},      {"fourth", "4"},
-        {"fifth", "5"},   {"sixth", "6"},         {"seventh", "7"},     {"eighth", "8"},     {"ninth", "9"},
-        {"tenth", "10"},  {"eleventh", "11"},     {"twelfth", "12"},
+        {"north", "n"},       {"south", "s"},
+        {"east", "e"},        {"west", "w"},
+        {"street", "st"},     {"str", "st"},
+        {"saint", "st"},      {"avenue", "ave"},
+        {"av", "ave"},        {"boulevard", "blvd"},
+        {"bd", "blvd"},       {"road", "rd"},
+        {"drive", "dr"},      {"place", "pl"},
+        {"square", "sq"},     {"lane", "ln"},
+        {"court", "ct"},      {"terrace", "ter"},
+        {"parkway", "pkwy"},  {"highway", "hwy"},
+        {"plaza", "plz"},     {"expressway", "expy"},
+        {"bway", "broadway"}, {"fort", "ft"},
+        {"mount", "mt"},      {"junior", "jr"},
+        {"first", "1"},       {"second", "2"},
+        {"third", "3"},       {"fourth", "4"},
+        {"fifth", "5"},       {"sixth", "6"},
+        {"seventh", "7"},     {"eighth", "8"},
+        {"ninth", "9"},       {"tenth", "10"},
+        {"eleventh", "11"},   {"twelfth", "12"},
+        {"and", "at"},        {"strasse", "st"},
+        {"avenida", "ave"},   {"avda", "ave"},
+        {"circle", "cir"},    {"turnpike", "tpke"},
+        {"crescent", "cres"}, {"the", ""},
+        {"of", ""},
     };
-    if (const auto found = spellings.find(word); found != spellings.end())
-        return std::string(found->second);
-    const std::size_t digits = word.find_first_not_of("0123456789");
-    if (digits > 0 && digits != std::string::npos) {
-        const std::string_view suffix = std::string_view(word).substr(digits);
-        if (suffix == "st" || suffix == "nd" || suffix == "rd" || suffix == "th")
-            word.resize(digits);
+    std::string& text = word.text;
+    const std::string_view ending =
+        std::string_view(text).substr(std::min(text.size(), text.find_first_not_of("0123456789")));
+    if (const auto found = spellings.find(text); found != spellings.end()) {
+        text = found->second;
+        word.isOrdinal = !text.empty() && isDigit(text.front());
+    } else if (text.size() > 2 && (ending == "st" || ending == "nd" || ending == "rd" || ending == "th")) {
+        text.resize(text.size() - 2);
+        word.isOrdinal = true;
+    } else if (text.ends_with("strasse")) {
+        text.resize(text.size() - std::string_view("asse").size());
     }
-    return word;
+}
+
+/// In lower case, and with plain letters and signs for those of western Europe.
+std::string plainText(std::string_view text) {
+    // For U+00C0 to U+00DF, which repeat in lower case from U+00E0.
+    constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyty";
+    constexpr auto signs = std::to_array<std::pair<std::string_view, std::string_view>>({{"ß", "ss"},
+                                                                                         {"’", ""},
+                                                                                         {"'", ""},
+                                                                                         {"–", "-"},
+                                                                                         {"½", " 1/2"},
+                                                                                         {"\u00a0", " "},
+                                                                                         {"º", " "},
+                                                                                         {"°", " "},
+                                                                                         {"ª", " "},
+                                                                                         {"，", ","},
+                                                                                         {"#", " unit "},
+                                                                                         {"&", " at "},
+                                                                                         {"@", " at "},
+                                                                                         {"c/o ", " co "}});
+    std::string plain;
+    while (!text.empty()) {
+        const auto* sign = std::ranges::find_if(signs, [&](const auto& each) { return text.starts_with(each.first); });
+        const auto byte = static_cast<unsigned char>(text.front());
+        if (sign != signs.end()) {
+            plain += sign->second;
+            text.remove_prefix(sign->first.size());
+        } else if (byte == 0xc3 && text.size() > 1) {
+            plain += unaccented[static_cast<unsigned char>(text[1]) % unaccented.size()];
+            text.remove_prefix(2);
+        } else {
+            plain += static_cast<char>(byte < 0x80 ? std::tolower(byte) : byte);
+            text.remove_prefix(1);
+        }
+    }
+    return plain;
 }
 
 } // namespace
 
-AddressWords addressWords(std::string_view text) {
-    // The plain letters for U+00C0 to U+00DF, which repeat in lower case from U+00E0.
-    constexpr std::string_view unaccented = "aaaaaaaceeeeiiiidnooooo ouuuuyts";
-    AddressWords words(1);
-    for (std::size_t index = 0; index < text.size(); ++index) {
-        const auto byte = static_cast<unsigned char>(text[index]);
-        if (byte == 0xc3 && index + 1 < text.size())
-            words.back() += unaccented[static_cast<unsigned char>(text[++index]) % unaccented.size()];
-        else if (text.substr(index).starts_with("’"))
-            index += std::string_view("’").size() - 1;
-        else if (byte >= 0x80 || std::isalnum(byte) != 0)
-            words.back() += static_cast<char>(byte < 0x80 ? std::tolower(byte) : byte);
-        else if (byte != '\'')
+bool AddressWord::isOneOf(std::string_view words) const {
+    return std::ranges::any_of(words | std::views::split(' '),
+                               [this](auto word) { return std::ranges::equal(word, text); });
+}
+
+bool AddressWord::namesAUnit() const {
+    return isOneOf("apt apartment flat unit suite ste rm room fl flr floor level bldg building store shop space box "
+                   "dept piso planta "
+                   "puerta local etage stock bat apto andar sala");
+}
+
+std::vector<AddressWord> addressWords(std::string_view text) {
+    const std::string plain = ' ' + plainText(text) + ' ';
+    const auto isForeign = [](char letter) { return static_cast<unsigned char>(letter) >= 0x80; };
+    std::vector<AddressWord> words = {{.startsPart = true}};
+    const auto endWord = [&] {
+        spellOneWay(words.back());
+        if (!words.back().text.empty())
             words.emplace_back();
+    };
+    for (std::size_t index = 1; index < plain.size(); ++index) {
+        const char letter = plain[index];
+        const char last = plain[index - 1];
+        const bool joinsDigits = (letter == '-' || letter == '/') && isDigit(last) && isDigit(plain[index + 1]);
+        if (isForeign(letter) || std::isalnum(letter) != 0 || joinsDigits) {
+            // Chinese puts no spaces around a number.
+            if ((isDigit(letter) && isForeign(last)) || (isForeign(letter) && isDigit(last)))
+                endWord();
+            words.back().text += letter;
+            continue;
+        }
+        endWord();
+        if (letter == '/') {
+            words.back().text = "at";
+            endWord();
+        }
+        words.back().startsPart |= std::string_view(",;()\n").find(letter) != std::string::npos;
     }
-    std::erase(words, "");
-    std::ranges::transform(words, words.begin(), spelledOneWay);
+    words.pop_back();
+    // In "246E 53rd St", the letter is the street's.
+    for (std::size_t index = 1; index + 1 < words.size(); ++index) {
+        std::string& before = words[index - 1].text;
+        if (words[index].isOrdinal && words[index + 1].text == "st" && words[index - 1].isNumber() &&
+            std::string_view("ew").find(before.back()) != std::string::npos) {
+            const AddressWord direction{.text = {before.back()}};
+            before.pop_back();
+            words.insert(words.begin() + static_cast<std::ptrdiff_t>(index), direction);
+        }
+    }
     return words;
+}
+
+std::size_t partLength(AddressWords words) {
+    return words.empty()
+               ? 0
+               : std::ranges::find(words.begin() + 1, words.end(), true, &AddressWord::startsPart) - words.begin();
+}
+
+std::string joined(AddressWords words) {
+    std::string text;
+    for (const AddressWord& word : words)
+        text += (text.empty() ? "" : " ") + word.text;
+    return text;
 }
 
 } // namespace tandem

@@ -1,126 +1,227 @@
 #include "models/streets/Gazetteer.h"
 
 #include <algorithm>
-#include <array>
-#include <map>
+#include <ranges>
 #include <unordered_map>
 
 namespace tandem {
 namespace {
 
 constexpr std::size_t mostMatches = 12;
+constexpr std::size_t longestName = 8; ///< In words.
+constexpr Meters largestBuilding(300);
+constexpr std::string_view directions = "n s e w ne nw se sw";
+constexpr std::string_view streetKinds = "st ave rd dr blvd pl sq ln ct ter pkwy hwy plz way cir cres";
 
 /// Adds a match unless one lies within `apart` already: a divided road meets a street twice, and a building holds
 /// many shops.
-void addIfApart(std::vector<Match>& matches, Match match, Meters apart) {
+void addIfApart(std::vector<Match>& matches, Match match, Meters apart = Meters(150)) {
     const auto isNear = [&](const Match& other) { return straightDistance(other.place, match.place) < apart; };
     if (matches.size() < mostMatches && std::ranges::none_of(matches, isNear))
         matches.push_back(std::move(match));
 }
 
-/// Spells the word between two streets as "at", which survives addressWords().
-AddressWords queryWords(std::string_view query) {
-    // "350, 5th Avenue" goes on after its first comma; every other address ends there.
-    const std::size_t afterNumber = std::min(query.find_first_not_of("0123456789 ,"), query.size());
-    std::string text;
-    for (const char letter : query.substr(0, query.find(',', afterNumber)))
-        text += std::string_view("&/@").find(letter) != std::string::npos ? " at "
-                : letter == '#'                                           ? " unit "
-                                                                          : std::string(1, letter);
-    AddressWords words = addressWords(text);
-    std::ranges::replace(words, std::string("and"), std::string("at"));
-    constexpr std::array<std::string_view, 10> unitWords = {"apt", "apartment", "flat", "unit", "suite",
-                                                            "ste", "rm",        "room", "fl",   "floor"};
-    if (words.size() > 2)
-        words.erase(std::find_first_of(words.begin() + 2, words.end(), unitWords.begin(), unitWords.end()),
-                    words.end());
-    return words;
+/// A letter or a half, as in "22 B".
+bool extendsNumber(const AddressWord& word) {
+    return !word.startsPart &&
+           (word.isOneOf("1/2 1/4 3/4 bis") || (word.text.size() == 1 && !word.isNumber() && !word.isOrdinal));
 }
 
-bool isNumber(const std::string& word) { return word.front() >= '0' && word.front() <= '9'; }
+/// Of the words before a street's name.
+AddressWords numberBefore(AddressWords words) {
+    const std::size_t count =
+        words.size() > 1 && extendsNumber(words.back()) && !words.back().isOneOf(directions) ? 2 : 1;
+    if (words.size() < count || !words.last(count).front().isNumber())
+        return {};
+    return words.last(count);
+}
+
+/// Of the words after it.
+AddressWords numberAfter(AddressWords words) {
+    if (!words.empty() && words.front().isOneOf("no n nr num numero"))
+        words = words.subspan(1);
+    if (words.empty() || !words.front().isNumber())
+        return {};
+    return words.first(words.size() > 1 && extendsNumber(words[1]) ? 2 : 1);
+}
 
 } // namespace
 
-Gazetteer::Gazetteer(const StreetMap& map) : map_(&map) {
-    std::map<AddressWords, Named> byWords;
+Gazetteer::Gazetteer(const StreetMap& map) : map_(&map), localities_(map) {
     std::unordered_map<std::string_view, Named*> byLabel;
-    const auto entry = [&](const std::string& label) -> Named& {
+    const auto entry = [&](const std::string& label) {
         Named*& known = byLabel[label];
         if (known == nullptr) {
-            const AddressWords words = addressWords(label);
-            known = &byWords.try_emplace(words, Named{.words = words, .label = label}).first->second;
+            const std::vector<AddressWord> words = addressWords(label);
+            known = &names_.try_emplace(joined(words), Named{.words = words, .label = label}).first->second;
         }
-        return *known;
+        return known;
     };
-    for (const Street& street : map.streets)
-        if (!street.name.empty())
-            std::ranges::copy(street.nodes, std::back_inserter(entry(street.name).nodes));
+    std::unordered_map<const Named*, std::vector<const HouseNumber*>> numbered;
     for (const HouseNumber& house : map.houseNumbers)
-        entry(house.street).houses.push_back(&house);
-    for (auto& [words, name] : byWords) {
-        std::ranges::sort(name.nodes);
-        names_.push_back(std::move(name));
+        numbered[entry(house.street)].push_back(&house);
+
+    // Where a street has several names, a house under one is found under the others.
+    std::map<std::pair<const Named*, const Named*>, std::vector<GeoBox>> shared;
+    for (const Street& street : map.streets) {
+        std::vector<Named*> names = {entry(street.name)};
+        std::ranges::transform(street.otherNames, std::back_inserter(names), entry);
+        for (Named* name : names) {
+            name->nodes.insert(name->nodes.end(), street.nodes.begin(), street.nodes.end());
+            for (const Named* other : names)
+                if (other != name)
+                    shared[{name, other}].push_back(street.box.widened(Meters(150)));
+        }
     }
-    std::ranges::stable_sort(names_, {}, [](const Named& name) { return name.words.size(); });
+    auto all = numbered;
+    for (const auto& [pair, boxes] : shared)
+        for (const HouseNumber* house : numbered[pair.second])
+            if (std::ranges::any_of(boxes, [&](const GeoBox& box) { return box.contains(house->place); }))
+                all[pair.first].push_back(house);
+    for (Named& name : names_ | std::views::values) {
+        std::ranges::sort(name.nodes);
+        name.houses = HouseRow(all[&name]);
+    }
+    names_.erase("");
+}
+
+/// "Street" and the like may be left out, if that leaves no doubt.
+const Gazetteer::Named* Gazetteer::exactlyNamed(AddressWords words) const {
+    const std::string key = joined(words);
+    if (const auto found = names_.find(key); found != names_.end())
+        return &found->second;
+    std::vector<const Named*> longer;
+    for (auto next = names_.lower_bound(key + ' '); next != names_.end() && next->first.starts_with(key + ' '); ++next)
+        if (const Named& name = next->second;
+            name.words.size() == words.size() + 1 && name.words.back().isOneOf(streetKinds))
+            longer.push_back(&name);
+    return longer.size() == 1 ? longer.front() : nullptr;
 }
 
 /// The names that hold all the words in order, the shortest first.
-std::vector<const Gazetteer::Named*> Gazetteer::named(const AddressWords& words, bool whileTyping) const {
+std::vector<const Gazetteer::Named*> Gazetteer::looselyNamed(AddressWords words, bool whileTyping) const {
     std::vector<const Named*> found;
-    for (const Named& name : names_) {
+    for (const Named& name : names_ | std::views::values) {
         auto wanted = words.begin();
-        for (const std::string& word : name.words) {
-            const bool isUnfinished = whileTyping && wanted + 1 == words.end() && !isNumber(*wanted);
-            if (wanted != words.end() &&
-                (word == *wanted || (isUnfinished && (word.starts_with(*wanted) || wanted->starts_with(word)))))
+        for (const AddressWord& word : name.words) {
+            if (wanted == words.end())
+                break;
+            const bool isUnfinished =
+                whileTyping && wanted + 1 == words.end() && !wanted->isNumber() && !wanted->isOrdinal;
+            if (word.text == wanted->text ||
+                (isUnfinished && (word.text.starts_with(wanted->text) || wanted->text.starts_with(word.text))))
                 ++wanted;
         }
         if (!words.empty() && wanted == words.end())
             found.push_back(&name);
     }
+    std::ranges::stable_sort(found, {}, [](const Named* name) { return name->words.size(); });
     return found;
 }
 
-std::vector<Match> Gazetteer::corners(const AddressWords& one, const AddressWords& other, bool whileTyping) const {
-    std::vector<Match> exact;
-    std::vector<Match> loose;
-    const auto seconds = named(other, whileTyping);
-    for (const Named* first : named(one, false)) {
-        for (const Named* second : seconds) {
-            std::vector<int> shared;
-            if (first != second)
-                std::ranges::set_intersection(first->nodes, second->nodes, std::back_inserter(shared));
-            for (const int node : shared)
-                addIfApart(first->words == one && second->words == other ? exact : loose,
-                           {.kind = Match::Kind::Corner,
-                            .label = first->label + " & " + second->label,
-                            .place = map_->nodes[node]},
-                           Meters(120));
+/// The first street that has a number before it; or else the first that has one after it.
+std::optional<Gazetteer::Reading> Gazetteer::readHouse(AddressWords words) const {
+    std::optional<Reading> numberLast;
+    for (std::size_t first = 0; first < words.size(); ++first) {
+        for (std::size_t count = std::min(partLength(words.subspan(first)), longestName); count > 0; --count) {
+            const Named* street = exactlyNamed(words.subspan(first, count));
+            const AddressWords rest = words.subspan(first + count);
+            // "Park Avenue South" is not Park Avenue, where the same number is another house.
+            const bool goesOn = !rest.empty() && !rest.front().startsPart &&
+                                (rest.front().isOneOf(streetKinds) || rest.front().isOneOf(directions)) &&
+                                !(rest.front().text == "n" && !numberAfter(rest).empty());
+            if (street == nullptr || goesOn)
+                continue;
+            const AddressWords before = numberBefore(words.first(first));
+            const bool isAUnits =
+                before.size() < first && words[first].startsPart && words[first - before.size() - 1].namesAUnit();
+            if (!before.empty() && !isAUnits)
+                return Reading{.street = street, .number = before, .rest = rest};
+            if (const AddressWords after = numberAfter(rest); !numberLast && !after.empty() && words[first].startsPart)
+                numberLast = Reading{
+                    .street = street, .number = after, .rest = rest.subspan(after.data() - rest.data() + after.size())};
         }
     }
-    return exact.empty() ? loose : exact;
+    return numberLast;
 }
 
-std::vector<Match> Gazetteer::houses(const std::string& number, const AddressWords& street, bool whileTyping) const {
-    std::vector<Match> matches;
-    for (const Named* name : named(street, whileTyping)) {
-        for (const HouseNumber* house : name->houses)
-            if (const AddressWords numbers = addressWords(house->number);
-                std::ranges::find(numbers, number) != numbers.end())
-                addIfApart(
-                    matches,
-                    {.kind = Match::Kind::House, .label = house->number + " " + house->street, .place = house->place},
-                    Meters(120));
-        // "Park Avenue" must not fall back on "Park Avenue South", where the same number is another house.
-        if (name->words == street && !whileTyping)
-            break;
+Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
+    // In "350 5th Ave at 34th St", the cross street is no town.
+    const bool namesACorner = !reading.rest.empty() && reading.rest.front().isOneOf("at between near corner");
+    const AddressWords rest = reading.rest.subspan(namesACorner ? partLength(reading.rest) : 0);
+    std::map<Localities::Fit, std::vector<Match>, std::greater<>> byFit;
+    for (const HouseRow::Spot& spot : reading.street->houses.exactly(reading.number))
+        addIfApart(
+            byFit[localities_.fitOf(rest, spot.place, spot.house)],
+            {.kind = Match::Kind::House, .label = spot.house->number + ' ' + spot.house->street, .place = spot.place},
+            largestBuilding);
+
+    // An estimate matters only on another street of that name.
+    std::vector<Match> found;
+    for (const std::vector<Match>& matches : byFit | std::views::values)
+        found.insert(found.end(), matches.begin(), matches.end());
+
+    for (const HouseRow::Spot& spot : reading.street->houses.roughly(reading.number)) {
+        if (spot.isBeyond && !found.empty())
+            continue;
+        const std::size_t before = found.size();
+        addIfApart(found,
+                   {.kind = Match::Kind::NearHouse,
+                    .label = joined(reading.number) + ' ' + reading.street->label,
+                    .place = spot.place},
+                   kilometers(1));
+        if (found.size() > before)
+            byFit[localities_.fitOf(rest, spot.place, spot.house)].push_back(found.back());
     }
-    return matches;
+
+    Answer answer{.knowsStreet = true};
+    if (!byFit.empty() && byFit.begin()->first == Localities::Fit::Contradicts)
+        answer.elsewhere = byFit.begin()->second.front();
+    else if (!byFit.empty())
+        answer.matches = byFit.begin()->second;
+    return answer;
 }
 
-std::vector<Match> Gazetteer::streets(const AddressWords& words, bool whileTyping) const {
+Gazetteer::Answer Gazetteer::corners(AddressWords words, bool whileTyping) const {
+    Answer answer;
+    for (std::size_t start = 0, at = 0; at < words.size() && answer.matches.empty(); ++at) {
+        start = words[at].startsPart ? at : start;
+        if (words[at].text != "at")
+            continue;
+        const AddressWords one = words.subspan(start, at - start);
+        const AddressWords after = words.subspan(at + 1);
+        std::size_t count = std::min(partLength(after), longestName);
+        while (count > 1 && looselyNamed(after.first(count), whileTyping).empty())
+            --count;
+        std::vector<Match> loose;
+        for (const Named* first : looselyNamed(one, false)) {
+            for (const Named* second : looselyNamed(after.first(count), whileTyping)) {
+                std::vector<int> nodes;
+                std::ranges::set_intersection(first->nodes, second->nodes, std::back_inserter(nodes));
+                // Two names of one street share all its nodes.
+                if (first == second || nodes.size() > mostMatches)
+                    continue;
+                for (const int node : nodes) {
+                    const Match corner{.kind = Match::Kind::Corner,
+                                       .label = first->label + " & " + second->label,
+                                       .place = map_->nodes[node]};
+                    if (localities_.fitOf(after.subspan(count), corner.place, nullptr) == Localities::Fit::Contradicts)
+                        answer.elsewhere = corner;
+                    else
+                        addIfApart(first->words.size() == one.size() && second->words.size() == count ? answer.matches
+                                                                                                      : loose,
+                                   corner);
+                }
+            }
+        }
+        answer.matches = answer.matches.empty() ? loose : answer.matches;
+    }
+    return answer;
+}
+
+std::vector<Match> Gazetteer::streets(AddressWords words, bool whileTyping) const {
     std::vector<Match> matches;
-    for (const Named* name : named(words, whileTyping)) {
+    for (const Named* name : looselyNamed(words, whileTyping)) {
         if (name->nodes.empty() || matches.size() == mostMatches)
             continue;
         GeoBox box;
@@ -133,26 +234,37 @@ std::vector<Match> Gazetteer::streets(const AddressWords& words, bool whileTypin
     return matches;
 }
 
-std::vector<Match> Gazetteer::find(std::string_view query, bool whileTyping) const {
-    const AddressWords words = queryWords(query);
-    if (const auto at = std::ranges::find(words, "at"); at != words.end())
-        return corners({words.begin(), at}, {at + 1, words.end()}, whileTyping);
-    if (words.size() < 2)
-        return streets(words, whileTyping);
+Gazetteer::Answer Gazetteer::locate(std::string_view address) const {
+    constexpr std::size_t longestAddress = 400;
+    const std::vector<AddressWord> words = addressWords(address.substr(0, longestAddress));
+    const auto reading = readHouse(words);
+    Answer house = reading ? houses(*reading) : Answer();
+    if (!house.matches.empty() || house.elsewhere)
+        return house;
+    Answer corner = corners(words, false);
+    corner.knowsStreet = house.knowsStreet || exactlyNamed(AddressWords(words).first(partLength(words))) != nullptr;
+    return corner;
+}
 
-    const AddressWords afterNumber(words.begin() + 1, words.end());
-    const AddressWords beforeNumber(words.begin(), words.end() - 1);
-    std::vector<Match> matches = streets(words, whileTyping);
-    if (!matches.empty() && addressWords(matches.front().label) == words)
-        return matches; // "5 Avenue" is a street, not house 5 on every avenue.
-    for (const auto& [number, street] :
-         {std::pair(words.front(), afterNumber), std::pair(words.back(), beforeNumber)}) {
-        if (matches.empty() && isNumber(number))
-            matches = houses(number, street, whileTyping);
-        if (matches.empty() && isNumber(number))
-            matches = streets(street, whileTyping);
-    }
-    return matches;
+std::vector<Match> Gazetteer::find(std::string_view query, bool whileTyping) const {
+    const std::vector<AddressWord> all = addressWords(query);
+    const AddressWords words = AddressWords(all).first(partLength(all));
+    std::vector<Match> matches = locate(query).matches;
+    if (matches.empty())
+        matches = corners(all, whileTyping).matches;
+    if (matches.empty())
+        matches = streets(words, whileTyping);
+    if (!matches.empty() || words.size() < 2)
+        return matches;
+    const bool isNumberFirst = words.front().isNumber();
+    const AddressWords street = isNumberFirst ? words.subspan(1) : words.first(words.size() - 1);
+    if (!isNumberFirst && !words.back().isNumber())
+        return {};
+    for (const Named* name : looselyNamed(street, whileTyping))
+        for (const Match& match :
+             houses({.street = name, .number = isNumberFirst ? words.first(1) : words.last(1)}).matches)
+            addIfApart(matches, match);
+    return matches.empty() ? streets(street, whileTyping) : matches;
 }
 
 } // namespace tandem

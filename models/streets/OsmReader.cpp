@@ -55,8 +55,17 @@ std::string formatOf(const std::filesystem::path& file) {
 class Collector : public osmium::handler::Handler {
 public:
     void node(const osmium::Node& node) {
-        if (!node.tags().empty() && node.location().valid())
-            addHouseNumber(node, placeOf(node.location()));
+        if (node.tags().empty() || !node.location().valid())
+            return;
+        const LatLon place = placeOf(node.location());
+        addHouseNumber(node, place);
+        const osm::Tags tags = tagsOf(node);
+        if (const auto reach = osm::reachOf(tags)) {
+            std::vector<std::string> names = osm::otherNamesOf(tags);
+            names.emplace_back(tags("name"));
+            for (const std::string& name : names)
+                map_.settlements.push_back({.name = name, .place = place, .reach = *reach});
+        }
     }
 
     void way(const osmium::Way& way) {
@@ -130,9 +139,13 @@ public:
 private:
     void addHouseNumber(const osmium::OSMObject& object, LatLon place) {
         const char* number = object.tags()["addr:housenumber"];
-        const char* street = object.tags()["addr:street"];
+        const char* street = object.tags().get_value_by_key("addr:street", object.tags()["addr:place"]);
         if (number != nullptr && street != nullptr)
-            map_.houseNumbers.push_back({.number = number, .street = street, .place = place});
+            map_.houseNumbers.push_back({.number = number,
+                                         .street = street,
+                                         .town = object.tags().get_value_by_key("addr:city", ""),
+                                         .postcode = object.tags().get_value_by_key("addr:postcode", ""),
+                                         .place = place});
     }
 
     void addStreet(const osmium::Way& way, const Street& blank) {

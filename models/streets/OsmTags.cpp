@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace tandem::osm {
 namespace {
@@ -69,6 +70,7 @@ std::optional<Street> streetOf(const Tags& tags) {
     const bool tunnel = isSet(tags("tunnel"));
     return Street{
         .name = std::string(tags("name").empty() ? tags("ref") : tags("name")),
+        .otherNames = otherNamesOf(tags),
         .speed = std::min(kilometers(kind->kmh * (isLink ? 0.6 : 1)) / hours(1), speedLimit(tags("maxspeed"))),
         .roadClass = kind->roadClass,
         .forward = !isAgainst,
@@ -79,6 +81,25 @@ std::optional<Street> streetOf(const Tags& tags) {
         .hasKerb =
             !tunnel && !isSet(tags("bridge")) && kind->roadClass != RoadClass::Motorway && !isSet(tags("motorroad")),
     };
+}
+
+std::vector<std::string> otherNamesOf(const Tags& tags) {
+    std::vector<std::string> names;
+    for (const char* key : {"alt_name", "official_name", "short_name", "loc_name", "name_1", "name:en", "name:es",
+                            "name:fr", "name:nl", "name:sv"})
+        for (const auto name : tags(key) | std::views::split(';'))
+            names.emplace_back(name.begin(), name.end());
+    return names;
+}
+
+std::optional<Meters> reachOf(const Tags& tags) {
+    if (tags("place") == "city")
+        return kilometers(15);
+    if (isOneOf(tags("place"), {"town", "borough"}))
+        return kilometers(5);
+    if (isOneOf(tags("place"), {"village", "suburb", "quarter", "neighbourhood", "hamlet"}))
+        return kilometers(2);
+    return std::nullopt;
 }
 
 std::optional<TurnRestriction> restrictionOf(const Tags& tags) {

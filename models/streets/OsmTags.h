@@ -20,4 +20,10 @@ std::optional<TurnRestriction> restrictionOf(const Tags& tags);
 
 std::optional<Area::Kind> areaKindOf(const Tags& tags);
 
+/// Those beside `name` that people may write.
+std::vector<std::string> otherNamesOf(const Tags& tags);
+
+/// See Settlement. Nothing if it is none.
+std::optional<Meters> reachOf(const Tags& tags);
+
 } // namespace tandem::osm

@@ -20,6 +20,7 @@ enum class Vehicle : std::uint8_t {
 struct Street {
     std::vector<int> nodes; ///< In StreetMap::nodes; at least two.
     std::string name;
+    std::vector<std::string> otherNames;
     GeoBox box;
     Speed speed; ///< With no traffic.
     RoadClass roadClass = RoadClass::Minor;
@@ -57,7 +58,16 @@ struct Area {
 struct HouseNumber {
     std::string number;
     std::string street;
+    std::string town;
+    std::string postcode;
     LatLon place;
+};
+
+/// A town, or a part of one, by one of its names.
+struct Settlement {
+    std::string name;
+    LatLon place;
+    Meters reach; ///< How far from its middle an address may still bear the name.
 };
 
 /// What Tandem keeps of an OpenStreetMap extract.
@@ -67,6 +77,7 @@ struct StreetMap {
     std::vector<TurnRestriction> restrictions;
     std::vector<Area> areas; ///< In drawing order.
     std::vector<HouseNumber> houseNumbers;
+    std::vector<Settlement> settlements;
     GeoBox box; ///< Of the streets.
 };
 

@@ -44,6 +44,8 @@ void SearchBox::suggest(bool whileTyping) {
     QStringList labels;
     for (const Match& match : matches_) {
         labels << QString::fromStdString(match.label);
+        if (match.kind == Match::Kind::NearHouse)
+            labels.back() = tr("%1 (approximately)").arg(labels.back());
         // Namesakes in different boroughs differ only in where they are.
         if (std::ranges::count(matches_, match.label, &Match::label) > 1)
             labels.back() += QString(" (%1, %2)").arg(match.place.lat, 0, 'f', 3).arg(match.place.lon, 0, 'f', 3);
