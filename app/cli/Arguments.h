@@ -11,6 +11,11 @@ namespace tandem::cli {
 struct Arguments {
     std::string input;
     bool swapCoordinates = false;
+    std::vector<std::string> negated;
+    std::vector<std::string> columns;
+    std::string worksheet;
+    std::string encoding;
+    std::string depot;
 
     std::optional<double> seconds;
     std::optional<std::int64_t> iterations;

@@ -1,11 +1,13 @@
 #include "app/cli/Inputs.h"
 
 #include "app/Failure.h"
+#include "app/cli/TableInput.h"
 #include "app/cli/Verbs.h"
 #include "app/files/Preferences.h"
 #include "app/sky/ForecastDownload.h"
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
+#include "app/text/Formats.h"
 #include "app/text/TimeText.h"
 #include "models/text/TextFile.h"
 #include "solver/base/Parallel.h"
@@ -17,10 +19,7 @@ namespace {
 
 void applyFlags(const Arguments& arguments, Day& day) {
     DaySettings& settings = day.settings;
-    if (!arguments.date.empty())
-        settings.date = QDate::fromString(text(arguments.date), "yyyy-MM-dd");
-    if (!settings.date.isValid())
-        fail(QString("--date: \"%1\" is not a date such as 2026-03-10").arg(text(arguments.date)));
+    settings.date = arguments.date.empty() ? settings.date : dateOf(arguments);
     const auto departure = arguments.depart.empty() ? settings.departure : parseClock(text(arguments.depart));
     if (!departure)
         fail(QString("--depart: \"%1\" is not a time such as 08:00").arg(text(arguments.depart)));
@@ -106,23 +105,6 @@ std::shared_ptr<const Streets> readStreets(const Arguments& arguments) {
     return arguments.streets.empty() ? nullptr : Streets::load(text(arguments.streets));
 }
 
-StopsImport readStops(const Arguments& arguments, const Streets* streets) {
-    const RawTable table = RawTable::fromFile(text(arguments.input));
-    TableLayout layout = TableLayout::guess(table);
-    layout.swapCoordinates = arguments.swapCoordinates;
-    StopsImport import = streets != nullptr ? importStops(table, layout, streets->gazetteer.get(), streets->map->box)
-                                            : importStops(table, layout);
-    for (const QString& notice : import.notices)
-        tell(table.name + ": " + notice);
-    if (import.looksSwapped)
-        failOn(table.name, QString("latitude and longitude look swapped, from row %1 on. %2 --swap-coordinates")
-                               .arg(import.badRows.firstKey())
-                               .arg(arguments.swapCoordinates ? "Leave out" : "Correct the headers, or pass"));
-    if (!import.badRows.isEmpty())
-        fail(import.problems(table.name).join('\n'));
-    return import;
-}
-
 OpenedDay readStoredDay(const QString& file) {
     OpenedDay opened = openDayFile(file);
     for (const QString& loss : opened.losses)
@@ -132,21 +114,31 @@ OpenedDay readStoredDay(const QString& file) {
 
 DayInput readDay(const Arguments& arguments) {
     const QString file = text(arguments.input);
-    DayInput input{.city = {.streets = readStreets(arguments)}};
+    DayInput input{.city = {.model = loadModel(text(arguments.model)), .streets = readStreets(arguments)}};
     Day& day = input.state.day;
+    Seconds loaded;
     if (isDayFile(file)) {
         const OpenedDay opened = readStoredDay(file);
         input.state = opened.state;
         input.stamp = opened.stamp;
+        applyDepotFlag(arguments, input.city, day.depot);
     } else {
         day = Day::blank(QDate::currentDate());
-        readStops(arguments, input.city.streets.get()).replaceStopsOf(day);
+        const StopsImport import = readStops(arguments, input.city);
+        import.replaceStopsOf(day);
+        if (day.depot.service > Seconds() && import.depot && import.depot->window.opens > Seconds())
+            loaded = day.settings.departure;
     }
     if (!day.depot.place)
-        failOn(file, "there is no depot with a position. Add a row whose type is \"depot\"");
+        failOn(file, "there is no depot with a position. Pass --depot LAT,LON or an address, or add a row whose type "
+                     "is \"depot\"");
     applyFlags(arguments, day);
+    if (day.settings.departure < loaded) {
+        day.settings.departure = loaded;
+        day.notes.stops
+            << QString("The trucks cannot leave before they are loaded, at %1.").arg(Formats().clock(loaded));
+    }
 
-    input.city.model = loadModel(text(arguments.model));
     setWeather(arguments, day);
     warnOfUnfamiliarStops(day, *input.city.model);
     if (day.settings.residentialShortcut && !input.city.streets)

@@ -3,7 +3,6 @@
 #include "app/city/City.h"
 #include "app/cli/Arguments.h"
 #include "app/files/DayFile.h"
-#include "app/import/StopsImport.h"
 #include "solver/Solve.h"
 
 /// From flags and files to the things that verbs work on. Each throws InputError.
@@ -23,9 +22,6 @@ OpenedDay readStoredDay(const QString& file);
 
 /// The input as a day file or a stops table, changed as the flags say.
 DayInput readDay(const Arguments& arguments);
-
-/// Tells the notices, and fails with every bad row.
-StopsImport readStops(const Arguments& arguments, const Streets* streets);
 
 std::shared_ptr<const Streets> readStreets(const Arguments& arguments);
 SearchOptions searchOptions(const Arguments& arguments, Seconds usualTime);

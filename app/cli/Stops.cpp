@@ -1,4 +1,5 @@
 #include "app/cli/Inputs.h"
+#include "app/cli/TableInput.h"
 #include "app/cli/Verbs.h"
 #include "app/export/StopsCsv.h"
 
@@ -10,7 +11,7 @@ void stops(const Arguments& arguments) {
         print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
         return;
     }
-    const StopsImport import = readStops(arguments, readStreets(arguments).get());
+    const StopsImport import = readStops(arguments, {.model = loadModel(), .streets = readStreets(arguments)});
     print(stopsCsv(import.depot, import.stops));
 }
 

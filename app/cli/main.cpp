@@ -31,6 +31,18 @@ void addCityFlags(CLI::App& verb, Arguments& arguments) {
                     "A weather file; or clear, rain, heavy-rain, snow, fog or forecast");
 }
 
+void addTableFlags(CLI::App& verb, Arguments& arguments) {
+    verb.add_option("--depot", arguments.depot, "LAT,LON or an address, for a table with no depot row");
+    verb.add_option("--column", arguments.columns, "HEADER=FIELD: what a column means")->allow_extra_args(false);
+    verb.add_option("--worksheet", arguments.worksheet, "The sheet of a workbook");
+    verb.add_option("--encoding", arguments.encoding, "Such as WINDOWS-1252 or GB18030");
+    verb.add_flag("--swap-coordinates", arguments.swapCoordinates, "Swap the table's latitude and longitude");
+    verb.add_option("--negate", arguments.negated, "Change the sign of the table's latitude or longitude")
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember({"latitude", "longitude"}));
+    verb.add_option("--date", arguments.date, "YYYY-MM-DD; default: the table's, or today");
+}
+
 void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("INPUT", arguments.input, "A day file, a stops table or a benchmark instance")->required();
     verb.add_option("--seconds", arguments.seconds, "Time to search for each plan")->check(within(0, 1e6));
@@ -40,7 +52,7 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--threads", arguments.threads, "Default: all cores")->check(within(1, 256));
     verb.add_option("--search", arguments.search, "The method")->check(CLI::IsMember({"tandem", "paper"}));
     verb.add_flag("--no-drones", arguments.noDrones, "Trucks only");
-    verb.add_option("--date", arguments.date, "YYYY-MM-DD; default: today");
+    addTableFlags(verb, arguments);
     verb.add_option("--depart", arguments.depart, "HH:MM; default: 08:00");
     verb.add_option("--trucks", arguments.trucks, "Default: 4")->check(within(1, Fleet::mostTrucks));
     addCityFlags(verb, arguments);
@@ -59,7 +71,6 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_flag("--vans", arguments.vans, "Use roads that ban heavy goods vehicles");
     verb.add_flag("--leave-at-cheapest", arguments.leaveAtCheapest, "Each truck leaves at its cheapest time");
     verb.add_flag("--driving-only", arguments.drivingOnly, "Pay drivers for driving only, as the paper does");
-    verb.add_flag("--swap-coordinates", arguments.swapCoordinates, "Swap the table's latitude and longitude");
     verb.add_flag("--json", arguments.json, "Print JSON");
     verb.add_option("--sheet", arguments.sheet, "Write the route sheets as CSV");
     verb.add_option("--save", arguments.save, "Write a day file");
@@ -98,7 +109,7 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     CLI::App* stops = app.add_subcommand("stops", "Print a stops table as it was understood");
     stops->add_option("FILE", arguments.input, "A stops table or a day file")->required();
     stops->add_option("--streets", arguments.streets, "Find the rows that have only an address");
-    stops->add_flag("--swap-coordinates", arguments.swapCoordinates, "Swap latitude and longitude");
+    addTableFlags(*stops, arguments);
 
     CLI::App* predict = app.add_subcommand("predict", "Print the seconds and metres of legs");
     predict->add_option("LEGS", arguments.input, "A table of start times and two places")->required();

@@ -20,7 +20,7 @@ QStringList stopCells(const DayStop& stop, bool isDepot) {
             isDepot ? "" : weight,
             opensText(stop.window),
             closesText(stop.window),
-            isDepot ? "" : CsvWriter::number(stop.service / minutes(1), 3)};
+            isDepot && stop.service == Seconds() ? "" : CsvWriter::number(stop.service / minutes(1), 3)};
 }
 
 } // namespace

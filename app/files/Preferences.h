@@ -36,6 +36,8 @@ inline const Setting<bool> onlineTiles{"network/onlineTiles", false};
 inline const Setting<QString> tileServer{"network/tiles", "https://tile.openstreetmap.org/%z/%x/%y.png"};
 
 inline const Setting<QStringList> recentFiles{"files/recent", {}};
+/// TableLayout::choices(), by TableLayout::signatureOf().
+inline const Setting<QVariantMap> columnChoices{"import/columns", {}};
 inline const Setting<QString> fleet{"defaults/fleet", {}};
 inline const Setting<QByteArray> windowGeometry{"window/geometry", {}};
 inline const Setting<QByteArray> windowState{"window/state", {}};

@@ -1,216 +1,232 @@
 #include "app/import/RowReader.h"
 
 #include "app/Failure.h"
+#include "app/import/Cells.h"
+#include "app/import/Vocabulary.h"
 #include "app/text/CsvWriter.h"
 #include "app/text/TimeText.h"
-#include "models/text/CsvReader.h"
 
 #include <QRegularExpression>
 
 namespace tandem {
-namespace {
 
-template <class T> T orFail(const std::optional<T>& value, const QString& cause) {
-    if (!value)
-        fail(cause);
-    return *value;
-}
+using vocabulary::isA;
 
-bool isOneOf(const QString& cell, const QStringList& words) { return words.contains(cell, Qt::CaseInsensitive); }
-
-bool isBlank(Field field, const QString& cell) {
-    const bool isText = field == Field::Id || field == Field::Name || field == Field::Notes;
-    return cell.isEmpty() || (!isText && isOneOf(cell, {"-", "–", "—", "n/a", "na", "null", "none", "any", "anytime"}));
-}
-
-/// "40.7614", "-73,9977" or "73.9977° W".
-double degrees(const QString& cell) {
-    static const QRegularExpression pattern(R"(^'?([-+−]?)([\d.,]+(?:e[-+]?\d+)?)\s*°?\s*([NSEW]?)$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    const auto parts = pattern.match(cell.normalized(QString::NormalizationForm_KC));
-    const double size = orFail(parseNumber(parts.captured(2).toStdString()),
-                               RowReader::tr("\"%1\" is not a coordinate in decimal degrees").arg(cell));
-    return isOneOf(parts.captured(1), {"-", "−"}) || isOneOf(parts.captured(3), {"S", "W"}) ? -size : size;
-}
-
-QStringList coordinatePair(const QString& cell) {
-    static const QRegularExpression gap(R"(\s*;\s*|,\s+|\s+(?=[-+\d]))");
-    QStringList pair = cell.split(cell.contains(gap) ? gap : QRegularExpression(","));
-    if (pair.size() != 2)
-        fail(RowReader::tr("\"%1\" is not a latitude and a longitude").arg(cell));
-    return pair;
-}
-
-Seconds clockOf(const QString& cell) {
-    const auto time = parseClock(cell);
-    if (!time || mayMeanAfternoon(cell, *time))
-        fail(RowReader::tr("\"%1\" is not a clear time such as 13:30, 1:30 PM or 01:30").arg(cell));
-    return *time;
-}
-
-Seconds serviceOf(const QString& cell, Seconds unit) {
-    const auto service = parseDuration(cell, unit);
-    // "5:00" is more likely five minutes than five hours, and "0.0035" a spreadsheet's five minutes. Neither is safe.
-    if (!service || *service > hours(24) || (cell.contains(':') && *service >= hours(2)) ||
-        (*service > Seconds() && *service < Seconds(3)))
-        fail(RowReader::tr("\"%1\" is not a clear length of time. Write it in minutes").arg(cell));
-    return *service;
-}
-
-bool saysDepot(Field field, const QString& cell) {
-    if (isOneOf(cell, {"depot"}) || (field == Field::IsDepot && isOneOf(cell, {"1", "true", "yes", "y", "x"})))
-        return true;
-    if (field == Field::IsDepot && !isOneOf(cell, {"0", "false", "no", "n"}))
-        fail(RowReader::tr("\"%1\" is neither yes nor no").arg(cell));
-    if (isOneOf(cell, {"pickup", "pick-up", "pick up", "collection"}))
-        fail(RowReader::tr("Tandem plans deliveries, not pick-ups"));
-    return false;
-}
-
-} // namespace
-
-RowReader::RowReader(const RawTable& table, const TableLayout& layout) : table_(table), layout_(layout) {
+RowReader::RowReader(const RawTable& table, const TableLayout& layout, const TableTimes& times)
+    : table_(table), layout_(layout), times_(times) {
     QList<qsizetype> widths;
     for (const RawTable::Row& row : table.rows.mid(std::max(0, layout.headerRow)))
         widths << row.width;
     std::ranges::sort(widths);
     usualWidth_ = widths.value((widths.size() - 1) / 2);
 
-    // Three digits after a mark could be thousands; any other count settles what the mark means.
-    static const QRegularExpression fraction(R"(^\D?\d+([.,])(\d{1,2}|\d{4,})(?![\d.]))");
-    for (const Field field : {Field::Latitude, Field::Coordinates, Field::WeightKilograms, Field::WeightPounds})
+    // Three digits after a mark could be thousands; any other count settles what the mark means, and so does a 0 before
+    // it.
+    static const QRegularExpression fraction(R"(^\D?(?|\d+([.,])(?:\d{1,2}|\d{4,})(?![\d.])|0([.,])\d))");
+    for (const Field field : {Field::Latitude, Field::Coordinates, Field::Weight, Field::ItemWeight})
         for (const RawTable::Row& row : table.rows)
-            if (const auto found = fraction.match(row.cells.value(layout.fields.indexOf(field)));
-                decimalMark_.isNull() && found.hasMatch())
+            if (const auto found = fraction.match(cell(row, field)); decimalMark_.isNull() && found.hasMatch())
                 decimalMark_ = found.captured(1).front();
+    decimalMark_ = decimalMark_.isNull() ? '.' : decimalMark_;
+}
+
+QString RowReader::cell(const RawTable::Row& row, Field field) const {
+    const QString text = row.cells.value(layout_.columnOf(field));
+    const bool isAnyText =
+        field == Field::Id || field == Field::Name || field == Field::Surname || field == Field::Item;
+    return !isAnyText && cells::isBlank(text) ? QString() : CsvWriter::typed(text);
+}
+
+bool RowReader::isTotals(const RawTable::Row& row) const {
+    const auto isTotal = [](const QString& text) {
+        return isA("is_total_word", text.section(':', 0, 0).section('(', 0, 0));
+    };
+    const QString address = cell(row, Field::Address);
+    const bool hasPosition = cells::degrees(cell(row, Field::Latitude)) ||
+                             cells::position(cell(row, Field::Coordinates) + cell(row, Field::LonLat));
+    if (hasPosition || (!address.isEmpty() && !isTotal(address)))
+        return false;
+    if (std::ranges::any_of(row.cells, isTotal))
+        return true;
+    // With no label, it is the last row and holds the sum of the weights.
+    double sum = 0;
+    for (const QString& weight : row.number == table_.rows.back().number
+                                     ? layout_.cellsOf(table_, layout_.columnOf(Field::Weight))
+                                     : QStringList())
+        sum += cells::number(weight).value_or(0);
+    return sum > 0 && cell(row, Field::Id).isEmpty() &&
+           std::abs(sum - (2 * cells::number(cell(row, Field::Weight)).value_or(0))) < 0.01 * sum;
+}
+
+void RowReader::checkShape(const RawTable::Row& row) const {
+    for (const int column : row.valueless)
+        if (const Field field = layout_.columns.value(column).field;
+            field != Field::Ignored && field != Field::Notes && field != Field::Phone)
+            throw BadCell(column,
+                          tr("\"%1\" is a formula with no value. Open the workbook in a spreadsheet, and save it again")
+                              .arg(row.cells.value(column)));
+    if (layout_.headerRow < 0)
+        return;
+    // An unquoted comma in an address pushes every later cell into the wrong column.
+    const RawTable::Row& header = table_.rows[layout_.headerRow];
+    const bool spills =
+        row.cells.size() > header.cells.size() && layout_.columns.value(row.cells.size() - 1).field == Field::Ignored;
+    if (spills || (row.width > header.width && row.width > usualWidth_))
+        throw BadCell(-1, tr("it has %1 cells, and the header has %2")
+                              .arg(std::max(row.width, row.cells.size()))
+                              .arg(header.cells.size()));
+}
+
+bool RowReader::flag(const RawTable::Row& row, Field field) const {
+    const QString text = cell(row, field);
+    if (isA("is_yes_word", text) || (field == Field::IsDepot && isA("is_depot_word", text)))
+        return true;
+    if (!text.isEmpty() && !isA("is_no_word", text))
+        throw BadCell(layout_.columnOf(field), tr("\"%1\" is neither yes nor no").arg(text));
+    return false;
+}
+
+RowReader::Reading::Kind RowReader::kindOf(const RawTable::Row& row) const {
+    using enum Reading::Kind;
+    const QString type = cell(row, Field::Type);
+    const QString word =
+        QString(type).remove(QRegularExpression(R"([-_ ](up|off)$)", QRegularExpression::CaseInsensitiveOption));
+    if (isA("is_cancelled_word", cell(row, Field::Status)) || isA("is_cancelled_word", type))
+        return Cancelled;
+    if (isA("is_depot_word", type) || flag(row, Field::IsDepot) ||
+        cell(row, Field::Id).compare(Day::depotId, Qt::CaseInsensitive) == 0)
+        return Depot;
+    if (isA("is_pickup_word", word) || flag(row, Field::IsPickup))
+        throw BadCell(layout_.columnOf(isA("is_pickup_word", word) ? Field::Type : Field::IsPickup),
+                      tr("Tandem plans deliveries, not pick-ups"));
+    if (isA("is_end_word", type))
+        return End;
+    if (!type.isEmpty() && !isA("is_stop_word", word))
+        throw BadCell(
+            layout_.columnOf(Field::Type),
+            tr("\"%1\" is neither a depot nor a delivery. If the column means something else, ignore it").arg(type));
+    return Stop;
+}
+
+/// The house number stays on the side of the street that the table has it on.
+QString RowReader::addressOf(const RawTable::Row& row) const {
+    const QString street = cell(row, Field::Address);
+    const QString number = cell(row, Field::HouseNumber);
+    if (street.isEmpty())
+        return {};
+    QString address = (layout_.columnOf(Field::HouseNumber) < layout_.columnOf(Field::Address) ? number + ' ' + street
+                                                                                               : street + ' ' + number)
+                          .trimmed();
+    for (const Field field : {Field::Flat, Field::Town, Field::Region, Field::Postcode}) {
+        const QString part = cell(row, field);
+        const bool followsRegion = field == Field::Postcode && !cell(row, Field::Region).isEmpty();
+        if (!part.isEmpty() && (field == Field::Flat || !street.section(',', 1).contains(part, Qt::CaseInsensitive)))
+            address += (followsRegion ? " " : ", ") + part;
+    }
+    return address;
+}
+
+std::optional<LatLon> RowReader::placeOf(const RawTable::Row& row, const TableLayout& layout) {
+    const auto degreesOf = [&](Field field) {
+        const QString text = row.cells.value(layout.columnOf(field));
+        const auto degrees = cells::degrees(text);
+        if (!degrees && !cells::isBlank(text))
+            throw BadCell(layout.columnOf(field), tr("\"%1\" is not a coordinate in degrees").arg(text));
+        return degrees;
+    };
+    const auto lat = degreesOf(Field::Latitude);
+    const auto lon = degreesOf(Field::Longitude);
+    if (lat.has_value() != lon.has_value())
+        throw BadCell(layout.columnOf(lat ? Field::Longitude : Field::Latitude),
+                      tr("it has a latitude or a longitude, but not both"));
+    const int both = std::max(layout.columnOf(Field::Coordinates), layout.columnOf(Field::LonLat));
+    const auto place = lat && lon ? LatLon{.lat = *lat, .lon = *lon}
+                                  : cells::position(row.cells.value(both), layout.has(Field::LonLat));
+    if (!place && !cells::isBlank(row.cells.value(both)))
+        throw BadCell(both, tr("\"%1\" is not a latitude and a longitude").arg(row.cells[both]));
+    if (place == LatLon())
+        throw BadCell(std::max(both, layout.columnOf(Field::Latitude)),
+                      tr("its position is 0, 0, which usually means that it is unknown"));
+    return place;
+}
+
+void RowReader::weigh(const RawTable::Row& row, Reading& reading) const {
+    const Field field = layout_.has(Field::ItemWeight) ? Field::ItemWeight : Field::Weight;
+    const int column = layout_.columnOf(field);
+    if (cell(row, field).isEmpty())
+        return;
+    const Column& meaning = layout_.columns[column];
+    try {
+        reading.stop.weight =
+            cells::weight(cell(row, field), Kilograms(meaning.unit > 0 ? meaning.unit : 1), decimalMark_);
+    } catch (const InputError& error) {
+        throw BadCell(column, messageOf(error));
+    }
+    const QString quantity = cell(row, Field::Quantity);
+    const double count = quantity.isEmpty() ? 1 : cells::number(quantity).value_or(-1);
+    if (field == Field::Weight) {
+        reading.mayWeighMore = count != 1 && !meaning.isTotal;
+        return;
+    }
+    if (count < 0 || count * reading.stop.weight > Kilograms(1e6))
+        throw BadCell(layout_.columnOf(Field::Quantity), tr("\"%1\" is not a quantity").arg(quantity));
+    reading.stop.weight = reading.stop.weight * count;
+    reading.mayWeighMore = quantity.isEmpty() && layout_.has(Field::Quantity);
+}
+
+Seconds RowReader::serviceOf(const RawTable::Row& row, Seconds otherwise) const {
+    const QString text = cell(row, Field::Service);
+    if (text.isEmpty())
+        return otherwise;
+    const int column = layout_.columnOf(Field::Service);
+    const auto service =
+        parseDuration(text, Seconds(layout_.columns[column].unit > 0 ? layout_.columns[column].unit : 60));
+    // "5:00" is more likely five minutes than five hours, and "0.0035" a spreadsheet's five minutes. Neither is safe.
+    if (!service || *service > hours(24) || (text.contains(':') && *service >= hours(2)) ||
+        (*service > Seconds() && *service < Seconds(3)))
+        throw BadCell(column, tr("\"%1\" is not a clear length of time. Write it in minutes").arg(text));
+    return *service;
 }
 
 RowReader::Reading RowReader::read(const RawTable::Row& row) const {
-    if (layout_.headerRow >= 0) {
-        // An unquoted comma in an address pushes every later cell into the wrong column.
-        const RawTable::Row& header = table_.rows[layout_.headerRow];
-        const bool spills =
-            row.cells.size() > header.cells.size() && layout_.fields[row.cells.size() - 1] == Field::Ignored;
-        const bool isOddlyWide = row.width > header.width && row.width > usualWidth_;
-        if (spills || isOddlyWide)
-            fail(tr("it has %1 cells, and the header has %2")
-                     .arg(std::max(row.width, row.cells.size()))
-                     .arg(header.cells.size()));
-    }
-    Reading reading;
-    QStringList coordinates(2);
-    for (int column = 0; column < row.cells.size(); ++column) {
-        try {
-            if (!isBlank(layout_.fields[column], row.cells[column]))
-                readCell(layout_.fields[column], row.cells[column], reading, coordinates);
-        } catch (const InputError& error) {
-            fail(layout_.titleOf(table_, column) + ": " + messageOf(error));
-        }
-    }
-
+    using enum Reading::Kind;
+    checkShape(row);
+    // Not within the braces: GCC 14 destroys a finished member twice if a later one throws.
+    const Reading::Kind kind = kindOf(row);
+    Reading reading{.stop = {.id = cell(row, Field::Id),
+                             .name = (cell(row, Field::Name) + ' ' + cell(row, Field::Surname)).trimmed(),
+                             .address = addressOf(row),
+                             .phone = cell(row, Field::Phone)},
+                    .kind = kind};
+    if (reading.kind == Cancelled)
+        return reading;
     DayStop& stop = reading.stop;
-    reading.isDepot = reading.isDepot || isOneOf(stop.id, {Day::depotId});
-    if (stop.window.closes < stop.window.opens)
-        fail(tr("the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30"));
-    if (coordinates.count(QString()) == 1)
-        fail(tr("it has a latitude or a longitude, but not both"));
-    if (!coordinates.front().isEmpty())
-        stop.place = LatLon{.lat = degrees(coordinates[0]), .lon = degrees(coordinates[1])};
-    if (stop.place == LatLon())
-        fail(tr("its position is 0, 0, which usually means that it is unknown"));
+    weigh(row, reading);
+    const auto isCalledDepot = [](const QString& text) { return isA("is_depot_word", text); };
+    reading.isDepotByName = !layout_.has(Field::Type) && !layout_.has(Field::IsDepot) && reading.kind == Stop &&
+                            !stop.hasWeight() && (isCalledDepot(stop.id) || isCalledDepot(stop.name));
+    reading.kind = reading.isDepotByName ? Depot : reading.kind;
+
+    const TableTimes::Reading when = times_.read(row);
+    stop.window = when.window;
+    reading.otherDay = when.otherDay;
+    if (when.otherDay.isValid() && reading.kind == Stop)
+        reading.kind = OtherDay;
+    stop.service = serviceOf(row, reading.kind == Depot ? Seconds() : stop.service);
+    stop.truckOnly = flag(row, Field::TruckOnly);
+    stop.place = placeOf(row, layout_);
     if (!stop.place && stop.address.isEmpty())
-        fail(tr("it has neither coordinates nor an address"));
+        throw BadCell(std::max(layout_.columnOf(Field::Address), layout_.columnOf(Field::Latitude)),
+                      tr("it has neither coordinates nor an address"));
+
+    QStringList notes;
+    for (int column = 0; column < row.cells.size(); ++column)
+        if (layout_.columns.value(column).field == Field::Notes && !row.cells[column].isEmpty())
+            notes << CsvWriter::typed(row.cells[column]);
+    if (const QString item = cell(row, Field::Item), count = cell(row, Field::Quantity); !item.isEmpty())
+        notes << (count.isEmpty() || count == "1" ? item : count + " × " + item);
+    stop.notes = notes.join("; ");
     return reading;
-}
-
-void RowReader::readCell(Field field, const QString& cell, Reading& reading, QStringList& coordinates) const {
-    DayStop& stop = reading.stop;
-    const QString text = CsvWriter::typed(cell);
-    switch (field) {
-    case Field::Ignored:
-        break;
-    case Field::Id:
-        stop.id = text;
-        break;
-    case Field::Type:
-    case Field::IsDepot:
-        reading.isDepot = saysDepot(field, cell) || reading.isDepot;
-        break;
-    case Field::Name:
-        stop.name = text;
-        break;
-    case Field::Address:
-        stop.address = text;
-        break;
-    case Field::Latitude:
-    case Field::Longitude:
-        degrees(cell); // Fails here, where the column is known.
-        coordinates[(field == Field::Latitude) == layout_.swapCoordinates ? 1 : 0] = cell;
-        break;
-    case Field::Coordinates:
-        coordinates = coordinatePair(cell);
-        if (layout_.swapCoordinates)
-            coordinates.swapItemsAt(0, 1);
-        break;
-    case Field::WeightKilograms:
-        stop.weight = weight(cell, Kilograms(1));
-        break;
-    case Field::WeightPounds:
-        stop.weight = weight(cell, pounds(1));
-        break;
-    case Field::WeightGrams:
-        stop.weight = weight(cell, Kilograms(0.001));
-        break;
-    case Field::Opens:
-        stop.window.opens = clockOf(cell);
-        break;
-    case Field::Closes:
-        stop.window.closes = closingAt(clockOf(cell));
-        break;
-    case Field::WholeWindow:
-        stop.window =
-            orFail(parseWindow(cell), tr("\"%1\" is not a clear window such as 13:00-15:00 or 1pm-3pm").arg(cell));
-        break;
-    case Field::ServiceMinutes:
-        stop.service = serviceOf(cell, minutes(1));
-        break;
-    case Field::ServiceSeconds:
-        stop.service = serviceOf(cell, Seconds(1));
-        break;
-    case Field::ServiceHours:
-        stop.service = serviceOf(cell, hours(1));
-        break;
-    case Field::Phone:
-        stop.phone = text;
-        break;
-    case Field::Notes:
-        stop.notes += stop.notes.isEmpty() ? text : "; " + text;
-        break;
-    }
-}
-
-Kilograms RowReader::weight(const QString& cell, Kilograms unit) const {
-    static const QRegularExpression pattern(R"(^\+?([\d.,]+(?:e[-+]?\d+)?)(kgs?|lbs?|g|oz)?\.?$)");
-    static const QRegularExpression spacing(R"([\s'’])", QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?$)");
-    const auto parts = pattern.match(cell.toLower().remove(spacing));
-    QString digits = parts.captured(1);
-    if (const auto groups = grouped.match(digits); groups.hasMatch()) {
-        const QChar mark = groups.captured(1).front();
-        if (groups.hasCaptured(2) || digits.count(mark) > 1)
-            digits.remove(mark);
-        else if (mark != (decimalMark_.isNull() ? '.' : decimalMark_))
-            fail(tr("\"%1\" could mean thousands or a fraction. Write it without a thousands separator").arg(cell));
-    }
-    const QString symbol = parts.captured(2);
-    for (const auto& [start, size] : {std::pair("k", Kilograms(1)), std::pair("l", pounds(1)),
-                                      std::pair("g", Kilograms(0.001)), std::pair("o", pounds(1.0 / 16))})
-        if (symbol.startsWith(QLatin1StringView(start)))
-            unit = size;
-    const auto count = parseNumber(digits.toStdString());
-    if (!count || *count * unit > Kilograms(1e6))
-        fail(tr("\"%1\" is not a weight").arg(cell));
-    return *count * unit;
 }
 
 } // namespace tandem

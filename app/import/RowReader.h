@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/day/Day.h"
-#include "app/import/TableLayout.h"
+#include "app/import/TableTimes.h"
 
 namespace tandem {
 
@@ -10,25 +10,43 @@ class RowReader {
     Q_DECLARE_TR_FUNCTIONS(RowReader)
 
 public:
-    /// Both must outlive the reader.
-    RowReader(const RawTable& table, const TableLayout& layout);
+    /// All three must outlive the reader.
+    RowReader(const RawTable& table, const TableLayout& layout, const TableTimes& times);
 
     struct Reading {
-        DayStop stop; ///< Its place may be off the globe: whether it is swapped shows only beside the other rows.
-        bool isDepot = false;
+        enum class Kind : std::uint8_t { Stop, Depot, End, Cancelled, OtherDay };
+
+        DayStop stop; ///< Its place is as the table has it, and may be off the globe.
+        Kind kind = Kind::Stop;
+        QDate otherDay;
+        bool mayWeighMore = false;
+        bool isDepotByName = false;
     };
 
-    /// Throws InputError with the column and the cause.
+    /// Throws BadCell.
     Reading read(const RawTable::Row& row) const;
 
+    /// Whether the row only sums the others up.
+    bool isTotals(const RawTable::Row& row) const;
+
+    /// Throws BadCell.
+    static std::optional<LatLon> placeOf(const RawTable::Row& row, const TableLayout& layout);
+
 private:
-    void readCell(Field field, const QString& cell, Reading& reading, QStringList& coordinates) const;
-    Kilograms weight(const QString& cell, Kilograms unit) const;
+    /// Empty if there is no such column.
+    QString cell(const RawTable::Row& row, Field field) const;
+    void checkShape(const RawTable::Row& row) const;
+    bool flag(const RawTable::Row& row, Field field) const;
+    Reading::Kind kindOf(const RawTable::Row& row) const;
+    QString addressOf(const RawTable::Row& row) const;
+    void weigh(const RawTable::Row& row, Reading& reading) const;
+    Seconds serviceOf(const RawTable::Row& row, Seconds otherwise) const;
 
     const RawTable& table_;
     const TableLayout& layout_;
+    const TableTimes& times_;
     qsizetype usualWidth_ = 0; ///< Some programs end every row but the header with a delimiter.
-    QChar decimalMark_;        ///< As the coordinates or weights show it; null if they do not.
+    QChar decimalMark_;        ///< As the coordinates or weights show it.
 };
 
 } // namespace tandem

@@ -1,88 +1,151 @@
 #include "app/import/StopsImport.h"
 
 #include "app/Failure.h"
-#include "app/import/RowReader.h"
 
 #include <QHash>
 
+#include "app/city/Towns.h"
+#include "app/import/Cells.h"
+#include "app/import/ColumnRemarks.h"
+#include "app/import/Whereabouts.h"
+#include "app/text/Formats.h"
 #include <algorithm>
 
 namespace tandem {
 namespace {
 
-using Readings = QMap<int, RowReader::Reading>; ///< By row number.
+using Kind = RowReader::Reading::Kind;
 
-Readings readRows(const RawTable& table, const TableLayout& layout, StopsImport& result) {
-    const RowReader reader(table, layout);
-    Readings readings;
-    for (const RawTable::Row& row : table.rows.mid(layout.headerRow + 1)) {
+/// That of the first position in the table, or else of the day's depot.
+QTimeZone timeZoneOf(const RawTable& table, const TableLayout& layout, const ImportContext& context) {
+    for (const RawTable::Row& row : table.rows.mid(layout.firstRow())) {
         try {
-            if (layout.headerRow < 0 || row.cells != table.rows[layout.headerRow].cells)
-                readings[row.number] = reader.read(row);
-        } catch (const InputError& error) {
-            result.badRows[row.number] = messageOf(error);
+            const auto place = RowReader::placeOf(row, layout);
+            if (place && layout.mend(*place).isValid())
+                return timeZoneAt(layout.mend(*place));
+            if (DayStop stop{.address = row.cells.value(layout.columnOf(Field::Address))};
+                locate(stop, context.streets).isEmpty())
+                return timeZoneAt(stop.place);
+        } catch (const BadCell&) { // NOLINT(bugprone-empty-catch): reading the row will report it.
         }
     }
-    return readings;
+    return timeZoneAt(context.depot);
 }
 
-LatLon medianPlace(const Readings& readings) {
-    std::vector<LatLon> places;
-    for (const RowReader::Reading& reading : readings)
-        if (reading.stop.place)
-            places.push_back(*reading.stop.place);
-    std::ranges::sort(places);
-    return places.empty() ? LatLon() : places[places.size() / 2];
+QString labelOf(int row, const DayStop& stop) {
+    return stop.id.isEmpty() && stop.name.isEmpty() ? StopsImport::tr("row %1").arg(row)
+           : stop.id.isEmpty()                      ? stop.name
+                                                    : stop.id;
 }
 
-/// Moves rows whose position is impossible, or makes sense only the other way round, to the bad rows.
-void checkPlaces(Readings& readings, const GeoBox& known, StopsImport& result) {
-    constexpr double antarctica = -60;
-    constexpr Meters farAway = kilometers(500);
-    const LatLon middle = medianPlace(readings);
-    const auto isHabitable = [](LatLon place) { return place.isValid() && place.lat > antarctica; };
-    const auto isLikely = [&](LatLon place) {
-        return isHabitable(middle) && straightDistance(place, middle) < farAway;
-    };
-    int swappedRows = 0;
-    const auto rows = readings.size();
-    readings.removeIf([&](Readings::iterator reading) {
-        if (!reading->stop.place)
+/// Takes out the rows that are not for this day, and names them.
+void leaveOut(Orders& orders, StopsImport& result) {
+    QStringList cancelled;
+    QMap<QDate, QStringList> byDate;
+    orders.readings.removeIf([&](QMap<int, RowReader::Reading>::iterator reading) {
+        if (reading->kind != Kind::Cancelled && reading->kind != Kind::OtherDay)
             return false;
-        const LatLon place = *reading->stop.place;
-        const LatLon swapped{.lat = place.lon, .lon = place.lat};
-        if (isHabitable(swapped) && (!isHabitable(place) || (known.contains(swapped) && !known.contains(place)) ||
-                                     (isLikely(swapped) && !isLikely(place)))) {
-            result.badRows[reading.key()] = StopsImport::tr("latitude and longitude look swapped");
-            ++swappedRows;
-        } else if (!place.isValid()) {
-            result.badRows[reading.key()] = StopsImport::tr("its position is not on the globe");
-        } else if (!isLikely(place)) {
-            result.notices
-                << StopsImport::tr("Row %1 is far from the other stops. Check its signs.").arg(reading.key());
-        }
-        return result.badRows.contains(reading.key());
+        (reading->kind == Kind::Cancelled ? cancelled : byDate[reading->otherDay])
+            << labelOf(reading.key(), reading->stop);
+        return true;
     });
-    result.looksSwapped = 2 * static_cast<qsizetype>(swappedRows) > rows;
+    if (!cancelled.isEmpty())
+        orders.notices << Remark{StopsImport::tr("Left out, as cancelled: %1.").arg(shortList(cancelled))};
+    if (byDate.isEmpty())
+        return;
+    QStringList others;
+    for (const auto [date, labels] : byDate.asKeyValueRange())
+        for (const QString& label : labels)
+            others << label + " (" + date.toString(Qt::ISODate) + ')';
+    orders.notices << Remark{StopsImport::tr("Left out, as for another day: %1.").arg(shortList(others))};
+    if (std::ranges::count(orders.readings, Kind::Stop, &RowReader::Reading::kind) == 0) {
+        result.betterDate = std::ranges::max_element(byDate, {}, &QStringList::size).key();
+        orders.badRows[0] = {StopsImport::tr("its stops are for %1, and the day is %2")
+                                 .arg(result.betterDate.toString(Qt::ISODate), result.date.toString(Qt::ISODate))};
+    }
 }
 
-void noteAssumptions(const RawTable& table, const TableLayout& layout, StopsImport& result) {
-    QStringList ignored;
-    for (int column = 0; column < layout.fields.size(); ++column) {
-        const QString title = layout.titleOf(table, column);
-        const auto hasCell = [&](const RawTable::Row& row) { return !row.cells.value(column).isEmpty(); };
-        if (layout.fields[column] == Field::Ignored &&
-            std::ranges::any_of(table.rows.mid(std::max(0, layout.headerRow)), hasCell))
-            ignored << title;
-        if (layout.fields[column] == Field::WeightKilograms && !namesKilograms(title))
-            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as kilograms.").arg(title);
-        if (layout.fields[column] == Field::ServiceMinutes && !title.contains("min", Qt::CaseInsensitive))
-            result.notices << StopsImport::tr("\"%1\" names no unit, and was read as minutes.").arg(title);
+/// Finds the rows that have only an address.
+void placeByAddress(Orders& orders, int column, const Gazetteer* streets) {
+    int sought = 0;
+    int found = 0;
+    for (auto [row, reading] : orders.readings.asKeyValueRange()) {
+        DayStop& stop = reading.stop;
+        if (stop.place)
+            continue;
+        const QString cause = locate(stop, streets);
+        ++sought;
+        found += cause.isEmpty() ? 1 : 0;
+        if (!cause.isEmpty() || stop.isApproximate())
+            orders.notices << Remark{
+                .text =
+                    QString("\"%1\" %2")
+                        .arg(stop.address,
+                             cause.isEmpty() ? StopsImport::tr("has an approximate place, by the house numbers nearby")
+                                             : cause),
+                .row = row,
+                .column = column,
+                .lasts = false};
     }
-    if (!ignored.isEmpty())
-        result.notices << StopsImport::tr("Ignored columns: %1.").arg(ignored.join(", "));
-    if (layout.headerRow > 0)
-        result.notices << StopsImport::tr("%n row(s) above the header were skipped.", nullptr, layout.headerRow);
+    if (found > 0 && sought >= 5 && 2 * found < sought)
+        orders.notices << Remark{StopsImport::tr(
+            "Most addresses are not on this street map, so those that were found may be namesakes in another town.")};
+}
+
+/// Sorts the readings into the depot and the stops.
+void collect(Orders& orders, const TableLayout& layout, StopsImport& result) {
+    QHash<QString, int> rowOfId;
+    QStringList heavier;
+    const auto depot = std::ranges::find(orders.readings, Kind::Depot, &RowReader::Reading::kind);
+    for (auto [row, reading] : orders.readings.asKeyValueRange()) {
+        DayStop& stop = reading.stop;
+        const auto refuse = [&](const QString& cause, Field field) {
+            orders.badRows[row] = {.text = cause, .row = row, .column = layout.columnOf(field)};
+        };
+        if (reading.kind == Kind::End) {
+            if (depot == orders.readings.end() || stop.place != depot->stop.place ||
+                (!stop.place && stop.address != depot->stop.address))
+                refuse(StopsImport::tr("trucks end their day at the depot, and nowhere else"), Field::Type);
+            else if (stop.window.closes.isLimited())
+                depot->stop.window.closes =
+                    std::max(depot->stop.window.opens, std::min(depot->stop.window.closes, stop.window.closes));
+            continue;
+        }
+        const bool isDepot = reading.kind == Kind::Depot;
+        if (reading.isDepotByName)
+            orders.notices << Remark{.text = StopsImport::tr("by its name, it was taken for the depot"), .row = row};
+        if (isDepot) {
+            stop.name =
+                stop.name.isEmpty() && stop.id.compare(Day::depotId, Qt::CaseInsensitive) != 0 ? stop.id : stop.name;
+            stop.id = Day::depotId;
+            stop.weight = Kilograms();
+        }
+        if (const int first = rowOfId.value(stop.id); first > 0) {
+            refuse(isDepot ? StopsImport::tr("row %1 is the depot already").arg(first)
+                           : StopsImport::tr("the id \"%1\" is in row %2 already").arg(stop.id).arg(first),
+                   Field::Id);
+            continue;
+        }
+        if (!stop.id.isEmpty())
+            rowOfId[stop.id] = row;
+        if (reading.mayWeighMore && !isDepot)
+            heavier << labelOf(row, stop);
+        stop.truckOnly = stop.truckOnly || (reading.mayWeighMore && !isDepot);
+        if (!isDepot)
+            result.stops << stop;
+    }
+    if (depot != orders.readings.end())
+        result.depot = depot->stop;
+    if (!heavier.isEmpty())
+        orders.notices << Remark{
+            StopsImport::tr("These have several items, and a weight that may not be that of all. They go by truck: %1.")
+                .arg(shortList(heavier))};
+
+    int number = 0;
+    for (DayStop& stop : result.stops)
+        while (stop.id.isEmpty())
+            if (const QString id = QString("S%1").arg(++number); !rowOfId.contains(id))
+                result.inventedIds << (stop.id = id);
 }
 
 } // namespace
@@ -104,76 +167,85 @@ QString locate(DayStop& stop, const Gazetteer* streets) {
     return {};
 }
 
-StopsImport importStops(const RawTable& table, const TableLayout& layout, const Gazetteer* streets,
-                        const GeoBox& known) {
-    StopsImport result{.notices = table.notices};
-    if (!(layout.has(Field::Latitude) && layout.has(Field::Longitude)) && !layout.has(Field::Coordinates) &&
-        !layout.has(Field::Address)) {
-        result.badRows[0] = StopsImport::tr("there are no columns for latitude and longitude, or for an address");
+DayStop depotAt(const QString& where, const Gazetteer* streets) {
+    DayStop depot = Day().depot;
+    depot.place = cells::position(where.trimmed());
+    depot.address = depot.place ? QString() : where.trimmed();
+    if (const QString cause = depot.place ? QString() : locate(depot, streets); !cause.isEmpty())
+        fail(QString("\"%1\" %2").arg(where, cause));
+    if (!depot.place.value_or(LatLon()).isValid())
+        fail(StopsImport::tr("\"%1\" is not a latitude and a longitude").arg(where));
+    return depot;
+}
+
+StopsImport importStops(const RawTable& table, const TableLayout& layout, const ImportContext& context) {
+    std::optional<QTimeZone> zone;
+    const TableTimes times(table, layout, context,
+                           [&] { return *(zone = zone ? zone : timeZoneOf(table, layout, context)); });
+    StopsImport result{.name = table.name, .date = times.date()};
+    for (const QString& notice : table.notices)
+        result.notices << Remark{notice};
+    result.notices << remarksOnColumns(table, layout) << times.notices();
+    if (const auto question = times.question() ? times.question() : questionOnColumns(table, layout)) {
+        result.badRows[0] = *question;
         return result;
     }
-    noteAssumptions(table, layout, result);
-    Readings readings = readRows(table, layout, result);
-    checkPlaces(readings, known, result);
-
-    QHash<QString, int> rowOfId;
-    for (auto [row, reading] : readings.asKeyValueRange()) {
-        DayStop& stop = reading.stop;
-        if (reading.isDepot) {
-            const bool hasOwnId = stop.id.compare(Day::depotId, Qt::CaseInsensitive) != 0;
-            stop.name = stop.name.isEmpty() && hasOwnId ? stop.id : stop.name;
-            stop.id = Day::depotId;
-            stop.weight = Kilograms();
-            stop.service = Seconds();
-        }
-        if (const int first = rowOfId.value(stop.id); first > 0) {
-            result.badRows[row] = reading.isDepot
-                                      ? StopsImport::tr("row %1 is the depot already").arg(first)
-                                      : StopsImport::tr("the id \"%1\" is in row %2 already").arg(stop.id).arg(first);
-            continue;
-        }
-        if (!stop.id.isEmpty())
-            rowOfId[stop.id] = row;
-        if (const QString cause = stop.place ? QString() : locate(stop, streets); !cause.isEmpty())
-            result.notices << StopsImport::tr("Row %1: \"%2\" %3.").arg(QString::number(row), stop.address, cause);
-        if (reading.isDepot)
-            result.depot = stop;
-        else
-            result.stops << stop;
+    Orders orders = Orders::read(table, layout, times);
+    leaveOut(orders, result);
+    if (orders.readings.size() - std::ranges::count(orders.readings, Kind::Depot, &RowReader::Reading::kind) >
+        maxCustomers)
+        orders.badRows[0] = {StopsImport::tr("it has more than the %L1 stops that Tandem plans at once. Split the day")
+                                 .arg(maxCustomers)};
+    if (!orders.badRows.contains(0)) {
+        result.betterMend = checkWhereabouts(orders, layout, context);
+        placeByAddress(orders, layout.columnOf(Field::Address), context.streets);
+        collect(orders, layout, result);
     }
-
-    int number = 0;
-    for (DayStop& stop : result.stops) {
-        while (stop.id.isEmpty())
-            if (const QString id = QString("S%1").arg(++number); !rowOfId.contains(id))
-                result.inventedIds << (stop.id = id);
-    }
-    if (result.stops.size() > maxCustomers) {
-        result.badRows[0] = StopsImport::tr("it has more than the %L1 stops that Tandem plans at once. Split the day")
-                                .arg(maxCustomers);
-        result.stops.clear();
-    }
+    result.badRows = orders.badRows;
+    result.notices << orders.notices;
     return result;
 }
 
-QStringList StopsImport::problems(const QString& tableName) const {
-    QStringList lines;
-    for (const auto [row, cause] : badRows.asKeyValueRange())
-        lines << (row == 0 ? tableName + ": " + cause
-                           : tr("%1, row %2: %3").arg(tableName, QString::number(row), cause));
+QStringList textsOf(const QList<Remark>& remarks) {
+    QStringList texts;
+    for (const Remark& remark : remarks)
+        texts << remark.text;
+    return texts;
+}
+
+QList<Remark> StopsImport::problems() const {
+    QList<Remark> lines = counted(badRows.values());
+    for (Remark& line : lines)
+        line.text = line.row == 0 ? name + ": " + line.text
+                                  : tr("%1, row %2: %3").arg(name, QString::number(line.row), line.text);
     return lines;
 }
 
-void StopsImport::giveDepotTo(Day& day) const {
+QList<Remark> StopsImport::remarks() const {
+    QList<Remark> lines = counted(notices);
+    for (Remark& line : lines)
+        line.text = line.row == 0 ? line.text : tr("Row %1: %2.").arg(QString::number(line.row), line.text);
+    return lines;
+}
+
+void StopsImport::giveDepotAndNotesTo(Day& day) const {
+    for (const Remark& remark : remarks())
+        if (remark.lasts)
+            day.notes.stops << name + ": " + remark.text;
+    if (!badRows.isEmpty())
+        day.notes.stops << name + ": " + tr("%n bad row(s) were left out.", nullptr, static_cast<int>(badRows.size()));
+    day.notes.stops.removeDuplicates();
     if (!depot)
         return;
     day.depot = *depot;
     if (depot->window.opens > Seconds())
-        day.settings.departure = std::exchange(day.depot.window.opens, Seconds());
+        day.settings.departure = std::exchange(day.depot.window.opens, Seconds()) + depot->service;
 }
 
 void StopsImport::replaceStopsOf(Day& day) const {
-    giveDepotTo(day);
+    day.notes.stops.clear();
+    giveDepotAndNotesTo(day);
+    day.settings.date = date.isValid() ? date : day.settings.date;
     day.stops = stops;
 }
 
@@ -186,7 +258,7 @@ void StopsImport::addStopsTo(Day& day) const {
         fail(tr("The day has stops with these ids already: %1.").arg(taken.mid(0, 10).join(", ")));
     if (day.stops.size() + stops.size() > maxCustomers)
         fail(tr("The day would have more than the %L1 stops that Tandem plans at once.").arg(maxCustomers));
-    giveDepotTo(day);
+    giveDepotAndNotesTo(day);
     const QSet<QString> invented(inventedIds.begin(), inventedIds.end());
     Day named{.stops = stops};
     named.stops.removeIf([&](const DayStop& stop) { return invented.contains(stop.id); });

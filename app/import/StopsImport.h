@@ -1,8 +1,9 @@
 #pragma once
 
 #include "app/day/Day.h"
+#include "app/import/ImportContext.h"
+#include "app/import/Remarks.h"
 #include "app/import/TableLayout.h"
-#include "models/streets/Gazetteer.h"
 
 #include <QMap>
 
@@ -13,14 +14,19 @@ struct StopsImport {
     Q_DECLARE_TR_FUNCTIONS(StopsImport)
 
 public:
+    QString name; ///< Of the table.
     std::optional<DayStop> depot;
-    QList<DayStop> stops;       ///< The good rows. One whose address was not found has no place.
-    QMap<int, QString> badRows; ///< The cause, by row number. Row 0 is the table as a whole.
-    QStringList notices;        ///< What was ignored, assumed or not found.
-    bool looksSwapped = false;  ///< Latitude and longitude would make more sense the other way round.
+    QList<DayStop> stops;      ///< The good rows. One whose address was not found has no place.
+    QMap<int, Remark> badRows; ///< By row number. Row 0 is the table as a whole, which then gives no stops.
+    QList<Remark> notices;     ///< What was ignored, assumed or not found.
+    QDate date;                ///< That its windows are counted from, if any is known.
+    std::optional<Mend> betterMend;
+    QDate betterDate; ///< Valid if every stop is for another day.
 
-    /// "day.csv, row 7: cause", for each bad row.
-    QStringList problems(const QString& tableName) const;
+    /// "day.csv, row 7: cause", with those that are alike counted.
+    QList<Remark> problems() const;
+    /// "Row 7: notice.", likewise.
+    QList<Remark> remarks() const;
 
     /// The day keeps its depot if the table has none.
     void replaceStopsOf(Day& day) const;
@@ -30,15 +36,18 @@ public:
     QStringList inventedIds; ///< Given to rows that had none, and so free to change.
 
 private:
-    /// The opening of its window becomes the departure.
-    void giveDepotTo(Day& day) const;
+    /// Trucks leave when the depot has opened and they are loaded.
+    void giveDepotAndNotesTo(Day& day) const;
 };
+
+QStringList textsOf(const QList<Remark>& remarks);
 
 /// Puts a stop at its address, if exactly one house or corner matches. Otherwise returns why not.
 QString locate(DayStop& stop, const Gazetteer* streets);
 
-/// `streets`, if not null, places the rows that have only an address, and `known` is an area where stops are likely.
-StopsImport importStops(const RawTable& table, const TableLayout& layout, const Gazetteer* streets = nullptr,
-                        const GeoBox& known = {});
+/// A depot at "40.76, -73.99" or at an address. Throws InputError.
+DayStop depotAt(const QString& where, const Gazetteer* streets);
+
+StopsImport importStops(const RawTable& table, const TableLayout& layout, const ImportContext& context = {});
 
 } // namespace tandem

@@ -2,13 +2,9 @@
 
 #include "app/Failure.h"
 
+#include "app/text/Formats.h"
 #include <QHash>
-#include <QLocale>
-#include <QRegularExpression>
-#include <QXmlStreamReader>
-
-#include "app/import/Archive.h"
-#include <cmath>
+#include <QSet>
 
 namespace tandem {
 namespace {
@@ -34,14 +30,16 @@ QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
     return found == attributes.end() ? QString() : found->value().toString();
 }
 
-/// The value or the runs of text inside the present element, without formulas and phonetic hints.
-QString innerText(QXmlStreamReader& xml) {
+/// The value or the runs of text inside the present element, without phonetic hints. `formula` gets a cell's formula.
+QString innerText(QXmlStreamReader& xml, QString* formula = nullptr) {
     QString text;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
         if (!xml.readNextStartElement())
             --depth;
         else if (xml.name() == u"t" || xml.name() == u"v")
             text += xml.readElementText();
+        else if (xml.name() == u"f" && formula != nullptr)
+            *formula = '=' + xml.readElementText();
         else if (xml.name() == u"is" || xml.name() == u"r")
             ++depth;
         else
@@ -50,106 +48,146 @@ QString innerText(QXmlStreamReader& xml) {
     return text.remove("_x000D_");
 }
 
-/// A number as its cell shows it, as far as that changes its meaning: times, and ids padded with zeros.
-QString shownAs(const QString& format, double number) {
-    static const QRegularExpression time(R"(^[^"]*[hm]\]?:[ms])", QRegularExpression::CaseInsensitiveOption);
-    if (format.contains(time) && number >= 0 && number < 1e6) {
-        const qint64 seconds = std::llround(86'400 * (number < 2 ? number : number - std::floor(number)));
-        return QString::asprintf("%02lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    }
-    // Excel shows 15 digits, and stores 40.7614 as 40.761400000000002.
-    const QString digits =
-        QString::number(QString::number(number, 'g', 15).toDouble(), 'f', QLocale::FloatingPointShortest);
-    return format.count('0') == format.size() && number >= 0 ? digits.rightJustified(format.size(), '0') : digits;
+bool isOn(const QString& flag) { return flag == "1" || flag == "true"; }
+
+/// Of a cell's name such as "AB12", from 0; -1 if it has no letters.
+int columnNamed(const QString& cell) {
+    int column = 0;
+    for (const QChar letter : cell.left(3))
+        column = letter >= 'A' && letter <= 'Z' ? (26 * column) + letter.unicode() - 'A' + 1 : column;
+    return column - 1;
 }
 
-class Workbook {
-public:
-    explicit Workbook(const std::string& bytes) : archive_(bytes) {
-        forEachElement(archive_, "xl/sharedStrings.xml", [this](QXmlStreamReader& xml) {
-            if (xml.name() == u"si")
-                strings_ << innerText(xml);
-        });
-        QHash<int, QString> formats;
-        for (const int builtInTime : {18, 19, 20, 21, 22, 45, 46, 47})
-            formats[builtInTime] = "h:mm";
-        forEachElement(archive_, "xl/styles.xml", [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"numFmt")
-                formats[attributeOf(xml, u"numFmtId").toInt()] = attributeOf(xml, u"formatCode");
-            else if (xml.name() == u"cellXfs") // The entries before it belong to named styles.
-                styles_.clear();
-            else if (xml.name() == u"xf")
-                styles_ << formats.value(attributeOf(xml, u"numFmtId").toInt());
-        });
-    }
+int rowNamed(QString cell) {
+    return cell.removeIf([](QChar letter) { return !letter.isDigit(); }).left(7).toInt();
+}
 
-    /// The names and parts of the visible sheets.
-    QList<std::pair<QString, QString>> sheets() const {
-        QHash<QString, QString> parts;
-        forEachElement(archive_, "xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
-            const QString target = attributeOf(xml, u"Target");
-            parts[attributeOf(xml, u"Id")] = target.startsWith('/') ? target.mid(1) : "xl/" + target;
-        });
-        QList<std::pair<QString, QString>> visible;
-        forEachElement(archive_, "xl/workbook.xml", [&](const QXmlStreamReader& xml) {
-            if (xml.name() == u"sheet" && !attributeOf(xml, u"state").contains("idden"))
-                visible.emplace_back(attributeOf(xml, u"name"), parts.value(attributeOf(xml, u"id")));
-        });
-        return visible;
+/// Copies the first cell of a range such as "E2:E4" down.
+void spread(const QString& range, QList<RawTable::Row>& rows) {
+    const int column = columnNamed(range);
+    const auto first = std::ranges::lower_bound(rows, rowNamed(range.section(':', 0, 0)), {}, &RawTable::Row::number);
+    const int last = rowNamed(range.section(':', 1));
+    if (first == rows.end() || first->number != rowNamed(range.section(':', 0, 0)) ||
+        first->cells.value(column).isEmpty())
+        return;
+    for (auto row = first + 1; row != rows.end() && row->number <= last; ++row) {
+        row->cells.resize(std::max<qsizetype>(row->cells.size(), column + 1));
+        row->cells[column] = first->cells[column];
+        if (first->valueless.contains(column))
+            row->valueless << column;
     }
-
-    void read(const QString& part, RawTable& table) const {
-        int number = 0;
-        forEachElement(archive_, part, [&](QXmlStreamReader& xml) {
-            if (xml.name() != u"row")
-                return;
-            number = std::max(number + 1, attributeOf(xml, u"r").left(7).toInt());
-            QStringList cells;
-            while (xml.readNextStartElement()) {
-                qsizetype column = 0;
-                for (const QChar letter : attributeOf(xml, u"r").left(3))
-                    column = letter >= 'A' && letter <= 'Z' ? (26 * column) + letter.unicode() - 'A' + 1 : column;
-                cells.resize(std::max(cells.size(), column - 1));
-                cells << cellText(xml);
-            }
-            table.add(number, cells, 0);
-        });
-    }
-
-private:
-    QString cellText(QXmlStreamReader& xml) const {
-        const QString type = attributeOf(xml, u"t");
-        const QString format = styles_.value(attributeOf(xml, u"s").toInt());
-        const QString text = innerText(xml);
-        if (type == "s" && !text.isEmpty())
-            return strings_.value(text.toInt());
-        bool isNumber = false;
-        const double number = text.toDouble(&isNumber);
-        return isNumber && (type.isEmpty() || type == "n") ? shownAs(format, number) : text;
-    }
-
-    Archive archive_;
-    QStringList strings_;
-    QStringList styles_; ///< The number format of each.
-};
+}
 
 } // namespace
 
-RawTable readWorkbook(const std::string& bytes, const QString& name) {
-    const Workbook workbook(bytes);
-    const auto sheets = workbook.sheets();
-    if (sheets.isEmpty())
+Workbook::Workbook(const std::string& bytes) : archive_(bytes) {
+    readSheetList();
+    readStyles();
+    forEachElement(archive_, "xl/sharedStrings.xml", [this](QXmlStreamReader& xml) {
+        if (xml.name() == u"si")
+            strings_ << innerText(xml).trimmed();
+    });
+}
+
+void Workbook::readSheetList() {
+    QHash<QString, QString> parts;
+    forEachElement(archive_, "xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
+        const QString target = attributeOf(xml, u"Target");
+        parts[attributeOf(xml, u"Id")] = target.startsWith('/') ? target.mid(1) : "xl/" + target;
+    });
+    int untilActive = 0;
+    forEachElement(archive_, "xl/workbook.xml", [&](const QXmlStreamReader& xml) {
+        if (xml.name() == u"workbookView")
+            untilActive = std::max(0, attributeOf(xml, u"activeTab").toInt());
+        countsFrom1904_ = countsFrom1904_ || isOn(attributeOf(xml, u"date1904"));
+        isUncalculated_ = isUncalculated_ || isOn(attributeOf(xml, u"fullCalcOnLoad"));
+        if (xml.name() != u"sheet")
+            return;
+        const bool isActive = untilActive-- == 0;
+        if (attributeOf(xml, u"state").contains("idden"))
+            return;
+        active_ = isActive ? names_.size() : active_;
+        names_ << attributeOf(xml, u"name");
+        parts_ << parts.value(attributeOf(xml, u"id"));
+    });
+    if (names_.isEmpty())
         failAsDamaged();
-    RawTable table{.name = name};
-    for (const auto& [title, part] : sheets) {
-        workbook.read(part, table);
-        if (table.rows.isEmpty())
+}
+
+void Workbook::readStyles() {
+    QHash<int, NumberFormat> formats;
+    bool areOfCells = false; // The others belong to named styles and to conditions.
+    forEachElement(archive_, "xl/styles.xml", [&](QXmlStreamReader& xml) {
+        const int id = attributeOf(xml, u"numFmtId").toInt();
+        if (xml.name() == u"numFmt" && !formats.contains(id))
+            formats[id] = NumberFormat(attributeOf(xml, u"formatCode"));
+        else if (xml.name().endsWith(u"Xfs"))
+            areOfCells = xml.name() == u"cellXfs";
+        else if (xml.name() == u"xf" && areOfCells)
+            styles_ << formats.value(id, NumberFormat::builtIn(id));
+    });
+}
+
+void Workbook::readCells(QXmlStreamReader& xml, RawTable::Row& row) const {
+    for (int column = 0; xml.readNextStartElement(); ++column) {
+        column = std::max(column, columnNamed(attributeOf(xml, u"r")));
+        const QString type = attributeOf(xml, u"t");
+        const NumberFormat format = styles_.value(attributeOf(xml, u"s").toInt());
+        QString formula;
+        QString text = innerText(xml, &formula);
+        bool isNumber = false;
+        const double number = text.toDouble(&isNumber);
+        if (type == "e" ||
+            (!formula.isEmpty() && ((text.isEmpty() && type != "str") || (text == "0" && isUncalculated_)))) {
+            row.valueless << column;
+            text = type == "e" ? text : formula;
+        } else if (type == "s" && !text.isEmpty()) {
+            text = strings_.value(text.toInt());
+        } else if (isNumber && (type.isEmpty() || type == "n")) {
+            text = format.show(number, countsFrom1904_);
+        }
+        if (text.isEmpty())
             continue;
-        if (sheets.size() > 1)
-            table.notices << RawTable::tr("Only the sheet \"%1\" was read.").arg(title);
-        return table;
+        if (column >= 1024)
+            fail(RawTable::tr("row %1: it has more than %2 columns").arg(row.number).arg(1024));
+        row.cells.resize(column);
+        row.cells << text;
     }
-    fail(RawTable::tr("it is empty"));
+}
+
+RawTable Workbook::read(const QString& sheet) const {
+    constexpr qsizetype mostWithHidden = 50'000;
+    const qsizetype index = names_.indexOf(sheet, 0, Qt::CaseInsensitive);
+    QList<RawTable::Row> rows;
+    QSet<int> hidden;
+    int number = 0;
+    forEachElement(archive_, parts_[index], [&](QXmlStreamReader& xml) {
+        if (xml.name() == u"mergeCell")
+            spread(attributeOf(xml, u"ref"), rows);
+        if (xml.name() != u"row")
+            return;
+        number = std::max(number + 1, rowNamed(attributeOf(xml, u"r")));
+        if (isOn(attributeOf(xml, u"hidden")) || attributeOf(xml, u"ht") == "0")
+            hidden << number;
+        readCells(xml, rows.emplace_back(RawTable::Row{.number = number}));
+        if (rows.back().cells.isEmpty())
+            rows.removeLast();
+        if (rows.size() > mostWithHidden)
+            fail(RawTable::tr("the sheet \"%1\" is too large to be one day. Copy the day's stops to a new workbook")
+                     .arg(sheet));
+    });
+    RawTable table{.choice = {.sheet = names_[index]}};
+    QStringList skipped;
+    for (RawTable::Row& row : rows) {
+        if (hidden.contains(row.number))
+            skipped << QString::number(row.number);
+        else
+            table.add(std::move(row));
+    }
+    if (!skipped.isEmpty())
+        table.notices << RawTable::tr("%n hidden row(s) were left out: %1.", nullptr, static_cast<int>(skipped.size()))
+                             .arg(shortList(skipped));
+    return table;
 }
 
 } // namespace tandem

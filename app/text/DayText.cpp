@@ -20,6 +20,12 @@ public:
         nameStops(tr("Placed only approximately, by the house numbers nearby: %1."), &DayStop::isApproximate);
         if (day_.depot.isApproximate())
             said_ << tr("The depot is placed only approximately, by the house numbers nearby.");
+        if (const auto places = day_.places();
+            places.size() > 1 && std::ranges::all_of(places.begin() + 1, places.end(), [&](LatLon place) {
+                return straightDistance(places.front(), place) > kilometers(200);
+            }))
+            said_ << tr("The depot is more than %1 from every stop. Check its place.")
+                         .arg(formats_.distance(kilometers(200)));
         if (day_.depot.service > Seconds())
             said_ << tr("Loading takes %1, and ends when the trucks leave.").arg(formats_.duration(day_.depot.service));
         if (settings.weather.size() > 1 && settings.weatherDate.isValid() && settings.weatherDate != settings.date)

@@ -19,6 +19,15 @@ QString tidied(const QString& text) {
     return text.normalized(QString::NormalizationForm_KC).simplified().toLower().replace(dotted, "\\1m");
 }
 
+/// With the German, Spanish and Chinese words of a time of day as their English signs.
+QString tidiedClock(const QString& text) {
+    static const QRegularExpression morning(R"(上午\s?([\d:点时分]+))");
+    static const QRegularExpression afternoon(R"(下午\s?([\d:点时分]+))");
+    static const QRegularExpression filler(R"(\s?uhr\b|分|(?<=:\d\d)\s?h(?:rs?|s)?\b)");
+    static const QRegularExpression hour("[点时]");
+    return tidied(text).replace(morning, "\\1am").replace(afternoon, "\\1pm").remove(filler).replace(hour, "h");
+}
+
 std::optional<Seconds> dayFraction(const QString& text) {
     // "0.30" and "1.15" could be times with a dot, so only what no one would write that way counts.
     static const QRegularExpression fraction = whole(R"(0?[.,](?:\d|[6-9]\d)|[01]?[.,]\d{3,})");
@@ -33,7 +42,7 @@ std::optional<Seconds> parseClock(const QString& text) {
     static const QRegularExpression date(R"(^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4},?[ t](?=\d{1,2}:))");
     static const QRegularExpression clock = whole(
         R"((\d{1,2})(?:(?:[:h]|\.(?=\d\d\s?[ap]))?(\d\d)(?::(\d\d)(?:\.\d+)?)?|h)?\s?(?:([ap])m?)?(?:\s?\(\+(\d)\))?)");
-    const QString tidy = tidied(text).remove(date);
+    const QString tidy = tidiedClock(text).remove(date);
     if (tidy == "noon" || tidy == "midnight")
         return hours(tidy == "noon" ? 12 : 24);
     const auto parts = clock.match(tidy);
@@ -55,10 +64,10 @@ std::optional<Seconds> parseClock(const QString& text) {
 }
 
 std::optional<Window> parseWindow(const QString& text) {
-    static const QRegularExpression byTime("^(by|before|until) ");
-    static const QRegularExpression fromTime("^(from|after) ");
-    static const QRegularExpression dash(R"(\s*(?:[-–—~]|\bto\b|\buntil\b)\s*)");
-    QString tidy = tidied(text).replace(byTime, "-");
+    static const QRegularExpression byTime("^(by|before|until|bis|hasta|avant|até) ");
+    static const QRegularExpression fromTime("^(from|after|ab|von|desde|de|après|das) ");
+    static const QRegularExpression dash(R"(\s*(?:[-–—~至到]|(?<=\s)(?:to|until|bis|hasta|a|à|às)(?=\s))\s*)");
+    QString tidy = tidiedClock(text).replace(byTime, "-");
     if (tidy.contains(fromTime) && !tidy.remove(fromTime).contains(dash))
         tidy += '-';
     const QStringList ends = tidy.split(dash);
@@ -84,9 +93,9 @@ bool mayMeanAfternoon(const QString& text, Seconds read) {
 
 std::optional<Seconds> parseDuration(const QString& text, Seconds unit) {
     static const QRegularExpression counted =
-        whole(R"(([\d.,]+)\s?(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)?\.?)");
+        whole(R"(([\d.,]+)\s?(s|secs?|seconds?|m|mins?|minutes?|minutos?|minuten|h|hrs?|hours?|horas?|heures?)?\.?)");
     static const QRegularExpression clock = whole(R"((\d{1,2}):([0-5]\d)(?::([0-5]\d))?)");
-    const QString tidy = tidied(text);
+    const QString tidy = tidied(text).replace("分钟", "min").replace("小时", "h");
     if (const auto parts = clock.match(tidy); parts.hasMatch())
         return hours(parts.captured(1).toInt()) + minutes(parts.captured(2).toInt()) +
                Seconds(parts.captured(3).toInt());

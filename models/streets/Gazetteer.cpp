@@ -150,7 +150,15 @@ Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
     const bool namesACorner = !reading.rest.empty() && reading.rest.front().isOneOf("at between near corner");
     const AddressWords rest = reading.rest.subspan(namesACorner ? partLength(reading.rest) : 0);
     std::map<Localities::Fit, std::vector<Match>, std::greater<>> byFit;
-    for (const HouseRow::Spot& spot : reading.street->houses.exactly(reading.number))
+    const std::vector<HouseRow::Spot> rough = reading.street->houses.roughly(reading.number);
+    std::vector<HouseRow::Spot> exact = reading.street->houses.exactly(reading.number);
+    // Of several doors with the number, that which lies best among its neighbours stands for all.
+    if (const auto between =
+            std::ranges::find_if(rough, [](const HouseRow::Spot& spot) { return spot.place != spot.house->place; });
+        between != rough.end())
+        std::ranges::stable_sort(
+            exact, {}, [&](const HouseRow::Spot& spot) { return straightDistance(spot.place, between->place); });
+    for (const HouseRow::Spot& spot : exact)
         addIfApart(
             byFit[localities_.fitOf(rest, spot.place, spot.house)],
             {.kind = Match::Kind::House, .label = spot.house->number + ' ' + spot.house->street, .place = spot.place},
@@ -161,7 +169,7 @@ Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
     for (const std::vector<Match>& matches : byFit | std::views::values)
         found.insert(found.end(), matches.begin(), matches.end());
 
-    for (const HouseRow::Spot& spot : reading.street->houses.roughly(reading.number)) {
+    for (const HouseRow::Spot& spot : rough) {
         if (spot.isBeyond && !found.empty())
             continue;
         const std::size_t before = found.size();

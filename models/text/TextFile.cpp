@@ -116,14 +116,16 @@ std::string readBytes(const std::filesystem::path& file, std::size_t limit) {
     return bytes;
 }
 
-DecodedText decodeText(std::string bytes) {
+DecodedText decodeText(std::string bytes, const std::string& given) {
     DecodedText text;
-    const std::string encoding = markedEncoding(bytes);
+    const std::string encoding = given.empty() ? markedEncoding(bytes) : given;
     const auto highBytes = static_cast<std::size_t>(std::ranges::count_if(bytes, isHigh));
     if (encoding == "UTF-8" && highBytes == 0) {
         text.utf8 = std::move(bytes);
     } else {
         Conversion conversion = converted(bytes, encoding);
+        if (conversion.strayBytes > 0 && !given.empty())
+            throw InputError(filled(translate("Input", "it is not text in the encoding {}"), given));
         if (conversion.strayBytes > 0) {
             // UTF-8 with a few bytes pasted in from elsewhere is still UTF-8.
             const bool isMostlyRight = encoding == "UTF-8" && 5 * conversion.strayBytes <= highBytes;

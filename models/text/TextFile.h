@@ -22,9 +22,9 @@ struct DecodedText {
     std::string guessedEncoding; ///< Empty if the bytes left no doubt.
 };
 
-/// Reads UTF-8 and UTF-16, with or without a byte-order mark, and guesses a legacy code page otherwise.
-/// Throws InputError for bytes that are not text.
-DecodedText decodeText(std::string bytes);
+/// Reads UTF-8 and UTF-16, with or without a byte-order mark, and guesses a legacy code page otherwise; or reads the
+/// encoding that is given, by a name that iconv knows. Throws InputError for bytes that are not text.
+DecodedText decodeText(std::string bytes, const std::string& given = {});
 
 /// readBytes(), then decodeText().
 DecodedText readText(const std::filesystem::path& file, std::size_t limit);

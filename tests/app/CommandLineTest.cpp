@@ -134,6 +134,20 @@ private Q_SLOTS:
             QCOMPARE(run.out, "");
         }
     }
+
+    void takesADepotAndTheMeaningOfColumnsFromFlags() {
+        const Scratch folder;
+        const QString file = folder.write("t.csv", "Nord,Ost,Brutto\n40.75,73.99,10\n");
+        const QStringList mapped = {file,       "--column",        "Nord=latitude", "--column", "ost=longitude",
+                                    "--column", "Brutto=weight_lb"};
+        CHECK_HOLDS(runCli({"stops", file}).err, "--column HEADER=FIELD");
+        CHECK_HOLDS(runCli({"stops", file, "--column", "West=id"}).err, "no column \"West\", but these: Nord");
+        CHECK_HOLDS(runCli(QStringList("stops") + mapped).err, "--negate longitude");
+        CHECK_HOLDS(runCli(QStringList("solve") + mapped).err, "--depot");
+        CHECK_HOLDS(
+            runCli(QStringList("stops") + mapped + QStringList{"--negate", "longitude", "--depot", "40.76,-73.98"}).out,
+            "depot,depot,,40.76,-73.98,,,,\nS1,stop,,40.75,-73.99,4.5359");
+    }
 };
 
 TANDEM_TEST(CommandLineTest)

@@ -19,12 +19,12 @@ class StopsImportTest : public QObject {
 
     StopsImport read(const QByteArray& bytes, const Gazetteer* streets = nullptr) const {
         const RawTable table = RawTable::fromFile(folder_.write("day.csv", bytes));
-        return importStops(table, TableLayout::guess(table), streets);
+        return importStops(table, TableLayout::guess(table), {.streets = streets});
     }
 
     QString understood(const QByteArray& bytes) const {
         const StopsImport result = read(bytes);
-        return result.problems("day.csv").join('\n') + stopsCsv(result.depot, result.stops);
+        return textsOf(result.problems()).join('\n') + stopsCsv(result.depot, result.stops);
     }
 
 private Q_SLOTS:
@@ -64,7 +64,7 @@ private Q_SLOTS:
                                               .weight = 10 * pounds(1),
                                               .window = {.opens = hours(8)},
                                               .service = minutes(5)}}));
-        CHECK_HOLDS(result.notices.join(' '), "Ignored columns: Colour");
+        CHECK_HOLDS(textsOf(result.remarks()).join(' '), "Ignored columns: Colour");
     }
 
     void reportsEachBadRowAndKeepsTheGood() {
@@ -73,9 +73,9 @@ private Q_SLOTS:
             "D,40.7,-74,1,9,5\nE,0,0,1,,\nF,40.7,-74,\"1,250\",,\nG,40.7,-74,-1,,\nH,40.7,-74,1,,,x\nI,-74,40.7,1,,\n");
         QCOMPARE(result.stops.size(), 1);
         QCOMPARE(result.badRows.keys(), QList({4, 5, 6, 7, 8, 9, 10, 11, 12}));
-        QCOMPARE(result.problems("day.csv")[0], "day.csv, row 4: kg: \"heavy\" is not a weight");
-        CHECK_HOLDS(result.badRows[6], "\"A\" is in row 2 already");
-        CHECK_HOLDS(result.badRows[12], "swapped");
+        QCOMPARE(result.problems()[0].text, "day.csv, row 4: kg: \"heavy\" is not a weight");
+        CHECK_HOLDS(result.badRows[6].text, "\"A\" is in row 2 already");
+        CHECK_HOLDS(result.badRows[12].text, "swapped");
     }
 
     void neverMisreadsSilently() {
@@ -87,15 +87,14 @@ private Q_SLOTS:
         CHECK_HOLDS(understood("lat,lon,from\n40.7,-74,2:00\n"), "not a clear time");
         CHECK_HOLDS(understood("lat,lon,service\n40.7,-74,05:00:00\n"), "not a clear length of time");
         CHECK_SAME(read("lat,lon,Load,Weight (lb)\n40.7,-74,2,100\n").stops.at(0).weight, pounds(100));
-        CHECK_HOLDS(read("lat,lon,Package Weight\n40.7,-74,2\n").notices.join(' '), "names no unit");
-        QVERIFY(!read("lat,lon,type\n40.7,-74,Warehouse\n").depot);
+        CHECK_HOLDS(textsOf(read("lat,lon,Package Weight\n40.7,-74,2\n").remarks()).join(' '), "names no unit");
+        CHECK_HOLDS(understood("lat,lon,type\n40.7,-74,Restaurant\n"), "neither a depot nor a delivery");
     }
 
     void offersToSwapCoordinates() {
         const RawTable table = RawTable::fromText("lat,lon\n-73.99,40.76\n-73.98,40.75\n", "t");
         TableLayout layout = TableLayout::guess(table);
-        QVERIFY(importStops(table, layout).looksSwapped);
-        layout.swapCoordinates = true;
+        layout.mend = importStops(table, layout).betterMend.value();
         QCOMPARE(importStops(table, layout).stops.at(1).place, (LatLon{40.75, -73.98}));
     }
 
@@ -106,7 +105,7 @@ private Q_SLOTS:
         const StopsImport result = read("address\n2nd Ave & W 3rd St\n12 2nd Ave\nNowhere Lane\n", &streets);
         CHECK_NEAR(straightDistance(result.stops[0].place.value(), town.at(200, 400)), 0, 0.5);
         QVERIFY(!result.stops[1].place && !result.stops[2].place);
-        CHECK_HOLDS(result.notices.join(' '), "Row 4: \"Nowhere Lane\" is not on the street map");
+        CHECK_HOLDS(textsOf(result.remarks()).join(' '), "Row 4: \"Nowhere Lane\" is not on the street map");
     }
 
     void addingRenamesOnlyTheIdsThatItInvented() {
@@ -118,7 +117,8 @@ private Q_SLOTS:
     }
 
     void refusesOversizedAndForeignFiles() {
-        CHECK_REFUSED(read("lat,lon\n" + QByteArray("40.7,-74\n").repeated(3000)), "2,500 stops");
+        CHECK_HOLDS(understood("lat,lon\n" + QByteArray("40.7,-74\n").repeated(3000)), "2,500 stops");
+        CHECK_REFUSED(read("lat,lon\n" + QByteArray("40.7,-74\n").repeated(30000)), "2,500 stops");
         CHECK_REFUSED(read(QByteArray(11 * megabyte, 'x')), "limit of 10 MB");
         CHECK_REFUSED(read(contentsOf(fixture("stops.xlsx")).left(900)), "day.csv: it is damaged");
         CHECK_REFUSED(read(""), "empty");

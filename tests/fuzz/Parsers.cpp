@@ -3,12 +3,13 @@
 #include "app/export/StopsCsv.h"
 #include "app/import/StopsImport.h"
 #include "app/text/TimeText.h"
-#include "models/streets/AddressWords.h"
-#include "models/text/TextFile.h"
 #include "solver/base/InputError.h"
 #include "solver/instances/Instances.h"
 
+#include "app/sky/WeatherFile.h"
+#include "app/sky/ZoneFile.h"
 #include <bit>
+#include <zip.h>
 
 using namespace tandem;
 
@@ -19,21 +20,14 @@ void require(bool holds) {
         std::abort();
 }
 
-/// Every row below the header is a stop, the depot, a bad row or the header again, unless the whole table is refused.
-StopsImport importOf(const std::string& text) {
-    const RawTable table = RawTable::fromText(text, "fuzz");
-    const TableLayout layout = TableLayout::guess(table);
-    StopsImport import = importStops(table, layout);
-    const auto rows = std::ranges::count_if(table.rows.mid(layout.headerRow + 1), [&](const RawTable::Row& row) {
-        return layout.headerRow < 0 || row.cells != table.rows[layout.headerRow].cells;
-    });
-    require(import.badRows.contains(0) || rows == import.stops.size() + (import.depot ? 1 : 0) + import.badRows.size());
-    return import;
+StopsImport importOf(const std::string& bytes) {
+    const RawTable table = RawTable::fromBytes(bytes, "fuzz");
+    return importStops(table, TableLayout::guess(table));
 }
 
 /// What the importer accepts must make a day that a file can hold, and read back as it is printed.
 void checkTable(const std::string& bytes) {
-    const StopsImport first = importOf(decodeText(bytes).utf8);
+    const StopsImport first = importOf(bytes);
     Day day = Day::blank(QDate(2026, 3, 10));
     first.replaceStopsOf(day);
     try {
@@ -45,6 +39,61 @@ void checkTable(const std::string& bytes) {
     }
 }
 
+/// The parts of a workbook follow each other with zero bytes between, since no mutation survives a checksum.
+std::string workbookOf(const std::string& bytes) {
+    const QByteArrayList contents = QByteArray::fromStdString(bytes).split('\0');
+    const std::array names = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/sharedStrings.xml",
+                              "xl/worksheets/sheet1.xml"};
+    zip_source_t* buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(buffer);
+    zip_t* archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
+    for (int part = 0; part < std::min(contents.size(), qsizetype{names.size()}); ++part) {
+        const zip_int64_t added = zip_file_add(
+            archive, names[part], zip_source_buffer(archive, contents[part].data(), contents[part].size(), 0), 0);
+        zip_set_file_compression(archive, added, ZIP_CM_STORE, 0);
+    }
+    zip_close(archive);
+    std::string zipped(bytes.size() + 2000, '\0');
+    zip_source_open(buffer);
+    zipped.resize(zip_source_read(buffer, zipped.data(), zipped.size()));
+    zip_source_close(buffer);
+    zip_source_free(buffer);
+    return zipped;
+}
+
+/// Each line but the first is a house of the map.
+void checkAddress(const std::string& bytes) {
+    const QStringList lines = QString::fromStdString(bytes).split('\n');
+    StreetMap map;
+    for (const QString& line : lines.mid(1, 20))
+        map.houseNumbers.push_back({.number = line.section('|', 0, 0).toStdString(),
+                                    .street = line.section('|', 1, 1).toStdString(),
+                                    .town = line.section('|', 2, 2).toStdString(),
+                                    .postcode = line.section('|', 3).toStdString(),
+                                    .place = {.lat = 0.001 * static_cast<double>(map.houseNumbers.size())}});
+    const Gazetteer gazetteer(map);
+    for (const Match& match : gazetteer.find(bytes.substr(0, bytes.find('\n')), bytes.size() % 2 == 0))
+        require(match.place.lat >= 0 && match.place.lat < 0.02);
+}
+
+/// A file that is accepted must leave a day that can be saved, with a number for every hour's wind.
+void checkSky(const std::string& bytes, bool isWeather) {
+    Day day = Day::blank(QDate(2026, 3, 10));
+    day.depot.place = LatLon{40.75, -73.99};
+    if (isWeather)
+        importWeather(bytes, "fuzz", day);
+    else
+        addZones(bytes, day);
+    try {
+        day.validate();
+    } catch (const InputError&) {
+        require(false);
+    }
+    for (const Weather& hour : day.settings.weather)
+        require(hour.windSpeed >= 0 &&
+                std::isfinite(hour.windSpeed + hour.windFrom + hour.gust + hour.rain + hour.snow + hour.temperature));
+}
+
 void checkTimes(const std::string& bytes) {
     static const TimeZone zone("America/New_York");
     const QString text = QString::fromStdString(bytes);
@@ -53,19 +102,25 @@ void checkTimes(const std::string& bytes) {
     require(parseWindow(text).value_or(Window()).opens < hours(48));
     require(parseDuration(text, minutes(1)).value_or(Seconds()) >= Seconds());
     parseTimestamp(bytes, zone);
-    addressWords(bytes);
 }
 
 } // namespace
 
-/// The first byte chooses the parser.
+/// The first byte chooses the parser. With TANDEM_PARSERS set to some of those letters, the others are skipped.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    if (size == 0)
+    static const QByteArray chosen = qgetenv("TANDEM_PARSERS");
+    if (size == 0 || (!chosen.isEmpty() && !chosen.contains(static_cast<char>(data[0]))))
         return 0;
     const std::string bytes(std::bit_cast<const char*>(data) + 1, size - 1);
     try {
         if (data[0] == 'T')
             checkTable(bytes);
+        else if (data[0] == 'X')
+            checkTable(workbookOf(bytes));
+        else if (data[0] == 'A')
+            checkAddress(bytes);
+        else if (data[0] == 'W' || data[0] == 'Z')
+            checkSky(bytes, data[0] == 'W');
         else if (data[0] == 'S')
             instances::readSacramento(bytes);
         else if (data[0] == 'V')

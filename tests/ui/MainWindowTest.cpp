@@ -210,13 +210,37 @@ private Q_SLOTS:
         QTest::keyClick(&app.find<DayMap>(), Qt::Key_V, Qt::ControlModifier);
         auto& dialog = app.find<ImportDialog>();
         QTest::mouseClick(dialog.findChild<Banner*>()->findChild<QPushButton*>(), Qt::LeftButton);
-        QTRY_VERIFY(dialog.findChild<QPlainTextEdit*>()->toPlainText().startsWith("the clipboard, row 3: kg"));
+        QTRY_VERIFY(dialog.findChild<QListWidget*>()->item(0)->text().startsWith("the clipboard, row 3: kg"));
+        auto& report = *dialog.findChild<QListWidget*>();
+        QTest::mouseClick(report.viewport(), Qt::LeftButton, {}, report.visualItemRect(report.item(0)).center());
+        QCOMPARE(dialog.findChild<QTableWidget*>()->currentItem()->text(), "heavy");
         dialog.findChild<QTableWidget*>()->item(2, 3)->setText("7");
         app.click("replaceStops");
         QCOMPARE(app.workspace.day().stops.size(), 3);
         QVERIFY(!app.workspace.day().depot.place); // Not the demo's.
         QCOMPARE(app.workspace.day().stops[1],
                  (DayStop{.id = "B", .place = LatLon{40.76, -73.98}, .weight = Kilograms(7)}));
+    }
+
+    void remembersAColumnsMeaningAndAsksForADepot() {
+        AppWindow app;
+        const auto preview = [&](const char* weight) {
+            auto* dialog = new ImportDialog(
+                app.workspace, RawTable::fromText(std::string("lat,lon,Brutto\n40.75,-73.99,") + weight, "t"),
+                &app.window);
+            dialog->open();
+            return dialog;
+        };
+        ImportDialog* first = preview("10");
+        auto& meaning = app.find<QComboBox>("Meaning of the column Brutto");
+        Q_EMIT meaning.activated(meaning.findData("weight_lb"));
+        QTest::keyClicks(first->findChild<QLineEdit*>(), "40.76, -73.98");
+        app.click("replaceStops");
+        QCOMPARE(app.workspace.day().depot.place, (LatLon{40.76, -73.98}));
+
+        QTest::mouseClick(preview("20")->findChild<QPushButton*>("replaceStops"), Qt::LeftButton);
+        CHECK_SAME(app.workspace.day().stops.at(0).weight, pounds(20));
+        QCOMPARE(app.workspace.day().depot.place, (LatLon{40.76, -73.98}));
     }
 
     void opensDroppedStreetsAndFindsACorner() {

@@ -6,7 +6,8 @@
 
 #include <QComboBox>
 #include <QDialog>
-#include <QPlainTextEdit>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 #include <QTableWidget>
 
@@ -20,21 +21,35 @@ public:
     ImportDialog(Workspace& workspace, RawTable table, QWidget* parent);
 
 private:
+    QLayout* makeSourceRow();
+    void reread(const TableChoice& choice);
+    void takeTable();
     void fillGrid();
+    void edit(const QTableWidgetItem& item);
     void reinterpret();
+    void offerMend();
+    void showCounts();
+    void showReport();
     void markRows();
+    void goTo(const Remark& remark);
+    /// As it will be before the stops come in.
+    Day dayToFill(bool replace) const;
     void finish(bool replace);
 
     Workspace& workspace_;
     RawTable table_;
     TableLayout layout_;
     StopsImport import_;
+    QDate date_;
+    QList<Remark> reported_; ///< By line of the report.
 
     QTableWidget* grid_ = new QTableWidget;
     QList<QComboBox*> fields_;
-    Banner* swapOffer_ = new Banner;
+    Banner* offer_ = new Banner;
     QLabel* count_;
-    QPlainTextEdit* report_ = new QPlainTextEdit;
+    QListWidget* report_ = new QListWidget;
+    QLineEdit* depot_ = new QLineEdit;
+    QLabel* depotLabel_;
     QPushButton* replace_;
     QPushButton* add_;
 };

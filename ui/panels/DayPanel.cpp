@@ -151,6 +151,11 @@ void DayPanel::addDepot() {
     addHeading(tr("Depot"));
     addText(tr("Name"), {[](const Day& day) { return day.depot.name; },
                          [](Day& day, const QString& name) { day.depot.name = name; }});
+    addNumber(tr("Loading"),
+              asNumber(Binding<Seconds>{[](const Day& day) { return day.depot.service; },
+                                        [](Day& day, Seconds time) { day.depot.service = time; }}),
+              inMinutes(), {.most = 600, .step = 5, .zeroText = tr("None")})
+        ->setToolTip(tr("How long before the departure loading must begin."));
     const auto closes = [](const Day& day) { return day.depot.window.closes.isLimited(); };
     addCheck(tr("It closes"),
              {closes, [](Day& day, bool does) { day.depot.window = does ? Window{.closes = hours(18)} : Window(); }});

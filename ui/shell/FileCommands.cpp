@@ -46,8 +46,10 @@ void FileCommands::newDayFromThis(bool keepStops) {
     day.notes.weather.clear();
     for (TruckSpec& truck : day.fleet.trucks)
         truck.routeLocked = truck.outOfService = false;
-    if (!keepStops)
+    if (!keepStops) {
         day.stops.clear();
+        day.notes.stops.clear();
+    }
     replaceDay(day);
 }
 

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/import/RowReader.h"
+
+#include <QMap>
+
+namespace tandem {
+
+/// The rows of a table, each read as far as it goes.
+struct Orders {
+    Q_DECLARE_TR_FUNCTIONS(Orders)
+
+public:
+    QMap<int, RowReader::Reading> readings; ///< By row number. An order of several lines is under its first.
+    QMap<int, Remark> badRows;
+    QList<Remark> notices;
+
+    /// Where the table has line items, those of one order become one stop.
+    static Orders read(const RawTable& table, const TableLayout& layout, const TableTimes& times);
+};
+
+} // namespace tandem
