@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>ColumnCritic</name>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>%n row above the header was skipped.</numerusform>
+            <numerusform>%n rows above the header were skipped.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ComparisonText</name>
     <message numerus="yes">
         <source>A plan blind to traffic promises %1, but would cost %2 and make %n stop(s) late; ours costs %3 with %4 late.</source>
@@ -32,6 +42,26 @@
         <translation>
             <numerusform>Held out %L1 trips on %n date.</numerusform>
             <numerusform>Held out %L1 trips on %n dates.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Orders</name>
+    <message numerus="yes">
+        <source>%n further line item(s) were folded into their orders.</source>
+        <translation>
+            <numerusform>%n further line item was folded into its order.</numerusform>
+            <numerusform>%n further line items were folded into their orders.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RawTable</name>
+    <message numerus="yes">
+        <source>%n hidden row(s) were left out: %1.</source>
+        <translation>
+            <numerusform>%n hidden row was left out: %1.</numerusform>
+            <numerusform>%n hidden rows were left out: %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -72,10 +102,27 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) above the header were skipped.</source>
+        <source>%n bad row(s) were left out.</source>
         <translation>
-            <numerusform>%n row above the header was skipped.</numerusform>
-            <numerusform>%n rows above the header were skipped.</numerusform>
+            <numerusform>%n bad row was left out.</numerusform>
+            <numerusform>%n bad rows were left out.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Zones</name>
+    <message numerus="yes">
+        <source>%n point(s) or line(s) enclose nothing, and were left out: %1.</source>
+        <translation>
+            <numerusform>%n point or line encloses nothing, and was left out: %1.</numerusform>
+            <numerusform>%n points or lines enclose nothing, and were left out: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n area(s) allow flights up to 400 ft, and were left out.</source>
+        <translation>
+            <numerusform>%n area allows flights up to 400 ft, and was left out.</numerusform>
+            <numerusform>%n areas allow flights up to 400 ft, and were left out.</numerusform>
         </translation>
     </message>
 </context>

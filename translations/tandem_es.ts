@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>it is too large to be for one day. Copy what the day needs to a new file</source>
+        <translation>es demasiado grande para una jornada. Copie lo necesario a un archivo nuevo</translation>
+    </message>
+</context>
+<context>
     <name>BaseMap</name>
     <message>
         <source>© OpenStreetMap contributors</source>
@@ -17,6 +28,60 @@
     <message>
         <source>it holds no connected roads that a truck may drive</source>
         <translation>no contiene vías conectadas por las que pueda circular un camión</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnCritic</name>
+    <message>
+        <source>By its cells, &quot;%1&quot; was read as: %2.</source>
+        <translation>Por sus celdas, &quot;%1&quot; se leyó como: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
+        <translation>&quot;%1&quot; no indica unidad y se leyó en kilogramos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
+        <translation>&quot;%1&quot; no indica unidad y se leyó en minutos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: Tandem does not plan with it, so the plan may not suit it.</source>
+        <translation>Se ignoró &quot;%1&quot;: Tandem no lo tiene en cuenta, así que el plan puede no respetarlo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored, though it looks like a second %2.</source>
+        <translation>Se ignoró &quot;%1&quot;, aunque parece un segundo %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored, though it looks like %2.</source>
+        <translation>Se ignoró &quot;%1&quot;, aunque parece %2.</translation>
+    </message>
+    <message>
+        <source>Ignored columns: %1.</source>
+        <translation>Columnas ignoradas: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>Se omitió %n fila sobre el encabezado.</numerusform>
+            <numerusform>Se omitieron %n filas sobre el encabezado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it holds units, which were applied to their columns</source>
+        <translation>contiene unidades, que se aplicaron a sus columnas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in degrees. Export the positions as latitude and longitude (WGS 84)</source>
+        <translation>&quot;%1&quot; no está en grados. Exporte las posiciones como latitud y longitud (WGS 84)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds times of day. Choose whether windows open or close at them, or ignore it</source>
+        <translation>&quot;%1&quot; contiene horas del día. Elija si las ventanas abren o cierran a esas horas, o ignórela</translation>
+    </message>
+    <message>
+        <source>there are no columns for latitude and longitude, or for an address</source>
+        <translation>no hay columnas de latitud y longitud, ni de dirección</translation>
     </message>
 </context>
 <context>
@@ -230,6 +295,49 @@
     </message>
 </context>
 <context>
+    <name>DayText</name>
+    <message>
+        <source>Parcels of unknown weight do not fly, and add nothing to a truck&apos;s load: %1.</source>
+        <translation>Los paquetes de peso desconocido no vuelan ni suman a la carga del camión: %1.</translation>
+    </message>
+    <message>
+        <source>Placed only approximately, by the house numbers nearby: %1.</source>
+        <translation>Situadas solo de forma aproximada, por los números cercanos: %1.</translation>
+    </message>
+    <message>
+        <source>The depot is placed only approximately, by the house numbers nearby.</source>
+        <translation>El almacén está situado solo de forma aproximada, por los números cercanos.</translation>
+    </message>
+    <message>
+        <source>The depot is more than %1 from every stop. Check its place.</source>
+        <translation>El almacén está a más de %1 de todas las paradas. Compruebe su posición.</translation>
+    </message>
+    <message>
+        <source>Loading takes %1, and ends when the trucks leave.</source>
+        <translation>La carga dura %1 y termina cuando salen los camiones.</translation>
+    </message>
+    <message>
+        <source>The hourly weather is that of %1, and not of this day.</source>
+        <translation>El tiempo por horas es el del %1, no el de esta jornada.</translation>
+    </message>
+    <message>
+        <source>No-fly zones cover every stop, so the drones stay on their trucks.</source>
+        <translation>Las zonas de exclusión cubren todas las paradas, así que los drones se quedan en sus camiones.</translation>
+    </message>
+    <message>
+        <source>No-fly zones keep drones away from: %1.</source>
+        <translation>Las zonas de exclusión impiden volar a: %1.</translation>
+    </message>
+    <message>
+        <source>The depot lies in a no-fly zone, so no drone starts or lands there.</source>
+        <translation>El almacén está en una zona de exclusión, así que ningún dron despega ni aterriza allí.</translation>
+    </message>
+    <message>
+        <source>Import the no-fly zones again: they were kept for an area that does not hold %1.</source>
+        <translation>Importe de nuevo las zonas de exclusión: se conservaron para un área que no incluye %1.</translation>
+    </message>
+</context>
+<context>
     <name>Field</name>
     <message>
         <source>Ignore</source>
@@ -311,6 +419,106 @@
         <source>Notes</source>
         <translation>Notas</translation>
     </message>
+    <message>
+        <source>Surname</source>
+        <translation>Apellido</translation>
+    </message>
+    <message>
+        <source>House number</source>
+        <translation>Número de la calle</translation>
+    </message>
+    <message>
+        <source>Flat or floor</source>
+        <translation>Piso o puerta</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>Localidad</translation>
+    </message>
+    <message>
+        <source>State or province</source>
+        <translation>Estado o provincia</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Longitude, latitude</source>
+        <translation>Longitud, latitud</translation>
+    </message>
+    <message>
+        <source>Weight (oz)</source>
+        <translation>Peso (oz)</translation>
+    </message>
+    <message>
+        <source>Weight (t)</source>
+        <translation>Peso (t)</translation>
+    </message>
+    <message>
+        <source>Line item</source>
+        <translation>Artículo</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Weight of one (kg)</source>
+        <translation>Peso unitario (kg)</translation>
+    </message>
+    <message>
+        <source>Weight of one (lb)</source>
+        <translation>Peso unitario (lb)</translation>
+    </message>
+    <message>
+        <source>Weight of one (g)</source>
+        <translation>Peso unitario (g)</translation>
+    </message>
+    <message>
+        <source>Weight of one (oz)</source>
+        <translation>Peso unitario (oz)</translation>
+    </message>
+    <message>
+        <source>Date of delivery</source>
+        <translation>Fecha de entrega</translation>
+    </message>
+    <message>
+        <source>Opens (minutes after midnight)</source>
+        <translation>Abre (minutos desde medianoche)</translation>
+    </message>
+    <message>
+        <source>Closes (minutes after midnight)</source>
+        <translation>Cierra (minutos desde medianoche)</translation>
+    </message>
+    <message>
+        <source>Opens (seconds after midnight)</source>
+        <translation>Abre (segundos desde medianoche)</translation>
+    </message>
+    <message>
+        <source>Closes (seconds after midnight)</source>
+        <translation>Cierra (segundos desde medianoche)</translation>
+    </message>
+    <message>
+        <source>Opens (decimal hours)</source>
+        <translation>Abre (horas decimales)</translation>
+    </message>
+    <message>
+        <source>Closes (decimal hours)</source>
+        <translation>Cierra (horas decimales)</translation>
+    </message>
+    <message>
+        <source>Is a pick-up (yes or no)</source>
+        <translation>Es recogida (sí o no)</translation>
+    </message>
+    <message>
+        <source>By truck only (yes or no)</source>
+        <translation>Solo en camión (sí o no)</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -375,6 +583,97 @@
     </message>
 </context>
 <context>
+    <name>Forecast</name>
+    <message>
+        <source>one of its times is impossible</source>
+        <translation>una de sus horas es imposible</translation>
+    </message>
+    <message>
+        <source>%1 %2 is impossible</source>
+        <translation>%1 %2 es imposible</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit that Tandem knows</source>
+        <translation>&quot;%1&quot; no es una unidad que Tandem conozca</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time</source>
+        <translation>&quot;%1&quot; no es una fecha y hora</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number with a unit</source>
+        <translation>&quot;%1&quot; no es un número con unidad</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit</source>
+        <translation>&quot;%1&quot; no indica unidad</translation>
+    </message>
+    <message>
+        <source>it holds no hourly weather. Ask Open-Meteo for hourly variables</source>
+        <translation>no contiene el tiempo por horas. Pida a Open-Meteo variables horarias</translation>
+    </message>
+    <message>
+        <source>row %1: &quot;%2&quot; is not a number</source>
+        <translation>fila %1: &quot;%2&quot; no es un número</translation>
+    </message>
+    <message>
+        <source>it does not say what time zone it is in</source>
+        <translation>no indica su zona horaria</translation>
+    </message>
+    <message>
+        <source>it holds several places. Ask for the depot&apos;s alone</source>
+        <translation>contiene varios lugares. Pida solo el del almacén</translation>
+    </message>
+    <message>
+        <source>row %1: &quot;%2&quot; is not a date and time such as 2026-03-10T08:00</source>
+        <translation>fila %1: &quot;%2&quot; no es una fecha y hora como 2026-03-10T08:00</translation>
+    </message>
+    <message>
+        <source>it is not a forecast of Open-Meteo or the National Weather Service</source>
+        <translation>no es un pronóstico de Open-Meteo ni del National Weather Service</translation>
+    </message>
+    <message>
+        <source>The weather names no units, and was read as °F, mph, inches and miles.</source>
+        <translation>Los datos del tiempo no indican unidades y se leyeron en °F, mph, pulgadas y millas.</translation>
+    </message>
+    <message>
+        <source>The weather gives no wind, so drones are planned for a calm.</source>
+        <translation>Los datos del tiempo no dan el viento, así que los drones se planifican con calma.</translation>
+    </message>
+    <message>
+        <source>The weather gives no direction of the wind, which is taken to be from the north.</source>
+        <translation>Los datos del tiempo no dan la dirección del viento, que se supone del norte.</translation>
+    </message>
+    <message>
+        <source>The weather gives no gusts.</source>
+        <translation>Los datos del tiempo no dan las rachas.</translation>
+    </message>
+    <message>
+        <source>The weather does not tell of thunder or fog.</source>
+        <translation>Los datos del tiempo no informan de tormentas ni de niebla.</translation>
+    </message>
+    <message>
+        <source>The weather is not that of the depot, but of a place %1.</source>
+        <translation>El tiempo no es el del almacén, sino el de un lugar %1.</translation>
+    </message>
+    <message>
+        <source>The weather has gaps within %1, which take that of the nearest hour.</source>
+        <translation>Los datos del tiempo tienen huecos en %1, que toman los de la hora más cercana.</translation>
+    </message>
+    <message>
+        <source>it holds no hour with a wind speed</source>
+        <translation>no contiene ninguna hora con velocidad del viento</translation>
+    </message>
+    <message>
+        <source>it has no weather for %1. It runs from %2 to %3</source>
+        <translation>no tiene el tiempo del %1. Va del %2 al %3</translation>
+    </message>
+    <message>
+        <source>Weather from %1 (%2).</source>
+        <translation>Tiempo de %1 (%2).</translation>
+    </message>
+</context>
+<context>
     <name>Formats</name>
     <message>
         <source>%1 s</source>
@@ -395,6 +694,14 @@
     <message>
         <source>by %1</source>
         <translation>hasta las %1</translation>
+    </message>
+    <message>
+        <source>Not weighed</source>
+        <translation>Sin pesar</translation>
+    </message>
+    <message>
+        <source>%1 and %L2 more</source>
+        <translation>%1 y %L2 más</translation>
     </message>
 </context>
 <context>
@@ -543,6 +850,17 @@
         <source>it holds no hourly (FM-15) reports</source>
         <translation>no contiene partes horarios (FM-15)</translation>
     </message>
+    <message>
+        <source>it is not text in the encoding {}</source>
+        <translation>no es texto en la codificación {}</translation>
+    </message>
+</context>
+<context>
+    <name>Json</name>
+    <message>
+        <source>line %1: it is not JSON (%2)</source>
+        <translation>línea %1: no es JSON (%2)</translation>
+    </message>
 </context>
 <context>
     <name>ModelText</name>
@@ -631,6 +949,68 @@
     </message>
 </context>
 <context>
+    <name>Orders</name>
+    <message>
+        <source>its order has another place or time in row %1</source>
+        <translation>su pedido tiene otro lugar u hora en la fila %1</translation>
+    </message>
+    <message>
+        <source>it holds totals, and was skipped</source>
+        <translation>contiene totales y se omitió</translation>
+    </message>
+    <message>
+        <source>its order has a bad line in row %1</source>
+        <translation>su pedido tiene una línea errónea en la fila %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n further line item(s) were folded into their orders.</source>
+        <translation>
+            <numerusform>Se agrupó %n artículo más en su pedido.</numerusform>
+            <numerusform>Se agruparon %n artículos más en sus pedidos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>latitude and longitude swapped</source>
+        <translation>la latitud y la longitud intercambiadas</translation>
+    </message>
+    <message>
+        <source>the sign of the latitude changed</source>
+        <translation>el signo de la latitud cambiado</translation>
+    </message>
+    <message>
+        <source>the sign of the longitude changed</source>
+        <translation>el signo de la longitud cambiado</translation>
+    </message>
+    <message>
+        <source>its positions as they are written</source>
+        <translation>sus posiciones tal como están escritas</translation>
+    </message>
+    <message>
+        <source>The stops lie %1.</source>
+        <translation>Las paradas están %1.</translation>
+    </message>
+    <message>
+        <source>With %1, they would lie %2.</source>
+        <translation>Con %1, estarían %2.</translation>
+    </message>
+    <message>
+        <source>latitude and longitude look swapped</source>
+        <translation>la latitud y la longitud parecen intercambiadas</translation>
+    </message>
+    <message>
+        <source>it lies with the other stops only with %1</source>
+        <translation>solo queda junto a las demás paradas con %1</translation>
+    </message>
+    <message>
+        <source>its position is not on the globe</source>
+        <translation>su posición no está en el globo</translation>
+    </message>
+    <message>
+        <source>it is far from the other stops</source>
+        <translation>está lejos de las demás paradas</translation>
+    </message>
+</context>
+<context>
     <name>PlanEdit</name>
     <message>
         <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
@@ -671,6 +1051,10 @@
     <message>
         <source>No sortie can reach that stop within the battery, outside the no-fly zones and within sight.</source>
         <translation>Ningún vuelo llega a esa parada con la batería, fuera de las zonas prohibidas y a la vista.</translation>
+    </message>
+    <message>
+        <source>A parcel of unknown weight may not fly.</source>
+        <translation>Un paquete de peso desconocido no puede volar.</translation>
     </message>
 </context>
 <context>
@@ -774,26 +1158,6 @@
     <message>
         <source>It is flown, but is marked for trucks only.</source>
         <translation>Va en dron, pero está marcada solo para camión.</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: a wind of %2 is above its limit.</source>
-        <translation>%1 se queda en los camiones: un viento de %2 supera su límite.</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in rain.</source>
-        <translation>%1 se queda en los camiones: no puede volar con lluvia.</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in snow.</source>
-        <translation>%1 se queda en los camiones: no puede volar con nieve.</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in fog.</source>
-        <translation>%1 se queda en los camiones: no puede volar con niebla.</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in thunderstorms.</source>
-        <translation>%1 se queda en los camiones: no puede volar con tormenta.</translation>
     </message>
     <message>
         <source>Unserved</source>
@@ -1027,6 +1391,34 @@
         <source>the sortie could outlast the battery</source>
         <translation>el vuelo podría durar más que la batería</translation>
     </message>
+    <message>
+        <source>a wind of %1 is above its limit</source>
+        <translation>un viento de %1 supera su límite</translation>
+    </message>
+    <message>
+        <source>it may not fly in rain</source>
+        <translation>no puede volar con lluvia</translation>
+    </message>
+    <message>
+        <source>it may not fly in snow</source>
+        <translation>no puede volar con nieve</translation>
+    </message>
+    <message>
+        <source>it may not fly in fog</source>
+        <translation>no puede volar con niebla</translation>
+    </message>
+    <message>
+        <source>it may not fly in thunderstorms</source>
+        <translation>no puede volar con tormenta</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: %2.</source>
+        <translation>%1 se queda en los camiones: %2.</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks from %2 to %3: %4.</source>
+        <translation>%1 se queda en los camiones de %2 a %3: %4.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1082,20 +1474,39 @@
         <translation>tiene más de las %L1 paradas que Tandem planifica a la vez. Divida la jornada</translation>
     </message>
     <message>
-        <source>the workbook is too large to be one day. Copy the day&apos;s stops to a new one</source>
-        <translation>el libro es demasiado grande para una jornada. Copie las paradas del día a uno nuevo</translation>
-    </message>
-    <message>
         <source>it is damaged, or is not an Excel workbook</source>
         <translation>está dañado o no es un libro de Excel</translation>
     </message>
     <message>
-        <source>Only the sheet &quot;%1&quot; was read.</source>
-        <translation>Solo se leyó la hoja «%1».</translation>
-    </message>
-    <message>
         <source>row %1: a quotation mark takes the following rows into one cell</source>
         <translation>fila %1: unas comillas unen las filas siguientes en una sola celda</translation>
+    </message>
+    <message>
+        <source>it has no sheet &quot;%1&quot;, but these: %2</source>
+        <translation>no tiene la hoja &quot;%1&quot;, sino estas: %2</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; was read, of: %2.</source>
+        <translation>Solo se leyó la hoja &quot;%1&quot;, de entre: %2.</translation>
+    </message>
+    <message>
+        <source>it is no workbook, and so has no sheet &quot;%1&quot;</source>
+        <translation>no es un libro, así que no tiene la hoja &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>row %1: the cells hold far more text than a day needs</source>
+        <translation>fila %1: las celdas contienen mucho más texto del que necesita una jornada</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;%1&quot; is too large to be one day. Copy the day&apos;s stops to a new workbook</source>
+        <translation>la hoja &quot;%1&quot; es demasiado grande para una jornada. Copie las paradas del día a un libro nuevo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hidden row(s) were left out: %1.</source>
+        <translation>
+            <numerusform>Se dejó fuera %n fila oculta: %1.</numerusform>
+            <numerusform>Se dejaron fuera %n filas ocultas: %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1123,10 +1534,6 @@
 <context>
     <name>RowReader</name>
     <message>
-        <source>&quot;%1&quot; is not a coordinate in decimal degrees</source>
-        <translation>«%1» no es una coordenada en grados decimales</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a latitude and a longitude</source>
         <translation>«%1» no es una latitud y una longitud</translation>
     </message>
@@ -1145,10 +1552,6 @@
     <message>
         <source>it has %1 cells, and the header has %2</source>
         <translation>tiene %1 celdas, y el encabezado tiene %2</translation>
-    </message>
-    <message>
-        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
-        <translation>la franja cierra antes de abrir. Escriba las 5 de la tarde como 17:00, y la 1:30 de la madrugada siguiente como 25:30</translation>
     </message>
     <message>
         <source>it has a latitude or a longitude, but not both</source>
@@ -1171,12 +1574,20 @@
         <translation>«%1» no es un peso</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
-        <translation>«%1» no es una hora clara, como 13:30, 1:30 PM o 01:30</translation>
+        <source>&quot;%1&quot; is a formula with no value. Open the workbook in a spreadsheet, and save it again</source>
+        <translation>&quot;%1&quot; es una fórmula sin valor. Abra el libro en una hoja de cálculo y guárdelo de nuevo</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
-        <translation>«%1» no es una franja clara, como 13:00-15:00 o 1pm-3pm</translation>
+        <source>&quot;%1&quot; is neither a depot nor a delivery. If the column means something else, ignore it</source>
+        <translation>&quot;%1&quot; no es ni un almacén ni una entrega. Si la columna significa otra cosa, ignórela</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a coordinate in degrees</source>
+        <translation>&quot;%1&quot; no es una coordenada en grados</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a quantity</source>
+        <translation>&quot;%1&quot; no es una cantidad</translation>
     </message>
 </context>
 <context>
@@ -1341,21 +1752,13 @@
         <source>The model has seen few trips near here, so times are less sure.</source>
         <translation>El modelo ha visto pocos viajes cerca de aquí, así que los tiempos son menos seguros.</translation>
     </message>
+    <message>
+        <source>Placed approximately, by the house numbers nearby. Drag it to the door.</source>
+        <translation>Situada de forma aproximada, por los números cercanos. Arrástrela hasta la puerta.</translation>
+    </message>
 </context>
 <context>
     <name>StopsImport</name>
-    <message>
-        <source>latitude and longitude look swapped</source>
-        <translation>la latitud y la longitud parecen intercambiadas</translation>
-    </message>
-    <message>
-        <source>its position is not on the globe</source>
-        <translation>su posición no está en el globo</translation>
-    </message>
-    <message>
-        <source>Row %1 is far from the other stops. Check its signs.</source>
-        <translation>La fila %1 está lejos de las demás paradas. Revise sus signos.</translation>
-    </message>
     <message>
         <source>needs a street map to be found</source>
         <translation>necesita un callejero para localizarse</translation>
@@ -1376,39 +1779,12 @@
         </translation>
     </message>
     <message>
-        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
-        <translation>«%1» no indica unidad y se leyó en kilogramos.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
-        <translation>«%1» no indica unidad y se leyó en minutos.</translation>
-    </message>
-    <message>
-        <source>Ignored columns: %1.</source>
-        <translation>Columnas ignoradas: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) above the header were skipped.</source>
-        <translation>
-            <numerusform>Se omitió %n fila sobre el encabezado.</numerusform>
-            <numerusform>Se omitieron %n filas sobre el encabezado.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there are no columns for latitude and longitude, or for an address</source>
-        <translation>no hay columnas de latitud y longitud, ni de dirección</translation>
-    </message>
-    <message>
         <source>row %1 is the depot already</source>
         <translation>la fila %1 ya es el almacén</translation>
     </message>
     <message>
         <source>the id &quot;%1&quot; is in row %2 already</source>
         <translation>el id «%1» ya está en la fila %2</translation>
-    </message>
-    <message>
-        <source>Row %1: &quot;%2&quot; %3.</source>
-        <translation>Fila %1: «%2» %3.</translation>
     </message>
     <message>
         <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
@@ -1426,12 +1802,122 @@
         <source>The day would have more than the %L1 stops that Tandem plans at once.</source>
         <translation>La jornada tendría más de las %L1 paradas que Tandem planifica a la vez.</translation>
     </message>
+    <message>
+        <source>row %1</source>
+        <translation>fila %1</translation>
+    </message>
+    <message>
+        <source>Left out, as cancelled: %1.</source>
+        <translation>Se dejaron fuera por estar canceladas: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as for another day: %1.</source>
+        <translation>Se dejaron fuera por ser de otro día: %1.</translation>
+    </message>
+    <message>
+        <source>its stops are for %1, and the day is %2</source>
+        <translation>sus paradas son del %1 y la jornada es del %2</translation>
+    </message>
+    <message>
+        <source>has an approximate place, by the house numbers nearby</source>
+        <translation>tiene una posición aproximada, por los números cercanos</translation>
+    </message>
+    <message>
+        <source>Most addresses are not on this street map, so those that were found may be namesakes in another town.</source>
+        <translation>La mayoría de las direcciones no están en este callejero, así que las encontradas pueden ser homónimas de otra localidad.</translation>
+    </message>
+    <message>
+        <source>trucks end their day at the depot, and nowhere else</source>
+        <translation>los camiones terminan la jornada en el almacén y en ningún otro sitio</translation>
+    </message>
+    <message>
+        <source>by its name, it was taken for the depot</source>
+        <translation>por su nombre, se tomó como el almacén</translation>
+    </message>
+    <message>
+        <source>These have several items, and a weight that may not be that of all. They go by truck: %1.</source>
+        <translation>Tienen varios artículos y un peso que quizá no sea el de todos. Van en camión: %1.</translation>
+    </message>
+    <message>
+        <source>is on the map, but not in that town or postcode</source>
+        <translation>está en el mapa, pero no en esa localidad o código postal</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a latitude and a longitude</source>
+        <translation>&quot;%1&quot; no es una latitud y una longitud</translation>
+    </message>
+    <message>
+        <source>Row %1: %2.</source>
+        <translation>Fila %1: %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) were left out.</source>
+        <translation>
+            <numerusform>Se dejó fuera %n fila errónea.</numerusform>
+            <numerusform>Se dejaron fuera %n filas erróneas.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>WeatherFile</name>
+    <name>TableTimes</name>
     <message>
-        <source>it has no report for %1. It runs from %2 to %3</source>
-        <translation>no tiene parte para el %1. Abarca del %2 al %3</translation>
+        <source>it is not clear what times such as %1 mean. Choose the meaning of their columns, or write them like 14:00</source>
+        <translation>no está claro qué significan horas como %1. Elija el significado de sus columnas, o escríbalas como 14:00</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as clock times: %1 is %2.</source>
+        <translation>Los números sueltos se leyeron como horas del reloj: %1 son las %2.</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as seconds after midnight: %1 is %2.</source>
+        <translation>Los números sueltos se leyeron como segundos desde medianoche: %1 son las %2.</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as minutes after midnight: %1 is %2.</source>
+        <translation>Los números sueltos se leyeron como minutos desde medianoche: %1 son las %2.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the month first.</source>
+        <translation>Las fechas se leyeron con el mes primero.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the day first.</source>
+        <translation>Las fechas se leyeron con el día primero.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not taken for the date of delivery. If it is, choose that meaning.</source>
+        <translation>&quot;%1&quot; no se tomó como la fecha de entrega. Si lo es, elija ese significado.</translation>
+    </message>
+    <message>
+        <source>The date %1 was taken from the table.</source>
+        <translation>La fecha %1 se tomó de la tabla.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date</source>
+        <translation>&quot;%1&quot; no es una fecha</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>&quot;%1&quot; no es una hora clara como 13:30, 1:30 PM o 01:30</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>&quot;%1&quot; no es una ventana clara como 13:00-15:00 o 1pm-3pm</translation>
+    </message>
+    <message>
+        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
+        <translation>la ventana cierra antes de abrir. Escriba las 5 de la tarde como 17:00, y la 1:30 de la madrugada siguiente como 25:30</translation>
+    </message>
+</context>
+<context>
+    <name>Towns</name>
+    <message>
+        <source>near %1</source>
+        <translation>cerca de %1</translation>
+    </message>
+    <message>
+        <source>%L1 km from %2</source>
+        <translation>a %L1 km de %2</translation>
     </message>
 </context>
 <context>
@@ -1454,30 +1940,112 @@
     </message>
 </context>
 <context>
-    <name>ZoneFile</name>
+    <name>Zones</name>
     <message>
-        <source>line %1: it is not GeoJSON (%2)</source>
-        <translation>línea %1: no es GeoJSON (%2)</translation>
-    </message>
-    <message>
-        <source>it holds no polygons, and no points with a radius</source>
-        <translation>no contiene polígonos ni puntos con radio</translation>
+        <source>&quot;%1&quot; is neither feet nor metres</source>
+        <translation>&quot;%1&quot; no son ni pies ni metros</translation>
     </message>
     <message>
         <source>a position is not a longitude and a latitude</source>
         <translation>una posición no es una longitud y una latitud</translation>
     </message>
     <message>
+        <source>The server that wrote the zones cut them short, so some are missing. Download a smaller area.</source>
+        <translation>El servidor que escribió las zonas las truncó, así que faltan algunas. Descargue un área menor.</translation>
+    </message>
+    <message>
+        <source>Zones with no shape were left out: %1.</source>
+        <translation>Se dejaron fuera las zonas sin forma: %1.</translation>
+    </message>
+    <message>
+        <source>Ceiling of %1 %2</source>
+        <translation>Techo de %1 %2</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
-        <translation>«%1» es de tipo %2, que no encierra nada. Use polígonos o puntos con un radio en metros</translation>
+        <translation>&quot;%1&quot; es un %2, que no encierra nada. Use polígonos, o puntos con un radio en metros</translation>
+    </message>
+    <message>
+        <source>line %1: &quot;%2&quot; is not a longitude and a latitude</source>
+        <translation>línea %1: &quot;%2&quot; no es una longitud y una latitud</translation>
+    </message>
+    <message>
+        <source>The file links to other files, which were not fetched.</source>
+        <translation>El archivo enlaza a otros archivos, que no se descargaron.</translation>
+    </message>
+    <message>
+        <source>line %1: it is not KML (%2)</source>
+        <translation>línea %1: no es KML (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) or line(s) enclose nothing, and were left out: %1.</source>
+        <translation>
+            <numerusform>%n punto o línea no encierra nada y se dejó fuera: %1.</numerusform>
+            <numerusform>%n puntos o líneas no encierran nada y se dejaron fuera: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it is not GeoJSON, ED-269, ED-318, KML or KMZ</source>
+        <translation>no es GeoJSON, ED-269, ED-318, KML ni KMZ</translation>
+    </message>
+    <message>
+        <source>the latitude and longitude of &quot;%1&quot; look swapped. The longitude must come first</source>
+        <translation>la latitud y la longitud de &quot;%1&quot; parecen intercambiadas. La longitud debe ir primero</translation>
+    </message>
+    <message>
+        <source>the positions of &quot;%1&quot; are not degrees. Export the zones in WGS 84 (EPSG:4326)</source>
+        <translation>las posiciones de &quot;%1&quot; no son grados. Exporte las zonas en WGS 84 (EPSG:4326)</translation>
+    </message>
+    <message>
+        <source>Zones with a faulty outline are closed as rectangles: %1.</source>
+        <translation>Las zonas con un contorno defectuoso se cierran como rectángulos: %1.</translation>
+    </message>
+    <message>
+        <source>Zones that need permission count as closed: %1.</source>
+        <translation>Las zonas que requieren permiso cuentan como cerradas: %1.</translation>
+    </message>
+    <message>
+        <source>Zones that apply at certain hours count as closed all day: %1.</source>
+        <translation>Las zonas que rigen a ciertas horas cuentan como cerradas todo el día: %1.</translation>
+    </message>
+    <message>
+        <source>Zones that begin at a height above the sea count as closed from the ground: %1.</source>
+        <translation>Las zonas que empiezan a una altura sobre el mar cuentan como cerradas desde el suelo: %1.</translation>
+    </message>
+    <message>
+        <source>The holes in zones count as closed: %1.</source>
+        <translation>Los huecos de las zonas cuentan como cerrados: %1.</translation>
     </message>
     <message>
         <source>Zone %1</source>
         <translation>Zona %1</translation>
     </message>
     <message>
-        <source>it holds more than %1 zones. Keep those near the day</source>
-        <translation>contiene más de %1 zonas. Deje solo las cercanas a la jornada</translation>
+        <source>it holds no polygons, and no points with a radius</source>
+        <translation>no contiene polígonos ni puntos con radio</translation>
+    </message>
+    <message>
+        <source>it holds %L1 zones. Put the day&apos;s stops on the map first, so that those near them can be kept</source>
+        <translation>contiene %L1 zonas. Ponga primero las paradas en el mapa, para conservar las cercanas</translation>
+    </message>
+    <message>
+        <source>None of the zones is near the day. The first lies %1.</source>
+        <translation>Ninguna zona está cerca de la jornada. La primera está %1.</translation>
+    </message>
+    <message>
+        <source>Of %L1 zones, the %L2 near the day were kept.</source>
+        <translation>De %L1 zonas, se conservaron las %L2 cercanas a la jornada.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n area(s) allow flights up to 400 ft, and were left out.</source>
+        <translation>
+            <numerusform>%n área permite volar hasta 400 pies y se dejó fuera.</numerusform>
+            <numerusform>%n áreas permiten volar hasta 400 pies y se dejaron fuera.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the day would have more than %L1 zones. Split the day, or the file</source>
+        <translation>la jornada tendría más de %L1 zonas. Divida la jornada o el archivo</translation>
     </message>
 </context>
 <context>
@@ -1779,6 +2347,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>S&amp;earch</source>
         <translation>&amp;Búsqueda</translation>
     </message>
+    <message>
+        <source>&amp;Remove all no-fly zones</source>
+        <translation>&amp;Quitar todas las zonas de exclusión</translation>
+    </message>
+    <message>
+        <source>Remove all no-fly zones</source>
+        <translation>Quitar todas las zonas de exclusión</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -2043,10 +2619,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Estado</translation>
     </message>
     <message>
-        <source>Hourly, from a file</source>
-        <translation>Por horas, de un archivo</translation>
-    </message>
-    <message>
         <source>Custom</source>
         <translation>Personalizado</translation>
     </message>
@@ -2085,10 +2657,6 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Wind from</source>
         <translation>Viento desde</translation>
-    </message>
-    <message>
-        <source>Use a NOAA file…</source>
-        <translation>Usar archivo de la NOAA…</translation>
     </message>
     <message>
         <source>Traffic</source>
@@ -2133,10 +2701,6 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Hourly weather</source>
         <translation>Tiempo por horas</translation>
-    </message>
-    <message>
-        <source>NOAA Local Climatological Data (*.csv *.gz)</source>
-        <translation>Local Climatological Data de la NOAA (*.csv *.gz)</translation>
     </message>
     <message>
         <source>Depot</source>
@@ -2185,6 +2749,50 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>The least chance of being on time, at each stop.</source>
         <translation>La probabilidad mínima de llegar a tiempo a cada parada.</translation>
+    </message>
+    <message>
+        <source>Get the forecast</source>
+        <translation>Obtener el pronóstico</translation>
+    </message>
+    <message>
+        <source>Sends the depot&apos;s position, rounded to about 10 km, to the server in the settings.</source>
+        <translation>Envía la posición del almacén, redondeada a unos 10 km, al servidor de los ajustes.</translation>
+    </message>
+    <message>
+        <source>Getting the forecast…</source>
+        <translation>Obteniendo el pronóstico…</translation>
+    </message>
+    <message>
+        <source>Use a weather file…</source>
+        <translation>Usar un archivo del tiempo…</translation>
+    </message>
+    <message>
+        <source>NOAA, Open-Meteo or National Weather Service (*.csv *.gz *.json *.geojson)</source>
+        <translation>NOAA, Open-Meteo o National Weather Service (*.csv *.gz *.json *.geojson)</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>Hora a hora</translation>
+    </message>
+    <message>
+        <source>Gusts</source>
+        <translation>Rachas</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>How long before the departure loading must begin.</source>
+        <translation>Cuánto antes de la salida debe empezar la carga.</translation>
+    </message>
+    <message>
+        <source>Clear the notes on imports</source>
+        <translation>Borrar las notas de importación</translation>
+    </message>
+    <message>
+        <source>Takes what was assumed in reading files off the summary and the sheets.</source>
+        <translation>Quita del resumen y de las hojas lo que se supuso al leer los archivos.</translation>
     </message>
 </context>
 <context>
@@ -2325,6 +2933,14 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>No flying in thunderstorms</source>
         <translation>No volar con tormenta</translation>
     </message>
+    <message>
+        <source>Flying height</source>
+        <translation>Altura de vuelo</translation>
+    </message>
+    <message>
+        <source>Above the ground, for all drones. A zone with a ceiling is closed only to those that fly higher.</source>
+        <translation>Sobre el suelo, para todos los drones. Una zona con techo solo se cierra a los que vuelan más alto.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -2358,10 +2974,6 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Stops tables (*.csv *.tsv *.txt *.xlsx)</source>
         <translation>Tablas de paradas (*.csv *.tsv *.txt *.xlsx)</translation>
-    </message>
-    <message>
-        <source>GeoJSON (*.geojson *.json)</source>
-        <translation>GeoJSON (*.geojson *.json)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -2448,6 +3060,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Export anyway</source>
         <translation>Exportar de todos modos</translation>
+    </message>
+    <message>
+        <source>GeoJSON, KML, ED-269 or ED-318 (*.geojson *.json *.kml *.kmz)</source>
+        <translation>GeoJSON, KML, ED-269 o ED-318 (*.geojson *.json *.kml *.kmz)</translation>
     </message>
 </context>
 <context>
@@ -2566,6 +3182,25 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::ForecastDownload</name>
+    <message>
+        <source>&quot;%1&quot; is not the address of a forecast server.</source>
+        <translation>&quot;%1&quot; no es la dirección de un servidor de pronósticos.</translation>
+    </message>
+    <message>
+        <source>%1 has no forecast for this place. The National Weather Service covers the United States; elsewhere, name an Open-Meteo server in the settings.</source>
+        <translation>%1 no tiene pronóstico para este lugar. El National Weather Service cubre Estados Unidos; en otros lugares, indique un servidor de Open-Meteo en los ajustes.</translation>
+    </message>
+    <message>
+        <source>%1 refused the request (HTTP %2). Try again in a few minutes.</source>
+        <translation>%1 rechazó la petición (HTTP %2). Inténtelo de nuevo en unos minutos.</translation>
+    </message>
+    <message>
+        <source>No forecast came from %1: %2</source>
+        <translation>No llegó ningún pronóstico de %1: %2</translation>
+    </message>
+</context>
+<context>
     <name>tandem::ImportDialog</name>
     <message>
         <source>Replace the stops</source>
@@ -2594,14 +3229,6 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Meaning of the column %1</source>
         <translation>Significado de la columna %1</translation>
-    </message>
-    <message>
-        <source>Latitude and longitude look swapped.</source>
-        <translation>La latitud y la longitud parecen intercambiadas.</translation>
-    </message>
-    <message>
-        <source>Swap them</source>
-        <translation>Intercambiarlas</translation>
     </message>
     <message numerus="yes">
         <source>%n stop(s)</source>
@@ -2642,6 +3269,50 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>Se omitió %n fila.</numerusform>
             <numerusform>Se omitieron %n filas.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Almacén</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Columns have the meanings that you chose for these headers before.</source>
+        <translation>Las columnas tienen los significados que eligió antes para estos encabezados.</translation>
+    </message>
+    <message>
+        <source>These stops are for %1.</source>
+        <translation>Estas paradas son del %1.</translation>
+    </message>
+    <message>
+        <source>Plan that day</source>
+        <translation>Planificar ese día</translation>
+    </message>
+    <message>
+        <source>The stops would make more sense with %1.</source>
+        <translation>Las paradas tendrían más sentido con %1.</translation>
+    </message>
+    <message>
+        <source>Mend them</source>
+        <translation>Corregirlas</translation>
+    </message>
+    <message>
+        <source>the day&apos;s depot stays</source>
+        <translation>se mantiene el almacén de la jornada</translation>
+    </message>
+    <message>
+        <source>Another address, or latitude, longitude</source>
+        <translation>Otra dirección, o latitud, longitud</translation>
+    </message>
+    <message>
+        <source>An address, or latitude, longitude; or click the map later</source>
+        <translation>Una dirección, o latitud, longitud; o haga clic después en el mapa</translation>
     </message>
 </context>
 <context>
@@ -2977,6 +3648,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Place %1</source>
         <translation>Colocar %1</translation>
     </message>
+    <message>
+        <source>%1 (approximately)</source>
+        <translation>%1 (aproximadamente)</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SearchCharts</name>
@@ -3092,10 +3767,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Red</translation>
     </message>
     <message>
-        <source>Tandem uses the network only to download streets when you ask, and for online tiles if you switch them on.</source>
-        <translation>Tandem solo usa la red para descargar calles cuando usted lo pide, y para las teselas en línea si las activa.</translation>
-    </message>
-    <message>
         <source>Overpass server</source>
         <translation>Servidor Overpass</translation>
     </message>
@@ -3110,6 +3781,18 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>As the system</source>
         <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>Tandem uses the network only to get streets or a forecast when you ask, and for online tiles if you switch them on.</source>
+        <translation>Tandem solo usa la red para obtener calles o un pronóstico cuando usted lo pide, y para los mapas en línea si los activa.</translation>
+    </message>
+    <message>
+        <source>Forecast server</source>
+        <translation>Servidor de pronósticos</translation>
+    </message>
+    <message>
+        <source>The National Weather Service covers the United States. Elsewhere, enter an Open-Meteo address that ends in /v1/forecast; a business needs its own key or server.</source>
+        <translation>El National Weather Service cubre Estados Unidos. En otros lugares, escriba una dirección de Open-Meteo que termine en /v1/forecast; una empresa necesita su propia clave o servidor.</translation>
     </message>
 </context>
 <context>
@@ -3357,10 +4040,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Back by</source>
         <translation>Regreso</translation>
     </message>
-    <message>
-        <source>Late on an average day</source>
-        <translation>Retrasos en un día medio</translation>
-    </message>
     <message numerus="yes">
         <source>The table marks %n more.</source>
         <translation>
@@ -3375,6 +4054,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>A sketch on rough times, while traffic is predicted…</source>
         <translation>Un boceto con tiempos aproximados, mientras se predice el tráfico…</translation>
+    </message>
+    <message>
+        <source>Expected late stops</source>
+        <translation>Retrasos previstos</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>Archive</name>
+    <message>
+        <source>it is damaged or cut short</source>
+        <translation>文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>it is too large to be for one day. Copy what the day needs to a new file</source>
+        <translation>文件太大，不像是一天的数据。请把当天所需的内容复制到新文件</translation>
+    </message>
+</context>
+<context>
     <name>BaseMap</name>
     <message>
         <source>© OpenStreetMap contributors</source>
@@ -17,6 +28,59 @@
     <message>
         <source>it holds no connected roads that a truck may drive</source>
         <translation>其中没有卡车可行驶的连通道路</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnCritic</name>
+    <message>
+        <source>By its cells, &quot;%1&quot; was read as: %2.</source>
+        <translation>根据单元格内容，“%1”被读作：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
+        <translation>“%1”未注明单位，已按千克读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
+        <translation>“%1”未注明单位，已按分钟读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: Tandem does not plan with it, so the plan may not suit it.</source>
+        <translation>已忽略“%1”：Tandem 规划时不考虑此项，方案可能不符合它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored, though it looks like a second %2.</source>
+        <translation>已忽略“%1”，但它看起来像第二个 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored, though it looks like %2.</source>
+        <translation>已忽略“%1”，但它看起来像 %2。</translation>
+    </message>
+    <message>
+        <source>Ignored columns: %1.</source>
+        <translation>已忽略的列：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the header were skipped.</source>
+        <translation>
+            <numerusform>已跳过表头上方的 %n 行。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it holds units, which were applied to their columns</source>
+        <translation>此行是单位，已应用到各列</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in degrees. Export the positions as latitude and longitude (WGS 84)</source>
+        <translation>“%1”不是以度为单位。请将位置导出为纬度和经度（WGS 84）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds times of day. Choose whether windows open or close at them, or ignore it</source>
+        <translation>“%1”是钟点时间。请选择它表示时间窗的开始还是结束，或忽略此列</translation>
+    </message>
+    <message>
+        <source>there are no columns for latitude and longitude, or for an address</source>
+        <translation>没有经纬度列，也没有地址列</translation>
     </message>
 </context>
 <context>
@@ -227,6 +291,49 @@
     </message>
 </context>
 <context>
+    <name>DayText</name>
+    <message>
+        <source>Parcels of unknown weight do not fly, and add nothing to a truck&apos;s load: %1.</source>
+        <translation>重量未知的包裹不会空运，也不计入卡车载重：%1。</translation>
+    </message>
+    <message>
+        <source>Placed only approximately, by the house numbers nearby: %1.</source>
+        <translation>仅按附近门牌号大致定位：%1。</translation>
+    </message>
+    <message>
+        <source>The depot is placed only approximately, by the house numbers nearby.</source>
+        <translation>仓库仅按附近门牌号大致定位。</translation>
+    </message>
+    <message>
+        <source>The depot is more than %1 from every stop. Check its place.</source>
+        <translation>仓库距每个站点都超过 %1。请检查其位置。</translation>
+    </message>
+    <message>
+        <source>Loading takes %1, and ends when the trucks leave.</source>
+        <translation>装货需要 %1，在卡车出发时结束。</translation>
+    </message>
+    <message>
+        <source>The hourly weather is that of %1, and not of this day.</source>
+        <translation>逐小时天气是 %1 的，而不是当天的。</translation>
+    </message>
+    <message>
+        <source>No-fly zones cover every stop, so the drones stay on their trucks.</source>
+        <translation>禁飞区覆盖了所有站点，因此无人机留在卡车上。</translation>
+    </message>
+    <message>
+        <source>No-fly zones keep drones away from: %1.</source>
+        <translation>禁飞区使无人机无法前往：%1。</translation>
+    </message>
+    <message>
+        <source>The depot lies in a no-fly zone, so no drone starts or lands there.</source>
+        <translation>仓库位于禁飞区内，无人机不在那里起降。</translation>
+    </message>
+    <message>
+        <source>Import the no-fly zones again: they were kept for an area that does not hold %1.</source>
+        <translation>请重新导入禁飞区：保留的范围不包括 %1。</translation>
+    </message>
+</context>
+<context>
     <name>Field</name>
     <message>
         <source>Ignore</source>
@@ -308,6 +415,106 @@
         <source>Notes</source>
         <translation>备注</translation>
     </message>
+    <message>
+        <source>Surname</source>
+        <translation>姓氏</translation>
+    </message>
+    <message>
+        <source>House number</source>
+        <translation>门牌号</translation>
+    </message>
+    <message>
+        <source>Flat or floor</source>
+        <translation>房号或楼层</translation>
+    </message>
+    <message>
+        <source>Town</source>
+        <translation>城镇</translation>
+    </message>
+    <message>
+        <source>State or province</source>
+        <translation>州或省</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>邮编</translation>
+    </message>
+    <message>
+        <source>Longitude, latitude</source>
+        <translation>经度, 纬度</translation>
+    </message>
+    <message>
+        <source>Weight (oz)</source>
+        <translation>重量（盎司）</translation>
+    </message>
+    <message>
+        <source>Weight (t)</source>
+        <translation>重量（吨）</translation>
+    </message>
+    <message>
+        <source>Line item</source>
+        <translation>商品行</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Weight of one (kg)</source>
+        <translation>单件重量（千克）</translation>
+    </message>
+    <message>
+        <source>Weight of one (lb)</source>
+        <translation>单件重量（磅）</translation>
+    </message>
+    <message>
+        <source>Weight of one (g)</source>
+        <translation>单件重量（克）</translation>
+    </message>
+    <message>
+        <source>Weight of one (oz)</source>
+        <translation>单件重量（盎司）</translation>
+    </message>
+    <message>
+        <source>Date of delivery</source>
+        <translation>配送日期</translation>
+    </message>
+    <message>
+        <source>Opens (minutes after midnight)</source>
+        <translation>开始（午夜后的分钟数）</translation>
+    </message>
+    <message>
+        <source>Closes (minutes after midnight)</source>
+        <translation>结束（午夜后的分钟数）</translation>
+    </message>
+    <message>
+        <source>Opens (seconds after midnight)</source>
+        <translation>开始（午夜后的秒数）</translation>
+    </message>
+    <message>
+        <source>Closes (seconds after midnight)</source>
+        <translation>结束（午夜后的秒数）</translation>
+    </message>
+    <message>
+        <source>Opens (decimal hours)</source>
+        <translation>开始（小数小时）</translation>
+    </message>
+    <message>
+        <source>Closes (decimal hours)</source>
+        <translation>结束（小数小时）</translation>
+    </message>
+    <message>
+        <source>Is a pick-up (yes or no)</source>
+        <translation>是否取件（是或否）</translation>
+    </message>
+    <message>
+        <source>By truck only (yes or no)</source>
+        <translation>仅限卡车（是或否）</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -372,6 +579,97 @@
     </message>
 </context>
 <context>
+    <name>Forecast</name>
+    <message>
+        <source>one of its times is impossible</source>
+        <translation>其中有不可能的时间</translation>
+    </message>
+    <message>
+        <source>%1 %2 is impossible</source>
+        <translation>%1 %2 是不可能的数值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit that Tandem knows</source>
+        <translation>Tandem 不认识单位“%1”</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time</source>
+        <translation>“%1”不是日期和时间</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number with a unit</source>
+        <translation>“%1”不是带单位的数字</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no unit</source>
+        <translation>“%1”未注明单位</translation>
+    </message>
+    <message>
+        <source>it holds no hourly weather. Ask Open-Meteo for hourly variables</source>
+        <translation>其中没有逐小时天气。请向 Open-Meteo 请求逐小时变量</translation>
+    </message>
+    <message>
+        <source>row %1: &quot;%2&quot; is not a number</source>
+        <translation>第 %1 行：“%2”不是数字</translation>
+    </message>
+    <message>
+        <source>it does not say what time zone it is in</source>
+        <translation>未注明所在时区</translation>
+    </message>
+    <message>
+        <source>it holds several places. Ask for the depot&apos;s alone</source>
+        <translation>其中包含多个地点。请只请求仓库所在地</translation>
+    </message>
+    <message>
+        <source>row %1: &quot;%2&quot; is not a date and time such as 2026-03-10T08:00</source>
+        <translation>第 %1 行：“%2”不是形如 2026-03-10T08:00 的日期和时间</translation>
+    </message>
+    <message>
+        <source>it is not a forecast of Open-Meteo or the National Weather Service</source>
+        <translation>这不是 Open-Meteo 或美国国家气象局的预报</translation>
+    </message>
+    <message>
+        <source>The weather names no units, and was read as °F, mph, inches and miles.</source>
+        <translation>天气数据未注明单位，已按 °F、英里/时、英寸和英里读取。</translation>
+    </message>
+    <message>
+        <source>The weather gives no wind, so drones are planned for a calm.</source>
+        <translation>天气数据没有风速，因此按无风规划无人机。</translation>
+    </message>
+    <message>
+        <source>The weather gives no direction of the wind, which is taken to be from the north.</source>
+        <translation>天气数据没有风向，按北风处理。</translation>
+    </message>
+    <message>
+        <source>The weather gives no gusts.</source>
+        <translation>天气数据没有阵风。</translation>
+    </message>
+    <message>
+        <source>The weather does not tell of thunder or fog.</source>
+        <translation>天气数据不含雷暴或雾的信息。</translation>
+    </message>
+    <message>
+        <source>The weather is not that of the depot, but of a place %1.</source>
+        <translation>天气数据不是仓库所在地的，其地点%1。</translation>
+    </message>
+    <message>
+        <source>The weather has gaps within %1, which take that of the nearest hour.</source>
+        <translation>天气数据在 %1 内有缺口，已采用最近一小时的数据。</translation>
+    </message>
+    <message>
+        <source>it holds no hour with a wind speed</source>
+        <translation>没有任何一小时含有风速</translation>
+    </message>
+    <message>
+        <source>it has no weather for %1. It runs from %2 to %3</source>
+        <translation>没有 %1 的天气。数据范围为 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Weather from %1 (%2).</source>
+        <translation>天气来自 %1（%2）。</translation>
+    </message>
+</context>
+<context>
     <name>Formats</name>
     <message>
         <source>%1 s</source>
@@ -392,6 +690,14 @@
     <message>
         <source>by %1</source>
         <translation>%1 之前</translation>
+    </message>
+    <message>
+        <source>Not weighed</source>
+        <translation>未称重</translation>
+    </message>
+    <message>
+        <source>%1 and %L2 more</source>
+        <translation>%1 及另外 %L2 个</translation>
     </message>
 </context>
 <context>
@@ -540,6 +846,17 @@
         <source>it holds no hourly (FM-15) reports</source>
         <translation>其中没有逐小时（FM-15）报告</translation>
     </message>
+    <message>
+        <source>it is not text in the encoding {}</source>
+        <translation>这不是 {} 编码的文本</translation>
+    </message>
+</context>
+<context>
+    <name>Json</name>
+    <message>
+        <source>line %1: it is not JSON (%2)</source>
+        <translation>第 %1 行：不是 JSON（%2）</translation>
+    </message>
 </context>
 <context>
     <name>ModelText</name>
@@ -627,6 +944,67 @@
     </message>
 </context>
 <context>
+    <name>Orders</name>
+    <message>
+        <source>its order has another place or time in row %1</source>
+        <translation>其订单在第 %1 行有不同的地点或时间</translation>
+    </message>
+    <message>
+        <source>it holds totals, and was skipped</source>
+        <translation>此行是合计，已跳过</translation>
+    </message>
+    <message>
+        <source>its order has a bad line in row %1</source>
+        <translation>其订单在第 %1 行有错误</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n further line item(s) were folded into their orders.</source>
+        <translation>
+            <numerusform>另有 %n 个商品行已并入各自的订单。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>latitude and longitude swapped</source>
+        <translation>对调经纬度</translation>
+    </message>
+    <message>
+        <source>the sign of the latitude changed</source>
+        <translation>改变纬度的正负号</translation>
+    </message>
+    <message>
+        <source>the sign of the longitude changed</source>
+        <translation>改变经度的正负号</translation>
+    </message>
+    <message>
+        <source>its positions as they are written</source>
+        <translation>保持位置原样</translation>
+    </message>
+    <message>
+        <source>The stops lie %1.</source>
+        <translation>站点%1。</translation>
+    </message>
+    <message>
+        <source>With %1, they would lie %2.</source>
+        <translation>若%1，则%2。</translation>
+    </message>
+    <message>
+        <source>latitude and longitude look swapped</source>
+        <translation>经纬度似乎颠倒了</translation>
+    </message>
+    <message>
+        <source>it lies with the other stops only with %1</source>
+        <translation>只有%1后才与其他站点在一起</translation>
+    </message>
+    <message>
+        <source>its position is not on the globe</source>
+        <translation>其位置不在地球上</translation>
+    </message>
+    <message>
+        <source>it is far from the other stops</source>
+        <translation>远离其他站点</translation>
+    </message>
+</context>
+<context>
     <name>PlanEdit</name>
     <message>
         <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
@@ -667,6 +1045,10 @@
     <message>
         <source>No sortie can reach that stop within the battery, outside the no-fly zones and within sight.</source>
         <translation>在电量、禁飞区和视距的限制下，没有架次能到达该站点。</translation>
+    </message>
+    <message>
+        <source>A parcel of unknown weight may not fly.</source>
+        <translation>重量未知的包裹不能空运。</translation>
     </message>
 </context>
 <context>
@@ -770,26 +1152,6 @@
     <message>
         <source>It is flown, but is marked for trucks only.</source>
         <translation>它由无人机配送，但被标记为仅限卡车。</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: a wind of %2 is above its limit.</source>
-        <translation>%1留在车上：%2 的风速超过了其上限。</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in rain.</source>
-        <translation>%1留在车上：雨天不得飞行。</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in snow.</source>
-        <translation>%1留在车上：雪天不得飞行。</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in fog.</source>
-        <translation>%1留在车上：雾天不得飞行。</translation>
-    </message>
-    <message>
-        <source>%1 stays on the trucks: it may not fly in thunderstorms.</source>
-        <translation>%1留在车上：雷暴天气不得飞行。</translation>
     </message>
     <message>
         <source>Unserved</source>
@@ -1023,6 +1385,34 @@
         <source>the sortie could outlast the battery</source>
         <translation>该架次可能耗尽电量</translation>
     </message>
+    <message>
+        <source>a wind of %1 is above its limit</source>
+        <translation>%1 的风速超过其上限</translation>
+    </message>
+    <message>
+        <source>it may not fly in rain</source>
+        <translation>雨天不能飞行</translation>
+    </message>
+    <message>
+        <source>it may not fly in snow</source>
+        <translation>雪天不能飞行</translation>
+    </message>
+    <message>
+        <source>it may not fly in fog</source>
+        <translation>雾天不能飞行</translation>
+    </message>
+    <message>
+        <source>it may not fly in thunderstorms</source>
+        <translation>雷暴时不能飞行</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks: %2.</source>
+        <translation>%1 留在卡车上：%2。</translation>
+    </message>
+    <message>
+        <source>%1 stays on the trucks from %2 to %3: %4.</source>
+        <translation>%1 在 %2 至 %3 留在卡车上：%4。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1078,20 +1468,38 @@
         <translation>站点数超过了 Tandem 一次可规划的 %L1 个。请拆分这一天</translation>
     </message>
     <message>
-        <source>the workbook is too large to be one day. Copy the day&apos;s stops to a new one</source>
-        <translation>工作簿太大，不像是一天的数据。请把当天的站点复制到新工作簿</translation>
-    </message>
-    <message>
         <source>it is damaged, or is not an Excel workbook</source>
         <translation>文件已损坏，或不是 Excel 工作簿</translation>
     </message>
     <message>
-        <source>Only the sheet &quot;%1&quot; was read.</source>
-        <translation>只读取了工作表“%1”。</translation>
-    </message>
-    <message>
         <source>row %1: a quotation mark takes the following rows into one cell</source>
         <translation>第 %1 行：一个引号把后面的行并入了同一个单元格</translation>
+    </message>
+    <message>
+        <source>it has no sheet &quot;%1&quot;, but these: %2</source>
+        <translation>没有工作表“%1”，只有：%2</translation>
+    </message>
+    <message>
+        <source>Only the sheet &quot;%1&quot; was read, of: %2.</source>
+        <translation>只读取了工作表“%1”，全部工作表：%2。</translation>
+    </message>
+    <message>
+        <source>it is no workbook, and so has no sheet &quot;%1&quot;</source>
+        <translation>这不是工作簿，因此没有工作表“%1”</translation>
+    </message>
+    <message>
+        <source>row %1: the cells hold far more text than a day needs</source>
+        <translation>第 %1 行：单元格中的文字远超一天所需</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;%1&quot; is too large to be one day. Copy the day&apos;s stops to a new workbook</source>
+        <translation>工作表“%1”太大，不像是一天的数据。请把当天的站点复制到新工作簿</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hidden row(s) were left out: %1.</source>
+        <translation>
+            <numerusform>已略去 %n 个隐藏行：%1。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1118,10 +1526,6 @@
 <context>
     <name>RowReader</name>
     <message>
-        <source>&quot;%1&quot; is not a coordinate in decimal degrees</source>
-        <translation>“%1”不是十进制度坐标</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a latitude and a longitude</source>
         <translation>“%1”不是一对纬度和经度</translation>
     </message>
@@ -1140,10 +1544,6 @@
     <message>
         <source>it has %1 cells, and the header has %2</source>
         <translation>该行有 %1 个单元格，而表头有 %2 个</translation>
-    </message>
-    <message>
-        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
-        <translation>时间窗的结束早于开始。下午 5 点请写作 17:00，次日凌晨 1:30 请写作 25:30</translation>
     </message>
     <message>
         <source>it has a latitude or a longitude, but not both</source>
@@ -1166,12 +1566,20 @@
         <translation>“%1”不是重量</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
-        <translation>“%1”不是明确的时间，应写成 13:30、1:30 PM 或 01:30</translation>
+        <source>&quot;%1&quot; is a formula with no value. Open the workbook in a spreadsheet, and save it again</source>
+        <translation>“%1”是没有值的公式。请用电子表格软件打开工作簿并重新保存</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
-        <translation>“%1”不是明确的时间窗，应写成 13:00-15:00 或 1pm-3pm</translation>
+        <source>&quot;%1&quot; is neither a depot nor a delivery. If the column means something else, ignore it</source>
+        <translation>“%1”既不是仓库也不是配送。若此列另有含义，请忽略它</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a coordinate in degrees</source>
+        <translation>“%1”不是以度为单位的坐标</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a quantity</source>
+        <translation>“%1”不是数量</translation>
     </message>
 </context>
 <context>
@@ -1334,21 +1742,13 @@
         <source>The model has seen few trips near here, so times are less sure.</source>
         <translation>模型在这附近见过的行程很少，时间不太可靠。</translation>
     </message>
+    <message>
+        <source>Placed approximately, by the house numbers nearby. Drag it to the door.</source>
+        <translation>按附近门牌号大致定位。请将其拖到门口。</translation>
+    </message>
 </context>
 <context>
     <name>StopsImport</name>
-    <message>
-        <source>latitude and longitude look swapped</source>
-        <translation>纬度和经度似乎写反了</translation>
-    </message>
-    <message>
-        <source>its position is not on the globe</source>
-        <translation>位置不在地球范围内</translation>
-    </message>
-    <message>
-        <source>Row %1 is far from the other stops. Check its signs.</source>
-        <translation>第 %1 行远离其他站点。请检查正负号。</translation>
-    </message>
     <message>
         <source>needs a street map to be found</source>
         <translation>需要街道地图才能查找</translation>
@@ -1368,38 +1768,12 @@
         </translation>
     </message>
     <message>
-        <source>&quot;%1&quot; names no unit, and was read as kilograms.</source>
-        <translation>“%1”未注明单位，已按千克读取。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; names no unit, and was read as minutes.</source>
-        <translation>“%1”未注明单位，已按分钟读取。</translation>
-    </message>
-    <message>
-        <source>Ignored columns: %1.</source>
-        <translation>已忽略的列：%1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n row(s) above the header were skipped.</source>
-        <translation>
-            <numerusform>已跳过表头上方的 %n 行。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>there are no columns for latitude and longitude, or for an address</source>
-        <translation>没有纬度和经度列，也没有地址列</translation>
-    </message>
-    <message>
         <source>row %1 is the depot already</source>
         <translation>第 %1 行已是仓库</translation>
     </message>
     <message>
         <source>the id &quot;%1&quot; is in row %2 already</source>
         <translation>编号“%1”已出现在第 %2 行</translation>
-    </message>
-    <message>
-        <source>Row %1: &quot;%2&quot; %3.</source>
-        <translation>第 %1 行：“%2”%3。</translation>
     </message>
     <message>
         <source>it has more than the %L1 stops that Tandem plans at once. Split the day</source>
@@ -1417,12 +1791,121 @@
         <source>The day would have more than the %L1 stops that Tandem plans at once.</source>
         <translation>这一天的站点将超过 Tandem 一次可规划的 %L1 个。</translation>
     </message>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Left out, as cancelled: %1.</source>
+        <translation>因已取消而略去：%1。</translation>
+    </message>
+    <message>
+        <source>Left out, as for another day: %1.</source>
+        <translation>因属于其他日期而略去：%1。</translation>
+    </message>
+    <message>
+        <source>its stops are for %1, and the day is %2</source>
+        <translation>其站点属于 %1，而当天是 %2</translation>
+    </message>
+    <message>
+        <source>has an approximate place, by the house numbers nearby</source>
+        <translation>按附近门牌号大致定位</translation>
+    </message>
+    <message>
+        <source>Most addresses are not on this street map, so those that were found may be namesakes in another town.</source>
+        <translation>多数地址不在此街道地图上，因此找到的可能是其他城镇的同名地址。</translation>
+    </message>
+    <message>
+        <source>trucks end their day at the depot, and nowhere else</source>
+        <translation>卡车只能在仓库结束当天的行程</translation>
+    </message>
+    <message>
+        <source>by its name, it was taken for the depot</source>
+        <translation>根据名称，已将其视为仓库</translation>
+    </message>
+    <message>
+        <source>These have several items, and a weight that may not be that of all. They go by truck: %1.</source>
+        <translation>以下包裹含多件商品，重量可能不是总重，将由卡车配送：%1。</translation>
+    </message>
+    <message>
+        <source>is on the map, but not in that town or postcode</source>
+        <translation>在地图上，但不在该城镇或邮编内</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a latitude and a longitude</source>
+        <translation>“%1”不是纬度和经度</translation>
+    </message>
+    <message>
+        <source>Row %1: %2.</source>
+        <translation>第 %1 行：%2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bad row(s) were left out.</source>
+        <translation>
+            <numerusform>已略去 %n 个错误行。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>WeatherFile</name>
+    <name>TableTimes</name>
     <message>
-        <source>it has no report for %1. It runs from %2 to %3</source>
-        <translation>没有 %1 的报告。其范围是 %2 至 %3</translation>
+        <source>it is not clear what times such as %1 mean. Choose the meaning of their columns, or write them like 14:00</source>
+        <translation>无法确定 %1 这样的时间的含义。请选择这些列的含义，或写成 14:00 的形式</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as clock times: %1 is %2.</source>
+        <translation>纯数字已按钟点读取：%1 即 %2。</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as seconds after midnight: %1 is %2.</source>
+        <translation>纯数字已按午夜后的秒数读取：%1 即 %2。</translation>
+    </message>
+    <message>
+        <source>Bare numbers were read as minutes after midnight: %1 is %2.</source>
+        <translation>纯数字已按午夜后的分钟数读取：%1 即 %2。</translation>
+    </message>
+    <message>
+        <source>Dates were read with the month first.</source>
+        <translation>日期已按月在前读取。</translation>
+    </message>
+    <message>
+        <source>Dates were read with the day first.</source>
+        <translation>日期已按日在前读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not taken for the date of delivery. If it is, choose that meaning.</source>
+        <translation>未将“%1”视为配送日期。如果它是，请选择该含义。</translation>
+    </message>
+    <message>
+        <source>The date %1 was taken from the table.</source>
+        <translation>日期 %1 取自表格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date</source>
+        <translation>“%1”不是日期</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>“%1”不是 13:30、1:30 PM 或 01:30 这样明确的时间</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear window such as 13:00-15:00 or 1pm-3pm</source>
+        <translation>“%1”不是 13:00-15:00 或 1pm-3pm 这样明确的时间窗</translation>
+    </message>
+    <message>
+        <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
+        <translation>时间窗的结束早于开始。下午 5 点请写作 17:00，次日凌晨 1:30 请写作 25:30</translation>
+    </message>
+</context>
+<context>
+    <name>Towns</name>
+    <message>
+        <source>near %1</source>
+        <translation>在 %1 附近</translation>
+    </message>
+    <message>
+        <source>%L1 km from %2</source>
+        <translation>距 %2 %L1 公里</translation>
     </message>
 </context>
 <context>
@@ -1445,30 +1928,110 @@
     </message>
 </context>
 <context>
-    <name>ZoneFile</name>
+    <name>Zones</name>
     <message>
-        <source>line %1: it is not GeoJSON (%2)</source>
-        <translation>第 %1 行：不是 GeoJSON（%2）</translation>
-    </message>
-    <message>
-        <source>it holds no polygons, and no points with a radius</source>
-        <translation>其中没有多边形，也没有带半径的点</translation>
+        <source>&quot;%1&quot; is neither feet nor metres</source>
+        <translation>“%1”既不是英尺也不是米</translation>
     </message>
     <message>
         <source>a position is not a longitude and a latitude</source>
-        <translation>有一个位置不是经度和纬度</translation>
+        <translation>某个位置不是经度和纬度</translation>
+    </message>
+    <message>
+        <source>The server that wrote the zones cut them short, so some are missing. Download a smaller area.</source>
+        <translation>生成禁飞区的服务器截断了结果，部分区域缺失。请下载较小的范围。</translation>
+    </message>
+    <message>
+        <source>Zones with no shape were left out: %1.</source>
+        <translation>已略去没有形状的区域：%1。</translation>
+    </message>
+    <message>
+        <source>Ceiling of %1 %2</source>
+        <translation>限高 %1 %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a %2, which encloses nothing. Use polygons, or points with a radius in metres</source>
-        <translation>“%1”是 %2，不能围成区域。请使用多边形，或带半径（米）的点</translation>
+        <translation>“%1”是 %2，不围成任何区域。请使用多边形，或带半径（米）的点</translation>
+    </message>
+    <message>
+        <source>line %1: &quot;%2&quot; is not a longitude and a latitude</source>
+        <translation>第 %1 行：“%2”不是经度和纬度</translation>
+    </message>
+    <message>
+        <source>The file links to other files, which were not fetched.</source>
+        <translation>此文件链接到其他文件，未予获取。</translation>
+    </message>
+    <message>
+        <source>line %1: it is not KML (%2)</source>
+        <translation>第 %1 行：不是 KML（%2）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) or line(s) enclose nothing, and were left out: %1.</source>
+        <translation>
+            <numerusform>%n 个点或线不围成区域，已略去：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it is not GeoJSON, ED-269, ED-318, KML or KMZ</source>
+        <translation>不是 GeoJSON、ED-269、ED-318、KML 或 KMZ</translation>
+    </message>
+    <message>
+        <source>the latitude and longitude of &quot;%1&quot; look swapped. The longitude must come first</source>
+        <translation>“%1”的经纬度似乎颠倒了。经度必须在前</translation>
+    </message>
+    <message>
+        <source>the positions of &quot;%1&quot; are not degrees. Export the zones in WGS 84 (EPSG:4326)</source>
+        <translation>“%1”的位置不是以度为单位。请以 WGS 84（EPSG:4326）导出</translation>
+    </message>
+    <message>
+        <source>Zones with a faulty outline are closed as rectangles: %1.</source>
+        <translation>轮廓有误的区域按矩形封闭：%1。</translation>
+    </message>
+    <message>
+        <source>Zones that need permission count as closed: %1.</source>
+        <translation>需要许可的区域视为封闭：%1。</translation>
+    </message>
+    <message>
+        <source>Zones that apply at certain hours count as closed all day: %1.</source>
+        <translation>仅在特定时段生效的区域视为全天封闭：%1。</translation>
+    </message>
+    <message>
+        <source>Zones that begin at a height above the sea count as closed from the ground: %1.</source>
+        <translation>下限为海拔高度的区域视为从地面起封闭：%1。</translation>
+    </message>
+    <message>
+        <source>The holes in zones count as closed: %1.</source>
+        <translation>区域中的空洞视为封闭：%1。</translation>
     </message>
     <message>
         <source>Zone %1</source>
         <translation>区域 %1</translation>
     </message>
     <message>
-        <source>it holds more than %1 zones. Keep those near the day</source>
-        <translation>区域超过 %1 个。请只保留当天附近的区域</translation>
+        <source>it holds no polygons, and no points with a radius</source>
+        <translation>其中没有多边形，也没有带半径的点</translation>
+    </message>
+    <message>
+        <source>it holds %L1 zones. Put the day&apos;s stops on the map first, so that those near them can be kept</source>
+        <translation>其中有 %L1 个区域。请先把当天的站点放到地图上，以便保留附近的区域</translation>
+    </message>
+    <message>
+        <source>None of the zones is near the day. The first lies %1.</source>
+        <translation>没有任何区域靠近当天的站点。第一个区域%1。</translation>
+    </message>
+    <message>
+        <source>Of %L1 zones, the %L2 near the day were kept.</source>
+        <translation>在 %L1 个区域中，保留了靠近当天站点的 %L2 个。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n area(s) allow flights up to 400 ft, and were left out.</source>
+        <translation>
+            <numerusform>%n 个区域允许飞行至 400 英尺，已略去。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the day would have more than %L1 zones. Split the day, or the file</source>
+        <translation>当天的区域将超过 %L1 个。请拆分当天任务或文件</translation>
     </message>
 </context>
 <context>
@@ -1770,6 +2333,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <source>S&amp;earch</source>
         <translation>搜索力度(&amp;E)</translation>
     </message>
+    <message>
+        <source>&amp;Remove all no-fly zones</source>
+        <translation>移除所有禁飞区(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove all no-fly zones</source>
+        <translation>移除所有禁飞区</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -2034,10 +2605,6 @@ Choose what to compare, and press Compare.</source>
         <translation>状况</translation>
     </message>
     <message>
-        <source>Hourly, from a file</source>
-        <translation>逐小时，来自文件</translation>
-    </message>
-    <message>
         <source>Custom</source>
         <translation>自定义</translation>
     </message>
@@ -2076,10 +2643,6 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Wind from</source>
         <translation>风向</translation>
-    </message>
-    <message>
-        <source>Use a NOAA file…</source>
-        <translation>使用 NOAA 文件…</translation>
     </message>
     <message>
         <source>Traffic</source>
@@ -2124,10 +2687,6 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Hourly weather</source>
         <translation>逐小时天气</translation>
-    </message>
-    <message>
-        <source>NOAA Local Climatological Data (*.csv *.gz)</source>
-        <translation>NOAA 本地气候数据 (*.csv *.gz)</translation>
     </message>
     <message>
         <source>Depot</source>
@@ -2176,6 +2735,50 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>The least chance of being on time, at each stop.</source>
         <translation>每个站点准时的最低概率。</translation>
+    </message>
+    <message>
+        <source>Get the forecast</source>
+        <translation>获取天气预报</translation>
+    </message>
+    <message>
+        <source>Sends the depot&apos;s position, rounded to about 10 km, to the server in the settings.</source>
+        <translation>将仓库位置（精确到约 10 公里）发送到设置中的服务器。</translation>
+    </message>
+    <message>
+        <source>Getting the forecast…</source>
+        <translation>正在获取天气预报…</translation>
+    </message>
+    <message>
+        <source>Use a weather file…</source>
+        <translation>使用天气文件…</translation>
+    </message>
+    <message>
+        <source>NOAA, Open-Meteo or National Weather Service (*.csv *.gz *.json *.geojson)</source>
+        <translation>NOAA、Open-Meteo 或美国国家气象局 (*.csv *.gz *.json *.geojson)</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>逐小时</translation>
+    </message>
+    <message>
+        <source>Gusts</source>
+        <translation>阵风</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>装货</translation>
+    </message>
+    <message>
+        <source>How long before the departure loading must begin.</source>
+        <translation>需要在出发前多久开始装货。</translation>
+    </message>
+    <message>
+        <source>Clear the notes on imports</source>
+        <translation>清除导入说明</translation>
+    </message>
+    <message>
+        <source>Takes what was assumed in reading files off the summary and the sheets.</source>
+        <translation>从摘要和路单中去掉读取文件时所作的假设。</translation>
     </message>
 </context>
 <context>
@@ -2316,6 +2919,14 @@ Choose what to compare, and press Compare.</source>
         <source>No flying in thunderstorms</source>
         <translation>雷暴天气不飞</translation>
     </message>
+    <message>
+        <source>Flying height</source>
+        <translation>飞行高度</translation>
+    </message>
+    <message>
+        <source>Above the ground, for all drones. A zone with a ceiling is closed only to those that fly higher.</source>
+        <translation>离地高度，适用于所有无人机。有限高的区域只对飞得更高的无人机封闭。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -2348,10 +2959,6 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Stops tables (*.csv *.tsv *.txt *.xlsx)</source>
         <translation>站点表 (*.csv *.tsv *.txt *.xlsx)</translation>
-    </message>
-    <message>
-        <source>GeoJSON (*.geojson *.json)</source>
-        <translation>GeoJSON (*.geojson *.json)</translation>
     </message>
     <message>
         <source>All files (*)</source>
@@ -2436,6 +3043,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Export anyway</source>
         <translation>仍然导出</translation>
+    </message>
+    <message>
+        <source>GeoJSON, KML, ED-269 or ED-318 (*.geojson *.json *.kml *.kmz)</source>
+        <translation>GeoJSON、KML、ED-269 或 ED-318 (*.geojson *.json *.kml *.kmz)</translation>
     </message>
 </context>
 <context>
@@ -2554,6 +3165,25 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
+    <name>tandem::ForecastDownload</name>
+    <message>
+        <source>&quot;%1&quot; is not the address of a forecast server.</source>
+        <translation>“%1”不是预报服务器的地址。</translation>
+    </message>
+    <message>
+        <source>%1 has no forecast for this place. The National Weather Service covers the United States; elsewhere, name an Open-Meteo server in the settings.</source>
+        <translation>%1 没有此地的预报。美国国家气象局只覆盖美国；其他地区请在设置中指定 Open-Meteo 服务器。</translation>
+    </message>
+    <message>
+        <source>%1 refused the request (HTTP %2). Try again in a few minutes.</source>
+        <translation>%1 拒绝了请求（HTTP %2）。请几分钟后再试。</translation>
+    </message>
+    <message>
+        <source>No forecast came from %1: %2</source>
+        <translation>未能从 %1 获得预报：%2</translation>
+    </message>
+</context>
+<context>
     <name>tandem::ImportDialog</name>
     <message>
         <source>Replace the stops</source>
@@ -2582,14 +3212,6 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Meaning of the column %1</source>
         <translation>%1 列的含义</translation>
-    </message>
-    <message>
-        <source>Latitude and longitude look swapped.</source>
-        <translation>纬度和经度似乎写反了。</translation>
-    </message>
-    <message>
-        <source>Swap them</source>
-        <translation>对调</translation>
     </message>
     <message numerus="yes">
         <source>%n stop(s)</source>
@@ -2626,6 +3248,50 @@ Choose what to compare, and press Compare.</source>
         <translation>
             <numerusform>已略过 %n 行。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>仓库</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Columns have the meanings that you chose for these headers before.</source>
+        <translation>各列沿用了您之前为这些表头选择的含义。</translation>
+    </message>
+    <message>
+        <source>These stops are for %1.</source>
+        <translation>这些站点属于 %1。</translation>
+    </message>
+    <message>
+        <source>Plan that day</source>
+        <translation>规划那一天</translation>
+    </message>
+    <message>
+        <source>The stops would make more sense with %1.</source>
+        <translation>若%1，站点的位置会更合理。</translation>
+    </message>
+    <message>
+        <source>Mend them</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>the day&apos;s depot stays</source>
+        <translation>沿用当天的仓库</translation>
+    </message>
+    <message>
+        <source>Another address, or latitude, longitude</source>
+        <translation>另一个地址，或纬度, 经度</translation>
+    </message>
+    <message>
+        <source>An address, or latitude, longitude; or click the map later</source>
+        <translation>地址，或纬度, 经度；也可稍后点击地图</translation>
     </message>
 </context>
 <context>
@@ -2959,6 +3625,10 @@ Choose what to compare, and press Compare.</source>
         <source>Place %1</source>
         <translation>放置 %1</translation>
     </message>
+    <message>
+        <source>%1 (approximately)</source>
+        <translation>%1（大致位置）</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SearchCharts</name>
@@ -3074,10 +3744,6 @@ Choose what to compare, and press Compare.</source>
         <translation>网络</translation>
     </message>
     <message>
-        <source>Tandem uses the network only to download streets when you ask, and for online tiles if you switch them on.</source>
-        <translation>Tandem 只在您要求下载街道或开启在线瓦片时使用网络。</translation>
-    </message>
-    <message>
         <source>Overpass server</source>
         <translation>Overpass 服务器</translation>
     </message>
@@ -3092,6 +3758,18 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>As the system</source>
         <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Tandem uses the network only to get streets or a forecast when you ask, and for online tiles if you switch them on.</source>
+        <translation>Tandem 仅在您要求获取街道或预报时，以及您开启在线地图时使用网络。</translation>
+    </message>
+    <message>
+        <source>Forecast server</source>
+        <translation>预报服务器</translation>
+    </message>
+    <message>
+        <source>The National Weather Service covers the United States. Elsewhere, enter an Open-Meteo address that ends in /v1/forecast; a business needs its own key or server.</source>
+        <translation>美国国家气象局只覆盖美国。其他地区请输入以 /v1/forecast 结尾的 Open-Meteo 地址；商业用途需要自己的密钥或服务器。</translation>
     </message>
 </context>
 <context>
@@ -3334,10 +4012,6 @@ Choose what to compare, and press Compare.</source>
         <source>Back by</source>
         <translation>返回时间</translation>
     </message>
-    <message>
-        <source>Late on an average day</source>
-        <translation>平均每天迟到</translation>
-    </message>
     <message numerus="yes">
         <source>The table marks %n more.</source>
         <translation>
@@ -3351,6 +4025,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>A sketch on rough times, while traffic is predicted…</source>
         <translation>正在预测交通，这是按粗略时间绘制的草图…</translation>
+    </message>
+    <message>
+        <source>Expected late stops</source>
+        <translation>预计迟到站点数</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@ namespace tandem {
 
 QList<Remark> counted(const QList<Remark>& remarks) {
     constexpr qsizetype mostSpeltOut = 4;
-    static const QRegularExpression particulars(R"(["“«].*["”»]|\d+)", QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression particulars(R"([\x22“«].*[\x22”»]|\d+)", QRegularExpression::DotMatchesEverythingOption);
     const auto kindOf = [](const Remark& remark) {
         return remark.row == 0 ? remark.text : QString(remark.text).remove(particulars);
     };
