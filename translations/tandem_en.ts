@@ -66,6 +66,16 @@
     </message>
 </context>
 <context>
+    <name>Remark</name>
+    <message numerus="yes">
+        <source>(likewise in %n more row(s): %1)</source>
+        <translation>
+            <numerusform>(likewise in %n more row: %1)</numerusform>
+            <numerusform>(likewise in %n more rows: %1)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RiskText</name>
     <message numerus="yes">
         <source>On time on an average day, but %n stop(s) may not hold in traffic</source>
@@ -178,6 +188,13 @@
         <translation>
             <numerusform>%n row was left out.</numerusform>
             <numerusform>%n rows were left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of unknown weight, which will not fly</source>
+        <translation>
+            <numerusform>%n of unknown weight, which will not fly</numerusform>
+            <numerusform>%n of unknown weight, which will not fly</numerusform>
         </translation>
     </message>
 </context>

@@ -83,6 +83,14 @@
         <source>there are no columns for latitude and longitude, or for an address</source>
         <translation>no hay columnas de latitud y longitud, ni de dirección</translation>
     </message>
+    <message>
+        <source>Rows are planned though &quot;%1&quot; says: %2.</source>
+        <translation>Se planifican filas aunque &quot;%1&quot; dice: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be minutes or seconds. Choose its meaning</source>
+        <translation>&quot;%1&quot; podrían ser minutos o segundos. Elija su significado</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -519,6 +527,18 @@
         <source>Status</source>
         <translation>Estado</translation>
     </message>
+    <message>
+        <source>Unit of the weight</source>
+        <translation>Unidad del peso</translation>
+    </message>
+    <message>
+        <source>May fly (yes or no)</source>
+        <translation>Puede volar (sí o no)</translation>
+    </message>
+    <message>
+        <source>Is cancelled</source>
+        <translation>Está cancelado</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -694,10 +714,6 @@
     <message>
         <source>by %1</source>
         <translation>hasta las %1</translation>
-    </message>
-    <message>
-        <source>Not weighed</source>
-        <translation>Sin pesar</translation>
     </message>
     <message>
         <source>%1 and %L2 more</source>
@@ -1510,6 +1526,16 @@
     </message>
 </context>
 <context>
+    <name>Remark</name>
+    <message numerus="yes">
+        <source>(likewise in %n more row(s): %1)</source>
+        <translation>
+            <numerusform>(igual en %n fila más: %1)</numerusform>
+            <numerusform>(igual en %n filas más: %1)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RiskText</name>
     <message>
         <source>On time on only %1 of days.</source>
@@ -1588,6 +1614,10 @@
     <message>
         <source>&quot;%1&quot; is not a quantity</source>
         <translation>&quot;%1&quot; no es una cantidad</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of weight</source>
+        <translation>&quot;%1&quot; no es una unidad de peso</translation>
     </message>
 </context>
 <context>
@@ -1835,10 +1865,6 @@
         <translation>por su nombre, se tomó como el almacén</translation>
     </message>
     <message>
-        <source>These have several items, and a weight that may not be that of all. They go by truck: %1.</source>
-        <translation>Tienen varios artículos y un peso que quizá no sea el de todos. Van en camión: %1.</translation>
-    </message>
-    <message>
         <source>is on the map, but not in that town or postcode</source>
         <translation>está en el mapa, pero no en esa localidad o código postal</translation>
     </message>
@@ -1856,6 +1882,10 @@
             <numerusform>Se dejó fuera %n fila errónea.</numerusform>
             <numerusform>Se dejaron fuera %n filas erróneas.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>These may weigh more than was read, as they have several items or weights, and go by truck: %1.</source>
+        <translation>Pueden pesar más de lo leído, pues tienen varios artículos o pesos, y van en camión: %1.</translation>
     </message>
 </context>
 <context>
@@ -1908,6 +1938,10 @@
         <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
         <translation>la ventana cierra antes de abrir. Escriba las 5 de la tarde como 17:00, y la 1:30 de la madrugada siguiente como 25:30</translation>
     </message>
+    <message>
+        <source>its title names a date that may not be the day&apos;s</source>
+        <translation>su título indica una fecha que quizá no sea la de la jornada</translation>
+    </message>
 </context>
 <context>
     <name>Towns</name>
@@ -1941,10 +1975,6 @@
 </context>
 <context>
     <name>Zones</name>
-    <message>
-        <source>&quot;%1&quot; is neither feet nor metres</source>
-        <translation>&quot;%1&quot; no son ni pies ni metros</translation>
-    </message>
     <message>
         <source>a position is not a longitude and a latitude</source>
         <translation>una posición no es una longitud y una latitud</translation>
@@ -2046,6 +2076,14 @@
     <message>
         <source>the day would have more than %L1 zones. Split the day, or the file</source>
         <translation>la jornada tendría más de %L1 zonas. Divida la jornada o el archivo</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length</source>
+        <translation>&quot;%1&quot; no es una unidad de longitud</translation>
+    </message>
+    <message>
+        <source>the radius of &quot;%1&quot; is under 10 m, and so may be in another unit. Give it in metres</source>
+        <translation>el radio de &quot;%1&quot; es menor de 10 m, así que puede estar en otra unidad. Indíquelo en metros</translation>
     </message>
 </context>
 <context>
@@ -3313,6 +3351,13 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>An address, or latitude, longitude; or click the map later</source>
         <translation>Una dirección, o latitud, longitud; o haga clic después en el mapa</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of unknown weight, which will not fly</source>
+        <translation>
+            <numerusform>%n de peso desconocido, que no volará</numerusform>
+            <numerusform>%n de peso desconocido, que no volarán</numerusform>
+        </translation>
     </message>
 </context>
 <context>

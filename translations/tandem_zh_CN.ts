@@ -82,6 +82,14 @@
         <source>there are no columns for latitude and longitude, or for an address</source>
         <translation>没有经纬度列，也没有地址列</translation>
     </message>
+    <message>
+        <source>Rows are planned though &quot;%1&quot; says: %2.</source>
+        <translation>以下“%1”的行仍会被规划：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be minutes or seconds. Choose its meaning</source>
+        <translation>“%1”可能是分钟，也可能是秒。请选择其含义</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -515,6 +523,18 @@
         <source>Status</source>
         <translation>状态</translation>
     </message>
+    <message>
+        <source>Unit of the weight</source>
+        <translation>重量单位</translation>
+    </message>
+    <message>
+        <source>May fly (yes or no)</source>
+        <translation>可否空运（是或否）</translation>
+    </message>
+    <message>
+        <source>Is cancelled</source>
+        <translation>是否已取消</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -690,10 +710,6 @@
     <message>
         <source>by %1</source>
         <translation>%1 之前</translation>
-    </message>
-    <message>
-        <source>Not weighed</source>
-        <translation>未称重</translation>
     </message>
     <message>
         <source>%1 and %L2 more</source>
@@ -1503,6 +1519,15 @@
     </message>
 </context>
 <context>
+    <name>Remark</name>
+    <message numerus="yes">
+        <source>(likewise in %n more row(s): %1)</source>
+        <translation>
+            <numerusform>（另有 %n 行同样如此：%1）</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RiskText</name>
     <message>
         <source>On time on only %1 of days.</source>
@@ -1580,6 +1605,10 @@
     <message>
         <source>&quot;%1&quot; is not a quantity</source>
         <translation>“%1”不是数量</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of weight</source>
+        <translation>“%1”不是重量单位</translation>
     </message>
 </context>
 <context>
@@ -1824,10 +1853,6 @@
         <translation>根据名称，已将其视为仓库</translation>
     </message>
     <message>
-        <source>These have several items, and a weight that may not be that of all. They go by truck: %1.</source>
-        <translation>以下包裹含多件商品，重量可能不是总重，将由卡车配送：%1。</translation>
-    </message>
-    <message>
         <source>is on the map, but not in that town or postcode</source>
         <translation>在地图上，但不在该城镇或邮编内</translation>
     </message>
@@ -1844,6 +1869,10 @@
         <translation>
             <numerusform>已略去 %n 个错误行。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>These may weigh more than was read, as they have several items or weights, and go by truck: %1.</source>
+        <translation>以下包裹含多件商品或多个重量，实际可能更重，将由卡车配送：%1。</translation>
     </message>
 </context>
 <context>
@@ -1896,6 +1925,10 @@
         <source>the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30</source>
         <translation>时间窗的结束早于开始。下午 5 点请写作 17:00，次日凌晨 1:30 请写作 25:30</translation>
     </message>
+    <message>
+        <source>its title names a date that may not be the day&apos;s</source>
+        <translation>标题中的日期可能不是当天</translation>
+    </message>
 </context>
 <context>
     <name>Towns</name>
@@ -1929,10 +1962,6 @@
 </context>
 <context>
     <name>Zones</name>
-    <message>
-        <source>&quot;%1&quot; is neither feet nor metres</source>
-        <translation>“%1”既不是英尺也不是米</translation>
-    </message>
     <message>
         <source>a position is not a longitude and a latitude</source>
         <translation>某个位置不是经度和纬度</translation>
@@ -2032,6 +2061,14 @@
     <message>
         <source>the day would have more than %L1 zones. Split the day, or the file</source>
         <translation>当天的区域将超过 %L1 个。请拆分当天任务或文件</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length</source>
+        <translation>“%1”不是长度单位</translation>
+    </message>
+    <message>
+        <source>the radius of &quot;%1&quot; is under 10 m, and so may be in another unit. Give it in metres</source>
+        <translation>“%1”的半径小于 10 米，可能用了其他单位。请以米为单位</translation>
     </message>
 </context>
 <context>
@@ -3292,6 +3329,12 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>An address, or latitude, longitude; or click the map later</source>
         <translation>地址，或纬度, 经度；也可稍后点击地图</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of unknown weight, which will not fly</source>
+        <translation>
+            <numerusform>%n 个重量未知，不会空运</numerusform>
+        </translation>
     </message>
 </context>
 <context>

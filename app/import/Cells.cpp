@@ -66,6 +66,10 @@ std::optional<double> unitOfWeight(const QString& cell) {
 
 Kilograms weight(const QString& cell, Kilograms unit, QChar decimalMark) {
     static const QRegularExpression grouped(R"(^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?$)");
+    static const QRegularExpression poundsAndOunces(R"(^(\d{1,4}) ?lbs?\.?,? ?(\d\d?(?:\.\d+)?) ?oz\.?$)",
+                                                    QRegularExpression::CaseInsensitiveOption);
+    if (const auto both = poundsAndOunces.match(cell); both.hasMatch())
+        return pounds(both.captured(1).toDouble() + (both.captured(2).toDouble() / 16));
     const auto parts = partsOfWeight(cell);
     QString digits = parts.captured(1);
     if (const auto groups = grouped.match(digits); groups.hasMatch()) {

@@ -41,6 +41,7 @@ constexpr auto allMeanings = std::to_array<Meaning>({
     {"weight_g", QT_TRANSLATE_NOOP("Field", "Weight (g)"), Field::Weight, 0.001},
     {"weight_oz", QT_TRANSLATE_NOOP("Field", "Weight (oz)"), Field::Weight, pound / 16},
     {"weight_t", QT_TRANSLATE_NOOP("Field", "Weight (t)"), Field::Weight, 1000},
+    {"weight_unit", QT_TRANSLATE_NOOP("Field", "Unit of the weight"), Field::WeightUnit},
     {"item", QT_TRANSLATE_NOOP("Field", "Line item"), Field::Item},
     {"quantity", QT_TRANSLATE_NOOP("Field", "Quantity"), Field::Quantity},
     {"item_weight_kg", QT_TRANSLATE_NOOP("Field", "Weight of one (kg)"), Field::ItemWeight, 1},
@@ -59,6 +60,8 @@ constexpr auto allMeanings = std::to_array<Meaning>({
     {"is_depot", QT_TRANSLATE_NOOP("Field", "Is the depot (yes or no)"), Field::IsDepot},
     {"is_pickup", QT_TRANSLATE_NOOP("Field", "Is a pick-up (yes or no)"), Field::IsPickup},
     {"truck_only", QT_TRANSLATE_NOOP("Field", "By truck only (yes or no)"), Field::TruckOnly},
+    {"may_fly", QT_TRANSLATE_NOOP("Field", "May fly (yes or no)"), Field::MayFly},
+    {"is_cancelled", QT_TRANSLATE_NOOP("Field", "Is cancelled"), Field::IsCancelled},
     {"status", QT_TRANSLATE_NOOP("Field", "Status"), Field::Status},
 });
 

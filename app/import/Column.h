@@ -13,6 +13,7 @@ enum class Field : std::uint8_t {
     Type,
     IsDepot,
     IsPickup,
+    IsCancelled,
     Status,
     Name,
     Surname,
@@ -28,6 +29,7 @@ enum class Field : std::uint8_t {
     LonLat,
     Weight,
     ItemWeight,
+    WeightUnit,
     Quantity,
     Item,
     Date,
@@ -36,6 +38,7 @@ enum class Field : std::uint8_t {
     WholeWindow,
     Service,
     TruckOnly,
+    MayFly,
     Phone,
     Notes,
 };

@@ -2,6 +2,7 @@
 
 #include "app/import/Cells.h"
 #include "app/import/Vocabulary.h"
+#include "app/text/Formats.h"
 #include "app/text/TimeText.h"
 
 namespace tandem {
@@ -27,13 +28,27 @@ public:
         return 2 * std::ranges::count_if(cells_, isTime) > cells_.size();
     }
 
+    /// Most stops would take hours.
+    bool mayBeSeconds() const {
+        return column_.field == Field::Service && column_.unit == 0 &&
+               2 * std::ranges::count_if(cells_, [](const QString& cell) { return cells::number(cell) >= 180; }) >
+                   cells_.size();
+    }
+
     /// Empty if the column is read as it says.
     QString assumption() const {
-        const bool lacksUnit = column_.unit == 0 && std::ranges::any_of(cells_, [](const QString& cell) {
-                                   return cells::number(cell).has_value();
-                               });
+        const bool lacksUnit =
+            column_.unit == 0 && (column_.field == Field::Service || !layout_.has(Field::WeightUnit)) &&
+            std::ranges::any_of(cells_, [](const QString& cell) { return cells::number(cell).has_value(); });
         if (column_.source == Column::Source::Cells && column_.field != Field::Date)
             return tr("By its cells, \"%1\" was read as: %2.").arg(title_, meaningOf(column_).title());
+        if (column_.field == Field::Status) {
+            QStringList doubtful = cells_;
+            doubtful.removeDuplicates();
+            doubtful.removeIf([](const QString& status) { return !vocabulary::isA("is_doubtful_word", status); });
+            return doubtful.isEmpty() ? QString()
+                                      : tr("Rows are planned though \"%1\" says: %2.").arg(title_, shortList(doubtful));
+        }
         if (lacksUnit && (column_.field == Field::Weight || column_.field == Field::ItemWeight))
             return tr("\"%1\" names no unit, and was read as kilograms.").arg(title_);
         if (lacksUnit && column_.field == Field::Service)
@@ -51,8 +66,8 @@ public:
                     : field != Field::Ignored ? std::nullopt
                                               : vocabulary::resemblanceOf(title_);
         if (!like && holdsTimesOfDay())
-            like = "window_end";
-        if (!like)
+            like = "window";
+        if (!like || vocabulary::mentions("looks_harmless", title_))
             return {};
         const Meaning* meaning = meaningNamed(*like);
         if (meaning == nullptr)
@@ -100,6 +115,10 @@ std::optional<Remark> questionOnColumns(const RawTable& table, const TableLayout
     for (int column = 0; column < layout.columns.size(); ++column) {
         const ColumnCritic critic(table, layout, column);
         const QString unclear = critic.isOverlooked() ? vocabulary::headingOf(critic.title()).unclear : QString();
+        if (critic.mayBeSeconds())
+            return Remark{
+                .text = ColumnCritic::tr("\"%1\" could be minutes or seconds. Choose its meaning").arg(critic.title()),
+                .column = column};
         if (unclear == "x" && !layout.hasPlaces())
             return Remark{.text =
                               ColumnCritic::tr(

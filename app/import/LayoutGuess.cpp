@@ -3,6 +3,7 @@
 #include "app/import/Vocabulary.h"
 #include "app/text/TimeText.h"
 
+#include "app/text/DateText.h"
 #include <QRegularExpression>
 #include <QSet>
 
@@ -12,8 +13,10 @@ namespace {
 using vocabulary::Heading;
 
 bool isDecimal(const QString& cell) { return cells::number(cell) && (cell.contains('.') || cell.contains(',')); }
-bool isWindowText(const QString& cell) {
-    return !cells::number(cell) && cell.contains(QRegularExpression("[:hm]")) && parseWindow(cell);
+bool isWindowText(QString cell) {
+    static const QRegularExpression timeSign("[:hm点]");
+    takeDates(cell);
+    return cell.contains(timeSign) && parseWindow(cell);
 }
 
 /// The row with the most known headers. Failing that, a first row without numbers above one with some.
@@ -49,7 +52,7 @@ public:
     explicit LayoutGuesser(const RawTable& table)
         : table_(table), layout_{.headerRow = headerRowOf(table), .columns = QList<Column>(table.columnCount())} {
         for (int column = 0; column < layout_.columns.size(); ++column)
-            headings_ << vocabulary::headingOf(headerOf(column));
+            headings_ << headingAt(column);
     }
 
     TableLayout guess() && {
@@ -63,12 +66,23 @@ public:
         for (int column = 0; column < headings_.size(); ++column)
             if (!headings_[column].isKnown())
                 recognise(column);
+        findWeightUnit();
+        findTypes();
+        splitWindow();
         chooseId();
         return layout_;
     }
 
 private:
     QString headerOf(int column) const { return table_.rows.value(layout_.headerRow).cells.value(column); }
+
+    /// A header may begin in the row above, as "Weight" does over "(t)".
+    Heading headingAt(int column) const {
+        const Heading own = vocabulary::headingOf(headerOf(column));
+        const QString above =
+            layout_.headerRow > 0 ? table_.rows[layout_.headerRow - 1].cells.value(column) : QString();
+        return own.isKnown() || above.isEmpty() ? own : vocabulary::headingOf(above + ' ' + headerOf(column));
+    }
 
     bool mostly(int column, const auto& fits) const {
         const QStringList sample = layout_.cellsOf(table_, column).mid(0, 100);
@@ -109,10 +123,14 @@ private:
             // "Ship from" is a place.
             const bool isContradicted = !isEmpty && (field == Field::Opens || field == Field::Closes) &&
                                         !headings_[column].isExact && !mostly(column, looksTimed);
-            const bool isNoFlag = !isEmpty && field == Field::IsPickup && !mostly(column, [](const QString& cell) {
-                return vocabulary::isA("is_yes_word", cell) || vocabulary::isA("is_no_word", cell);
-            });
-            if (field != Field::Ignored && field != Field::Id && !isContradicted && !isNoFlag)
+            const bool isNoFlag =
+                !isEmpty && (field == Field::IsPickup || field == Field::MayFly) &&
+                !mostly(column, [](const QString& cell) {
+                    return vocabulary::isA("is_yes_word", cell) || vocabulary::isA("is_no_word", cell);
+                });
+            const bool mostlyUnits =
+                (field == Field::ItemWeight || field == Field::Quantity) && mostly(column, vocabulary::weightUnit);
+            if (field != Field::Ignored && field != Field::Id && !mostlyUnits && !isContradicted && !isNoFlag)
                 order.prepend(column);
             headings_[column].rank += (isEmpty ? 1000 : 0) + (field == Field::ItemWeight ? 500 : 0);
         }
@@ -160,7 +178,7 @@ private:
         };
         const bool mayBeLength =
             !QStringList{"hora", "horario", "heure", "uhrzeit", "eta"}.contains(vocabulary::folded(headerOf(column)));
-        if (!layout_.hasWindows() && mostly(column, isWindowText))
+        if (!layout_.hasWindows() && std::ranges::any_of(layout_.cellsOf(table_, column), isWindowText))
             offer(column, Field::WholeWindow);
         else if (mayBeLength && mostly(column, isLength))
             offer(column, Field::Service);
@@ -201,6 +219,53 @@ private:
             offer(column, Field::Weight);
         else if (!layout_.hasWindows() && mostly(column, isWindowText))
             offer(column, Field::WholeWindow);
+    }
+
+    /// In a column of its own; or else, if the header names none, in a title such as "All weights in pounds".
+    void findWeightUnit() {
+        const int weight = std::max(layout_.columnOf(Field::Weight), layout_.columnOf(Field::ItemWeight));
+        if (weight < 0)
+            return;
+        for (int column = 0; column < headings_.size(); ++column)
+            if (mostly(column, [&](const QString& cell) {
+                    return vocabulary::weightUnit(cell) && (cell.size() > 1 || column == weight + 1);
+                }))
+                offer(column, Field::WeightUnit);
+        static const QRegularExpression gap(R"(\P{L}+)");
+        Column& meaning = layout_.columns[weight];
+        for (const RawTable::Row& title : table_.rows.first(layout_.headerRow))
+            for (const QString& word : title.cells.join(' ').split(gap))
+                if (const auto unit = vocabulary::weightUnit(word); unit && word.size() > 1 && meaning.unit == 0)
+                    meaning = {.field = meaning.field,
+                               .unit = *unit,
+                               .source = Column::Source::Cells,
+                               .isTotal = meaning.isTotal};
+    }
+
+    /// Under whatever header, pick-ups must not pass for deliveries.
+    void findTypes() {
+        const auto isPickup = [](const QString& cell) {
+            return cell.size() > 1 && vocabulary::isA("is_pickup_word", cell);
+        };
+        for (int column = 0; column < headings_.size(); ++column)
+            if (layout_.columns[column].field == Field::Ignored &&
+                mostly(column,
+                       [&](const QString& cell) {
+                           return isPickup(cell) || vocabulary::isA("is_stop_word", cell) ||
+                                  vocabulary::isA("is_depot_word", cell);
+                       }) &&
+                std::ranges::any_of(layout_.cellsOf(table_, column), isPickup))
+                offer(column, Field::Type);
+    }
+
+    /// One header that is merged across both ends.
+    void splitWindow() {
+        const int first = layout_.columnOf(Field::WholeWindow);
+        if (first >= 0 && first + 1 < headings_.size() && headerOf(first + 1).isEmpty() && mostly(first, parseClock) &&
+            mostly(first + 1, parseClock)) {
+            layout_.assign(first, {.field = Field::Opens, .source = Column::Source::Cells});
+            layout_.assign(first + 1, {.field = Field::Closes, .source = Column::Source::Cells});
+        }
     }
 
     /// Where each row is a line item, the order's id, which every line has. Elsewhere the first that tells rows apart.

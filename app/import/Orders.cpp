@@ -58,7 +58,8 @@ Orders Orders::read(const RawTable& table, const TableLayout& layout, const Tabl
         const bool goesOn = std::ranges::all_of(
             std::array{Field::Id, Field::Address, Field::Latitude, Field::Coordinates, Field::LonLat}, isEmpty);
         if (reader.isTotals(row) && (isEmpty(Field::Item) || goesOn)) {
-            orders.notices << Remark{.text = tr("it holds totals, and was skipped"), .row = row.number};
+            orders.notices << Remark{.text = tr("it holds totals, and was skipped"), .row = row.number, .lasts = false};
+            orders.skipped << row.number;
             continue;
         }
         lastId = goesOn && !isEmpty(Field::Item) ? lastId : row.cells.value(layout.columnOf(Field::Id));
@@ -82,7 +83,8 @@ Orders Orders::read(const RawTable& table, const TableLayout& layout, const Tabl
         }
     }
     if (folded > 0)
-        orders.notices << Remark{tr("%n further line item(s) were folded into their orders.", nullptr, folded)};
+        orders.notices << Remark{.text = tr("%n further line item(s) were folded into their orders.", nullptr, folded),
+                                 .lasts = false};
     return orders;
 }
 

@@ -3,6 +3,7 @@
 #include "app/import/RowReader.h"
 
 #include <QMap>
+#include <QSet>
 
 namespace tandem {
 
@@ -14,6 +15,7 @@ public:
     QMap<int, RowReader::Reading> readings; ///< By row number. An order of several lines is under its first.
     QMap<int, Remark> badRows;
     QList<Remark> notices;
+    QSet<int> skipped; ///< Rows that are rightly no stops.
 
     /// Where the table has line items, those of one order become one stop.
     static Orders read(const RawTable& table, const TableLayout& layout, const TableTimes& times);

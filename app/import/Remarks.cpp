@@ -9,7 +9,8 @@ namespace tandem {
 
 QList<Remark> counted(const QList<Remark>& remarks) {
     constexpr qsizetype mostSpeltOut = 4;
-    static const QRegularExpression particulars(R"([\x22“«].*[\x22”»]|\d+)", QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression particulars(R"([\x22“«].*[\x22”»]|\d+)",
+                                                QRegularExpression::DotMatchesEverythingOption);
     const auto kindOf = [](const Remark& remark) {
         return remark.row == 0 ? remark.text : QString(remark.text).remove(particulars);
     };
@@ -22,9 +23,9 @@ QList<Remark> counted(const QList<Remark>& remarks) {
         if (alike.size() > mostSpeltOut) {
             if (alike.front() != QString::number(remark.row))
                 continue;
-            remark.text += ' ' + QCoreApplication::translate("StopsImport", "(likewise in %n more row(s): %1)", nullptr,
-                                                             static_cast<int>(alike.size() - 1))
-                                     .arg(shortList(alike.mid(1)));
+            remark.text +=
+                ' ' + Remark::tr("(likewise in %n more row(s): %1)", nullptr, static_cast<int>(alike.size() - 1))
+                          .arg(shortList(alike.mid(1)));
         }
         fewer << remark;
     }

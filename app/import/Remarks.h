@@ -2,6 +2,7 @@
 
 #include "solver/base/InputError.h"
 
+#include <QCoreApplication>
 #include <QList>
 #include <QString>
 
@@ -9,6 +10,9 @@ namespace tandem {
 
 /// Something to say about a table.
 struct Remark {
+    Q_DECLARE_TR_FUNCTIONS(Remark)
+
+public:
     QString text;
     int row = 0;       ///< As a spreadsheet numbers it; zero for the table as a whole.
     int column = -1;   ///< From 0; none for a whole row.

@@ -28,6 +28,14 @@ RowReader::RowReader(const RawTable& table, const TableLayout& layout, const Tab
             if (const auto found = fraction.match(cell(row, field)); decimalMark_.isNull() && found.hasMatch())
                 decimalMark_ = found.captured(1).front();
     decimalMark_ = decimalMark_.isNull() ? '.' : decimalMark_;
+
+    for (int column = 0; column < layout.columns.size(); ++column) {
+        const bool isOverlooked =
+            layout.columns[column].field == Field::Ignored && layout.columns[column].source != Column::Source::User;
+        if (const Column said = vocabulary::headingOf(layout.titleOf(table, column)).column;
+            isOverlooked && said.field == Field::Weight)
+            otherWeights_.emplace_back(column, said.unit > 0 ? said.unit : 1);
+    }
 }
 
 QString RowReader::cell(const RawTable::Row& row, Field field) const {
@@ -42,7 +50,9 @@ bool RowReader::isTotals(const RawTable::Row& row) const {
         return isA("is_total_word", text.section(':', 0, 0).section('(', 0, 0));
     };
     const QString address = cell(row, Field::Address);
-    const bool hasPosition = cells::degrees(cell(row, Field::Latitude)) ||
+    // A spreadsheet sums the latitudes too.
+    const double above = cells::degrees(cell(table_.rows.value(layout_.firstRow()), Field::Latitude)).value_or(0);
+    const bool hasPosition = std::abs(cells::degrees(cell(row, Field::Latitude)).value_or(1e3) - above) < 3 ||
                              cells::position(cell(row, Field::Coordinates) + cell(row, Field::LonLat));
     if (hasPosition || (!address.isEmpty() && !isTotal(address)))
         return false;
@@ -86,12 +96,21 @@ bool RowReader::flag(const RawTable::Row& row, Field field) const {
     return false;
 }
 
+/// By any status, or by a column that says yes or when.
+bool RowReader::isCancelled(const RawTable::Row& row) const {
+    for (int column = 0; column < row.cells.size(); ++column)
+        if (const Field field = layout_.columns.value(column).field;
+            (field == Field::Status || field == Field::Type) && isA("is_cancelled_word", row.cells[column]))
+            return true;
+    return !cell(row, Field::IsCancelled).isEmpty() && !isA("is_no_word", cell(row, Field::IsCancelled));
+}
+
 RowReader::Reading::Kind RowReader::kindOf(const RawTable::Row& row) const {
     using enum Reading::Kind;
     const QString type = cell(row, Field::Type);
     const QString word =
         QString(type).remove(QRegularExpression(R"([-_ ](up|off)$)", QRegularExpression::CaseInsensitiveOption));
-    if (isA("is_cancelled_word", cell(row, Field::Status)) || isA("is_cancelled_word", type))
+    if (isCancelled(row))
         return Cancelled;
     if (isA("is_depot_word", type) || flag(row, Field::IsDepot) ||
         cell(row, Field::Id).compare(Day::depotId, Qt::CaseInsensitive) == 0)
@@ -156,9 +175,12 @@ void RowReader::weigh(const RawTable::Row& row, Reading& reading) const {
     if (cell(row, field).isEmpty())
         return;
     const Column& meaning = layout_.columns[column];
+    const QString symbol = cell(row, Field::WeightUnit);
+    const auto unit = !symbol.isEmpty() ? vocabulary::weightUnit(symbol) : meaning.unit > 0 ? meaning.unit : 1;
+    if (!unit)
+        throw BadCell(layout_.columnOf(Field::WeightUnit), tr("\"%1\" is not a unit of weight").arg(symbol));
     try {
-        reading.stop.weight =
-            cells::weight(cell(row, field), Kilograms(meaning.unit > 0 ? meaning.unit : 1), decimalMark_);
+        reading.stop.weight = cells::weight(cell(row, field), Kilograms(*unit), decimalMark_);
     } catch (const InputError& error) {
         throw BadCell(column, messageOf(error));
     }
@@ -171,7 +193,23 @@ void RowReader::weigh(const RawTable::Row& row, Reading& reading) const {
     if (count < 0 || count * reading.stop.weight > Kilograms(1e6))
         throw BadCell(layout_.columnOf(Field::Quantity), tr("\"%1\" is not a quantity").arg(quantity));
     reading.stop.weight = reading.stop.weight * count;
-    reading.mayWeighMore = quantity.isEmpty() && layout_.has(Field::Quantity);
+    reading.mayWeighMore =
+        quantity.isEmpty() && (layout_.has(Field::Quantity) || meaning.source != Column::Source::User);
+}
+
+/// Pounds and ounces may be two parts of one weight. Any other second weight that is greater casts doubt on the first.
+void RowReader::compareWeights(const RawTable::Row& row, Reading& reading) const {
+    const double ownUnit = layout_.columns.value(layout_.columnOf(Field::Weight)).unit;
+    Kilograms& own = reading.stop.weight;
+    for (const auto& [column, unit] : otherWeights_) {
+        const Kilograms other(std::clamp(cells::number(row.cells.value(column)).value_or(0) * unit, 0.0, 1e6));
+        const bool arePoundsAndOunces =
+            std::max(unit, ownUnit) == pounds(1).value() && std::min(unit, ownUnit) == pounds(1).value() / 16;
+        if (arePoundsAndOunces && std::abs((own - other).value()) > 0.01)
+            own += other;
+        else
+            reading.mayWeighMore = reading.mayWeighMore || (own > Kilograms() && other > 1.05 * own);
+    }
 }
 
 Seconds RowReader::serviceOf(const RawTable::Row& row, Seconds otherwise) const {
@@ -202,6 +240,7 @@ RowReader::Reading RowReader::read(const RawTable::Row& row) const {
         return reading;
     DayStop& stop = reading.stop;
     weigh(row, reading);
+    compareWeights(row, reading);
     const auto isCalledDepot = [](const QString& text) { return isA("is_depot_word", text); };
     reading.isDepotByName = !layout_.has(Field::Type) && !layout_.has(Field::IsDepot) && reading.kind == Stop &&
                             !stop.hasWeight() && (isCalledDepot(stop.id) || isCalledDepot(stop.name));
@@ -213,7 +252,7 @@ RowReader::Reading RowReader::read(const RawTable::Row& row) const {
     if (when.otherDay.isValid() && reading.kind == Stop)
         reading.kind = OtherDay;
     stop.service = serviceOf(row, reading.kind == Depot ? Seconds() : stop.service);
-    stop.truckOnly = flag(row, Field::TruckOnly);
+    stop.truckOnly = flag(row, Field::TruckOnly) || (layout_.has(Field::MayFly) && !flag(row, Field::MayFly));
     stop.place = placeOf(row, layout_);
     if (!stop.place && stop.address.isEmpty())
         throw BadCell(std::max(layout_.columnOf(Field::Address), layout_.columnOf(Field::Latitude)),

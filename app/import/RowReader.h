@@ -39,14 +39,17 @@ private:
     bool flag(const RawTable::Row& row, Field field) const;
     Reading::Kind kindOf(const RawTable::Row& row) const;
     QString addressOf(const RawTable::Row& row) const;
+    bool isCancelled(const RawTable::Row& row) const;
     void weigh(const RawTable::Row& row, Reading& reading) const;
+    void compareWeights(const RawTable::Row& row, Reading& reading) const;
     Seconds serviceOf(const RawTable::Row& row, Seconds otherwise) const;
 
     const RawTable& table_;
     const TableLayout& layout_;
     const TableTimes& times_;
-    qsizetype usualWidth_ = 0; ///< Some programs end every row but the header with a delimiter.
-    QChar decimalMark_;        ///< As the coordinates or weights show it.
+    QList<std::pair<int, double>> otherWeights_; ///< Columns that lost to a better header, with their units.
+    qsizetype usualWidth_ = 0;                   ///< Some programs end every row but the header with a delimiter.
+    QChar decimalMark_;                          ///< As the coordinates or weights show it.
 };
 
 } // namespace tandem

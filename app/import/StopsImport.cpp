@@ -47,6 +47,7 @@ void leaveOut(Orders& orders, StopsImport& result) {
             return false;
         (reading->kind == Kind::Cancelled ? cancelled : byDate[reading->otherDay])
             << labelOf(reading.key(), reading->stop);
+        orders.skipped << reading.key();
         return true;
     });
     if (!cancelled.isEmpty())
@@ -138,7 +139,8 @@ void collect(Orders& orders, const TableLayout& layout, StopsImport& result) {
         result.depot = depot->stop;
     if (!heavier.isEmpty())
         orders.notices << Remark{
-            StopsImport::tr("These have several items, and a weight that may not be that of all. They go by truck: %1.")
+            StopsImport::tr(
+                "These may weigh more than was read, as they have several items or weights, and go by truck: %1.")
                 .arg(shortList(heavier))};
 
     int number = 0;
@@ -184,7 +186,7 @@ StopsImport importStops(const RawTable& table, const TableLayout& layout, const 
                            [&] { return *(zone = zone ? zone : timeZoneOf(table, layout, context)); });
     StopsImport result{.name = table.name, .date = times.date()};
     for (const QString& notice : table.notices)
-        result.notices << Remark{notice};
+        result.notices << Remark{.text = notice, .lasts = table.choice.encoding.isEmpty()};
     result.notices << remarksOnColumns(table, layout) << times.notices();
     if (const auto question = times.question() ? times.question() : questionOnColumns(table, layout)) {
         result.badRows[0] = *question;
@@ -202,6 +204,7 @@ StopsImport importStops(const RawTable& table, const TableLayout& layout, const 
         collect(orders, layout, result);
     }
     result.badRows = orders.badRows;
+    result.skippedRows = orders.skipped;
     result.notices << orders.notices;
     return result;
 }
@@ -223,6 +226,7 @@ QList<Remark> StopsImport::problems() const {
 
 QList<Remark> StopsImport::remarks() const {
     QList<Remark> lines = counted(notices);
+    std::ranges::stable_partition(lines, &Remark::lasts);
     for (Remark& line : lines)
         line.text = line.row == 0 ? line.text : tr("Row %1: %2.").arg(QString::number(line.row), line.text);
     return lines;

@@ -6,6 +6,7 @@
 #include "app/import/TableLayout.h"
 
 #include <QMap>
+#include <QSet>
 
 namespace tandem {
 
@@ -18,6 +19,7 @@ public:
     std::optional<DayStop> depot;
     QList<DayStop> stops;      ///< The good rows. One whose address was not found has no place.
     QMap<int, Remark> badRows; ///< By row number. Row 0 is the table as a whole, which then gives no stops.
+    QSet<int> skippedRows;     ///< Totals, and those that are cancelled or for another day.
     QList<Remark> notices;     ///< What was ignored, assumed or not found.
     QDate date;                ///< That its windows are counted from, if any is known.
     std::optional<Mend> betterMend;

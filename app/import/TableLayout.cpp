@@ -22,7 +22,7 @@ void TableLayout::assign(int column, const Column& meaning) {
     };
     for (Column& other : columns)
         if (quantityOf(other.field) == quantityOf(meaning.field) && meaning.field != Field::Notes &&
-            meaning.field != Field::Ignored)
+            meaning.field != Field::Status && meaning.field != Field::Ignored)
             other = {.source = meaning.source == Column::Source::User ? Column::Source::User : Column::Source::Header};
     columns[column] = meaning;
 }

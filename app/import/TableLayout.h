@@ -29,7 +29,8 @@ struct TableLayout {
     /// The index of the first row that may be a stop.
     int firstRow() const { return headerRow + (hasUnitsRow ? 2 : 1); }
 
-    /// Gives a column a meaning, and takes it from any other column that had it. Notes may come from several.
+    /// Gives a column a meaning, and takes it from any other column that had it. Notes and statuses may come from
+    /// several.
     void assign(int column, const Column& meaning);
     /// -1 if no column has the field.
     int columnOf(Field field) const;

@@ -120,6 +120,13 @@ void TableTimes::settleDate() {
             dateColumn_ = -1;
         }
     }
+    for (const RawTable::Row& title : table_.rows.first(std::max(0, layout_.headerRow))) {
+        QString words = title.cells.join(' ');
+        if (const WrittenDate named = takeDates(words).value(0);
+            named.dayFirst != date_ && named.monthFirst != date_ &&
+            (named.dayFirst.isValid() || named.monthFirst.isValid()))
+            notices_ << Remark{.text = tr("its title names a date that may not be the day's"), .row = title.number};
+    }
     if (date_.isValid())
         return;
     date_ = commonest([&](const RawTable::Row& row) {
@@ -156,8 +163,8 @@ TableTimes::Moment TableTimes::momentOf(const QString& cell, int column) const {
     const double unit = layout_.columns[column].unit > 0 ? layout_.columns[column].unit
                         : number == std::floor(number)   ? bareUnit_
                                                          : 0;
-    if (number > 1e9 && number < 4e9)
-        return onTheClock(QDateTime::fromSecsSinceEpoch(static_cast<qint64>(number)));
+    if (const double sinceEpoch = number > 1e12 ? number / 1000 : number; sinceEpoch > 1e9 && sinceEpoch < 4e9)
+        return onTheClock(QDateTime::fromSecsSinceEpoch(static_cast<qint64>(sinceEpoch)));
     if (number >= 0 && unit > 0 && Seconds(number * unit) < hours(48))
         return {.time = Seconds(number * unit)};
     if (number > 40'000 && number < 70'000) // A spreadsheet's count of days, which has lost its format.

@@ -63,7 +63,7 @@ std::optional<Heading> headingFrom(const Stripped& header, const Stem& stem) {
     const auto unit = field == Weight ? weightUnit(header.unit) : isTime ? timeUnit(header.unit) : std::nullopt;
     QStringList allowed = {"unit", "affix"};
     // A customer's type is not the stop's.
-    if (isAmong({Id, Type, IsDepot, IsPickup, Status, Item}) || stem.kind == "unclear_number")
+    if (isAmong({Id, Type, IsDepot, IsPickup, IsCancelled, Status, Item, MayFly}) || stem.kind == "unclear_number")
         allowed.clear();
     else if (isAmong({Latitude, Longitude, Coordinates, LonLat}) || stem.kind == "unclear_x" ||
              stem.kind == "unclear_y")
@@ -133,6 +133,11 @@ QString folded(const QString& text) {
 
 bool isA(const char* kind, const QString& text) { return words().byKind[kind].contains(folded(text)); }
 
+bool mentions(const char* kind, const QString& text) {
+    const QString key = folded(text);
+    return std::ranges::any_of(words().byKind[kind], [&](const QString& word) { return key.contains(word); });
+}
+
 std::optional<double> weightUnit(const QString& text) {
     return unitAmong(text, {{"kilograms", 1},
                             {"pounds", pounds(1).value()},
@@ -166,6 +171,7 @@ Heading headingOf(const QString& header) {
 
 std::optional<QString> resemblanceOf(const QString& header) {
     const QString key = folded(header);
+    const QString word = QString(key).removeIf([](QChar letter) { return letter.isDigit(); });
     std::optional<QString> nearest;
     int least = 3;
     for (const QString kind :
@@ -174,7 +180,8 @@ std::optional<QString> resemblanceOf(const QString& header) {
         for (const QString& stem : words().byKind[kind]) {
             for (const QString& known : {stem, stem + unit}) {
                 const int tolerated = known.size() < 4 ? 0 : known.size() < 9 ? 1 : 2;
-                const int distance = std::abs(key.size() - known.size()) > tolerated ? least : editDistance(key, known);
+                const int distance =
+                    std::abs(word.size() - known.size()) > tolerated ? least : editDistance(word, known);
                 if (distance < least && distance <= tolerated && key.left(1) == known.left(1)) {
                     least = distance;
                     nearest = kind;
@@ -182,21 +189,22 @@ std::optional<QString> resemblanceOf(const QString& header) {
             }
         }
     }
-    const auto holds = [&](const QString& kind) {
-        return std::ranges::any_of(words().byKind[kind], [&](const QString& word) { return key.contains(word); });
-    };
-    if (nearest || holds("looks_like_limit"))
+    if (nearest || mentions("looks_like_limit", key))
         return nearest.value_or(QString());
-    if (holds("looks_like_weight"))
+    if (mentions("looks_like_weight", key))
         return "weight_kg";
-    if (holds("looks_like_type"))
-        return "type";
-    if (!holds("looks_like_time"))
+    if (mentions("looks_like_type", key))
+        return key.contains("type") || !key.contains("pickup") ? "type" : "";
+    if (!mentions("looks_like_time", key))
         return std::nullopt;
-    return holds("service_minutes") ? "service_minutes"
-           : key.contains("start")  ? "window_start"
-           : key.contains("end")    ? "window_end"
-                                    : "window";
+    const auto says = [&](const char* kind) {
+        return std::ranges::any_of(words().byKind[kind],
+                                   [&](const QString& part) { return part.size() > 2 && key.contains(part); });
+    };
+    return says("service_minutes") ? "service_minutes"
+           : says("window_start")  ? "window_start"
+           : says("window_end")    ? "window_end"
+                                   : "window";
 }
 
 } // namespace tandem::vocabulary

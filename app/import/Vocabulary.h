@@ -12,6 +12,8 @@ namespace tandem::vocabulary {
 QString folded(const QString& text);
 
 bool isA(const char* kind, const QString& text);
+/// Whether such a word is any part of the text.
+bool mentions(const char* kind, const QString& text);
 
 /// The kilograms that "lb" stands for, and the seconds that "min" does.
 std::optional<double> weightUnit(const QString& text);

@@ -95,6 +95,12 @@ Hours readLayers(const QJsonObject& layers, Forecast& forecast) {
         for (const QJsonValue kind : kinds.toArray())
             weather = weather.worsenedBy(hazardsIn(kind["coverage"].toString() + ' ' + kind["weather"].toString()));
     });
+    // Watches and warnings, by their VTEC codes.
+    forEachHour("hazards", [](Weather& weather, const QJsonValue& hazards, double /*count*/) {
+        for (const QJsonValue hazard : hazards.toArray())
+            weather =
+                weather.worsenedBy({.thunder = hazard["phenomenon"] == "SV", .tornado = hazard["phenomenon"] == "TO"});
+    });
     return hourly;
 }
 

@@ -8,8 +8,6 @@
 namespace tandem {
 namespace {
 
-constexpr Meters foot(0.3048);
-
 /// Publishers differ in the case of their names.
 QJsonValue propertyOf(const QJsonObject& object, const QStringList& names) {
     for (const QString& name : names)
@@ -25,10 +23,15 @@ QString textOf(const QJsonValue& value) {
 }
 
 Meters lengthOf(const QJsonValue& number, const QString& unit) {
-    const QStringList feet = {"ft", "feet", "foot"};
-    if (!(feet + QStringList{"", "m", "meter", "meters", "metre", "metres"}).contains(unit, Qt::CaseInsensitive))
-        fail(FoundZones::tr("\"%1\" is neither feet nor metres").arg(unit));
-    return number.toVariant().toDouble() * (feet.contains(unit, Qt::CaseInsensitive) ? foot : Meters(1));
+    static const QList<std::pair<QString, Meters>> units = {{" m meter meters metre metres", Meters(1)},
+                                                            {"ft feet foot", Meters(0.3048)},
+                                                            {"km kilometers kilometres", kilometers(1)},
+                                                            {"mi miles", miles(1)},
+                                                            {"nm nmi nauticalmiles", Meters(1852)}};
+    for (const auto& [names, size] : units)
+        if (names.split(' ').contains(unit, Qt::CaseInsensitive))
+            return number.toVariant().toDouble() * size;
+    fail(FoundZones::tr("\"%1\" is not a unit of length").arg(unit));
 }
 
 LatLon positionOf(const QJsonValue& position) {
@@ -140,7 +143,11 @@ private:
             addCircle(shape["center"], lengthOf(shape["radius"], unit), found);
         } else if (const QJsonValue radius = propertyOf(shape["extent"].toObject(properties), {"radius"});
                    type == "Point" && !radius.isUndefined()) {
-            addCircle(coordinates, lengthOf(radius, {}), found);
+            addCircle(coordinates,
+                      lengthOf(radius, propertyOf(shape["extent"].toObject(properties),
+                                                  {"radius_unit", "radius_units", "radiusUnit", "units", "unit", "uom"})
+                                           .toString()),
+                      found);
         } else if (!type.isEmpty()) {
             fail(FoundZones::tr(
                      "\"%1\" is a %2, which encloses nothing. Use polygons, or points with a radius in metres")
@@ -157,6 +164,9 @@ private:
     }
 
     void addCircle(const QJsonValue& centre, Meters radius, FoundZone found) {
+        if (radius < Meters(10))
+            fail(FoundZones::tr("the radius of \"%1\" is under 10 m, and so may be in another unit. Give it in metres")
+                     .arg(QString::fromStdString(found.zone.name)));
         found.zone.corners = {positionOf(centre)};
         found.zone.radius = radius;
         found_.add(std::move(found));

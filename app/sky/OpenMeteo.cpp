@@ -50,7 +50,8 @@ public:
                (samples_.size() > 1 && std::next(samples_.begin()).key() - samples_.firstKey() <= longestStep);
     }
 
-    Forecast forecast(std::optional<LatLon> place, const TimeZone& zone) const {
+    /// `finer` tables, of quarter hours or the present, can only make an hour worse.
+    Forecast forecast(std::optional<LatLon> place, const TimeZone& zone, std::span<const Samples> finer) const {
         if (!isHourly())
             fail(Forecast::tr("it holds no hourly weather. Ask Open-Meteo for hourly variables"));
         const auto has = [&](const QString& name) {
@@ -71,6 +72,13 @@ public:
             for (qint64 time = own.key(); time < own.key() + step; time += secondsAnHour)
                 read.add(time, weatherBetween(*own, goesOn ? *next : *own, static_cast<double>(step) / secondsAnHour),
                          zone);
+        }
+        for (const Samples& table : finer) {
+            for (const auto [time, sample] : table.samples_.asKeyValueRange()) {
+                read.hasGusts = read.hasGusts || sample.contains("windgusts");
+                if (time >= samples_.firstKey() && time <= samples_.lastKey())
+                    read.add(time, weatherBetween(sample, sample, 1), zone);
+            }
         }
         return read;
     }
@@ -121,11 +129,9 @@ void addRow(const CsvReader& row, const QStringList& header, qint64 time, Sample
     }
 }
 
-} // namespace
-
-Forecast readOpenMeteo(const QJsonObject& json, const TimeZone& zone) {
-    const QJsonObject hourly = json["hourly"].toObject();
-    const QJsonArray times = hourly["time"].toArray();
+Samples samplesIn(const QJsonObject& json, const QString& table) {
+    const QJsonObject columns = json[table].toObject();
+    const QJsonArray times = columns["time"].toArray();
     if (!json.contains("utc_offset_seconds"))
         fail(Forecast::tr("it does not say what time zone it is in"));
     Samples samples(json["utc_offset_seconds"].toDouble());
@@ -135,12 +141,20 @@ Forecast readOpenMeteo(const QJsonObject& json, const TimeZone& zone) {
         const auto time = samples.timeOf(text);
         if (!time)
             fail(Forecast::tr("\"%1\" is not a date and time").arg(text));
-        for (auto variable = hourly.begin(); variable != hourly.end(); ++variable)
+        for (auto variable = columns.begin(); variable != columns.end(); ++variable)
             if (const QJsonValue value = variable->toArray().at(index); value.isDouble())
-                samples.add(*time, variable.key(), json["hourly_units"][variable.key()].toString(), value.toDouble());
+                samples.add(*time, variable.key(), json[table + "_units"][variable.key()].toString(), value.toDouble());
     }
+    return samples;
+}
+
+} // namespace
+
+Forecast readOpenMeteo(const QJsonObject& json, const TimeZone& zone) {
     const LatLon place{.lat = json["latitude"].toDouble(), .lon = json["longitude"].toDouble()};
-    return samples.forecast(json.contains("latitude") ? std::optional(place) : std::nullopt, zone);
+    return samplesIn(json, "hourly")
+        .forecast(json.contains("latitude") ? std::optional(place) : std::nullopt, zone,
+                  std::array{samplesIn(json, "minutely_15")});
 }
 
 /// A table of the place comes first, and then one each for the present, quarter hours, hours and days, if asked for.
@@ -180,7 +194,8 @@ Forecast readOpenMeteo(const std::string& csv, const TimeZone& zone) {
         }
     }
     std::erase_if(tables, [](const Samples& table) { return !table.isHourly(); });
-    return (tables.empty() ? Samples(0) : tables.back()).forecast(place, zone);
+    return (tables.empty() ? Samples(0) : tables.back())
+        .forecast(place, zone, std::span(tables).first(std::max<std::size_t>(tables.size(), 1) - 1));
 }
 
 } // namespace tandem

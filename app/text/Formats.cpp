@@ -41,7 +41,7 @@ QString Formats::distance(Meters distance) const {
 }
 
 QString Formats::parcel(Kilograms weight) const {
-    return weight > Kilograms() ? this->weight(weight) : tr("Not weighed");
+    return weight > Kilograms() ? this->weight(weight) : "? " + weightUnit().symbol;
 }
 
 QString Formats::weight(Kilograms weight) const {

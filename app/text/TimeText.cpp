@@ -74,13 +74,17 @@ std::optional<Window> parseWindow(const QString& text) {
     if (ends.size() != 2 || (ends[0].isEmpty() && ends[1].isEmpty()))
         return std::nullopt;
     auto opens = ends[0].isEmpty() ? Seconds() : parseClock(ends[0]);
-    const auto closes = ends[1].isEmpty() ? Seconds::unlimited() : parseClock(ends[1]);
+    auto closes = ends[1].isEmpty() ? Seconds::unlimited() : parseClock(ends[1]);
     if (!opens || !closes)
         return std::nullopt;
     // In "1-3pm" the afternoon covers both ends. In "11-1pm" and "8-8pm" it cannot, and "07:00" has said its hour.
     const auto later = parseClock(ends[0] + "pm");
     if (ends[1].endsWith("pm") && !ends[0].startsWith('0') && later && *later < *closes)
         opens = later;
+    // So it does in "2pm-4:00".
+    if (const auto afternoon = parseClock(ends[1] + "pm");
+        ends[0].endsWith("pm") && !ends[1].startsWith('0') && afternoon && *afternoon > *opens)
+        closes = afternoon;
     if (mayMeanAfternoon(ends[0], *opens) || mayMeanAfternoon(ends[1], *closes))
         return std::nullopt;
     return Window{.opens = *opens, .closes = closingAt(*closes)};
@@ -94,7 +98,7 @@ bool mayMeanAfternoon(const QString& text, Seconds read) {
 std::optional<Seconds> parseDuration(const QString& text, Seconds unit) {
     static const QRegularExpression counted =
         whole(R"(([\d.,]+)\s?(s|secs?|seconds?|m|mins?|minutes?|minutos?|minuten|h|hrs?|hours?|horas?|heures?)?\.?)");
-    static const QRegularExpression clock = whole(R"((\d{1,2}):([0-5]\d)(?::([0-5]\d))?)");
+    static const QRegularExpression clock = whole(R"((\d{1,2})(?::| ?h ?)([0-5]\d)(?::([0-5]\d)| ?m(?:in)?)?)");
     const QString tidy = tidied(text).replace("分钟", "min").replace("小时", "h");
     if (const auto parts = clock.match(tidy); parts.hasMatch())
         return hours(parts.captured(1).toInt()) + minutes(parts.captured(2).toInt()) +

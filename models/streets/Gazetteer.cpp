@@ -136,10 +136,13 @@ std::optional<Gazetteer::Reading> Gazetteer::readHouse(AddressWords words) const
             const bool isAUnits =
                 before.size() < first && words[first].startsPart && words[first - before.size() - 1].namesAUnit();
             if (!before.empty() && !isAUnits)
-                return Reading{.street = street, .number = before, .rest = rest};
+                return Reading{
+                    .street = street, .before = words.first(first - before.size()), .number = before, .rest = rest};
             if (const AddressWords after = numberAfter(rest); !numberLast && !after.empty() && words[first].startsPart)
-                numberLast = Reading{
-                    .street = street, .number = after, .rest = rest.subspan(after.data() - rest.data() + after.size())};
+                numberLast = Reading{.street = street,
+                                     .before = words.first(first),
+                                     .number = after,
+                                     .rest = rest.subspan(after.data() - rest.data() + after.size())};
         }
     }
     return numberLast;
@@ -160,7 +163,7 @@ Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
             exact, {}, [&](const HouseRow::Spot& spot) { return straightDistance(spot.place, between->place); });
     for (const HouseRow::Spot& spot : exact)
         addIfApart(
-            byFit[localities_.fitOf(rest, spot.place, spot.house)],
+            byFit[localities_.fitOf(reading.before, rest, spot.place, spot.house)],
             {.kind = Match::Kind::House, .label = spot.house->number + ' ' + spot.house->street, .place = spot.place},
             largestBuilding);
 
@@ -179,7 +182,7 @@ Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
                     .place = spot.place},
                    kilometers(1));
         if (found.size() > before)
-            byFit[localities_.fitOf(rest, spot.place, spot.house)].push_back(found.back());
+            byFit[localities_.fitOf(reading.before, rest, spot.place, spot.house)].push_back(found.back());
     }
 
     Answer answer{.knowsStreet = true};
@@ -213,7 +216,8 @@ Gazetteer::Answer Gazetteer::corners(AddressWords words, bool whileTyping) const
                     const Match corner{.kind = Match::Kind::Corner,
                                        .label = first->label + " & " + second->label,
                                        .place = map_->nodes[node]};
-                    if (localities_.fitOf(after.subspan(count), corner.place, nullptr) == Localities::Fit::Contradicts)
+                    if (localities_.fitOf(words.first(start), after.subspan(count), corner.place, nullptr) ==
+                        Localities::Fit::Contradicts)
                         answer.elsewhere = corner;
                     else
                         addIfApart(first->words.size() == one.size() && second->words.size() == count ? answer.matches

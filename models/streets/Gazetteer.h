@@ -54,6 +54,7 @@ private:
     /// An address, taken apart.
     struct Reading {
         const Named* street = nullptr;
+        AddressWords before;
         AddressWords number;
         AddressWords rest;
     };

@@ -77,8 +77,8 @@ HouseRow::HouseRow(std::span<const HouseNumber* const> houses) {
 HouseRow::Number HouseRow::meantBeside(const House& house, const Number& asked) {
     if (house.number.isHyphenated)
         return asked.asOne();
-    // 37-12 is no range, and so not 37 on a street that is numbered plainly; but 250-56 is.
-    return asked.high < asked.low && asked.high < asked.low % 100
+    // On a street that is numbered plainly, 250-56 is a range. 37-12 is none, nor is 200-350, which may be a suite's.
+    return (asked.high < asked.low && asked.high < asked.low % 100) || asked.high - asked.low > widestRange
                ? Number{.low = -widestGap * 2, .high = -widestGap * 2}
                : asked;
 }

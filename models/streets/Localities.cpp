@@ -28,6 +28,16 @@ bool isRegion(const std::string& key) {
     return regions.find(',' + key + ',') != std::string_view::npos;
 }
 
+/// By a code that ends the address, or comes just before its postcode. FL is also a floor, and is not among them.
+bool namesAnotherState(AddressWords words, const std::map<std::string, int>& near) {
+    if (words.size() > 1 && words.back().isNumber() && words.back().text.size() > 3)
+        words = words.first(words.size() - 1);
+    return !words.empty() && !near.contains(words.back().text) &&
+           (words.size() == 1 || !words[words.size() - 2].namesAUnit()) &&
+           words.back().isOneOf("al ak az ar ca co ct de dc ga hi id il ia ks ky la me md ma mi mn ms mo mt nv nh nj "
+                                "nm ny nc nd oh ok or pa ri sc sd tn tx ut vt va wa wv wi wy");
+}
+
 /// What tells the driver where the door is, and the names of countries.
 bool namesNoTown(const AddressWord& word) {
     return word.text.size() <= 2 || word.namesAUnit() || word.text.find_first_of("0123456789") != std::string::npos ||
@@ -74,6 +84,8 @@ bool hasShapeOf(const std::string& key, const std::string& postcode) {
 void Localities::Names::add(const HouseNumber& house, int count) {
     if (const std::string town = townKey(addressWords(house.town)); !town.empty())
         towns[town] += count;
+    if (const std::string state = joined(addressWords(house.state)); state.size() == 2)
+        states[state] += count;
     if (const std::string postcode = postcodeKey(addressWords(house.postcode)); !postcode.empty())
         postcodes[postcode] += count;
 }
@@ -84,9 +96,11 @@ Localities::Cell Localities::cellOf(LatLon place) {
 }
 
 Localities::Localities(const StreetMap& map) : settlements_(map.settlements) {
-    std::map<std::tuple<Cell, std::string_view, std::string_view>, std::pair<const HouseNumber*, int>> alike;
+    std::map<std::tuple<Cell, std::string_view, std::string_view, std::string_view>, std::pair<const HouseNumber*, int>>
+        alike;
     for (const HouseNumber& house : map.houseNumbers)
-        ++alike.try_emplace({cellOf(house.place), house.town, house.postcode}, &house, 0).first->second.second;
+        ++alike.try_emplace({cellOf(house.place), house.town, house.state, house.postcode}, &house, 0)
+              .first->second.second;
     for (const auto& [house, count] : alike | std::views::values) {
         cells_[cellOf(house->place)].add(*house, count);
         everywhere_.add(*house, count);
@@ -102,13 +116,13 @@ Localities::Names Localities::around(LatLon place) const {
     const auto [row, column] = cellOf(place);
     for (int step = 0; step < 9; ++step) {
         if (const auto cell = cells_.find({row - 1 + (step / 3), column - 1 + (step % 3)}); cell != cells_.end()) {
-            for (const auto tally : {&Names::towns, &Names::postcodes})
+            for (const auto tally : {&Names::towns, &Names::postcodes, &Names::states})
                 for (const auto& [name, count] : cell->second.*tally)
                     (near.*tally)[name] += count;
         }
     }
     // Every map has a few houses with the wrong town or postcode.
-    for (Tally* tally : {&near.towns, &near.postcodes}) {
+    for (Tally* tally : {&near.towns, &near.postcodes, &near.states}) {
         const int most = tally->empty() ? 0 : std::ranges::max(*tally | std::views::values);
         std::erase_if(*tally, [&](const auto& entry) { return entry.second * (entry.second <= 2 ? 10 : 100) < most; });
     }
@@ -118,7 +132,7 @@ Localities::Names Localities::around(LatLon place) const {
     return near;
 }
 
-/// A code that the map lacks may be a large building's own, which then begins as those around it do.
+/// A code that is rare on the map may be a large building's own, which then begins as those around it do.
 Localities::Fit Localities::fitOfPostcode(AddressWords rest, const Names& own, const Names& near) const {
     for (std::size_t first = rest.size(); first-- > 0;) {
         for (const std::size_t count : {1U, 2U}) {
@@ -127,7 +141,13 @@ Localities::Fit Localities::fitOfPostcode(AddressWords rest, const Names& own, c
                                       (first < 2 || !rest[first - 2].isOrdinal);
             if (first + count > rest.size() || numbersAUnit)
                 continue;
-            const std::string key = postcodeKey(rest.subspan(first, count));
+            std::string key = postcodeKey(rest.subspan(first, count));
+            // A spreadsheet drops the zero that a ZIP code begins with.
+            if (key.size() == 4 && first > 0 && first + 1 == rest.size() &&
+                (rest[first].startsPart || rest[first - 1].text.size() == 2) &&
+                std::ranges::any_of(near.postcodes | std::views::keys,
+                                    [](const std::string& code) { return code.size() == 5; }))
+                key.insert(0, "0");
             if (std::ranges::none_of(near.postcodes | std::views::keys,
                                      [&](const std::string& code) { return hasShapeOf(key, code); }))
                 continue;
@@ -136,9 +156,12 @@ Localities::Fit Localities::fitOfPostcode(AddressWords rest, const Names& own, c
             const auto beginsAlike = [&](const std::string& code) {
                 return code.starts_with(key.substr(0, key.size() - 2));
             };
-            const bool isPossible = near.postcodes.contains(key) ||
-                                    ((own.postcodes.contains(key) || !everywhere_.postcodes.contains(key)) &&
-                                     std::ranges::any_of(near.postcodes | std::views::keys, beginsAlike));
+            const auto known = everywhere_.postcodes.find(key);
+            const bool isRare = known == everywhere_.postcodes.end() ||
+                                10 * known->second < std::ranges::max(near.postcodes | std::views::values);
+            const bool isPossible =
+                near.postcodes.contains(key) || ((own.postcodes.contains(key) || isRare) &&
+                                                 std::ranges::any_of(near.postcodes | std::views::keys, beginsAlike));
             return isPossible ? Fit::Possible : Fit::Contradicts;
         }
     }
@@ -178,13 +201,23 @@ Localities::Fit Localities::fitOfTown(AddressWords rest, const Names& own, const
     return isOwn && isNamed ? Fit::Confirmed : Fit::Possible;
 }
 
-Localities::Fit Localities::fitOf(AddressWords rest, LatLon place, const HouseNumber* house) const {
-    if (rest.empty())
+Localities::Fit Localities::fitOf(AddressWords before, AddressWords rest, LatLon place,
+                                  const HouseNumber* house) const {
+    if (before.empty() && rest.empty())
         return Fit::Possible;
     Names own;
     const Names near = around(place);
     if (house != nullptr)
         own.add(*house);
+    // What comes first is a business, unless a whole part of it is a town or a postcode.
+    for (; !before.empty(); before = before.subspan(partLength(before))) {
+        const AddressWords part = before.first(partLength(before));
+        if ((everywhere_.towns.contains(townKey(part)) && !near.towns.contains(townKey(part))) ||
+            (part.size() == 1 && fitOfPostcode(part, own, near) == Fit::Contradicts))
+            return Fit::Contradicts;
+    }
+    if (!near.states.empty() && namesAnotherState(rest, near.states))
+        return Fit::Contradicts;
     const Fit postcode = fitOfPostcode(rest, own, near);
     const bool hasPostcode = postcode == Fit::Confirmed;
     const Fit town = fitOfTown(rest, own, near, hasPostcode);

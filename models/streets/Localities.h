@@ -18,8 +18,8 @@ public:
 
     explicit Localities(const StreetMap& map);
 
-    /// Of the words that follow a street's name. `house`, if not null, is the one at the place.
-    Fit fitOf(AddressWords rest, LatLon place, const HouseNumber* house) const;
+    /// Of the words before the house number and those after the street. `house`, if not null, is the one at the place.
+    Fit fitOf(AddressWords before, AddressWords rest, LatLon place, const HouseNumber* house) const;
 
 private:
     using Tally = std::map<std::string, int>; ///< How many houses bear each name.
@@ -27,6 +27,7 @@ private:
     struct Names {
         Tally towns;
         Tally postcodes;
+        Tally states;
 
         void add(const HouseNumber& house, int count = 1);
     };

@@ -144,6 +144,7 @@ private:
             map_.houseNumbers.push_back({.number = number,
                                          .street = street,
                                          .town = object.tags().get_value_by_key("addr:city", ""),
+                                         .state = object.tags().get_value_by_key("addr:state", ""),
                                          .postcode = object.tags().get_value_by_key("addr:postcode", ""),
                                          .place = place});
     }

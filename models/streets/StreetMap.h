@@ -59,6 +59,7 @@ struct HouseNumber {
     std::string number;
     std::string street;
     std::string town;
+    std::string state;
     std::string postcode;
     LatLon place;
 };

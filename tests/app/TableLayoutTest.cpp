@@ -85,6 +85,34 @@ private Q_SLOTS:
         CHECK_HOLDS(saidOf(import), "go by truck: row 2");
     }
 
+    void findsAWeightsUnitAndItsParts() {
+        for (const QString table : {"address,Weight,UOM\nA,1.5,lb", "address,Weight Value,Weight Unit\nA,24,oz",
+                                    "address,WeightOz,WeightLbs\nA,8,1", "address,weight\nA,1 lb 8 oz",
+                                    "All weights in pounds\naddress,weight\nA,1.5",
+                                    ",,Weight\nid,address,(lb)\n1,A,1.5", "address,Cartons,Unit weight (oz)\nA,3,8"})
+            QVERIFY2(std::abs((imported(table).stops.value(0).weight - pounds(1.5)).value()) < 1e-6, qPrintable(table));
+    }
+
+    void whatMayNotFlyOrMayWeighMoreGoesByTruck() {
+        for (const QString table : {"address,kg,Drone OK\nA,1,no", "address,Unit weight,How many\nA,1,20",
+                                    "address,Weight (kg),Load\nA,1,20"})
+            QVERIFY2(imported(table).stops.value(0).truckOnly, qPrintable(table));
+        QVERIFY(!imported("address,kg,lb,Drone OK\nA,1,2.2,yes").stops.at(0).truckOnly);
+    }
+
+    void heedsStatusesAndTypesUnderAnyHeader() {
+        const StopsImport import = imported(
+            "address,Status,Cancelled "
+            "at,Job\nA,wc-cancelled,,delivery\nB,open,2026-03-09,delivery\nC,Failed,,delivery\nD,open,,Coleta");
+        QCOMPARE(import.stops.size(), 1);
+        QCOMPARE(import.badRows.keys(), QList{5});
+        CHECK_HOLDS(saidOf(import), "planned though \"Status\" says: Failed");
+    }
+
+    void asksAboutAServiceOfHours() {
+        CHECK_HOLDS(rowsOf(imported("address,Service Time\nA,300\nB,600")), "minutes or seconds");
+    }
+
     void skipsUnitsTotalsAndWhatIsCancelled() {
         const StopsImport import = imported("id,lat,lon,weight,service,status\n,°,°,lb,s,\nA,40.75,-73.99,10,90,"
                                             "open\nB,40.75,-73.99,1,90,Cancelled\nTotal,,,11,180,");

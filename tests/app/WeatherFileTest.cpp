@@ -110,6 +110,21 @@ private Q_SLOTS:
         CHECK_SAME(period.gust, 8.9408);
     }
 
+    void heedsWarningsAndQuarterHours() {
+        QVERIFY(
+            at(gridpointForecast().replace(
+                   "\"visibility\"", "\"hazards\": {\"values\": [{\"validTime\": \"2026-03-10T12:00:00+00:00/PT1H\", "
+                                     "\"value\": [{\"phenomenon\": \"TO\"}]}]}, \"x\""),
+               8)
+                .tornado);
+        CHECK_SAME(at("latitude,longitude,utc_offset_seconds\n40.7,-74,0\n\ntime,wind_gusts_10m "
+                      "(m/s)\n2026-03-10T12:15,5\n2026-03-10T12:30,30\n\n"
+                      "time,wind_speed_10m (m/s)\n2026-03-10T12:00,2\n2026-03-10T13:00,2\n",
+                      8)
+                       .gust,
+                   30);
+    }
+
     void aPlanSaysWhenItsWeatherIsAnotherDays() {
         Day day = read(gridpointForecast());
         day.settings.date = QDate(2026, 3, 11);

@@ -31,6 +31,9 @@ private Q_SLOTS:
     void readsGeoJson() {
         QCOMPARE(read(feature("{'type': 'Point', 'coordinates': [-74, 40.7]}", "'name': 'Pad', 'radius': 300")).zones,
                  (QList{Zone{"Pad", {{40.7, -74}}, Meters(300)}}));
+        const QString point = "{'type': 'Point', 'coordinates': [-74, 40.7]}";
+        CHECK_SAME(read(feature(point, "'radius': 3, 'radius_unit': 'NM'")).zones.at(0).radius, 5556);
+        CHECK_REFUSED(read(feature(point, "'radius': 3")), "may be in another unit");
         QCOMPARE(read(square(-74, 40.75)).zones.at(0).corners.size(), 4U);
         CHECK_REFUSED(read(feature("{'type': 'Polygon', 'coordinates': [[[0, 0], [1, 1], [1, 0], [0, 1], [0, 0]]]}")),
                       "Zone \"Pad\" crosses itself");

@@ -35,6 +35,7 @@ private Q_SLOTS:
             town_.node(at, {{"addr:housenumber", number},
                             {"addr:street", street},
                             {"addr:city", at.y > 0 ? "Northtown" : "Southtown"},
+                            {"addr:state", "NY"},
                             {"addr:postcode", at.y > 0 ? "10001" : "11215"}});
         };
         town_.way({{0, 5000}, {900, 5000}}, {{"name", "Alder Street"}, {"alt_name", "Founders Way"}});
@@ -99,6 +100,11 @@ private Q_SLOTS:
                                             {"10 Alder St, Shelbyville", "elsewhere"},
                                             {"10 Alder St, Southtown 10001", "elsewhere"},
                                             {"10 Alder St, Northtown 60601", "elsewhere"},
+                                            {"Southtown, 10 Alder St", "elsewhere"},
+                                            {"11215, 10 Alder St", "elsewhere"},
+                                            {"10 Alder St, NJ", "elsewhere"},
+                                            {"10 Alder St, Northtown, 7030", "elsewhere"},
+                                            {"10-350 Alder St", "none"},
                                             {"10 Alder Street South", "none"},
                                             {"10 W Alder St", "none"},
                                             {"10 Alder Avenue", "none"}})

@@ -28,6 +28,7 @@ ImportDialog::ImportDialog(Workspace& workspace, RawTable table, QWidget* parent
     grid_->horizontalHeader()->setDefaultSectionSize(140);
     report_->setAccessibleName(tr("Problems and notes"));
     report_->setWordWrap(true);
+    report_->setIconSize({16, 16});
     report_->setMaximumHeight(130);
     depot_->setAccessibleName(depotLabel_->text());
 
@@ -48,7 +49,7 @@ ImportDialog::ImportDialog(Workspace& workspace, RawTable table, QWidget* parent
     replace_->setDefault(true);
 
     takeTable();
-    connect(&workspace.city, &CityLoader::streetsLoaded, this, &ImportDialog::reinterpret);
+    connect(&workspace.city, &CityLoader::changed, this, &ImportDialog::reinterpret);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(replace_, &QPushButton::clicked, this, [this] { finish(true); });
     connect(add_, &QPushButton::clicked, this, [this] { finish(false); });
@@ -202,6 +203,9 @@ void ImportDialog::showCounts() {
                                         : tr("no depot")};
     if (unplaced > 0)
         counts << tr("%n to place by hand", nullptr, unplaced);
+    if (const auto unweighed = static_cast<int>(std::ranges::count(import_.stops, false, &DayStop::hasWeight));
+        unweighed > 0)
+        counts << tr("%n of unknown weight, which will not fly", nullptr, unweighed);
     if (bad > 0)
         counts << tr("%n bad row(s) will be left out", nullptr, bad);
     count_->setText(counts.join("  ·  "));
@@ -233,12 +237,17 @@ void ImportDialog::markRows() {
     const QSignalBlocker notAnEdit(grid_);
     const Look& look = workspace_.look();
     for (int row = 1; row < grid_->rowCount(); ++row) {
-        const Remark cause = import_.badRows.value(table_.rows[layout_.headerRow + row].number);
+        const int number = table_.rows[layout_.headerRow + row].number;
+        const Remark cause = import_.badRows.value(number);
+        QFont font = grid_->font();
+        font.setStrikeOut(import_.skippedRows.contains(number));
         for (int column = 0; column < grid_->columnCount(); ++column) {
             QTableWidgetItem* item = grid_->item(row, column);
             item->setBackground(cause.row == 0 ? QBrush()
                                                : withAlpha(look.danger, column == cause.column ? 0.34 : 0.12));
-            item->setForeground(layout_.columns[column].field == Field::Ignored ? look.muted : look.text);
+            item->setFont(font);
+            item->setForeground(layout_.columns[column].field == Field::Ignored || font.strikeOut() ? look.muted
+                                                                                                    : look.text);
             item->setToolTip(plainTip(cause.text));
         }
     }

@@ -127,7 +127,8 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
 void SummaryPanel::showProblems(const DayPlan& plan) {
     constexpr qsizetype mostListed = 30;
     const PlanText words(plan, workspace_.formats());
-    caveats_->setText(words.caveats().join('\n'));
+    const QStringList caveats = words.caveats();
+    caveats_->setText(caveats.size() > 1 ? "• " + caveats.join("\n• ") : caveats.value(0));
     caveats_->setVisible(!caveats_->text().isEmpty());
 
     const bool isFinished = !workspace_.planner.isPlanning();
