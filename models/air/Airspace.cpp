@@ -1,6 +1,5 @@
 #include "models/air/Airspace.h"
 
-#include "solver/base/Cancelled.h"
 #include "solver/base/Parallel.h"
 
 #include <algorithm>
@@ -12,6 +11,8 @@ namespace tandem {
 namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
+constexpr std::size_t fewCorners = 5000;
+constexpr double longestHop = 2000; ///< Metres.
 
 Point unit(Point vector) { return vector * (1 / vector.length()); }
 
@@ -37,24 +38,35 @@ Airspace::Airspace(std::span<const Zone> zones, std::span<const LatLon> places, 
     for (const Obstacle& obstacle : obstacles_)
         addCorners(obstacle);
 
-    const auto linksFrom = [&](Point point, const auto& mayLeaveTowards) {
-        throwIfStopped(stop);
-        std::vector<Link> links;
-        for (int index = 0; index < std::ssize(corners_); ++index) {
-            const Corner& corner = corners_[index];
-            if (corner.isTangentFrom(point) && mayLeaveTowards(corner.point) && isClear(point, corner.point))
-                links.push_back({.corner = index, .length = (corner.point - point).length()});
-        }
-        return links;
+    std::ranges::sort(corners_, {}, [](const Corner& corner) { return corner.point.x; });
+
+    // Among very many corners, a long line between two is seldom clear, and others lie between to go by.
+    const double reach = corners_.size() > fewCorners ? longestHop : never;
+    const auto linkCorner = [&](int index) {
+        corners_[index].links = linksFrom(corners_[index].point, reach, &corners_[index]);
     };
-    for (Corner& corner : corners_)
-        corner.links = linksFrom(corner.point, [&](Point other) { return corner.isTangentFrom(other); });
-    for (const LatLon place : places) {
-        Perch& perch = perches_.emplace_back(Perch{.point = plane_.project(place)});
+    forEachInParallel(static_cast<int>(corners_.size()), linkCorner, stop);
+    perches_.resize(places.size());
+    const auto linkPlace = [&](int index) {
+        Perch& perch = perches_[index];
+        perch.point = plane_.project(places[index]);
         perch.isOpen = isFree(perch.point, clearance);
         if (perch.isOpen)
-            perch.links = linksFrom(perch.point, [](Point /*other*/) { return true; });
-    }
+            perch.links = linksFrom(perch.point, never, nullptr);
+    };
+    forEachInParallel(static_cast<int>(places.size()), linkPlace, stop);
+}
+
+std::vector<Airspace::Link> Airspace::linksFrom(Point point, double reach, const Corner* own) const {
+    std::vector<Link> links;
+    auto corner =
+        std::ranges::lower_bound(corners_, point.x - reach, {}, [](const Corner& each) { return each.point.x; });
+    for (; corner != corners_.end() && corner->point.x <= point.x + reach; ++corner)
+        if (std::abs(corner->point.y - point.y) <= reach && corner->isTangentFrom(point) &&
+            (own == nullptr || own->isTangentFrom(corner->point)) && isClear(point, corner->point))
+            links.push_back(
+                {.corner = static_cast<int>(corner - corners_.begin()), .length = (corner->point - point).length()});
+    return links;
 }
 
 void Airspace::addCorners(const Obstacle& obstacle) {
@@ -72,6 +84,9 @@ void Airspace::addCorners(const Obstacle& obstacle) {
 
 bool Airspace::isFree(Point point, double margin) const {
     return std::ranges::none_of(obstacles_, [&](const Obstacle& obstacle) {
+        if (point.x < obstacle.low.x - margin || point.x > obstacle.high.x + margin ||
+            point.y < obstacle.low.y - margin || point.y > obstacle.high.y + margin)
+            return false;
         bool inside = false;
         Point a = obstacle.ring.back();
         for (const Point b : obstacle.ring) {

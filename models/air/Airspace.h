@@ -63,6 +63,8 @@ private:
     };
 
     void addCorners(const Obstacle& obstacle);
+    /// To the corners in clear sight. From a corner, `own`, they must touch that as a tangent too.
+    std::vector<Link> linksFrom(Point point, double reach, const Corner* own) const;
     bool isFree(Point point, double margin) const;
     bool isClear(Point from, Point to) const;
     Tree treeFrom(const Perch& perch) const;
