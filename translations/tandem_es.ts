@@ -91,6 +91,10 @@
         <source>&quot;%1&quot; could be minutes or seconds. Choose its meaning</source>
         <translation>&quot;%1&quot; podrían ser minutos o segundos. Elija su significado</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where this is the greater.</source>
+        <translation>&quot;%1&quot; es un segundo peso. Las onzas y las libras se suman; si no, el paquete va en camión cuando este es el mayor.</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -869,6 +873,10 @@
     <message>
         <source>it is not text in the encoding {}</source>
         <translation>no es texto en la codificación {}</translation>
+    </message>
+    <message>
+        <source>row {}: &quot;{}&quot; is not a number</source>
+        <translation>fila {}: &quot;{}&quot; no es un número</translation>
     </message>
 </context>
 <context>
@@ -2084,6 +2092,10 @@
     <message>
         <source>the radius of &quot;%1&quot; is under 10 m, and so may be in another unit. Give it in metres</source>
         <translation>el radio de &quot;%1&quot; es menor de 10 m, así que puede estar en otra unidad. Indíquelo en metros</translation>
+    </message>
+    <message>
+        <source>The zones&apos; names are not Unicode, and were read as %1.</source>
+        <translation>Los nombres de las zonas no son Unicode y se leyeron como %1.</translation>
     </message>
 </context>
 <context>

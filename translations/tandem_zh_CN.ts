@@ -90,6 +90,10 @@
         <source>&quot;%1&quot; could be minutes or seconds. Choose its meaning</source>
         <translation>“%1”可能是分钟，也可能是秒。请选择其含义</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where this is the greater.</source>
+        <translation>“%1”是第二个重量。盎司与磅会相加；其他情况下，若此列更大，包裹由卡车配送。</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -865,6 +869,10 @@
     <message>
         <source>it is not text in the encoding {}</source>
         <translation>这不是 {} 编码的文本</translation>
+    </message>
+    <message>
+        <source>row {}: &quot;{}&quot; is not a number</source>
+        <translation>第 {} 行：“{}”不是数字</translation>
     </message>
 </context>
 <context>
@@ -2069,6 +2077,10 @@
     <message>
         <source>the radius of &quot;%1&quot; is under 10 m, and so may be in another unit. Give it in metres</source>
         <translation>“%1”的半径小于 10 米，可能用了其他单位。请以米为单位</translation>
+    </message>
+    <message>
+        <source>The zones&apos; names are not Unicode, and were read as %1.</source>
+        <translation>区域名称不是 Unicode，已按 %1 读取。</translation>
     </message>
 </context>
 <context>

@@ -60,6 +60,10 @@ public:
     QString doubt() const {
         const vocabulary::Heading heading = vocabulary::headingOf(title_);
         const Field field = heading.column.field;
+        if (field == Field::Weight && layout_.has(Field::Weight))
+            return tr("\"%1\" is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where "
+                      "this is the greater.")
+                .arg(title_);
         const bool matters = field == Field::Weight || field == Field::Opens || field == Field::Closes ||
                              field == Field::WholeWindow || field == Field::Service;
         auto like = matters                   ? meaningOf(heading.column).key

@@ -15,6 +15,9 @@ using vocabulary::Heading;
 bool isDecimal(const QString& cell) { return cells::number(cell) && (cell.contains('.') || cell.contains(',')); }
 bool isWindowText(QString cell) {
     static const QRegularExpression timeSign("[:hm点]");
+    static const QRegularExpression offsetFromUtc(R"(:\d\d ?-\d{4}$|T[\d:.]+-\d\d:\d\d$)");
+    if (cell.contains(offsetFromUtc))
+        return false;
     takeDates(cell);
     return cell.contains(timeSign) && parseWindow(cell);
 }
@@ -64,7 +67,7 @@ public:
             if (!headings_[column].unclear.isEmpty())
                 settle(column);
         for (int column = 0; column < headings_.size(); ++column)
-            if (!headings_[column].isKnown())
+            if (!headings_[column].isKnown() && !vocabulary::mentions("looks_harmless", headerOf(column)))
                 recognise(column);
         findWeightUnit();
         findTypes();

@@ -23,14 +23,17 @@ FoundZones zonesIn(const std::string& bytes, const Day& day) {
                 addZonesInKml(archive.read(part).value_or(QByteArray()), found);
         return found;
     }
-    const std::string text = decodeText(bytes).utf8;
+    const auto [text, encoding] = decodeText(bytes);
+    const QByteArray xml = QByteArray::fromRawData(text.data(), std::ssize(text)).trimmed();
     if (looksLikeJson(text))
-        return zonesInJson(text, timeZoneAt(day.depot.place));
-    const QByteArray xml = QByteArray::fromStdString(text).trimmed();
-    if (!xml.startsWith('<'))
+        found = zonesInJson(text, timeZoneAt(day.depot.place));
+    else if (xml.startsWith('<')) // It is UTF-8 by now, whatever it declares.
+        addZonesInKml(xml.startsWith("<?xml") ? xml.mid(xml.indexOf("?>") + 2) : xml, found);
+    else
         fail(FoundZones::tr("it is not GeoJSON, ED-269, ED-318, KML or KMZ"));
-    addZonesInKml(xml.startsWith("<?xml") ? xml.mid(xml.indexOf("?>") + 2) : xml,
-                  found); // It is UTF-8 by now, whatever it declares.
+    if (!encoding.empty())
+        found.notes << FoundZones::tr("The zones' names are not Unicode, and were read as %1.")
+                           .arg(QString::fromStdString(encoding));
     return found;
 }
 

@@ -23,7 +23,7 @@ QString tidied(const QString& text) {
 QString tidiedClock(const QString& text) {
     static const QRegularExpression morning(R"(上午\s?([\d:点时分]+))");
     static const QRegularExpression afternoon(R"(下午\s?([\d:点时分]+))");
-    static const QRegularExpression filler(R"(\s?uhr\b|分|(?<=:\d\d)\s?h(?:rs?|s)?\b)");
+    static const QRegularExpression filler(R"(\s?(?:uhr|hs)\b|分|(?<=:\d\d)\s?h(?:rs?|s)?\b)");
     static const QRegularExpression hour("[点时]");
     return tidied(text).replace(morning, "\\1am").replace(afternoon, "\\1pm").remove(filler).replace(hour, "h");
 }

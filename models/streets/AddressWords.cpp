@@ -13,30 +13,37 @@ bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 
 void spellOneWay(AddressWord& word) {
     static const std::map<std::string_view, std::string_view> spellings = {
-        {"north", "n"},       {"south", "s"},
-        {"east", "e"},        {"west", "w"},
-        {"street", "st"},     {"str", "st"},
-        {"saint", "st"},      {"avenue", "ave"},
-        {"av", "ave"},        {"boulevard", "blvd"},
-        {"bd", "blvd"},       {"road", "rd"},
-        {"drive", "dr"},      {"place", "pl"},
-        {"square", "sq"},     {"lane", "ln"},
-        {"court", "ct"},      {"terrace", "ter"},
-        {"parkway", "pkwy"},  {"highway", "hwy"},
-        {"plaza", "plz"},     {"expressway", "expy"},
-        {"bway", "broadway"}, {"fort", "ft"},
-        {"mount", "mt"},      {"junior", "jr"},
-        {"first", "1"},       {"second", "2"},
-        {"third", "3"},       {"fourth", "4"},
-        {"fifth", "5"},       {"sixth", "6"},
-        {"seventh", "7"},     {"eighth", "8"},
-        {"ninth", "9"},       {"tenth", "10"},
-        {"eleventh", "11"},   {"twelfth", "12"},
-        {"and", "at"},        {"strasse", "st"},
-        {"avenida", "ave"},   {"avda", "ave"},
-        {"circle", "cir"},    {"turnpike", "tpke"},
-        {"crescent", "cres"}, {"the", ""},
-        {"of", ""},
+        {"north", "n"},        {"south", "s"},
+        {"east", "e"},         {"west", "w"},
+        {"street", "st"},      {"str", "st"},
+        {"saint", "st"},       {"avenue", "ave"},
+        {"av", "ave"},         {"boulevard", "blvd"},
+        {"bd", "blvd"},        {"road", "rd"},
+        {"drive", "dr"},       {"place", "pl"},
+        {"square", "sq"},      {"lane", "ln"},
+        {"court", "ct"},       {"terrace", "ter"},
+        {"parkway", "pkwy"},   {"highway", "hwy"},
+        {"plaza", "plz"},      {"expressway", "expy"},
+        {"bway", "broadway"},  {"fort", "ft"},
+        {"mount", "mt"},       {"junior", "jr"},
+        {"first", "1"},        {"second", "2"},
+        {"third", "3"},        {"fourth", "4"},
+        {"fifth", "5"},        {"sixth", "6"},
+        {"seventh", "7"},      {"eighth", "8"},
+        {"ninth", "9"},        {"tenth", "10"},
+        {"eleventh", "11"},    {"twelfth", "12"},
+        {"thirteenth", "13"},  {"fourteenth", "14"},
+        {"fifteenth", "15"},   {"sixteenth", "16"},
+        {"seventeenth", "17"}, {"eighteenth", "18"},
+        {"nineteenth", "19"},  {"twentieth", "20"},
+        {"thirtieth", "30"},   {"fortieth", "40"},
+        {"fiftieth", "50"},    {"sixtieth", "60"},
+        {"seventieth", "70"},  {"eightieth", "80"},
+        {"ninetieth", "90"},   {"and", "at"},
+        {"strasse", "st"},     {"avenida", "ave"},
+        {"avda", "ave"},       {"circle", "cir"},
+        {"turnpike", "tpke"},  {"crescent", "cres"},
+        {"the", ""},           {"of", ""},
     };
     std::string& text = word.text;
     const std::string_view ending =
@@ -88,6 +95,27 @@ std::string plainText(std::string_view text) {
     return plain;
 }
 
+/// Joins "Forty-Second", and gives the letter of "246E 53rd St" to the street.
+void mendStreetNumbers(std::vector<AddressWord>& words) {
+    constexpr std::array<std::string_view, 8> tens = {"twenty", "thirty",  "forty",  "fifty",
+                                                      "sixty",  "seventy", "eighty", "ninety"};
+    for (auto word = words.begin(); words.end() - word > 2; ++word) {
+        if (!word[1].isOrdinal)
+            continue;
+        if (const auto* ten = std::ranges::find(tens, word->text); ten != tens.end()) {
+            *word = {.text = std::to_string(ten - tens.begin() + 2) + word[1].text,
+                     .startsPart = word->startsPart,
+                     .isOrdinal = true};
+            words.erase(word + 1);
+        } else if (word[2].text == "st" && word->isNumber() &&
+                   (word->text.ends_with('e') || word->text.ends_with('w'))) {
+            const AddressWord direction{.text = {word->text.back()}};
+            word->text.pop_back();
+            word = words.insert(word + 1, direction);
+        }
+    }
+}
+
 } // namespace
 
 bool AddressWord::isOneOf(std::string_view words) const {
@@ -129,16 +157,7 @@ std::vector<AddressWord> addressWords(std::string_view text) {
         words.back().startsPart |= std::string_view(",;()\n").find(letter) != std::string::npos;
     }
     words.pop_back();
-    // In "246E 53rd St", the letter is the street's.
-    for (std::size_t index = 1; index + 1 < words.size(); ++index) {
-        std::string& before = words[index - 1].text;
-        if (words[index].isOrdinal && words[index + 1].text == "st" && words[index - 1].isNumber() &&
-            std::string_view("ew").find(before.back()) != std::string::npos) {
-            const AddressWord direction{.text = {before.back()}};
-            before.pop_back();
-            words.insert(words.begin() + static_cast<std::ptrdiff_t>(index), direction);
-        }
-    }
+    mendStreetNumbers(words);
     return words;
 }
 

@@ -154,7 +154,7 @@ Localities::Fit Localities::fitOfPostcode(AddressWords rest, const Names& own, c
             if (near.postcodes.contains(key) && (own.postcodes.empty() || own.postcodes.contains(key)))
                 return Fit::Confirmed;
             const auto beginsAlike = [&](const std::string& code) {
-                return code.starts_with(key.substr(0, key.size() - 2));
+                return code.starts_with(key.substr(0, own.postcodes.contains(key) ? 2 : key.size() - 2));
             };
             const auto known = everywhere_.postcodes.find(key);
             const bool isRare = known == everywhere_.postcodes.end() ||

@@ -110,6 +110,13 @@ Weather weatherOf(const CsvReader& row, const Columns& columns, bool isMetric, c
     };
 }
 
+/// A value may be missing, but one that is garbled must not pass for a calm.
+void requireNumbers(const CsvReader& row, const Columns& columns) {
+    for (const std::size_t column : {columns.temperature, columns.windSpeed, columns.gust})
+        if (const std::string_view cell = row.cell(column); cell.size() > 1 && cell != "NaN" && !reading(cell))
+            throw InputError(filled(translate("Input", "row {}: \"{}\" is not a number"), row.row(), cell));
+}
+
 struct Report {
     LocalTime time;
     Weather weather;
@@ -152,6 +159,7 @@ NoaaReports parseNoaa(std::string_view text, const TimeZone& zone) {
             throw InputError(
                 filled(translate("Input", "row {}: \"{}\" is not a date and time such as 2016-03-13 14:51"),
                        reader.row(), reader.cell(columns.date)));
+        requireNumbers(reader, columns);
         const Report report{.time = zone.fromStandardTime(*standard),
                             .weather = weatherOf(reader, columns, metric.value_or(false),
                                                  reports.empty() ? Weather() : reports.back().weather),

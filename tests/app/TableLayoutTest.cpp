@@ -33,6 +33,7 @@ private Q_SLOTS:
         QCOMPARE(rowsOf(imported("shape,Brutto,When,Time\nPOINT (-73.99 40.75),12 lb,9:00-11:00,30")),
                  "S1,stop,,40.75,-73.99,5.4431,09:00,11:00,30");
         QCOMPARE(rowsOf(imported("Location,a\n\"40°45'00\"\"N 73°59'24\"\"W\",1")), "S1,stop,,40.75,-73.99,0.0,,,3");
+        QCOMPARE(imported("address,Placed\nA,2026-03-10 09:00:00 -1000").stops.at(0).window, Window());
         CHECK_HOLDS(saidOf(imported("x,y\n987000.5,211000.5")), "\"x\" is not in degrees");
         CHECK_HOLDS(rowsOf(imported("lat,lon,Delivery time\n40.75,-73.99,14:00")), "holds times of day");
     }

@@ -37,6 +37,7 @@ private Q_SLOTS:
         CHECK_SAME(us.temperature, 5);
         CHECK_SAME(us.gust, 8.9408);
         CHECK_SAME(at(noaa("2026-03-10T07:51:00,FM-15,2.8,10,,,\n"), 8).windSpeed, 10);
+        CHECK_REFUSED(read(noaa("2026-03-10T07:51:00,FM-15,41,#VALUE!,,,\n")), "row 2: \"#VALUE!\" is not a number");
         CHECK_HOLDS(read(noaa("2026-03-10T07:51:00,FM-15,41,10,,,\n")).notes.weather.join(' '), "names no units");
     }
 

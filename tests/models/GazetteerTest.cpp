@@ -111,6 +111,11 @@ private Q_SLOTS:
             QCOMPARE(address + eastOf(address), QString(address) + east);
     }
 
+    void spellsAStreetsNumberOneWay() {
+        for (const char* address : {"11 West Forty-Second Street", "11W 42nd St."})
+            QCOMPARE(joined(addressWords(address)), "11 w 42 st");
+    }
+
     void listsWhatIsAmbiguous() { QCOMPARE(find("2nd St").size(), 2U); }
 
     void findsNothingThatIsNotThere() {
