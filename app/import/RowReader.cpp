@@ -108,8 +108,8 @@ bool RowReader::isCancelled(const RawTable::Row& row) const {
 RowReader::Reading::Kind RowReader::kindOf(const RawTable::Row& row) const {
     using enum Reading::Kind;
     const QString type = cell(row, Field::Type);
-    const QString word =
-        QString(type).remove(QRegularExpression(R"([-_ ](up|off)$)", QRegularExpression::CaseInsensitiveOption));
+    static const QRegularExpression particle("[-_ ](up|off)$", QRegularExpression::CaseInsensitiveOption);
+    const QString word = QString(type).remove(particle);
     if (isCancelled(row))
         return Cancelled;
     if (isA("is_depot_word", type) || flag(row, Field::IsDepot) ||

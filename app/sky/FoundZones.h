@@ -34,6 +34,6 @@ public:
 
 /// GeoJSON, with ED-318's additions; ED-269; and ArcGIS's own JSON. `zone` tells on which dates their times fall.
 FoundZones zonesInJson(std::string_view utf8, const QTimeZone& zone);
-void addZonesInKml(const QByteArray& xml, FoundZones& found);
+void addZonesInKml(const QByteArray& bytes, FoundZones& found);
 
 } // namespace tandem

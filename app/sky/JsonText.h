@@ -16,8 +16,9 @@ inline bool looksLikeJson(std::string_view text) {
 
 /// Throws InputError with the line.
 inline QJsonDocument parseJson(std::string_view text) {
+    const QByteArrayView bytes(text);
     QJsonParseError error;
-    QJsonDocument json = QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);
+    QJsonDocument json = QJsonDocument::fromJson(QByteArray::fromRawData(bytes.data(), bytes.size()), &error);
     if (json.isNull())
         fail(QCoreApplication::translate("Json", "line %1: it is not JSON (%2)")
                  .arg(std::ranges::count(text.substr(0, error.offset), '\n') + 1)

@@ -129,7 +129,7 @@ std::optional<Gazetteer::Reading> Gazetteer::readHouse(AddressWords words) const
             // "Park Avenue South" is not Park Avenue, where the same number is another house.
             const bool goesOn = !rest.empty() && !rest.front().startsPart &&
                                 (rest.front().isOneOf(streetKinds) || rest.front().isOneOf(directions)) &&
-                                !(rest.front().text == "n" && !numberAfter(rest).empty());
+                                (rest.front().text != "n" || numberAfter(rest).empty());
             if (street == nullptr || goesOn)
                 continue;
             const AddressWords before = numberBefore(words.first(first));
