@@ -15,7 +15,7 @@ SettingsDialog::SettingsDialog(Preferences& preferences, QWidget* parent)
     : QDialog(parent), preferences_(preferences), form_(new QFormLayout(this)) {
     setWindowTitle(tr("Settings"));
     setAttribute(Qt::WA_DeleteOnClose);
-    setMinimumWidth(520);
+    setMinimumWidth(640);
 
     Choices spoken;
     for (const Language& language : languages())
@@ -58,6 +58,7 @@ SettingsDialog::SettingsDialog(Preferences& preferences, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     form_->addRow(buttons);
+    resize(minimumWidth(), heightForWidth(minimumWidth()));
 }
 
 void SettingsDialog::addChoice(const QString& label, const Setting<QString>& setting, const Choices& choices) {
