@@ -1,11 +1,14 @@
 # shellcheck shell=bash
 # Finds or makes a system that can build Tandem. Sourced by the launcher, which sets $root and $cache.
 #
-# Debian 13 and later install the packages and build natively. Other systems with apt get a Debian 13 tree in the
-# cache folder, entered with bubblewrap. TANDEM_NATIVE=1 skips both and trusts what is installed.
+# Debian 13 and later install the packages and build natively. Other systems with apt get a Debian 13 tree, entered with
+# bubblewrap: in the user's cache folder, or for all users if "./tandem setup" made it. TANDEM_NATIVE=1 skips both and trusts what is installed.
 
 : "${root:?}" "${cache:?}"
+shared_tree=/var/cache/tandem/debian13
 tree="$cache/debian13"
+[[ -d $tree || ! -d $shared_tree ]] || tree=$shared_tree
+keyring=/usr/share/keyrings/debian-archive-keyring.gpg
 
 say() { printf 'tandem: %s\n' "$*" >&2; }
 
@@ -20,7 +23,8 @@ as_root() {
     elif command -v sudo >/dev/null; then
         sudo "$@"
     else
-        fail "installing the build tools needs root, and sudo is missing. Run once as root, or install sudo."
+        fail "installing the build tools needs root, and sudo is missing. Have root run this once, and then start again as yourself:
+    $(printf %q "$root/tandem") setup"
     fi
 }
 
@@ -46,6 +50,28 @@ system_is_new_enough() {
         grep -qx ID=debian /etc/os-release && [[ $version == */sid || ${version%%.*} -ge 13 ]]
 }
 
+# Ubuntu 22.04 has Debian's keys only up to version 11, and none of those signs version 13.
+require_debian_keys() {
+    grep -aqE '\((12/bookworm|13/trixie)\)' "$keyring" ||
+        fail "this system's debian-archive-keyring is too old to verify Debian 13, so nothing has been downloaded.
+    Get the .deb of debian-archive-keyring 2023.3 or later, from Debian 12 or from Ubuntu 24.04,
+    install it with \"sudo dpkg -i\", and start again."
+}
+
+# Ubuntu 23.10 and later let only programs with an AppArmor profile make user namespaces.
+require_namespaces() {
+    local said
+    said=$(bwrap --ro-bind / / true 2>&1) && return
+    if [[ $(sysctl -n kernel.apparmor_restrict_unprivileged_userns 2>/dev/null) == 1 ]]; then
+        fail "AppArmor forbids bubblewrap its namespaces here ($said).
+    These lines allow them, for every program that runs bwrap. If you agree to that, run them and start again:
+    echo 'abi <abi/4.0>, profile bwrap $(command -v bwrap) flags=(unconfined) { userns, }' | sudo tee /etc/apparmor.d/bwrap
+    sudo apparmor_parser -r /etc/apparmor.d/bwrap"
+    fi
+    fail "bubblewrap cannot make a namespace here ($said).
+    Allow unprivileged user namespaces, or use Debian 13, which needs none."
+}
+
 # The tree appears under its real name only when it is whole, so an interrupted run starts again cleanly.
 make_tree() {
     say "making a Debian 13 build system in $tree (once; about 3 GB and 5 to 10 minutes)"
@@ -60,6 +86,7 @@ make_tree() {
         --dpkgopt='path-include=/usr/share/man/man[1-9]' \
         --dpkgopt='path-exclude=/usr/lib/python3/dist-packages/torch/*' \
         trixie "$partial" >&2
+    as_root mkdir -p "$(dirname "$tree")"
     as_root mv "$partial" "$tree.partial"
     as_root mv "$tree.partial" "$tree"
 }
@@ -75,21 +102,30 @@ install_toolchain() {
     [[ $root != /usr/* ]] || fail "the build system has its own /usr, which would hide this folder. Move it elsewhere."
     command -v apt-get >/dev/null ||
         fail "automatic set-up needs Debian or Ubuntu. Elsewhere, see docs/building.md and set TANDEM_NATIVE=1."
-    if ! command -v mmdebstrap >/dev/null || ! command -v bwrap >/dev/null; then
+    if ! command -v mmdebstrap >/dev/null || ! command -v bwrap >/dev/null || [[ ! -f $keyring ]]; then
         say "installing mmdebstrap and bubblewrap"
         apt_install env -- mmdebstrap bubblewrap debian-archive-keyring
     fi
+    require_namespaces
     if [[ -d $tree ]]; then
         say "updating the build system"
         apt_install chroot "$tree" -- "${packages[@]}"
     else
+        require_debian_keys
         make_tree
     fi
 }
 
+# It asks the package database, so that what one user has installed counts for all.
 toolchain_is_ready() {
-    [[ -f $cache/packages && $(<"$cache/packages") == "$(wanted_packages)" ]] &&
-        { system_is_new_enough || { [[ -d $tree ]] && command -v bwrap >/dev/null; }; }
+    local packages database=/var/lib/dpkg states
+    if ! system_is_new_enough; then
+        command -v bwrap >/dev/null || return
+        database=$tree$database
+    fi
+    read -ra packages <<<"$(wanted_packages)"
+    states=$(dpkg-query --admindir="$database" --show --showformat='${db:Status-Status}\n' "${packages[@]}" 2>/dev/null) &&
+        [[ $(sort -u <<<"$states") == installed ]]
 }
 
 ensure_toolchain() {
@@ -99,7 +135,6 @@ ensure_toolchain() {
         flock --nonblock 9 || { say "waiting for another set-up to finish" && flock 9; }
         toolchain_is_ready && exit
         install_toolchain
-        wanted_packages >"$cache/packages"
     ) 9>"$cache/lock"
 }
 
@@ -109,6 +144,7 @@ exec_in_toolchain() {
     if [[ -n ${TANDEM_NATIVE:-} ]] || system_is_new_enough; then
         exec "$@"
     fi
+    require_namespaces
     local mounts=(--ro-bind "$tree/usr" /usr --ro-bind "$tree/etc" /etc --dev-bind /dev /dev) path
     for path in /*; do
         case $path in
