@@ -18,6 +18,10 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
     if (options.method == Method::Paper && problem.hasLocks())
         throw InputError(
             translate("Input", "The paper's search cannot keep locks or a day in progress. Use Tandem's search."));
+    if (options.method == Method::Paper &&
+        std::ranges::any_of(problem.jobs, [](const Job& job) { return job.needs != 0; }))
+        throw InputError(translate(
+            "Input", "The paper's search cannot plan stops that only some trucks may serve. Use Tandem's search."));
     Reporter reporter(budget, onProgress);
     Plan plan = Plan::idle(problem);
     if (!solvable.openJobs().empty())

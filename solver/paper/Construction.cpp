@@ -16,8 +16,8 @@ Route nearestNeighbourRoute(const Problem& problem, const Truck& truck, std::vec
         Money nearestCost = Money::unlimited();
         for (const JobIndex job : waiting) {
             const PlaceIndex to = problem.jobs[job].place;
-            const Money cost = truck.legCost(problem.travel->time(timer.place(), to, timer.clock()),
-                                             problem.travel->distance(timer.place(), to));
+            const Money cost = truck.legCost(problem.travelOf(truck).time(timer.place(), to, timer.clock()),
+                                             problem.travelOf(truck).distance(timer.place(), to));
             if (cost >= nearestCost)
                 continue;
             Timer ahead = timer;

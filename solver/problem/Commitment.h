@@ -2,6 +2,7 @@
 
 #include "solver/problem/Route.h"
 
+#include "solver/problem/Turning.h"
 #include <optional>
 #include <vector>
 
@@ -39,6 +40,7 @@ struct Underway {
     bool hasRested = false; ///< The break that has a window is behind the driver.
     Seconds worked;         ///< Since the departure or the last break.
     std::optional<Aloft> aloft;
+    Heading heading = 0;
 
     bool operator==(const Underway&) const = default;
 };

@@ -26,6 +26,7 @@ struct Job {
     bool truckOnly = false;
     std::optional<int> truck; ///< The only truck that may serve it, itself or by its drone.
     bool isAboard = false;    ///< That truck has left with it.
+    std::uint64_t needs = 0;  ///< A bit for each thing that a truck must not lack.
 
     bool sharesDoorWith(const Job& other) const { return door != ownDoor && door == other.door; }
 };

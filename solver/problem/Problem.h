@@ -39,6 +39,7 @@ struct Problem {
 
     int jobCount() const { return static_cast<int>(jobs.size()); }
     int truckCount() const { return static_cast<int>(trucks.size()); }
+    const TravelTable& travelOf(const Truck& truck) const { return truck.travel ? *truck.travel : *travel; }
     MoneyPerSecond standingWage(const Truck& truck) const { return paysStanding ? truck.wage : MoneyPerSecond(); }
     /// Of an arrival, that each window leaves room for.
     double deviations() const { return caution ? caution->deviations : 0; }
@@ -49,7 +50,8 @@ struct Problem {
         const Job& wanted = jobs[job];
         const Truck& taker = trucks[truck];
         return wanted.reachable && wanted.weight <= taker.capacity && !taker.commitment.isClosed &&
-               wanted.truck.value_or(truck) == truck && wanted.isAboard == taker.isUnderway();
+               wanted.truck.value_or(truck) == truck && (wanted.needs & taker.lacks) == 0 &&
+               wanted.isAboard == taker.isUnderway();
     }
     /// The jobs that a search places: those that some truck allows, and that no commitment serves.
     std::vector<JobIndex> openJobs() const;

@@ -4,6 +4,7 @@
 #include "solver/base/Units.h"
 #include "solver/problem/SpeedProfile.h"
 
+#include "solver/problem/Turning.h"
 #include <algorithm>
 #include <cstdint>
 #include <memory>
@@ -22,7 +23,8 @@ struct Knots {
     bool operator==(const Knots&) const = default;
 };
 
-/// A truck's distance and travel time between every two places. Leaving later never arrives earlier.
+/// A truck's distance and travel time between every two places, by the cheapest way. Leaving later never arrives
+/// earlier.
 class TravelTable {
 public:
     struct Arc {
@@ -49,6 +51,24 @@ public:
     /// A drive's variance from day to day, over its mean time squared. Only a table with knots has it.
     float variability(int from, int to) const { return variability_(from, to); }
     void setVariability(int from, int to, float variability) { variability_(from, to) = variability; }
+
+    /// Makes room for turnings. Without them, a truck turns round wherever it halts, at no cost.
+    void addTurnings() { turnings_ = Matrix<Turnings>(size()); }
+    bool hasTurnings() const { return turnings_.size() > 0; }
+    const Turnings& turnings(int from, int to) const { return turnings_(from, to); }
+    void setTurnings(int from, int to, const Turnings& turnings) { turnings_(from, to) = turnings; }
+
+    /// How a truck that goes on to `next` had best arrive at `to`.
+    Heading headingAt(int to, int from, Heading leaving, int next) const {
+        const auto& [along, against] = turnings_(from, to)[leaving];
+        if (!along.isPossible() || !against.isPossible())
+            return along.isPossible() ? 0 : 1;
+        const Turnings& onward = turnings_(to, next);
+        const auto leastFrom = [&](Heading heading) {
+            return std::min(onward[heading][0].price, onward[heading][1].price);
+        };
+        return along.price + leastFrom(0) <= against.price + leastFrom(1) ? 0 : 1;
+    }
 
     int size() const { return arcs_.size(); }
     const Knots& knots() const { return knots_; }
@@ -88,6 +108,7 @@ private:
     /// Arc by arc, then knot by knot. Clearing a large table first would take long enough to delay a stop request.
     std::unique_ptr<float[]> seconds_; // NOLINT(*-avoid-c-arrays)
     Matrix<float> variability_;
+    Matrix<Turnings> turnings_;
 
     Matrix<std::uint8_t> profileOf_;
     std::vector<SpeedProfile> profiles_;

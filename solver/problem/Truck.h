@@ -4,6 +4,8 @@
 #include "solver/problem/Drone.h"
 #include "solver/problem/Job.h"
 
+#include "solver/problem/TravelTable.h"
+#include <memory>
 #include <optional>
 
 namespace tandem {
@@ -19,6 +21,8 @@ struct Truck {
     Money fixedCost;
     std::optional<Drone> drone;
     Commitment commitment;
+    std::shared_ptr<const TravelTable> travel; ///< If it drives other roads than Problem::travel does.
+    std::uint64_t lacks = 0;                   ///< See Job::needs.
 
     /// Where its drone can land without it.
     PlaceIndex home() const { return end.value_or(start); }

@@ -7,7 +7,7 @@ namespace {
 
 std::vector<JobIndex> neighboursOf(const Context& context, JobIndex job) {
     constexpr std::ptrdiff_t kept = 200;
-    const Links::Row links = context.links.of(context.job(job).place);
+    const Links::Row links = context.linksOf(0).of(context.job(job).place);
     std::vector<std::pair<Meters, JobIndex>> all;
     for (const JobIndex other : context.jobs) {
         const PlaceIndex place = context.job(other).place;
@@ -40,9 +40,16 @@ std::vector<int> truckKindsOf(const Problem& problem) {
 } // namespace
 
 Context::Context(const Problem& toSolve)
-    : problem(toSolve), strict(Penalties::strict(toSolve)), links(*toSolve.travel), jobs(toSolve.openJobs()),
-      neighbours(toSolve.jobs.size()), truckKind(truckKindsOf(toSolve)), padded_(1) {
+    : problem(toSolve), strict(Penalties::strict(toSolve)), jobs(toSolve.openJobs()), neighbours(toSolve.jobs.size()),
+      truckKind(truckKindsOf(toSolve)), padded_(1) {
     padded_.insert(padded_.end(), problem.jobs.begin(), problem.jobs.end());
+    std::vector<const TravelTable*> tables;
+    for (const Truck& truck : problem.trucks) {
+        const TravelTable* own = &problem.travelOf(truck);
+        tableOf_.push_back(std::ranges::find(tables, own) - tables.begin());
+        if (tableOf_.back() == tables.size())
+            links_.emplace_back(*tables.emplace_back(own));
+    }
     bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);

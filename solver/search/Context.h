@@ -20,12 +20,12 @@ struct Context {
     /// For noJob, one that asks for nothing.
     const Job& job(JobIndex index) const { return padded_[index + 1]; }
     Meters distance(PlaceIndex from, PlaceIndex to) const { return problem.travel->distance(from, to); }
+    const Links& linksOf(int truck) const { return links_[tableOf_[truck]]; }
     /// The way to a job from the first truck's depot.
     Meters fromDepot(JobIndex index) const { return distance(problem.trucks.front().start, job(index).place); }
 
     const Problem& problem;
     Penalties strict;
-    Links links;
     std::vector<JobIndex> jobs;                    ///< Those to place.
     std::vector<std::vector<JobIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
@@ -40,6 +40,8 @@ struct Context {
 
 private:
     std::vector<Job> padded_;
+    std::vector<Links> links_;         ///< For each travel table.
+    std::vector<std::size_t> tableOf_; ///< By truck.
 };
 
 } // namespace tandem::search

@@ -13,6 +13,13 @@ constexpr int mostLegsUnderSortie = 5;
 /// The share of a change in cushion that later stops feel. Variances add, so it fades among those of later drives.
 constexpr double passedOn = 0.7;
 
+/// The cheapest way through a new stop that leaves the truck facing as before at the next, if it can.
+std::pair<Turning, Turning> turningsBetween(const std::array<Turning, 2>& in, const Turnings& out, Heading next) {
+    const auto onward = [&](Heading own) { return out[own][out[own][next].isPossible() ? next : 1 - next]; };
+    const Heading best = in[0].price + onward(0).price <= in[1].price + onward(1).price ? 0 : 1;
+    return {in[best], onward(best)};
+}
+
 } // namespace
 
 void Insertion::addTo(Route& route, const TimedRoute& timed, const Step& service) const {
@@ -96,7 +103,7 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
 void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Money entry = entry_;
-    const Links::Row links = solution_.context().links.of(job_.place);
+    const Links::Row links = solution_.context().linksOf(truck).of(job_.place);
     const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
     const MoneyPerSecond standingWage = problem_.standingWage(timed.truck());
@@ -130,15 +137,22 @@ Seconds InsertionFinder::cushionAfter(Seconds cushion, const Driving& drive) con
 
 InsertionFinder::Detour InsertionFinder::detour(const TimedRoute& timed, int after, Seconds leave,
                                                 bool joinsLast) const {
-    const TravelTable& travel = *problem_.travel;
+    const TravelTable& travel = problem_.travelOf(timed.truck());
     const Slot& slot = timed.slot(after);
     const Slot& next = timed.slot(after + 1);
     const PlaceIndex from = timed.placeAt(after);
     const PlaceIndex to = timed.placeAt(after + 1);
-    const Seconds arrive = leave + travel.time(from, job_.place, leave);
+    const auto [turningIn, turningOut] = travel.hasTurnings()
+                                             ? turningsBetween(travel.turnings(from, job_.place)[slot.heading],
+                                                               travel.turnings(job_.place, to), next.heading)
+                                             : std::pair<Turning, Turning>();
+    const Seconds arrive = leave + travel.time(from, job_.place, leave) + turningIn.time();
     const Seconds start = job_.window.startAt(arrive);
     const Seconds done = start + (joinsLast ? excess(job_.service, timed.jobAt(after).service) : job_.service);
-    Detour way{.start = start, .wait = start - arrive, .rejoin = done + travel.time(job_.place, to, done)};
+    Detour way{.start = start,
+               .wait = start - arrive,
+               .rejoin = done + travel.time(job_.place, to, done) + turningOut.time(),
+               .turning = turningIn.distance() + turningOut.distance()};
     Seconds cushion;
     Seconds moreCushion;
     if (problem_.caution) {
@@ -172,7 +186,7 @@ Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
     const Seconds moreDriving = heldUp - way.wait - service;
     return delayCost(timed, slot, delay) + moreDriving * (timed.truck().wage - problem_.standingWage(timed.truck())) +
            overrun(heldUp - way.wait + way.strain, slot.spareEndurance) * penalties_.endurance +
-           urgencyCost(timed, after, way.start, heldUp);
+           urgencyCost(timed, after, way.start, heldUp) + way.turning * timed.truck().vehicleCost;
 }
 
 void InsertionFinder::trySorties(int truck, LegSet legs) {
@@ -273,7 +287,9 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const Seconds usualTime = next.arrive - timed.slot(land - 1).leave;
         // A hold can move the leg into quite other traffic.
         const Seconds legTime =
-            takeOff > unhurried ? problem_.travel->time(timed.placeAt(land - 1), timed.placeAt(land), done) : usualTime;
+            takeOff > unhurried
+                ? problem_.travelOf(timed.truck()).time(timed.placeAt(land - 1), timed.placeAt(land), done)
+                : usualTime;
         truckReady = done + legTime + next.rest;
 
         const PlaceIndex to = drone.truckWaits ? from : timed.placeAt(land);

@@ -60,6 +60,7 @@ private:
         Seconds rejoin;
         Seconds overdue;
         Seconds strain; ///< On the battery of a sortie over the leg, beyond the longer time.
+        Meters turning;
     };
 
     Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;

@@ -41,6 +41,7 @@ template <bool IsHedged> struct SlotWriter : Listener {
         ++slot;
         open(clock);
         slot[-1].legDistance = Meters();
+        slot->heading = slot[-1].heading;
     }
 
     void on(const Activity& event) {
@@ -52,6 +53,7 @@ template <bool IsHedged> struct SlotWriter : Listener {
         }
         if (event.kind == Travel && !event.byDrone) {
             slot[-1].legDistance = event.distance;
+            slot->heading = event.heading;
             if constexpr (IsHedged) {
                 slot[-1].drive = hedge->lastDrive();
                 slot->cushion = hedge->cushion();
@@ -163,6 +165,7 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
 
     SlotWriter<IsHedged> writer{{}, problem, *truck_, waypoints_, slots_.data(), hedge};
     writer.open(timer.clock());
+    slots_.front().heading = timer.heading();
     int position = 0;
     for (; !steps.empty(); steps = steps.subspan(1)) {
         const Step& step = steps.front();
@@ -185,6 +188,15 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
         totals_ = {};
 }
 
+Seconds TimedRoute::latestLeave(int position, Seconds arrive) const {
+    const TravelTable& travel = context_->problem.travelOf(*truck_);
+    const PlaceIndex from = placeAt(position);
+    const PlaceIndex to = placeAt(position + 1);
+    if (travel.hasTurnings())
+        arrive -= travel.turnings(from, to)[slots_[position].heading][slots_[position + 1].heading].time();
+    return travel.latestLeave(from, to, arrive);
+}
+
 template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* deadline, Seconds end) {
     const Problem& problem = context_->problem;
     const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present, Seconds cushion) {
@@ -202,8 +214,7 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
         Slot& slot = slots_[position];
         const Waypoint& waypoint = waypoints_[position];
         const bool launches = waypoints_.launchesAt(position);
-        Seconds leave = keepsTimes ? arrive - slot.drive.time
-                                   : problem.travel->latestLeave(waypoint.place, placeAt(position + 1), arrive);
+        Seconds leave = keepsTimes ? arrive - slot.drive.time : latestLeave(position, arrive);
         leave -= slot.restAfter;
         if (launches && truckWaits)
             droneBack = leave -= recovery;

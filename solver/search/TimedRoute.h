@@ -18,6 +18,7 @@ struct Deadline {
 /// What an insertion needs to know of a waypoint to be estimated in constant time.
 struct Slot {
     Meters legDistance; ///< Of the leg that leaves here.
+    Heading heading = 0;
     Seconds arrive;
     Seconds ready; ///< After any landing, and a break that comes first: when a launch can begin.
     Seconds start;
@@ -73,6 +74,7 @@ public:
 
 private:
     void timeForward();
+    Seconds latestLeave(int position, Seconds arrive) const;
     template <bool IsHedged> void fillSlots();
     template <bool KeepsWindows> void timeBackward(Deadline Slot::* deadline, Seconds end);
     void chooseDeparture(Seconds preferred);

@@ -21,7 +21,7 @@ public:
             take(workFrom(next_));
             if (next_ == steps_.size())
                 return;
-            timer_.driveTo(steps_[next_].place);
+            timer_.driveTo(steps_[next_].place, steps_.subspan(next_));
             const std::size_t end = endOfWork();
             if (restsBeforeWork(end))
                 rest(steps_[next_].job);
@@ -59,7 +59,8 @@ private:
     bool isOverdueAtNextHalt(Timer ahead, std::size_t from) const {
         const std::size_t work = workFrom(from);
         advance(ahead, from, work);
-        ahead.driveTo(work < steps_.size() ? steps_[work].place : truck_.end.value_or(ahead.place()));
+        ahead.driveTo(work < steps_.size() ? steps_[work].place : truck_.end.value_or(ahead.place()),
+                      steps_.subspan(work));
         return overrun(ahead.clock(), ahead.rest().due()) > Seconds();
     }
 
@@ -76,7 +77,7 @@ private:
         // The same for a problem and its triaged twin, so that both place their breaks alike.
         const Window window{.opens = job.window.opens, .closes = std::min(job.window.closes, job.wantedBy)};
         const Seconds rested = timer_.rest().startAt(timer_.clock()) + problem_.breaks.length;
-        const Seconds hold = is(next_, Launch) ? holdOf(problem_, *truck_.drone, steps_.subspan(next_)) : Seconds();
+        const Seconds hold = is(next_, Launch) ? holdOf(problem_, truck_, steps_.subspan(next_)) : Seconds();
         if (rested <= later(window.opens, hold) &&
             (timer_.rest().isWindowNext() || worked() >= problem_.breaks.afterWork / 2))
             return true;

@@ -2,6 +2,7 @@
 
 #include "solver/problem/Route.h"
 
+#include "solver/problem/Turning.h"
 #include <cstdint>
 #include <vector>
 
@@ -44,6 +45,8 @@ struct Activity {
     Seconds notBefore;      ///< Of a launch or a break: it starts no earlier, however early the truck is.
     Meters distance;        ///< Of travel.
     double batteryUsed = 0; ///< Of a landing: the share of a full charge that its sortie took.
+    Heading leaving = 0;    ///< Of a drive, at its two ends.
+    Heading heading = 0;
 };
 
 /// An activity with the rules that it breaks.

@@ -96,7 +96,7 @@ private:
     };
 
     void drive(const Activity& event) {
-        lastDrive_ = Driving::of(*problem_.travel, event.from, event.place, event.end - event.start);
+        lastDrive_ = Driving::of(problem_.travelOf(truck_), event.from, event.place, event.end - event.start);
         const double time = lastDrive_.time.value();
         variance_ += lastDrive_.variance + (2 * sharedVariance_ * time * driven_);
         driven_ += time;

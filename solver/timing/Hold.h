@@ -16,7 +16,8 @@ inline Seconds latestAtEase(const Job& job) {
 /// where the other windows allow, it is not in the air while its truck waits for one.
 ///
 /// It follows from the route alone and not from the clock, so a sheet can print it, and it holds on a fast day too.
-inline Seconds holdOf(const Problem& problem, const Drone& drone, std::span<const Step> steps) {
+inline Seconds holdOf(const Problem& problem, const Truck& truck, std::span<const Step> steps) {
+    const Drone& drone = *truck.drone;
     const Job& flown = problem.jobs[steps.front().job];
     const FlightLeg out = drone.leg(steps.front().place, flown.place, later(flown.window.opens, problem.departure));
     const Seconds flight = out.isOpen() ? out.time : Seconds();
@@ -30,9 +31,9 @@ inline Seconds holdOf(const Problem& problem, const Drone& drone, std::span<cons
         if ((--step)->kind == Step::Kind::Break)
             continue;
         if (step->place != next && needed > Seconds())
-            needed = problem.travel->latestLeave(step->place, next, needed);
+            needed = problem.travelOf(truck).latestLeave(step->place, next, needed);
         if (step->place != next && latest.isLimited())
-            latest = problem.travel->latestLeave(step->place, next, latest);
+            latest = problem.travelOf(truck).latestLeave(step->place, next, latest);
         next = step->place;
         if (step->kind == Step::Kind::Serve) {
             const Job& job = problem.jobs[step->job];

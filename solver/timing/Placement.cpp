@@ -63,7 +63,7 @@ std::optional<Route> Placement::withSortie(const Route& route, JobIndex job) con
     for (int launch = parked ? 1 : 0; launch < waypoints.last(); ++launch) {
         Seconds leastDriving;
         for (int land = launch + 1; land <= waypoints.last() && waypoints.airborneBefore(land) == noJob; ++land) {
-            leastDriving += problem.travel->arcs()(waypoints[land - 1].place, waypoints[land].place).fastest;
+            leastDriving += problem.travelOf(truck).arcs()(waypoints[land - 1].place, waypoints[land].place).fastest;
             const bool outlastsBattery = leastDriving > truck.drone->endurance && land < waypoints.last();
             if ((land > launch + 1 && (parked || outlastsBattery)) ||
                 (truck.isDepot(waypoints[launch].place) && land == waypoints.last()))

@@ -88,8 +88,8 @@ std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Rep
         std::vector<Step> buffer;
         const std::span<const Step> steps = withBreaks(problem, problem.trucks[index], route, buffer);
         const Timer morning(problem, problem.trucks[index], route.departure);
-        TrafficDrawer traffic{{},        *problem.travel, options,
-                              quantiles, quantiles,       Random(Random(options.seed + index).next())};
+        TrafficDrawer traffic{{},        problem.travelOf(problem.trucks[index]),    options, quantiles,
+                              quantiles, Random(Random(options.seed + index).next())};
         Timer(morning).advanceThrough(steps, traffic);
         for (int day = 0; day < options.days; ++day)
             Timer(morning).advanceThrough(steps,

@@ -25,10 +25,11 @@ class Timer {
 public:
     /// A truck that is under way goes on from where it is. The problem and the truck must outlive the timer.
     Timer(const Problem& problem, const Truck& truck, Seconds departure)
-        : problem_(&problem), truck_(&truck), departure_(departure), place_(truck.start), clock_(departure),
-          arrived_(departure), rest_(problem.breaks, truck, departure) {
+        : problem_(&problem), truck_(&truck), travel_(&problem.travelOf(truck)), departure_(departure),
+          place_(truck.start), clock_(departure), arrived_(departure), rest_(problem.breaks, truck, departure) {
         if (const auto& underway = truck.commitment.underway) [[unlikely]] {
             place_ = underway->place;
+            heading_ = underway->heading;
             arrived_ = underway->arrived;
             clock_ = underway->free;
             totals_.mileage = underway->done;
@@ -39,11 +40,15 @@ public:
     /// When the driver is free.
     Seconds clock() const { return clock_; }
     PlaceIndex place() const { return place_; }
+    Heading heading() const { return heading_; }
     const RestClock& rest() const { return rest_; }
 
-    /// Takes the first of the steps. A launch looks at the others, as far as its landing, to see when it is needed.
+    /// Takes the first of the steps. A drive looks at the others to see which way to arrive, and a launch to see when
+    /// it is needed.
     template <class L = Listener> void advance(std::span<const Step> steps, L&& listener = {}) {
         const Step& step = steps.front();
+        if (needsTruck(step))
+            driveTo(step.place, steps, listener);
         if (step.kind == Step::Kind::Serve) [[likely]]
             return serve(step, listener);
         door_ = Job::ownDoor;
@@ -54,7 +59,7 @@ public:
         else if (step.kind == Step::Kind::Drop)
             drop(step.job, listener);
         else
-            takeBreak(step, listener);
+            takeBreak(listener);
     }
 
     template <class L = Listener> void advanceThrough(std::span<const Step> steps, L&& listener = {}) {
@@ -62,14 +67,27 @@ public:
             advance(steps, listener);
     }
 
-    template <class L = Listener> void driveTo(PlaceIndex to, L&& listener = {}) {
+    /// The truck will go on from there, without turning round, to wherever `onward` next needs it.
+    template <class L = Listener> void driveTo(PlaceIndex to, std::span<const Step> onward, L&& listener = {}) {
         if (to == place_)
             return;
-        const Seconds time = problem_->travel->time(place_, to, clock_) * listener.pace();
-        const Meters distance = problem_->travel->distance(place_, to);
+        const Heading leaving = heading_;
+        Turning turning;
+        if (travel_->hasTurnings()) {
+            heading_ = travel_->headingAt(to, place_, leaving, placeAfter(to, onward));
+            turning = travel_->turnings(place_, to)[leaving][heading_];
+        }
+        const Seconds time = (travel_->time(place_, to, clock_) + turning.time()) * listener.pace();
+        const Meters distance = travel_->distance(place_, to) + turning.distance();
         arrived_ = clock_ + time;
-        listener.on(
-            {.from = place_, .place = to, .arrive = arrived_, .start = clock_, .end = arrived_, .distance = distance});
+        listener.on({.from = place_,
+                     .place = to,
+                     .arrive = arrived_,
+                     .start = clock_,
+                     .end = arrived_,
+                     .distance = distance,
+                     .leaving = leaving,
+                     .heading = heading_});
         totals_.mileage.driving += time;
         totals_.mileage.driven += distance;
         clock_ = arrived_;
@@ -80,7 +98,7 @@ public:
     template <class L = Listener> Totals finish(L&& listener = {}) {
         using enum Violation::Kind;
         const Truck& truck = *truck_;
-        driveTo(truck.end.value_or(place_), listener);
+        driveTo(truck.end.value_or(place_), {}, listener);
         const Seconds end = later(clock_, droneHome_);
         if (truck.end)
             listener.on(
@@ -101,8 +119,18 @@ public:
     }
 
 private:
+    bool needsTruck(const Step& step) const {
+        return step.kind != Step::Kind::Drop && (step.kind != Step::Kind::Land || step.place != truck_->home());
+    }
+
+    PlaceIndex placeAfter(PlaceIndex place, std::span<const Step> steps) const {
+        for (const Step& step : steps)
+            if (step.place != place && needsTruck(step))
+                return step.place;
+        return truck_->end.value_or(place);
+    }
+
     void serve(const Step& step, auto& listener) {
-        driveTo(step.place, listener);
         const Job& job = problem_->jobs[step.job];
         const bool isWithLast = job.door != Job::ownDoor && job.door == door_ && job.window.opens <= doorOpened_;
         const Seconds start = isWithLast ? doorOpened_ : job.window.startAt(clock_);
@@ -129,10 +157,9 @@ private:
 
     void launch(std::span<const Step> sortie, auto& listener) {
         const Step& step = sortie.front();
-        driveTo(step.place, listener);
         const Drone& drone = *truck_->drone;
         const Job& job = problem_->jobs[step.job];
-        const Seconds hold = drone.isHeld ? holdOf(*problem_, drone, sortie) : Seconds();
+        const Seconds hold = drone.isHeld ? holdOf(*problem_, *truck_, sortie) : Seconds();
         const Seconds start = later(clock_, hold);
         aloft_ = {.launchedAt = place_,
                   .launchStart = start,
@@ -164,8 +191,7 @@ private:
         using enum Violation::Kind;
         const Drone& drone = *truck_->drone;
         const bool meetsTruck = step.place != truck_->home();
-        if (meetsTruck)
-            driveTo(step.place, listener);
+
         faults_.isTrucks |= isFreshSortie_ && !drone.isWorthFlying(drone.leg(aloft_.place, step.place));
         faults_.isUnseen |= isFreshSortie_ && drone.truckWaits && step.place != aloft_.launchedAt;
         flyTo(step.place, step.job, listener);
@@ -210,8 +236,7 @@ private:
         aloft_.free += time;
     }
 
-    void takeBreak(const Step& step, auto& listener) {
-        driveTo(step.place, listener);
+    void takeBreak(auto& listener) {
         const Seconds start = rest_.startAt(clock_);
         const Seconds end = start + problem_->breaks.length;
         listener.on({.kind = Event::Kind::Break,
@@ -261,8 +286,10 @@ private:
 
     const Problem* problem_;
     const Truck* truck_;
+    const TravelTable* travel_;
     Seconds departure_;
     PlaceIndex place_;
+    Heading heading_ = 0;
     int door_ = Job::ownDoor; ///< Of the last step, if that was a service.
     Seconds doorOpened_;
     Seconds clock_;

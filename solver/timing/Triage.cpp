@@ -19,8 +19,8 @@ Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job&
             drone.mayBeAloft({.opens = timer.clock(), .closes = timer.clock() + outbound}))
             flown = timer.clock() + outbound;
     }
-    const Seconds drive = problem.travel->time(timer.place(), job.place, timer.clock());
-    const double spread = deviations > 0 ? std::sqrt(problem.travel->variability(timer.place(), job.place)) : 0;
+    const Seconds drive = problem.travelOf(truck).time(timer.place(), job.place, timer.clock());
+    const double spread = deviations > 0 ? std::sqrt(problem.travelOf(truck).variability(timer.place(), job.place)) : 0;
     return std::min(timer.clock() + drive * (1 + (deviations * spread)), flown);
 }
 

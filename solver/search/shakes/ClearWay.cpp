@@ -23,10 +23,10 @@ std::optional<Clash> drawClash(const Solution& solution, const Job& job, Random&
     const Seconds opens = later(job.window.opens, timed.route.departure);
     const Seconds closes = later(opens, std::min(job.window.closes, timed.end()));
     const Seconds moment = opens + (closes - opens) * random.unit();
-    if (timed.isClosed() || job.truck.value_or(truck) != truck)
+    if (timed.isClosed() || job.truck.value_or(truck) != truck || (job.needs & timed.truck().lacks) != 0)
         return std::nullopt;
 
-    const TravelTable& travel = *solution.context().problem.travel;
+    const TravelTable& travel = solution.context().problem.travelOf(timed.truck());
     const auto staysBefore = [&](int position) {
         const Slot& slot = timed.slot(position);
         return slot.leave < moment &&

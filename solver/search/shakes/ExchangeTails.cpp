@@ -13,7 +13,8 @@ struct Exchange {
 
 bool arrivesInTime(const Solution& solution, const Leg& head, const Leg& tail) {
     const Seconds leave = solution[head.truck].slot(head.position).soonestLeave;
-    const Seconds arrive = leave + solution.context().problem.travel->time(head.from, tail.to, leave);
+    const Seconds arrive =
+        leave + solution.context().problem.travelOf(solution[head.truck].truck()).time(head.from, tail.to, leave);
     // One stop's grace, since the joint is loosened anyway.
     const TimedRoute& timed = solution[tail.truck];
     return arrive <= timed.slot(std::min(tail.position + 2, timed.last())).onTime.arrive;
