@@ -53,6 +53,7 @@ find_package(EXPAT QUIET)
 tandem_need(EXPAT_FOUND "Expat (libexpat1-dev)")
 
 tandem_find_library(boost boost/geometry.hpp "Boost headers (libboost-dev)")
+tandem_find_library(cereal cereal/cereal.hpp "cereal (libcereal-dev)")
 tandem_find_library(cli11 CLI/CLI.hpp "CLI11 (libcli11-dev)")
 
 tandem_find_library(json nlohmann/json.hpp "nlohmann/json (nlohmann-json3-dev)")

@@ -1,7 +1,7 @@
 tandem_add_layer(tandem-models EXCLUDE "/traffic/torch/")
 target_link_libraries(tandem-models
     PUBLIC tandem-solver
-    PRIVATE tandem::boost tandem::json tandem::osmium tandem::protozero tandem::uchardet
+    PRIVATE tandem::boost tandem::cereal tandem::json tandem::osmium tandem::protozero tandem::uchardet
         BZip2::BZip2 EXPAT::EXPAT ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 add_library(tandem-torch MODULE traffic/torch/TorchNetwork.cpp)
@@ -10,7 +10,8 @@ target_include_directories(tandem-torch PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/inc
 install(TARGETS tandem-torch LIBRARY DESTINATION ${TANDEM_PLUGIN_DIR})
 
 # Slow to compile, and seldom changed.
-set_source_files_properties(streets/OsmReader.cpp streets/RoadGraph.cpp streets/Snapper.cpp traffic/TrafficModel.cpp
+set_source_files_properties(streets/MapCache.cpp streets/OsmFile.cpp streets/OsmReader.cpp streets/RoadGraph.cpp
+    streets/Snapper.cpp traffic/TrafficModel.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # GCC misreads how libosmium packs strings behind its objects.

@@ -40,6 +40,9 @@ struct GeoBox {
     bool contains(LatLon point) const {
         return point.lat >= south && point.lat <= north && point.lon >= west && point.lon <= east;
     }
+    bool holds(const GeoBox& other) const {
+        return contains({other.south, other.west}) && contains({other.north, other.east});
+    }
     bool overlaps(const GeoBox& other) const {
         return south <= other.north && other.south <= north && west <= other.east && other.west <= east;
     }

@@ -3,15 +3,14 @@
 
   make_towns.py FOLDER
 
-The folder holds cities15000.txt and countryInfo.txt, which ship in Debian's libtimezonemap-data. A town is dropped if a
-larger one in its time zone is near. Each time zone has a row with its country, and then a row for each of its towns.
+The folder holds cities15000.txt, admin1Codes.txt and countryInfo.txt, which ship in Debian's libtimezonemap-data. Each
+region has a row of time zone, country, country code, name and abbreviation, with an empty first cell. A row for each of
+its towns follows: name, latitude, longitude and thousands of people.
 """
 import csv
 import sys
 from collections import defaultdict
 from pathlib import Path
-
-NEAR_DEGREES = 0.2
 
 
 def rows(file: Path) -> list[list[str]]:
@@ -21,11 +20,12 @@ def rows(file: Path) -> list[list[str]]:
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
     countries = {row[0]: row[4] for row in rows(folder / "countryInfo.txt") if len(row) > 4}
-    kept: dict[tuple[str, str], list[tuple[str, float, float]]] = defaultdict(list)
-    for town in sorted(rows(folder / "cities15000.txt"), key=lambda row: -int(row[14])):
-        others, lat, lon = kept[town[17], countries.get(town[8], town[8])], float(town[4]), float(town[5])
-        if all(max(abs(lat - other[1]), abs(lon - other[2])) > NEAR_DEGREES for other in others):
-            others.append((town[1], round(lat, 2), round(lon, 2)))
+    names = {row[0]: row[1] for row in rows(folder / "admin1Codes.txt") if len(row) > 1}
+    regions: dict[tuple[str, ...], list[tuple[str, float, float, int]]] = defaultdict(list)
+    for town in rows(folder / "cities15000.txt"):
+        code, part = town[8], town[10]
+        region = ("", town[17], countries.get(code, code), code, names.get(f"{code}.{part}", ""), part if part.isalpha() else "")
+        regions[region].append((town[1], round(float(town[4]), 3), round(float(town[5]), 3), int(town[14]) // 1000))
     output = csv.writer(sys.stdout, lineterminator="\n")
-    for zone, towns in sorted(kept.items()):
-        output.writerows([zone, *towns])
+    for region, towns in sorted(regions.items()):
+        output.writerows([region, *sorted(towns)])

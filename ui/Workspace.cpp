@@ -21,6 +21,8 @@ Workspace::Workspace(Day day) : document(std::move(day)) {
             Q_EMIT warned(alarms.join('\n'));
     });
     connect(&city, &CityLoader::failed, this, &Workspace::warned);
+    connect(&cities, &CityKeeper::warned, this, &Workspace::warned);
+    connect(&cities, &CityKeeper::told, this, &Workspace::told);
     connect(&city, &CityLoader::streetsLoaded, this, &Workspace::findAddresses);
     connect(&planner, &Planner::changed, this, [this] {
         const auto& plan = planner.shownPlan();
@@ -48,7 +50,7 @@ void Workspace::restyle() {
 }
 
 void Workspace::findAddresses() {
-    const auto& streets = city.city().streets;
+    const auto streets = shownCity().streets;
     document.edit(tr("Find addresses"), [&](Day& edited) {
         const auto place = [&](DayStop& stop) {
             if (streets && !stop.place)

@@ -7,6 +7,7 @@
 #include "app/draw/Look.h"
 #include "app/files/Preferences.h"
 
+#include "ui/CityKeeper.h"
 #include <QSet>
 
 namespace tandem {
@@ -19,6 +20,7 @@ public:
     explicit Workspace(Day day);
 
     const Day& day() const { return document.day(); }
+    City shownCity() const { return city.shownFor(day()); }
     const Formats& formats() const { return formats_; }
     const Look& look() const { return look_; }
     SearchOptions searchOptions() const;
@@ -40,6 +42,7 @@ public:
     Preferences preferences;
     DayDocument document;
     CityLoader city;
+    CityKeeper cities{document, city, preferences};
     Planner planner{document, city};
     Playback playback;
 

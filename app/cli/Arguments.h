@@ -28,6 +28,7 @@ struct Arguments {
     std::string depart;
     std::optional<int> trucks;
     std::string streets;
+    std::string around;
     std::string model;
     std::string weather;
     std::string forecastServer;
@@ -38,6 +39,11 @@ struct Arguments {
     std::optional<double> onTime;
     bool residential = false;
     bool vans = false;
+    bool ownKerb = false;
+    std::optional<double> height;
+    std::optional<double> width;
+    std::optional<double> length;
+    std::optional<double> grossTonnes;
     bool leaveAtCheapest = false;
     bool drivingOnly = false;
 

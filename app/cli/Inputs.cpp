@@ -1,9 +1,11 @@
 #include "app/cli/Inputs.h"
 
 #include "app/Failure.h"
+#include "app/cli/CityInput.h"
 #include "app/cli/TableInput.h"
 #include "app/cli/Verbs.h"
 #include "app/files/Preferences.h"
+#include "app/import/Cells.h"
 #include "app/sky/ForecastDownload.h"
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
@@ -38,6 +40,13 @@ void applyFlags(const Arguments& arguments, Day& day) {
     settings.paysStanding = settings.paysStanding && !arguments.drivingOnly;
     settings.residentialShortcut = settings.residentialShortcut || arguments.residential;
     settings.vans = settings.vans || arguments.vans;
+    settings.ownKerb = settings.ownKerb || arguments.ownKerb;
+    for (TruckSpec& truck : day.fleet.trucks) {
+        truck.height = arguments.height ? Meters(*arguments.height) : truck.height;
+        truck.width = arguments.width ? Meters(*arguments.width) : truck.width;
+        truck.length = arguments.length ? Meters(*arguments.length) : truck.length;
+        truck.grossWeight = arguments.grossTonnes ? tonnes(*arguments.grossTonnes) : truck.grossWeight;
+    }
     settings.leaveAtCheapest = settings.leaveAtCheapest || arguments.leaveAtCheapest;
 }
 
@@ -101,10 +110,6 @@ std::optional<Problem> readInstance(const Arguments& arguments) {
     }
 }
 
-std::shared_ptr<const Streets> readStreets(const Arguments& arguments) {
-    return arguments.streets.empty() ? nullptr : Streets::load(text(arguments.streets));
-}
-
 OpenedDay readStoredDay(const QString& file) {
     OpenedDay opened = openDayFile(file);
     for (const QString& loss : opened.losses)
@@ -114,15 +119,21 @@ OpenedDay readStoredDay(const QString& file) {
 
 DayInput readDay(const Arguments& arguments) {
     const QString file = text(arguments.input);
-    DayInput input{.city = {.model = loadModel(text(arguments.model)), .streets = readStreets(arguments)}};
+    DayInput input;
     Day& day = input.state.day;
     Seconds loaded;
     if (isDayFile(file)) {
         const OpenedDay opened = readStoredDay(file);
         input.state = opened.state;
         input.stamp = opened.stamp;
+        const CityFiles files = cityFilesFor(arguments, input.state);
+        GeoBox area = GeoBox::around(day.places());
+        if (const auto depot = cells::position(text(arguments.depot)))
+            area.extend(*depot);
+        input.city = {.model = loadModel(files.model), .streets = readStreets(files.streets, area)};
         applyDepotFlag(arguments, input.city, day.depot);
     } else {
+        input.city = cityForTable(arguments);
         day = Day::blank(QDate::currentDate());
         const StopsImport import = readStops(arguments, input.city);
         import.replaceStopsOf(day);
@@ -132,6 +143,7 @@ DayInput readDay(const Arguments& arguments) {
     if (!day.depot.place)
         failOn(file, "there is no depot with a position. Pass --depot LAT,LON or an address, or add a row whose type "
                      "is \"depot\"");
+    input.state.city = cityFilesFor(arguments, input.state);
     applyFlags(arguments, day);
     if (day.settings.departure < loaded) {
         day.settings.departure = loaded;

@@ -23,7 +23,6 @@ OpenedDay readStoredDay(const QString& file);
 /// The input as a day file or a stops table, changed as the flags say.
 DayInput readDay(const Arguments& arguments);
 
-std::shared_ptr<const Streets> readStreets(const Arguments& arguments);
 SearchOptions searchOptions(const Arguments& arguments, Seconds usualTime);
 std::optional<Weather::Preset> presetNamed(const std::string& name);
 

@@ -5,14 +5,14 @@
 #include "app/text/ModelText.h"
 #include "models/traffic/Noaa.h"
 
+#include "app/cli/CityInput.h"
 #include <format>
 
 namespace tandem::cli {
 
 void predict(const Arguments& arguments) {
-    const auto streets = readStreets(arguments);
     const Predictor predictor{.model = loadModel(text(arguments.model)),
-                              .roads = streets ? streets->vanRoads : nullptr,
+                              .roads = City{.streets = readStreets(text(arguments.streets))}.taxiRoads(),
                               .residentialShortcut = arguments.residential};
     const TimeZone zone(predictor.model->card.timeZone);
     const std::vector<Leg> legs = readLegs(arguments.input, zone);
@@ -39,11 +39,11 @@ void train(const Arguments& arguments) {
     for (const std::string& log : arguments.trips)
         if (QFileInfo::exists(text(log)) && QFileInfo(text(log)) == QFileInfo(text(arguments.out)))
             failOn(text(log), "this is a trip log, and would be overwritten");
-    const auto streets = readStreets(arguments);
+    const City city{.streets = readStreets(text(arguments.streets))};
     const auto previous = loadModel(text(arguments.model));
     const TrainingRequest request{.tripLogs = {arguments.trips.begin(), arguments.trips.end()},
                                   .weatherFile = arguments.weather,
-                                  .roads = streets ? streets->vanRoads : nullptr,
+                                  .roads = city.taxiRoads(),
                                   .previous = previous,
                                   .fineTune = arguments.fineTune,
                                   .region = arguments.region,

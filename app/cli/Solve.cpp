@@ -5,6 +5,8 @@
 #include "app/export/PlanJson.h"
 #include "app/plan/PlanningJob.h"
 
+#include "app/cli/CityInput.h"
+#include "app/files/MovedFile.h"
 #include "app/text/TimeText.h"
 #include <QJsonDocument>
 
@@ -78,7 +80,14 @@ void show(const Arguments& arguments) {
     const DayState state = readStoredDay(text(arguments.input)).state;
     if (!state.plan)
         failOn(text(arguments.input), "it holds no plan. Make one with solve");
-    report(arguments, *state.plan, {.streets = readStreets(arguments)}, state.isPlanStale());
+    // Only the maps of a PDF need streets, and can do without.
+    const bool drawsMaps = std::ranges::any_of(
+        arguments.exports, [](const std::string& file) { return text(file).endsWith(".pdf", Qt::CaseInsensitive); });
+    const QString remembered =
+        drawsMaps ? whereFileIsNow(state.city.value_or(CityFiles()).streets, text(arguments.input)) : QString();
+    const auto streets = readStreets(arguments.streets.empty() ? remembered : text(arguments.streets),
+                                     GeoBox::around(state.day.places()));
+    report(arguments, *state.plan, {.streets = streets}, state.isPlanStale());
 }
 
 } // namespace tandem::cli

@@ -1,3 +1,4 @@
+#include "app/cli/CityInput.h"
 #include "app/cli/Inputs.h"
 #include "app/cli/TableInput.h"
 #include "app/cli/Verbs.h"
@@ -11,7 +12,7 @@ void stops(const Arguments& arguments) {
         print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
         return;
     }
-    const StopsImport import = readStops(arguments, {.model = loadModel(), .streets = readStreets(arguments)});
+    const StopsImport import = readStops(arguments, cityForTable(arguments));
     print(stopsCsv(import.depot, import.stops));
 }
 

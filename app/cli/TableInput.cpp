@@ -35,6 +35,18 @@ void applyColumnFlag(const QString& flag, const RawTable& table, TableLayout& la
     layout.assign(static_cast<int>(column), meaning->chosen());
 }
 
+std::pair<RawTable, TableLayout> tableOf(const Arguments& arguments) {
+    const RawTable table = RawTable::fromFile(
+        text(arguments.input), {.sheet = text(arguments.worksheet), .encoding = text(arguments.encoding)});
+    TableLayout layout = TableLayout::guess(table);
+    for (const std::string& flag : arguments.columns)
+        applyColumnFlag(text(flag), table, layout);
+    layout.mend = {.swaps = arguments.swapCoordinates,
+                   .negatesLatitude = std::ranges::count(arguments.negated, "latitude") > 0,
+                   .negatesLongitude = std::ranges::count(arguments.negated, "longitude") > 0};
+    return {table, layout};
+}
+
 QString flagsFor(const Mend& mend) {
     const QString flags = QString(mend.swaps ? " --swap-coordinates" : "") +
                           (mend.negatesLatitude ? " --negate latitude" : "") +
@@ -64,15 +76,13 @@ void applyDepotFlag(const Arguments& arguments, const City& city, DayStop& depot
     }
 }
 
+StopsImport glanceAtStops(const Arguments& arguments, const City& city) {
+    const auto [table, layout] = tableOf(arguments);
+    return importStops(table, layout, ImportContext::of(Day::blank(dateOf(arguments)), city));
+}
+
 StopsImport readStops(const Arguments& arguments, const City& city) {
-    const RawTable table = RawTable::fromFile(
-        text(arguments.input), {.sheet = text(arguments.worksheet), .encoding = text(arguments.encoding)});
-    TableLayout layout = TableLayout::guess(table);
-    for (const std::string& flag : arguments.columns)
-        applyColumnFlag(text(flag), table, layout);
-    layout.mend = {.swaps = arguments.swapCoordinates,
-                   .negatesLatitude = std::ranges::count(arguments.negated, "latitude") > 0,
-                   .negatesLongitude = std::ranges::count(arguments.negated, "longitude") > 0};
+    const auto [table, layout] = tableOf(arguments);
     Day day = Day::blank(dateOf(arguments));
     day.settings.departure = parseClock(text(arguments.depart)).value_or(day.settings.departure);
     applyDepotFlag(arguments, city, day.depot);

@@ -16,4 +16,7 @@ void applyDepotFlag(const Arguments& arguments, const City& city, DayStop& depot
 /// Invalid if --date is not given.
 QDate dateOf(const Arguments& arguments);
 
+/// The same with no word and no refusal, to see where the rows lie.
+StopsImport glanceAtStops(const Arguments& arguments, const City& city);
+
 } // namespace tandem::cli

@@ -32,6 +32,8 @@ void addCityFlags(CLI::App& verb, Arguments& arguments) {
 }
 
 void addTableFlags(CLI::App& verb, Arguments& arguments) {
+    verb.add_option("--around", arguments.around,
+                    "A town or LAT,LON: the part of a large extract that holds the addresses");
     verb.add_option("--depot", arguments.depot, "LAT,LON or an address, for a table with no depot row");
     verb.add_option("--column", arguments.columns, "HEADER=FIELD: what a column means")->allow_extra_args(false);
     verb.add_option("--worksheet", arguments.worksheet, "The sheet of a workbook");
@@ -68,7 +70,12 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
                     "The least percent chance of being on time at each stop; default: 90")
         ->check(within(0, 99));
     verb.add_flag("--residential", arguments.residential, "Time residential legs by average speed");
-    verb.add_flag("--vans", arguments.vans, "Use roads that ban heavy goods vehicles");
+    verb.add_flag("--vans", arguments.vans, "The trucks are vans of 2.7 m and 3.5 t, unless given a size");
+    verb.add_option("--height", arguments.height, "Of every truck, in metres; default: 3.4")->check(within(1, 6));
+    verb.add_option("--width", arguments.width, "In metres; default: 2.4")->check(within(0.5, 5));
+    verb.add_option("--length", arguments.length, "In metres; default: 7.5")->check(within(1, 40));
+    verb.add_option("--gross-tonnes", arguments.grossTonnes, "Default: 7.5")->check(within(0.1, 100));
+    verb.add_flag("--own-kerb", arguments.ownKerb, "Serve each stop from the kerb on its own side");
     verb.add_flag("--leave-at-cheapest", arguments.leaveAtCheapest, "Each truck leaves at its cheapest time");
     verb.add_flag("--driving-only", arguments.drivingOnly, "Pay drivers for driving only, as the paper does");
     verb.add_flag("--json", arguments.json, "Print JSON");

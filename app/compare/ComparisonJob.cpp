@@ -35,11 +35,13 @@ struct Contender {
 
 PreparedDay blindTo(PreparedDay prepared, Speed speed) {
     const auto straightArc = [&](int from, int to) {
-        const Meters straight = straightDistance(prepared.sites[from].place, prepared.sites[to].place);
+        const Meters straight = straightDistance(prepared.places.points()[from], prepared.places.points()[to]);
         return TravelTable::Arc{.distance = straight, .fastest = straight / speed};
     };
     Problem& problem = prepared.problem;
     problem.travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(problem.travel->size(), straightArc));
+    for (Truck& truck : problem.trucks)
+        truck.travel.reset();
     problem.caution.reset();
     return prepared;
 }

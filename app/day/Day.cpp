@@ -40,11 +40,17 @@ bool isAmount(auto value) { return isWithin(value.value(), 0.0, 1e9); }
 bool isTimeOfDay(Seconds time) { return isWithin(time, Seconds(), hours(72)); }
 bool isWindow(Window window) { return isTimeOfDay(window.opens) && window.opens <= window.closes; }
 
+bool isSize(const VehicleSize& size) {
+    return std::ranges::all_of(std::array{size.height, size.width, size.length},
+                               [](Meters side) { return isWithin(side, Meters(0.1), Meters(100)); }) &&
+           isWithin(size.grossWeight, Kilograms(0.1), tonnes(2e5));
+}
+
 void validateFleet(const Fleet& fleet) {
     require(isWithin(fleet.trucks.size(), 1, Fleet::mostTrucks), "trucks");
     for (const TruckSpec& truck : fleet.trucks)
         require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
-                    isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) &&
+                    isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) && isSize(truck.sizeAs(false)) &&
                     (!truck.droneType || isWithin<qsizetype>(*truck.droneType, 0, fleet.droneTypes.size() - 1)),
                 truck.name);
     for (const DroneType& type : fleet.droneTypes)

@@ -65,7 +65,8 @@ struct DaySettings {
     FlightBans flightBans;
     Meters flyingHeight = Meters(60); ///< Above the ground.
 
-    bool vans = false;       ///< Roads that ban heavy goods vehicles are open.
+    bool vans = false;       ///< See TruckSpec::sizeAs().
+    bool ownKerb = false;    ///< On a two-way street, a stop is served from the kerb on its own side.
     double pace = 1;         ///< A truck's time over a taxi's.
     double safetyMargin = 0; ///< Plans on times that are longer by this share.
     double onTime = 0;       ///< The least chance of being on time at each stop. With none, it plans on mean times.
@@ -123,6 +124,7 @@ struct Day {
     QList<Zone> closedZones() const;
     void clearZones();
 
+    VehicleSize sizeOf(int truck) const { return fleet.trucks[truck].sizeAs(settings.vans); }
     Seconds longestShift() const;
     /// From the departure to the latest end of a shift.
     Window workingHours() const;

@@ -4,6 +4,7 @@
 #include "app/day/DayLog.h"
 #include "solver/timing/Replay.h"
 
+#include "models/streets/Obstacle.h"
 #include <optional>
 #include <vector>
 
@@ -15,6 +16,8 @@ struct Finding {
         // Why it is unserved:
         NotPlaced,
         OffStreet,        ///< `amount` is the metres to the nearest street.
+        Barred,           ///< `obstacle` keeps `truck` from it.
+        CutOff,           ///< No road of the map joins it to the depot.
         TooHeavy,         ///< `amount` is the kilograms.
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
@@ -32,6 +35,7 @@ struct Finding {
         // Remarks:
         OutlastsShift, ///< Of `truck`. `amount` is how long a trip for it alone would take.
         GoesByTruck,   ///< Its sortie would have broken `rule`.
+        OnFoot,        ///< `obstacle` keeps `truck` `amount` metres from it.
     };
 
     Cause cause = Cause::NotPlaced;
@@ -39,6 +43,8 @@ struct Finding {
     double amount = 0;
     int truck = 0;
     Violation::Kind rule = Violation::Kind::TruckOnly;
+    Obstacle obstacle;
+    QString street; ///< Where that stands, if it has a name.
 
     bool isUnserved() const { return cause <= Cause::FlownHome; }
     bool isLate() const { return !isUnserved() && cause <= Cause::Delivered; }
@@ -96,7 +102,9 @@ struct DayPlan {
     Seconds trafficStep;   ///< Between the moments for which traffic was predicted, if that is longer than usual.
     bool followsStreets = false;
     bool depotOffStreet = false;
-    bool isEstimated = false; ///< Some stop lies outside the traffic model.
+    Meters depotWalk;          ///< From the depot to its street, where that is too far to go without saying.
+    QList<int> routedAsLarger; ///< Trucks that keep to the roads of a larger one, since the fleet has too many sizes.
+    bool isEstimated = false;  ///< Some stop lies outside the traffic model.
 
     /// Null for a truck that stays at the depot.
     const DayRoute* routeOf(int truck) const;

@@ -4,6 +4,14 @@
 
 namespace tandem {
 
+VehicleSize TruckSpec::sizeAs(bool van) const {
+    const VehicleSize usual = van ? VehicleSize::van() : VehicleSize::truck();
+    return {.height = height.value_or(usual.height),
+            .width = width.value_or(usual.width),
+            .length = length.value_or(usual.length),
+            .grossWeight = grossWeight.value_or(usual.grossWeight)};
+}
+
 Fleet Fleet::standard() {
     Fleet fleet{.droneTypes = {{.name = QCoreApplication::translate("Fleet", "Standard drone")}}};
     fleet.resize(4);

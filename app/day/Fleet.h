@@ -5,6 +5,7 @@
 #include <QList>
 #include <QString>
 
+#include "models/streets/Traveller.h"
 #include <optional>
 
 namespace tandem {
@@ -39,6 +40,13 @@ struct TruckSpec {
     bool routeLocked = false;         ///< The next search keeps this truck's route as it is.
     bool outOfService = false;        ///< It stays at the depot; or, in a day under way, where it is.
 
+    // What is not given is that of the standard truck, or van.
+    std::optional<Meters> height;
+    std::optional<Meters> width;
+    std::optional<Meters> length;
+    std::optional<Kilograms> grossWeight;
+
+    VehicleSize sizeAs(bool van) const;
     bool operator==(const TruckSpec&) const = default;
 };
 

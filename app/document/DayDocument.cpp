@@ -54,7 +54,9 @@ void DayDocument::editState(const QString& text, const std::function<void(DaySta
 }
 
 void DayDocument::show(const DayState& state) {
-    state_ = state;
+    state_.day = state.day;
+    state_.plan = state.plan;
+    state_.comparisons = state.comparisons;
     isPlanStale_ = state_.isPlanStale();
     Q_EMIT changed();
 }
@@ -71,7 +73,10 @@ void DayDocument::open(const OpenedDay& opened, const QString& file) {
     renewClaim(file, opened.stamp);
     if (!opened.losses.isEmpty())
         undo_.resetClean();
+    state_.city = opened.state.city;
+    isOpening_ = true;
     show(opened.state);
+    isOpening_ = false;
     Q_EMIT replaced();
     Q_EMIT fileChanged();
 }

@@ -30,10 +30,16 @@ public:
     /// The next step starts afresh, whatever its gesture.
     void endGesture() { ++gestureCount_; }
 
+    /// No step, and no reason to save: it goes into the file with whatever is saved next.
+    void setCity(const CityFiles& files) { state_.city = files; }
+
     /// Replaces everything, and forgets the undo history. The day has no file.
     void reset(DayState state) { open({.state = std::move(state)}, {}); }
     /// The same for a day that has been read. One that has lost something counts as modified.
     void open(const OpenedDay& opened, const QString& file);
+
+    /// From the start of open() until just before replaced().
+    bool isOpening() const { return isOpening_; }
 
     const QString& file() const { return claim_.file(); }
     const FileClaim& claim() const { return claim_; }
@@ -58,6 +64,7 @@ private:
 
     DayState state_;
     bool isPlanStale_ = false;
+    bool isOpening_ = false;
     FileClaim claim_;
     int gestureCount_ = 0;
     QUndoStack undo_;

@@ -101,12 +101,23 @@ bool Planner::releaseTables() {
     return true;
 }
 
-bool Planner::isStale() const {
-    if (draft_)
-        return !draft_->day.plansLike(document_.day());
+bool Planner::hasDayChanged() const {
+    return draft_ ? !draft_->day.plansLike(document_.day()) : document_.isPlanStale();
+}
+
+QString Planner::whyStale() const {
+    if (hasDayChanged())
+        return tr("the day has changed");
     const auto& plan = document_.plan();
-    const bool knowsCity = !city_.isLoading() && city_.city().model;
-    return document_.isPlanStale() || (plan && knowsCity && plan->city != city_.cityFor(plan->day).fingerprint());
+    if (draft_ || !plan || city_.isLoading() || !city_.city().model)
+        return {};
+    const City city = city_.cityFor(plan->day);
+    if (plan->city == city.fingerprint())
+        return {};
+    if (plan->followsStreets != (city.streets != nullptr))
+        return city.streets ? tr("it was made without a street map") : tr("its street map is not open");
+    return city.hasModelOf(plan->city) ? tr("it was made on another street map")
+                                       : tr("it was made with another traffic model");
 }
 
 bool Planner::isPreparedFor(const DayPlan& plan) const {

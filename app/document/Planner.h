@@ -31,7 +31,11 @@ public:
     /// Whether that was made on rough times, while the traffic is still being predicted.
     bool showsSketch() const { return draft_ && isSketch_; }
     /// Whether the day, the streets or the model have changed since the shown plan was made.
-    bool isStale() const;
+    bool isStale() const { return !whyStale().isEmpty(); }
+    /// The end of a sentence, or nothing.
+    QString whyStale() const;
+    /// The one reason that still holds once the plan is on paper.
+    bool hasDayChanged() const;
 
     /// Moves a stop by hand, as one undoable step; a lock on the stop moves with it. After a file is opened, the first
     /// move waits in the background for the travel table.

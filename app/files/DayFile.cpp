@@ -92,8 +92,8 @@ void fill(const Database& database, const DayState& state, const std::stop_token
     database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?), ('last_number', ?)",
                   {json(state.day.settings), json(state.day.fleet), json(state.day.zones),
                    QString::number(state.day.lastNumber)});
-    database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?)",
-                  {json(state.day.zoneArea), json(state.day.notes)});
+    database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?), ('city', ?)",
+                  {json(state.day.zoneArea), json(state.day.notes), json(state.city)});
     const auto addPlan = [&](const char* kind, const auto& value) {
         throwIfStopped(stop);
         database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
@@ -189,6 +189,8 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
         readSetting("zone_area", state.day.zoneArea);
         readSetting("notes", state.day.notes);
     }
+    if (version >= 4)
+        readSetting("city", state.city);
     state.day.lastNumber =
         database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();

@@ -61,7 +61,22 @@ constexpr auto namesOf(Finding::Cause /*any*/) {
                                                 {TooLate, "too_late"},
                                                 {Delivered, "delivered"},
                                                 {OutlastsShift, "outlasts_shift"},
-                                                {GoesByTruck, "goes_by_truck"}});
+                                                {GoesByTruck, "goes_by_truck"},
+                                                {Barred, "barred"},
+                                                {CutOff, "cut_off"},
+                                                {OnFoot, "on_foot"}});
+}
+
+constexpr auto namesOf(Obstacle::Kind /*any*/) {
+    using enum Obstacle::Kind;
+    return std::to_array<Name<Obstacle::Kind>>({{Ban, "ban"},
+                                                {Barrier, "barrier"},
+                                                {Height, "height"},
+                                                {Width, "width"},
+                                                {Length, "length"},
+                                                {Weight, "weight"},
+                                                {AxleLoad, "axle_load"},
+                                                {OneWay, "one_way"}});
 }
 
 constexpr auto namesOf(Grounding::Cause /*any*/) {
@@ -131,6 +146,7 @@ void members(auto& field, Is<DaySettings> auto& settings) {
     field("flightBans", settings.flightBans);
     field("flyingHeight", settings.flyingHeight);
     field("vans", settings.vans);
+    field("ownKerb", settings.ownKerb);
     field("pace", settings.pace);
     field("safetyMargin", settings.safetyMargin);
     field("onTime", settings.onTime);
@@ -163,6 +179,10 @@ void members(auto& field, Is<TruckSpec> auto& truck) {
     field("droneType", truck.droneType);
     field("routeLocked", truck.routeLocked);
     field("outOfService", truck.outOfService);
+    field("height", truck.height);
+    field("width", truck.width);
+    field("length", truck.length);
+    field("grossWeight", truck.grossWeight);
 }
 
 void members(auto& field, Is<Fleet> auto& fleet) {
@@ -294,12 +314,25 @@ void members(auto& field, Is<DayClock> auto& clock) {
     field("shift", clock.shift);
 }
 
+void members(auto& field, Is<CityFiles> auto& files) {
+    field("streets", files.streets);
+    field("model", files.model);
+}
+
+void members(auto& field, Is<Obstacle> auto& obstacle) {
+    field("kind", obstacle.kind);
+    field("limit", obstacle.limit);
+    field("isTimed", obstacle.isTimed);
+}
+
 void members(auto& field, Is<Finding> auto& finding) {
     field("cause", finding.cause);
     field("row", finding.row);
     field("amount", finding.amount);
     field("truck", finding.truck);
     field("rule", finding.rule);
+    field("obstacle", finding.obstacle);
+    field("street", finding.street);
 }
 
 void members(auto& field, Is<Grounding> auto& grounding) {
@@ -330,6 +363,8 @@ void members(auto& field, Is<DayPlan> auto& plan) {
     field("trafficStep", plan.trafficStep);
     field("followsStreets", plan.followsStreets);
     field("depotOffStreet", plan.depotOffStreet);
+    field("depotWalk", plan.depotWalk);
+    field("routedAsLarger", plan.routedAsLarger);
     field("isEstimated", plan.isEstimated);
 }
 

@@ -30,10 +30,12 @@ inline const Setting<bool> paperSearch{"search/paper", false};
 
 inline const Setting<QString> streetsFile{"city/streets", {}};
 inline const Setting<QString> modelFile{"city/model", {}};
+/// For each: its street file, its model file, and the south, west, north and east of its map.
+inline const Setting<QVariantList> keptCities{"city/kept", {}};
 inline const Setting<QString> overpassServer{"network/overpass", "https://overpass-api.de/api/interpreter"};
 inline const Setting<QString> forecastServer{"network/forecast", "https://api.weather.gov"};
 inline const Setting<bool> onlineTiles{"network/onlineTiles", false};
-inline const Setting<QString> tileServer{"network/tiles", "https://tile.openstreetmap.org/%z/%x/%y.png"};
+inline const Setting<QString> tileServer{"network/tiles", "https://tile.openstreetmap.org/{z}/{x}/{y}.png"};
 
 inline const Setting<QStringList> recentFiles{"files/recent", {}};
 /// TableLayout::choices(), by TableLayout::signatureOf().

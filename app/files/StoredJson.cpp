@@ -36,6 +36,7 @@ QByteArray toJson(const Fleet& fleet) { return write(fleet); }
 QByteArray toJson(const QList<Zone>& zones) { return write(zones); }
 QByteArray toJson(const std::optional<GeoBox>& area) { return write(area); }
 QByteArray toJson(const ImportNotes& notes) { return write(notes); }
+QByteArray toJson(const std::optional<CityFiles>& city) { return write(city); }
 QByteArray toJson(const DayPlan& plan) { return write(plan); }
 QByteArray toJson(const Comparison& comparison) { return write(comparison); }
 QByteArray toJson(const Variant& variant) { return write(variant); }
@@ -45,6 +46,7 @@ void fromJson(const QByteArray& text, Fleet& fleet) { fleet = read<Fleet>(text);
 void fromJson(const QByteArray& text, QList<Zone>& zones) { zones = read<QList<Zone>>(text); }
 void fromJson(const QByteArray& text, std::optional<GeoBox>& area) { area = read<std::optional<GeoBox>>(text); }
 void fromJson(const QByteArray& text, ImportNotes& notes) { notes = read<ImportNotes>(text); }
+void fromJson(const QByteArray& text, std::optional<CityFiles>& city) { city = read<std::optional<CityFiles>>(text); }
 
 void fromJson(const QByteArray& text, Variant& variant) {
     variant = read<Variant>(text);

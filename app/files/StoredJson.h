@@ -13,6 +13,7 @@ QByteArray toJson(const Fleet& fleet);
 QByteArray toJson(const QList<Zone>& zones);
 QByteArray toJson(const std::optional<GeoBox>& area);
 QByteArray toJson(const ImportNotes& notes);
+QByteArray toJson(const std::optional<CityFiles>& city);
 QByteArray toJson(const DayPlan& plan);
 QByteArray toJson(const Comparison& comparison);
 QByteArray toJson(const Variant& variant);
@@ -23,6 +24,7 @@ void fromJson(const QByteArray& text, QList<Zone>& zones);
 void fromJson(const QByteArray& text, std::optional<GeoBox>& area);
 void fromJson(const QByteArray& text, ImportNotes& notes);
 void fromJson(const QByteArray& text, Variant& variant);
+void fromJson(const QByteArray& text, std::optional<CityFiles>& city);
 /// `version` is that of the file.
 void fromJson(const QByteArray& text, DayPlan& plan, int version);
 void fromJson(const QByteArray& text, Comparison& comparison, int version);

@@ -4,6 +4,7 @@
 #include "solver/timing/Placement.h"
 #include "solver/timing/Triage.h"
 
+#include "app/plan/Reach.h"
 #include <algorithm>
 
 namespace tandem {
@@ -25,15 +26,16 @@ public:
         const Day& day = prepared_.brief.day;
         if (!prepared_.stopOf(index).place)
             return {.cause = NotPlaced};
-        if (!job.reachable) {
-            const auto kerb =
-                prepared_.city.predictorFor(day.settings).roads->snapper().nearest(prepared_.sites[job.place].place);
-            return {.cause = OffStreet, .amount = kerb ? kerb->walk.value() : 0};
-        }
+        if (!job.reachable)
+            return whyOutOfReach(prepared_, job.place, job.truck.value_or(prepared_.roads.front().trucks.front()));
         if (job.isAboard && day.fleet.trucks[*job.truck].outOfService)
             return {.cause = Stranded, .truck = *job.truck};
         if (!job.isAboard && job.weight > std::ranges::max(day.fleet.trucks, {}, &TruckSpec::capacity).capacity)
             return {.cause = TooHeavy, .amount = job.weight.value()};
+        for (int truck = 0; truck < problem_.truckCount(); ++truck)
+            if (const Truck& barred = problem_.trucks[truck];
+                (job.needs & barred.lacks) != 0 && job.truck.value_or(truck) == truck && job.weight <= barred.capacity)
+                return whyOutOfReach(prepared_, job.place, truck);
         return {.cause = TruckUnavailable};
     }
 
@@ -59,7 +61,8 @@ public:
             return bound;
         const Truck& serving = problem_.trucks[truck];
         const Seconds leave = problem_.departureRange(serving).opens;
-        return {.cause = NoRoom, .amount = (leave + problem_.travel->time(serving.start, job.place, leave)).value()};
+        return {.cause = NoRoom,
+                .amount = (leave + problem_.travelOf(serving).time(serving.start, job.place, leave)).value()};
     }
 
     /// How long the truck would be out for this job alone, leaving as late as it may for the window.
@@ -67,7 +70,7 @@ public:
         const Truck& alone = problem_.trucks[truck];
         const Job& job = problem_.jobs[index];
         const Window range = problem_.departureRange(alone);
-        const Seconds justInTime = problem_.travel->latestLeave(alone.start, job.place, job.window.opens);
+        const Seconds justInTime = problem_.travelOf(alone).latestLeave(alone.start, job.place, job.window.opens);
         const Route route{.departure = std::clamp(justInTime, range.opens, range.closes),
                           .steps = {problem_.serving(index)}};
         return totalsOf(problem_, alone, route).duration;
@@ -117,6 +120,10 @@ QList<Finding> diagnose(const PreparedDay& prepared, const Plan& plan, const Day
         }
         if (visit->lateness > Seconds())
             add(diagnosis.whyLate(job, visit->truck));
+        if (const auto walk = job == noJob || visit->isFlown
+                                  ? std::nullopt
+                                  : whyOnFoot(prepared, prepared.problem.jobs[job].place, visit->truck))
+            add(*walk);
         const Truck& truck = prepared.problem.trucks[visit->truck];
         if (truck.isUnderway() || drafted.routes[visit->route].totals.duration <= truck.shift)
             continue;

@@ -1,5 +1,6 @@
 #include "app/plan/Jobs.h"
 
+#include <bitset>
 #include <map>
 
 namespace tandem {
@@ -28,7 +29,10 @@ std::vector<Job> jobsOf(const PreparedDay& prepared) {
     for (const int row : prepared.rows) {
         const DayStop& stop = prepared.brief.day.stops[row];
         const PlaceIndex place = stop.place ? *prepared.places.find(*stop.place) : Places::depot;
-        const bool isReachable = stop.place && (!prepared.city.streets || prepared.sites[place].kerb);
+        std::bitset<TruckRoads::mostKinds> barred;
+        for (std::size_t kind = 0; prepared.city.streets && kind < prepared.roads.size(); ++kind)
+            barred[kind] = !prepared.roads[kind].sites[place].kerb;
+        const bool isReachable = stop.place && barred.count() < prepared.roads.size();
         if (isReachable)
             byPlace[place].push_back(static_cast<JobIndex>(jobs.size()));
         jobs.push_back({.place = place,
@@ -37,7 +41,8 @@ std::vector<Job> jobsOf(const PreparedDay& prepared) {
                         .service = stop.service,
                         .reachable = isReachable,
                         .truckOnly = stop.truckOnly || !stop.hasWeight(),
-                        .truck = stop.truck});
+                        .truck = stop.truck,
+                        .needs = isReachable ? barred.to_ullong() : 0});
     }
     for (const auto& [place, together] : byPlace)
         relateNeighbours(prepared, together, jobs);

@@ -46,26 +46,29 @@ void weigh(QList<DayEvent>& events, qsizetype first, const PreparedDay& prepared
 } // namespace
 
 PlanAssembler::PlanAssembler(const PreparedDay& prepared) : prepared_(prepared) {
-    if (const auto roads = prepared.city.predictorFor(prepared.brief.day.settings).roads)
-        router_.emplace(roads->graph());
+    for (const TruckRoads& kind : prepared.roads)
+        if (kind.predictor.roads)
+            routers_.emplace_back(kind.predictor.roads->graph(), kind.predictor.tariff);
 }
 
-const PlanAssembler::Way& PlanAssembler::drive(PlaceIndex from, PlaceIndex to) {
-    Way& way = drives_[{from, to}];
+const PlanAssembler::Way& PlanAssembler::drive(const Event& event, std::size_t kind) {
+    const Headings headings{.from = event.leaving, .to = event.heading};
+    Way& way = drives_[{kind, event.from, event.place, headings}];
     if (!way.line.empty())
         return way;
-    const Site& start = prepared_.sites[from];
-    const Site& end = prepared_.sites[to];
-    if (!router_ || !start.kerb || !end.kerb)
+    const Site& start = prepared_.roads[kind].sites[event.from];
+    const Site& end = prepared_.roads[kind].sites[event.place];
+    if (!start.kerb || !end.kerb)
         return way = {.line = {start.place, end.place}};
-    Itinerary itinerary = router_->itinerary(*start.kerb, *end.kerb);
+    Itinerary itinerary = routers_[kind].itinerary(
+        *start.kerb, *end.kerb, prepared_.problem.travel->hasTurnings() ? std::optional(headings) : std::nullopt);
     way.line = std::move(itinerary.line);
     for (const std::string& street : itinerary.streets)
         way.streets << QString::fromStdString(street);
     return way;
 }
 
-DayEvent PlanAssembler::eventOf(const Event& event) {
+DayEvent PlanAssembler::eventOf(const Event& event, std::size_t kind) {
     const std::vector<LatLon>& points = prepared_.places.points();
     DayEvent result = DayEvent::of(event, event.job == noJob ? QString() : prepared_.stopOf(event.job).id,
                                    event.place == Places::depot ? QString(Day::depotId) : QString());
@@ -75,7 +78,7 @@ DayEvent PlanAssembler::eventOf(const Event& event) {
     if (event.kind == Event::Kind::Delivery || (event.kind == Event::Kind::Travel && isOutbound))
         result.at = result.stop;
     if (result.isDrive()) {
-        const Way& way = drive(event.from, event.place);
+        const Way& way = drive(event, kind);
         result.line = way.line;
         result.streets = way.streets;
     } else if (event.kind == Event::Kind::Travel) {
@@ -91,9 +94,10 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
     DayRoute route{.truck = timed.truck,
                    .events = log ? log->trucks[timed.truck].events : QList<DayEvent>(),
                    .totals = timed.totals};
+    const std::size_t kind = prepared_.kindOf(timed.truck);
     const qsizetype past = route.events.size();
     for (const Event& event : timed.events) {
-        DayEvent& added = route.events.emplace_back(eventOf(event));
+        DayEvent& added = route.events.emplace_back(eventOf(event, kind));
         if (added.byDrone && added.stop.isEmpty())
             added.stop = prepared_.states[timed.truck].flying;
     }
@@ -120,8 +124,7 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
                    .groundings = prepared_.groundings,
                    .city = prepared_.city.fingerprint(),
                    .trafficStep = step > TableBudget::usualStep ? step : Seconds(),
-                   .followsStreets = router_.has_value(),
-                   .depotOffStreet = router_ && !prepared_.sites[Places::depot].kerb};
+                   .followsStreets = !routers_.empty()};
     const Airspace& airspace = prepared_.flights->airspace();
     if (!airspace.isOpen(Places::depot))
         result.inZones << Day::depotId;
@@ -130,8 +133,15 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
             result.inZones << prepared_.stopOf(job).id;
     for (const RouteSchedule& timed : schedule(prepared_.problem, plan).routes) {
         result.totals += result.routes.emplace_back(routeOf(timed)).totals;
+        const TruckRoads& roads = prepared_.roads[prepared_.kindOf(timed.truck)];
         for (const Event& event : timed.events)
-            result.isEstimated = result.isEstimated || (!event.byDrone && prepared_.sites[event.place].isOutsideModel);
+            result.isEstimated = result.isEstimated || (!event.byDrone && roads.sites[event.place].isOutsideModel);
+        const auto& yard = roads.sites[Places::depot].kerb;
+        result.depotOffStreet |= result.followsStreets && !yard;
+        if (yard && yard->walk > longestWalk)
+            result.depotWalk = std::max(result.depotWalk, yard->walk);
+        if (roads.isMerged && roads.traveller.size != result.day.sizeOf(timed.truck))
+            result.routedAsLarger << timed.truck;
     }
     return result;
 }

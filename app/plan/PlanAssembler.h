@@ -27,12 +27,12 @@ private:
     };
 
     DayRoute routeOf(const RouteSchedule& timed);
-    DayEvent eventOf(const Event& event);
-    const Way& drive(PlaceIndex from, PlaceIndex to);
+    DayEvent eventOf(const Event& event, std::size_t kind);
+    const Way& drive(const Event& event, std::size_t kind);
 
     const PreparedDay& prepared_;
-    std::optional<Router> router_;
-    std::map<std::pair<PlaceIndex, PlaceIndex>, Way> drives_;
+    std::vector<Router> routers_; ///< As PreparedDay::roads. None without streets.
+    std::map<std::tuple<std::size_t, PlaceIndex, PlaceIndex, Headings>, Way> drives_;
 };
 
 } // namespace tandem

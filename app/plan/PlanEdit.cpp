@@ -74,6 +74,8 @@ private:
             fail(tr("That truck has left the depot without this parcel."));
         if (problem_.trucks[truck].commitment.isClosed)
             fail(tr("That truck is out of service."));
+        if ((parcel.needs & problem_.trucks[truck].lacks) != 0)
+            fail(tr("No road that this truck may drive leads to that stop."));
         if (!problem_.allows(job, truck))
             fail(tr("That parcel is more than the truck carries."));
         return job;

@@ -10,6 +10,7 @@
 
 #include "app/city/Towns.h"
 #include "models/traffic/RoughTable.h"
+#include <ranges>
 #include <set>
 
 namespace tandem {
@@ -46,8 +47,8 @@ Window workingHours(const PreparedDay& prepared) {
     return working;
 }
 
-TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
-    constexpr Seconds overtime = hours(2);
+/// The same for the day and all its company.
+Window coveredHours(const PreparedDay& prepared, const Company& company) {
     const Day& day = prepared.brief.day;
     Window covered = workingHours(prepared);
     covered.opens = std::min(covered.opens, prepared.clock.when(day.settings.departure));
@@ -56,6 +57,13 @@ TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
         covered = {.opens = std::min(covered.opens, departure),
                    .closes = std::max(covered.closes, departure + leewayOf(day) + day.longestShift())};
     }
+    return covered;
+}
+
+TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
+    constexpr Seconds overtime = hours(2);
+    const Day& day = prepared.brief.day;
+    const Window covered = coveredHours(prepared, company);
     std::set<double> speeds;
     for (int truck = 0; truck < day.fleet.trucks.size(); ++truck)
         if (const DroneType* type = day.fleet.droneOf(truck);
@@ -65,19 +73,25 @@ TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
                         .hours = {covered.opens, covered.closes + overtime},
                         .travelTables = company.travelTables,
                         .droneSpeeds = static_cast<int>(speeds.size()),
-                        .comparedPlans = company.departures.size()});
+                        .comparedPlans = company.departures.size(),
+                        .kindsOfRoads = prepared.roads.size(),
+                        .followsStreets = prepared.city.streets != nullptr});
 }
 
-TableRecipe recipeFor(const PreparedDay& prepared) {
+std::vector<TableRecipe> recipesFor(const PreparedDay& prepared) {
     const DaySettings& settings = prepared.brief.day.settings;
-    TableRecipe recipe{.predictor = prepared.city.predictorFor(settings),
-                       .date = settings.localDate(),
+    TableRecipe recipe{.date = settings.localDate(),
                        .knots = prepared.budget.knots(),
                        .pace = settings.pace * (1 + settings.safetyMargin),
                        .clock = prepared.clock};
     for (int knot = 0; knot < recipe.knots.count; ++knot) // Without the wind, so that a change of it keeps the table.
         recipe.weather.push_back(settings.weatherAt(recipe.clock.shown(recipe.knots.at(knot))).withWindOf({}));
-    return recipe;
+    std::ranges::transform(TableRecipe::spreadHours, recipe.weatherForSpread.begin(),
+                           [&](Seconds hour) { return settings.weatherAt(hour).withWindOf({}); });
+    std::vector recipes(prepared.roads.size(), recipe);
+    for (std::size_t kind = 0; kind < recipes.size(); ++kind)
+        recipes[kind].predictor = prepared.roads[kind].predictor;
+    return recipes;
 }
 
 BreakRules breaksOf(const Day& day, const DayClock& clock) {
@@ -113,6 +127,7 @@ void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
     std::vector<Truck> trucks;
     for (int index = 0; index < day.fleet.trucks.size(); ++index) {
         const TruckSpec& spec = day.fleet.trucks[index];
+        const std::size_t kind = prepared.kindOf(index);
         Truck& truck = trucks.emplace_back(Truck{.start = Places::depot,
                                                  .end = Places::depot,
                                                  .backBy = prepared.clock.when(day.depot.window.closes),
@@ -120,7 +135,9 @@ void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
                                                  .shift = spec.shift,
                                                  .wage = spec.wage,
                                                  .vehicleCost = spec.vehicleCost,
-                                                 .fixedCost = spec.fixedCost});
+                                                 .fixedCost = spec.fixedCost,
+                                                 .travel = kind > 0 ? prepared.roads[kind].travel : nullptr,
+                                                 .lacks = std::uint64_t{1} << kind});
         const DroneType* type = day.fleet.droneOf(index);
         const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
             return one.droneType == spec.droneType && one.during == Window();
@@ -145,6 +162,7 @@ void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
     problem.breaks = breaksOf(day, prepared.clock);
     problem.caution = {.deviations = Caution::deviationsFor(day.settings.onTime),
                        .sharedSpread = prepared.city.model->card.sharedSpread};
+    problem.travel = prepared.roads.front().travel;
     problem.jobs = jobsOf(prepared);
     setTrucks(prepared, stop);
     commit(prepared);
@@ -185,17 +203,33 @@ PreparedDay laidOut(DayBrief brief, const City& city, TableBuilder& tables, cons
                  .arg(maxCustomers));
     prepared.clock = clockOf(day, *city.model);
     setPlaces(prepared);
+    prepared.roads = TruckRoads::of(day, city, prepared.clock.shown(coveredHours(prepared, company)));
     prepared.budget = budgetFor(prepared, company);
     if (!prepared.budget.holdsAnotherTravelTable())
         tables.forgetUnless(prepared.places.points());
     return prepared;
 }
 
-void setSites(PreparedDay& prepared, const Predictor& predictor, const std::stop_token& stop) {
+/// The way that a truck which is out on the road faces, by the end of its last drive.
+Heading headingOf(const TruckLog& log, const std::optional<Kerb>& kerb) {
+    const auto drive = std::ranges::find_if(log.events.rbegin(), log.events.rend(), &DayEvent::isDrive);
+    if (!kerb || drive == log.events.rend() || drive->line.empty())
+        return 0;
+    const LocalPlane plane(drive->line.back());
+    for (const LatLon before : drive->line | std::views::reverse)
+        if (const Point behind = plane.project(before); behind.length() > 0.5)
+            return behind.dot(kerb->along) < 0 ? 0 : 1;
+    return 0;
+}
+
+void setSites(PreparedDay& prepared, const std::stop_token& stop) {
     const QList<Zone> zones = prepared.brief.day.closedZones();
     const std::vector<LatLon>& points = prepared.places.points();
-    for (const LatLon point : points)
-        prepared.sites.push_back(predictor.site(point));
+    for (TruckRoads& kind : prepared.roads)
+        kind.sites = kind.predictor.sites(points);
+    for (auto [truck, state] : prepared.states.asKeyValueRange())
+        state.underway.heading = headingOf(prepared.brief.log->trucks[truck],
+                                           prepared.roads[prepared.kindOf(truck)].sites[state.underway.place].kerb);
     prepared.flights = std::make_shared<FlightTables>(Airspace(std::span(zones.begin(), zones.end()), points, stop));
 }
 
@@ -204,9 +238,10 @@ void setSites(PreparedDay& prepared, const Predictor& predictor, const std::stop
 PreparedDay PreparedDay::prepare(DayBrief brief, const City& city, TableBuilder& tables, const std::stop_token& stop,
                                  const std::function<void(double)>& onProgress, const Company& company) {
     PreparedDay prepared = laidOut(std::move(brief), city, tables, company);
-    const TableRecipe recipe = recipeFor(prepared);
-    setSites(prepared, recipe.predictor, stop);
-    prepared.problem.travel = tables.build(prepared.places.points(), recipe, stop, onProgress);
+    setSites(prepared, stop);
+    const auto travel = tables.build(prepared.places.points(), recipesFor(prepared), stop, onProgress);
+    for (std::size_t kind = 0; kind < travel.size(); ++kind)
+        prepared.roads[kind].travel = travel[kind];
     setProblem(prepared, stop);
     return prepared;
 }
@@ -215,14 +250,20 @@ std::optional<PreparedDay> PreparedDay::sketch(DayBrief brief, const City& city,
                                                const std::stop_token& stop) {
     constexpr std::size_t quickArcs = 300'000;
     PreparedDay prepared = laidOut(std::move(brief), city, tables, {});
-    const TableRecipe recipe = recipeFor(prepared);
+    const TableRecipe recipe = recipesFor(prepared).front();
     if (tables.missingArcs(prepared.places.points(), recipe) <= quickArcs)
         return std::nullopt;
-    setSites(prepared, recipe.predictor, stop);
-    prepared.problem.travel = roughTable(prepared.places.points(), recipe, stop);
+    setSites(prepared, stop);
+    prepared.roads.front().travel = roughTable(prepared.places.points(), recipe, stop);
     setProblem(prepared, stop);
     prepared.problem.caution.reset();
     return prepared;
+}
+
+std::size_t PreparedDay::kindOf(int truck) const {
+    return std::ranges::find_if(roads,
+                                [&](const TruckRoads& kind) { return std::ranges::count(kind.trucks, truck) > 0; }) -
+           roads.begin();
 }
 
 PreparedDay PreparedDay::with(const Day& day, const std::stop_token& stop) const {

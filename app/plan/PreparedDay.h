@@ -4,6 +4,7 @@
 #include "app/plan/DayBrief.h"
 #include "app/plan/FlightTables.h"
 #include "app/plan/TableBudget.h"
+#include "app/plan/TruckRoads.h"
 #include "app/plan/TruckState.h"
 #include "models/traffic/TableBuilder.h"
 
@@ -22,7 +23,7 @@ struct PreparedDay {
     DayClock clock;
     TableBudget budget;
     Places places;
-    std::vector<Site> sites; ///< By PlaceIndex.
+    std::vector<TruckRoads> roads; ///< From the smallest trucks up.
     std::shared_ptr<FlightTables> flights;
     QMap<int, TruckState> states; ///< Of the trucks that have left.
 
@@ -44,6 +45,8 @@ struct PreparedDay {
     /// The same day with other wording or locks, or with a departure of its company. Throws Cancelled.
     PreparedDay with(const Day& day, const std::stop_token& stop = {}) const;
 
+    /// An index into `roads`.
+    std::size_t kindOf(int truck) const;
     const DayStop& stopOf(JobIndex job) const { return brief.day.stops[rows[job]]; }
 };
 

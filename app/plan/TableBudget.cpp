@@ -26,23 +26,24 @@ TableBudget::TableBudget(const Demand& demand) : demand_(demand) {
         if (spareBytes() >= 0)
             return;
     }
-    fail(QCoreApplication::translate(
-             "Planning",
-             "Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 "
-             "GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.")
+    fail(QCoreApplication::translate("Planning",
+                                     "Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 "
+                                     "GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or "
+                                     "types of drone, or compare fewer departures.")
              .arg(demand.places)
              .arg(std::ceil((demand.hours.closes - demand.hours.opens) / hours(1)))
              .arg(demand.droneSpeeds));
 }
 
 double TableBudget::travelBytes() const {
-    return squared(demand_.places) *
-           static_cast<double>(sizeof(TravelTable::Arc) + ((knots_.count + 1) * sizeof(float)));
+    const std::size_t arcBytes = sizeof(TravelTable::Arc) + ((knots_.count + 1) * sizeof(float)) +
+                                 (demand_.followsStreets ? sizeof(Turnings) : 0);
+    return squared(demand_.places) * static_cast<double>(demand_.kindsOfRoads * arcBytes);
 }
 
 /// A search keeps the arcs transposed.
 double TableBudget::searchBytes() const {
-    return squared(demand_.places) * static_cast<double>(sizeof(TravelTable::Arc));
+    return squared(demand_.places) * static_cast<double>(demand_.kindsOfRoads * sizeof(TravelTable::Arc));
 }
 
 double TableBudget::spareBytes() const {
@@ -57,7 +58,7 @@ bool TableBudget::holdsAnotherTravelTable() const { return spareBytes() + search
 int TableBudget::searchesAtOnce() const { return 1 + static_cast<int>(std::min(1e3, spareBytes() / searchBytes())); }
 
 bool TableBudget::leavesRoom(std::size_t places) {
-    constexpr double mostBytesForAnArc = 1500; // A table of three days, and a compared pair of them.
+    constexpr double mostBytesForAnArc = 1500; // A compared pair of tables of three days, or of four for one day.
     return squared(places) * mostBytesForAnArc <= budgetBytes;
 }
 

@@ -17,6 +17,8 @@ public:
         int travelTables = 1; ///< That are in use together, each with its own flight tables.
         int droneSpeeds = 0;
         std::size_t comparedPlans = 0;
+        std::size_t kindsOfRoads = 1; ///< Each multiplies the travel tables.
+        bool followsStreets = false;
     };
 
     TableBudget() = default;

@@ -48,6 +48,19 @@ QString Formats::weight(Kilograms weight) const {
     return number(weight.value() / weightUnit().size, 1) + ' ' + weightUnit().symbol;
 }
 
+DisplayUnit Formats::grossWeightUnit() const { return usesPounds ? weightUnit() : DisplayUnit{tr("t"), 1000}; }
+
+QString Formats::dimension(Meters length) const {
+    const int inches = qRound(length / Meters(0.0254));
+    return usesMiles ? QString("%1′%2″").arg(inches / 12).arg(inches % 12)
+                     : number(length.value(), 2) + ' ' + shortDistanceUnit().symbol;
+}
+
+QString Formats::grossWeight(Kilograms weight) const {
+    const DisplayUnit unit = grossWeightUnit();
+    return number(weight.value() / unit.size, usesPounds ? 0 : 1) + ' ' + unit.symbol;
+}
+
 QString Formats::speed(Speed speed) const {
     return number(speed.value() / speedUnit().size, 0) + ' ' + speedUnit().symbol;
 }

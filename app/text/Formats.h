@@ -32,12 +32,16 @@ public:
     DisplayUnit distanceUnit() const;
     DisplayUnit shortDistanceUnit() const;
     DisplayUnit weightUnit() const;
+    DisplayUnit grossWeightUnit() const;
     DisplayUnit speedUnit() const;
 
     QString distance(Meters distance) const;
     QString weight(Kilograms weight) const;
     /// The same, but zero means that it is not known.
     QString parcel(Kilograms weight) const;
+    /// Of a vehicle or a clearance: "3.4 m" or "11′2″".
+    QString dimension(Meters length) const;
+    QString grossWeight(Kilograms weight) const;
     QString speed(Speed speed) const;
     QString money(Money amount) const;
     QString percent(double share, int decimals = 0) const;

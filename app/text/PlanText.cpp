@@ -1,5 +1,6 @@
 #include "app/text/PlanText.h"
 #include "app/text/DayText.h"
+#include "app/text/RoadText.h"
 
 namespace tandem {
 
@@ -11,6 +12,11 @@ QString PlanText::cause(const Finding& finding) const {
     case Finding::Cause::OffStreet:
         return tr("it is %1 from the nearest street that a truck can stop on")
             .arg(formats_.distance(Meters(finding.amount)));
+    case Finding::Cause::Barred:
+    case Finding::Cause::OnFoot:
+        return tr("%1 keeps %2 from it").arg(obstacleText(finding, formats_), truckName(finding.truck));
+    case Finding::Cause::CutOff:
+        return tr("no road on the map leads there from the depot, and back");
     case Finding::Cause::TooHeavy:
         return tr("%1 is more than a truck carries").arg(formats_.weight(Kilograms(finding.amount)));
     case Finding::Cause::TruckUnavailable:
@@ -66,6 +72,13 @@ QString PlanText::remedy(const Finding& finding) const {
         return tr("Select it and place it on the map.");
     case Finding::Cause::OffStreet:
         return tr("Move it nearer a street, or load a street map that covers it.");
+    case Finding::Cause::Barred:
+        if (finding.obstacle.isTimed)
+            return tr("Plan it for other hours, or move it to where a truck can stop.");
+        return finding.obstacle.limit > 0 ? tr("Send a smaller truck, or move it to where this one can stop.")
+                                          : tr("Move it to where a truck can stop.");
+    case Finding::Cause::CutOff:
+        return tr("Load a street map that covers the whole way, or plan it on a day of its own.");
     case Finding::Cause::TooHeavy:
         return tr("Split the parcel, or use a larger truck.");
     case Finding::Cause::TruckUnavailable:
@@ -88,6 +101,7 @@ QString PlanText::remedy(const Finding& finding) const {
         break;
     case Finding::Cause::Delivered:
     case Finding::Cause::GoesByTruck:
+    case Finding::Cause::OnFoot:
         return {};
     case Finding::Cause::OutlastsShift:
         return stop.service > Seconds(finding.amount) / 2 ? tr("Shorten its service, or lengthen the shift.")
@@ -325,8 +339,7 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
         caveats << describe(grounding);
     if (plan_.isEstimated)
         caveats << tr("Traffic is estimated, not predicted, for stops outside the area that the model knows.");
-    if (plan_.depotOffStreet)
-        caveats << tr("The depot is far from any street on the map, so its legs are straight lines.");
+    caveats << roadCaveats(plan_, formats_, truck);
     if (plan_.day.settings.safetyMargin > 0)
         caveats << tr("Driving times include a safety margin of %1.")
                        .arg(formats_.percent(plan_.day.settings.safetyMargin));

@@ -4,8 +4,8 @@
 
 namespace tandem {
 
-/// Entries sorted roughly, into buckets of a few metres. Each step costs the same however many there are, which makes a
-/// search of a city several times faster than with a heap.
+/// Entries sorted roughly, into buckets of what a few metres cost. Each step costs the same however many there are,
+/// which makes a search of a city several times faster than with a heap.
 class BucketQueue {
 public:
     void clear() {
@@ -13,9 +13,13 @@ public:
         links_.clear();
     }
 
-    void push(float meters, int entry) {
-        constexpr float bucketMeters = 8;
-        const auto bucket = static_cast<std::size_t>(meters / bucketMeters);
+    static std::size_t bucketOf(float price) {
+        constexpr float bucketWidth = 8;
+        return static_cast<std::size_t>(price / bucketWidth);
+    }
+
+    void push(float price, int entry) {
+        const std::size_t bucket = bucketOf(price);
         if (bucket >= firstOf_.size())
             firstOf_.resize(bucket + 1, -1);
         links_.push_back({.entry = entry, .next = firstOf_[bucket]});

@@ -80,7 +80,7 @@ Gazetteer::Gazetteer(const StreetMap& map) : map_(&map), localities_(map) {
                 all[pair.first].push_back(house);
     for (Named& name : names_ | std::views::values) {
         std::ranges::sort(name.nodes);
-        name.houses = HouseRow(all[&name]);
+        name.numbered = std::move(all[&name]);
     }
     names_.erase("");
 }
@@ -153,8 +153,8 @@ Gazetteer::Answer Gazetteer::houses(const Reading& reading) const {
     const bool namesACorner = !reading.rest.empty() && reading.rest.front().isOneOf("at between near corner");
     const AddressWords rest = reading.rest.subspan(namesACorner ? partLength(reading.rest) : 0);
     std::map<Localities::Fit, std::vector<Match>, std::greater<>> byFit;
-    const std::vector<HouseRow::Spot> rough = reading.street->houses.roughly(reading.number);
-    std::vector<HouseRow::Spot> exact = reading.street->houses.exactly(reading.number);
+    const std::vector<HouseRow::Spot> rough = reading.street->houses().roughly(reading.number);
+    std::vector<HouseRow::Spot> exact = reading.street->houses().exactly(reading.number);
     // Of several doors with the number, that which lies best among its neighbours stands for all.
     if (const auto between =
             std::ranges::find_if(rough, [](const HouseRow::Spot& spot) { return spot.place != spot.house->place; });

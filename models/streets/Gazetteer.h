@@ -4,6 +4,8 @@
 #include "models/streets/Localities.h"
 
 #include <cstdint>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -48,7 +50,15 @@ private:
         std::vector<AddressWord> words;
         std::string label;
         std::vector<int> nodes; ///< Sorted.
-        HouseRow houses;
+        std::vector<const HouseNumber*> numbered;
+        std::unique_ptr<std::once_flag> isRead = std::make_unique<std::once_flag>();
+        mutable HouseRow row;
+
+        /// Their numbers are read when they are first asked for, so that a large map opens quickly.
+        const HouseRow& houses() const {
+            std::call_once(*isRead, [this] { row = HouseRow(numbered); });
+            return row;
+        }
     };
 
     /// An address, taken apart.

@@ -1,233 +1,225 @@
 #include "models/streets/OsmReader.h"
 
-#include "models/streets/Coastline.h"
-#include "models/streets/OsmTags.h"
+#include "models/streets/MapMaker.h"
+#include "models/streets/OsmFile.h"
 #include "solver/base/Cancelled.h"
+#include "solver/base/InputError.h"
 #include "solver/base/Translation.h"
 
 #include <osmium/area/assembler.hpp>
-#include <osmium/area/multipolygon_manager.hpp>
 #include <osmium/handler/node_locations_for_ways.hpp>
-#include <osmium/index/map/flex_mem.hpp>
+#include <osmium/index/map/sparse_mem_array.hpp>
 #include <osmium/io/bzip2_compression.hpp>
 #include <osmium/io/gzip_compression.hpp>
 #include <osmium/io/pbf_input.hpp>
 #include <osmium/io/xml_input.hpp>
-#include <osmium/visitor.hpp>
+#include <osmium/storage/item_stash.hpp>
 
-#include <fstream>
-#include <unordered_map>
+#include <unordered_set>
 
 namespace tandem {
 namespace {
 
 using Id = osmium::object_id_type;
 
-osm::Tags tagsOf(const osmium::OSMObject& object) {
-    return [&object](const char* key) { return std::string_view(object.tags().get_value_by_key(key, "")); };
-}
-
 LatLon placeOf(osmium::Location location) { return {.lat = location.lat(), .lon = location.lon()}; }
 
-std::vector<LatLon> lineOf(const osmium::NodeRefList& nodes) {
-    std::vector<LatLon> line;
+GeoBox boxOf(const osmium::Box& box) {
+    return box.valid() ? GeoBox::around(std::array{placeOf(box.bottom_left()), placeOf(box.top_right())}) : GeoBox();
+}
+
+std::vector<LatLon> ringOf(const osmium::NodeRefList& nodes) {
+    std::vector<LatLon> ring;
     for (const osmium::NodeRef& node : nodes)
-        if (node.location().valid())
-            line.push_back(placeOf(node.location()));
-    return line;
+        ring.push_back(placeOf(node.location()));
+    return ring;
 }
 
-/// Goes by the first bytes, since downloads come under any name.
-std::string formatOf(const std::filesystem::path& file) {
-    std::string head(1024, '\0');
-    std::ifstream(file, std::ios::binary).read(head.data(), std::ssize(head));
-    if (head.substr(0, 20).find("OSMHeader") != std::string::npos)
-        return "pbf";
-    if (head.find("<osm") != std::string::npos)
-        return "osm";
-    if (head.starts_with("\x1f\x8b") && file.stem().extension() == ".osm")
-        return "osm.gz";
-    if (head.starts_with("BZh"))
-        return "osm.bz2";
-    refuse(file, translate("Input", "it is not an OpenStreetMap extract (.osm.pbf or .osm)"));
-}
-
-class Collector : public osmium::handler::Handler {
+/// Goes through a file twice, so that the order of its objects does not matter: for its nodes and relations, and then
+/// for its ways.
+class Collector {
 public:
-    void node(const osmium::Node& node) {
-        if (node.tags().empty() || !node.location().valid())
-            return;
-        const LatLon place = placeOf(node.location());
-        addHouseNumber(node, place);
-        const osm::Tags tags = tagsOf(node);
-        if (const auto reach = osm::reachOf(tags)) {
-            std::vector<std::string> names = osm::otherNamesOf(tags);
-            names.emplace_back(tags("name"));
-            for (const std::string& name : names)
-                map_.settlements.push_back({.name = name, .place = place, .reach = *reach});
-        }
+    Collector(const std::filesystem::path& file, const StreetReading& reading)
+        // An absolute path, because libosmium would fetch a name that looks like a URL.
+        : file_(std::filesystem::absolute(file).string(), osm::formatOf(file)), reading_(reading),
+          deleted_(osm::deletionsIn(file, reading.stop)) {
+        locations_.ignore_errors();
     }
 
-    void way(const osmium::Way& way) {
-        const osm::Tags tags = tagsOf(way);
-        if (const auto street = osm::streetOf(tags)) {
-            addStreet(way, *street);
-            return;
-        }
-        const std::vector<LatLon> line = lineOf(way.nodes());
-        if (line.size() < 2)
-            return;
-        const GeoBox box = GeoBox::around(line);
-        addHouseNumber(way, box.centre());
-        if (tags("natural") == "coastline")
-            coastlines_.push_back(line);
-        else if (const auto kind = osm::areaKindOf(tags); kind && way.is_closed())
-            map_.areas.push_back({.kind = *kind, .rings = {line}, .box = box});
-    }
-
-    void relation(const osmium::Relation& relation) {
-        const auto rule = osm::restrictionOf(tagsOf(relation));
-        if (!rule)
-            return;
-        std::map<std::string_view, std::vector<int>> streetsInRole;
-        int node = -1;
-        for (const osmium::RelationMember& member : relation.members()) {
-            const bool isNode = member.type() == osmium::item_type::node;
-            const auto& indices = isNode ? nodeIndices_ : streetIndices_;
-            const auto found = indices.find(member.ref());
-            if (found == indices.end())
-                return; // It lies partly outside the extract, or concerns a footpath.
-            if (isNode)
-                node = found->second;
-            else
-                streetsInRole[member.role()].push_back(found->second);
-        }
-        for (const int from : streetsInRole["from"]) {
-            for (const int to : streetsInRole["to"]) {
-                TurnRestriction& added = map_.restrictions.emplace_back(*rule);
-                added.node = node;
-                added.streets = streetsInRole["via"];
-                added.streets.insert(added.streets.begin(), from);
-                added.streets.push_back(to);
-            }
-        }
-    }
-
-    void area(const osmium::Area& source) {
-        const auto kind = osm::areaKindOf(tagsOf(source));
-        if (!kind || source.num_rings().first == 0)
-            return;
-        Area& area = map_.areas.emplace_back(Area{.kind = *kind});
-        for (const auto& outer : source.outer_rings()) {
-            area.rings.push_back(lineOf(outer));
-            for (const LatLon point : area.rings.back())
-                area.box.extend(point);
-            for (const auto& inner : source.inner_rings(outer))
-                area.rings.push_back(lineOf(inner));
-        }
-        addHouseNumber(source, area.box.centre());
-    }
-
-    StreetMap finish() && {
-        map_.box = GeoBox::around(map_.nodes);
-        if (auto sea = seaOf(std::move(coastlines_), map_.box))
-            map_.areas.push_back(std::move(*sea));
-        std::ranges::stable_sort(map_.areas, {}, &Area::kind);
-        return std::move(map_);
+    StreetMap collect() && {
+        read(osmium::osm_entity_bits::node | osmium::osm_entity_bits::relation, 0);
+        std::ranges::sort(outlineIds_);
+        if (positive_.size() + negative_.size() > 0)
+            read(osmium::osm_entity_bits::way, 0.5);
+        std::unordered_set<Id> seen;
+        for (const auto handle : relations_)
+            if (auto& relation = stash_.get<osmium::Relation>(handle);
+                touches(relation) && seen.insert(relation.id()).second)
+                osm::areaKindOf(tagsOf(relation)) ? addArea(relation) : addRestriction(relation);
+        StreetMap map = std::move(maker_).finish();
+        map.extent = !reading_.crop ? map.box : boxOf(extent_);
+        return map;
     }
 
 private:
-    void addHouseNumber(const osmium::OSMObject& object, LatLon place) {
-        const char* number = object.tags()["addr:housenumber"];
-        const char* street = object.tags().get_value_by_key("addr:street", object.tags()["addr:place"]);
-        if (number != nullptr && street != nullptr)
-            map_.houseNumbers.push_back({.number = number,
-                                         .street = street,
-                                         .town = object.tags().get_value_by_key("addr:city", ""),
-                                         .state = object.tags().get_value_by_key("addr:state", ""),
-                                         .postcode = object.tags().get_value_by_key("addr:postcode", ""),
-                                         .place = place});
-    }
+    using Index = osmium::index::map::SparseMemArray<osmium::unsigned_object_id_type, osmium::Location>;
 
-    void addStreet(const osmium::Way& way, const Street& blank) {
-        Street piece = blank;
-        const auto endPiece = [&] {
-            if (piece.nodes.size() >= 2) {
-                streetIndices_[way.id()] = static_cast<int>(map_.streets.size());
-                map_.streets.push_back(piece);
-            }
-            piece = blank;
-        };
-        for (const osmium::NodeRef& node : way.nodes()) {
-            if (!node.location().valid()) {
-                endPiece();
-                continue;
-            }
-            const auto [entry, isNew] = nodeIndices_.try_emplace(node.ref(), static_cast<int>(map_.nodes.size()));
-            if (isNew)
-                map_.nodes.push_back(placeOf(node.location()));
-            if (piece.nodes.empty() || piece.nodes.back() != entry->second)
-                piece.nodes.push_back(entry->second);
-            piece.box.extend(map_.nodes[entry->second]);
+    void read(osmium::osm_entity_bits::type kinds, double doneBefore) {
+        osmium::io::Reader reader(file_, kinds, osmium::io::read_meta::no);
+        if (reader.header().has_multiple_object_versions())
+            throw InputError(translate("Input", "it holds changes or history, and not one state of the map"));
+        if (const osmium::Box stated = reader.header().box();
+            stated.valid() && reading_.crop && !reading_.crop->overlaps(boxOf(stated))) {
+            extent_ = stated;
+            return;
         }
-        endPiece();
+        while (osmium::memory::Buffer buffer = reader.read()) {
+            throwIfStopped(reading_.stop);
+            for (auto& object : buffer.select<osmium::OSMObject>())
+                if (object.visible() && !deleted_.contains({osmium::item_type_to_char(object.type()), object.id()}))
+                    take(object);
+            if (reading_.onProgress)
+                reading_.onProgress(doneBefore + (0.5 * static_cast<double>(reader.offset()) /
+                                                  static_cast<double>(reader.file_size())));
+        }
+        reader.close();
     }
 
-    StreetMap map_;
-    std::unordered_map<Id, int> nodeIndices_;
-    std::unordered_map<Id, int> streetIndices_;
-    std::vector<std::vector<LatLon>> coastlines_;
+    // NOLINTBEGIN(*-static-cast-downcast): libosmium's objects are told apart by their type field.
+    void take(osmium::OSMObject& object) {
+        if (object.type() == osmium::item_type::node)
+            takeNode(static_cast<osmium::Node&>(object));
+        else if (object.type() == osmium::item_type::way)
+            takeWay(static_cast<osmium::Way&>(object));
+        else
+            takeRelation(static_cast<osmium::Relation&>(object));
+    }
+    // NOLINTEND(*-static-cast-downcast)
+
+    /// Good until the next call.
+    const osm::Tags& tagsOf(const osmium::OSMObject& object) {
+        tags_.all.clear();
+        for (const osmium::Tag& tag : object.tags())
+            tags_.all.emplace_back(tag.key(), tag.value());
+        return tags_;
+    }
+
+    void takeNode(const osmium::Node& node) {
+        if (!node.location().valid())
+            return;
+        extent_.extend(node.location());
+        if (reading_.crop && !reading_.crop->contains(placeOf(node.location())))
+            return;
+        locations_.node(node);
+        lowest_ = std::min(lowest_, node.id());
+        highest_ = std::max(highest_, node.id());
+        if (!node.tags().empty() && taggedNodes_.insert(node.id()).second)
+            maker_.addNode(node.id(), placeOf(node.location()), tagsOf(node));
+    }
+
+    void takeWay(osmium::Way& way) {
+        if (std::ranges::none_of(way.nodes(),
+                                 [&](const auto& node) { return node.ref() >= lowest_ && node.ref() <= highest_; }))
+            return;
+        locations_.way(way);
+        if (std::ranges::none_of(way.nodes(), &osmium::Location::valid,
+                                 [](const auto& node) { return node.location(); }) ||
+            !ways_.insert(way.id()).second)
+            return;
+        std::vector<MapMaker::WayNode> nodes;
+        for (const osmium::NodeRef& node : way.nodes())
+            nodes.push_back(
+                {.id = node.ref(),
+                 .place = node.location().valid() ? std::optional(placeOf(node.location())) : std::nullopt});
+        maker_.addWay(way.id(), nodes, tagsOf(way));
+        if (std::ranges::binary_search(outlineIds_, way.id()))
+            outlines_[way.id()] = stash_.add_item(way);
+    }
+
+    void takeRelation(const osmium::Relation& relation) {
+        const osm::Tags& tags = tagsOf(relation);
+        const bool isArea = tags("type") == "multipolygon" && osm::areaKindOf(tags);
+        if (isArea || tags("type").starts_with("restriction"))
+            relations_.push_back(stash_.add_item(relation));
+        for (const osmium::RelationMember& member : relation.members())
+            if (isArea && member.type() == osmium::item_type::way)
+                outlineIds_.push_back(member.ref());
+    }
+
+    bool touches(const osmium::Relation& relation) const {
+        return std::ranges::any_of(relation.members(), [&](const osmium::RelationMember& member) {
+            return member.type() == osmium::item_type::way && ways_.contains(member.ref());
+        });
+    }
+
+    void addRestriction(const osmium::Relation& relation) {
+        std::vector<MapMaker::Member> members;
+        for (const osmium::RelationMember& member : relation.members())
+            members.push_back(
+                {.id = member.ref(), .isNode = member.type() == osmium::item_type::node, .role = member.role()});
+        maker_.addRestriction(members, tagsOf(relation));
+    }
+
+    void addArea(osmium::Relation& relation) {
+        std::vector<const osmium::Way*> ways;
+        for (osmium::RelationMember& member : relation.members()) {
+            if (member.type() != osmium::item_type::way)
+                member.set_ref(0); // Which tells the assembler to pass it over.
+            else if (const auto found = outlines_.find(member.ref()); found != outlines_.end())
+                ways.push_back(&stash_.get<osmium::Way>(found->second));
+            else
+                return;
+        }
+        osmium::area::Assembler::config_type config;
+        config.ignore_invalid_locations = true;
+        osmium::memory::Buffer assembled(1024, osmium::memory::Buffer::auto_grow::yes);
+        osmium::area::Assembler{config}(relation, ways, assembled);
+        std::vector<std::vector<LatLon>> rings;
+        for (const osmium::Area& area : assembled.select<osmium::Area>()) {
+            for (const auto& outer : area.outer_rings()) {
+                rings.push_back(ringOf(outer));
+                for (const auto& inner : area.inner_rings(outer))
+                    rings.push_back(ringOf(inner));
+            }
+        }
+        maker_.addArea(std::move(rings), tagsOf(relation));
+    }
+
+    osmium::io::File file_;
+    const StreetReading& reading_;
+    osm::Deletions deleted_;
+    Index positive_;
+    Index negative_; ///< Editors number new nodes below zero.
+    osmium::handler::NodeLocationsForWays<Index, Index> locations_{positive_, negative_};
+    Id lowest_ = std::numeric_limits<Id>::max(); ///< Of the nodes that are kept.
+    Id highest_ = std::numeric_limits<Id>::min();
+    std::unordered_set<Id> taggedNodes_;
+    std::unordered_set<Id> ways_;
+    osmium::ItemStash stash_;
+    std::vector<osmium::ItemStash::handle_type> relations_;
+    std::vector<Id> outlineIds_; ///< The ways that areas are made of.
+    std::unordered_map<Id, osmium::ItemStash::handle_type> outlines_;
+    osmium::Box extent_;
+    osm::Tags tags_;
+    MapMaker maker_;
 };
-
-StreetMap collect(const osmium::io::File& file, const std::stop_token& stop) {
-    osmium::area::Assembler::config_type relationsOnly;
-    relationsOnly.create_way_polygons = false;
-    osmium::TagsFilter wanted(false);
-    for (const char* key : {"natural", "waterway", "leisure", "landuse", "building"})
-        wanted.add_rule(true, key);
-    osmium::area::MultipolygonManager<osmium::area::Assembler> multipolygons(relationsOnly, wanted);
-    osmium::relations::read_relations(file, multipolygons);
-
-    using Index = osmium::index::map::FlexMem<osmium::unsigned_object_id_type, osmium::Location>;
-    Index positive;
-    Index negative; // Editors number new nodes below zero.
-    osmium::handler::NodeLocationsForWays<Index, Index> locations(positive, negative);
-    locations.ignore_errors();
-
-    Collector collector;
-    auto& assembler = multipolygons.handler([&](osmium::memory::Buffer&& areas) {
-        const osmium::memory::Buffer assembled = std::move(areas);
-        osmium::apply(assembled, collector);
-    });
-    osmium::io::Reader reader(file, osmium::io::read_meta::no);
-    while (osmium::memory::Buffer buffer = reader.read()) {
-        throwIfStopped(stop);
-        osmium::apply(buffer, locations, collector);
-        // The assembler insists on sorted ids, which only files with multipolygons need to have.
-        if (multipolygons.relations_database().size() > 0)
-            osmium::apply(buffer, assembler);
-    }
-    reader.close();
-    return std::move(collector).finish();
-}
 
 } // namespace
 
-StreetMap readStreetMap(const std::filesystem::path& file, const std::stop_token& stop) {
+StreetMap readStreetMap(const std::filesystem::path& file, const StreetReading& reading) {
     requireReadable(file, largestStreetFile);
-    const std::string format = formatOf(file);
+    osm::formatOf(file);
     StreetMap map;
     try {
-        // An absolute path, because libosmium would fetch a name that looks like a URL.
-        map = collect(osmium::io::File(std::filesystem::absolute(file).string(), format), stop);
+        map = Collector(file, reading).collect();
     } catch (const Cancelled&) {
         throw;
-    } catch (const osmium::out_of_order_error&) {
-        refuse(file, translate("Input", "its objects are not in order. Sort it with \"osmium sort\""));
+    } catch (const InputError& error) {
+        refuse(file, error.what());
     } catch (const std::exception& error) {
         refuse(file, filled(translate("Input", "it is damaged or cut short ({})"), error.what()));
     }
-    if (map.streets.empty())
+    if (map.streets.empty() && !reading.crop)
         refuse(file, translate("Input", "it holds no roads"));
     return map;
 }

@@ -1,6 +1,7 @@
 #include "models/streets/OsmTags.h"
 
-#include "models/text/CsvReader.h"
+#include "models/streets/OsmUnits.h"
+#include "models/streets/RoadRules.h"
 
 #include <algorithm>
 #include <array>
@@ -12,45 +13,85 @@ namespace {
 struct Highway {
     std::string_view tag;
     RoadClass roadClass;
-    double kmh; ///< A typical speed with no traffic, lights and turns included.
+    double usualKmh; ///< Between junctions, with no traffic, where no limit is mapped.
+    double topKmh;
 };
 
 constexpr std::array highways = {
-    Highway{"motorway", RoadClass::Motorway, 80},
-    Highway{"trunk", RoadClass::Trunk, 55},
-    Highway{"primary", RoadClass::Primary, 40},
-    Highway{"secondary", RoadClass::Secondary, 35},
-    Highway{"tertiary", RoadClass::Tertiary, 30},
-    Highway{"unclassified", RoadClass::Minor, 25},
-    Highway{"road", RoadClass::Minor, 25},
-    Highway{"residential", RoadClass::Residential, 22},
-    Highway{"living_street", RoadClass::Residential, 10},
-    Highway{"service", RoadClass::Service, 12},
+    Highway{"motorway", RoadClass::Motorway, 90, 100},
+    Highway{"trunk", RoadClass::Trunk, 70, 90},
+    Highway{"primary", RoadClass::Primary, 50, 80},
+    Highway{"secondary", RoadClass::Secondary, 45, 75},
+    Highway{"tertiary", RoadClass::Tertiary, 38, 65},
+    Highway{"unclassified", RoadClass::Minor, 30, 50},
+    Highway{"road", RoadClass::Minor, 30, 50},
+    Highway{"residential", RoadClass::Residential, 25, 28},
+    Highway{"living_street", RoadClass::Residential, 10, 10},
+    Highway{"service", RoadClass::Service, 12, 15},
+    Highway{"pedestrian", RoadClass::Service, 7, 7},
+    Highway{"track", RoadClass::Service, 12, 15},
 };
-
-bool isOneOf(std::string_view value, std::initializer_list<std::string_view> choices) {
-    return std::ranges::find(choices, value) != choices.end();
-}
 
 bool isSet(std::string_view value) { return !value.empty() && value != "no"; }
 
-/// The most specific key that has a value decides. Deliveries count as having business on the street.
-bool allows(const Tags& tags, std::initializer_list<const char*> keys) {
-    for (const char* key : keys)
-        if (const std::string_view value = tags(key); !value.empty())
-            return !isOneOf(value, {"no", "private", "agricultural", "forestry", "emergency", "military", "permit",
-                                    "psv", "bus", "official"});
-    return true;
+Speed speedOf(const Tags& tags, const Highway& highway, bool isLink) {
+    const auto kmh = [](double count) { return kilometers(count) / hours(1); };
+    const double share = isLink ? 0.6 : 1;
+    const auto limit = parseSpeed(tags("maxspeed"));
+    if (!limit)
+        return kmh(share * highway.usualKmh);
+    return std::min(kmh(share * highway.topKmh), *limit * (*limit > kmh(60) ? 0.9 : 0.8));
 }
 
-Speed speedLimit(std::string_view tag) {
-    const auto number = parseNumber(tag.substr(0, tag.find_first_not_of("0123456789.")));
-    if (!number || *number < 1)
-        return Speed::unlimited();
-    return (tag.ends_with("mph") ? miles(*number) : kilometers(*number)) / hours(1);
+RuleTags taggedRules(const Tags& tags) {
+    RuleTags rules;
+    for (const auto& [key, value] : tags.all)
+        if (!value.empty() && RoadRules::reads(key))
+            rules.emplace_back(key, value);
+    return rules;
+}
+
+/// Adds a rule, unless its key is there already.
+void imply(RuleTags& rules, std::string_view key, std::string_view value) {
+    if (std::ranges::none_of(rules, [&](const auto& rule) { return rule.first == key; }))
+        rules.emplace_back(key, value);
+}
+
+RuleTags inOrder(RuleTags rules) {
+    std::ranges::sort(rules);
+    return rules;
+}
+
+/// A road for passenger cars only. Maps nearly always give it just a ban on heavy goods vehicles, or only its name.
+bool isParkway(const Tags& tags, const Street& street) {
+    constexpr GeoBox aroundNewYork{.south = 40.4, .west = -79.8, .north = 45.1, .east = -71.8};
+    const bool isInNewYork = aroundNewYork.contains(street.box.centre());
+    const bool isNamedSo = street.name.find("Parkway") != std::string::npos;
+    if (tags("hgv") == "no")
+        return street.roadClass == RoadClass::Motorway ||
+               (street.roadClass == RoadClass::Trunk && (isInNewYork || isNamedSo));
+    return tags("hgv").empty() && street.roadClass == RoadClass::Motorway && isInNewYork && isNamedSo;
+}
+
+bool letsVehiclesThrough(const Tags& tags) {
+    const std::string_view barrier = tags("barrier");
+    if (barrier == "kerb")
+        return isOneOf(tags("kerb"), {"lowered", "flush", "no"}) || tags("highway") == "crossing";
+    return tags("locked") != "yes" &&
+           (barrier.ends_with("gate")
+                ? !isOneOf(barrier, {"kissing_gate", "wicket_gate", "lych_gate"})
+                : isOneOf(barrier, {"", "no", "entrance", "cattle_grid", "border_control", "checkpoint", "toll_booth",
+                                    "sally_port", "arch", "height_restrictor"}));
 }
 
 } // namespace
+
+std::string_view Tags::operator()(std::string_view key) const {
+    for (const auto& [own, value] : all)
+        if (own == key)
+            return value;
+    return {};
+}
 
 std::optional<Street> streetOf(const Tags& tags) {
     constexpr std::string_view linkSuffix = "_link";
@@ -61,26 +102,71 @@ std::optional<Street> streetOf(const Tags& tags) {
     if (kind == highways.end() || isSet(tags("area")) ||
         isOneOf(tags("service"), {"parking_aisle", "driveway", "drive-through", "emergency_access"}))
         return std::nullopt;
+    const auto admitsMotors = [](const auto& tag) {
+        return isOneOf(tag.first.substr(0, tag.first.find(':')),
+                       {"vehicle", "motor_vehicle", "motorcar", "goods", "hgv"}) &&
+               isSet(tag.second);
+    };
+    if (isOneOf(highway, {"pedestrian", "track"}) && std::ranges::none_of(tags.all, admitsMotors))
+        return std::nullopt;
 
-    const std::string_view oneway = tags("oneway");
-    const bool impliesOneway =
-        kind->roadClass == RoadClass::Motorway || isOneOf(tags("junction"), {"roundabout", "circular"});
-    const bool isAgainst = isOneOf(oneway, {"-1", "reverse"});
-    const bool hasDirection = oneway != "reversible"; // It changes through the day, and the file does not say when.
     const bool tunnel = isSet(tags("tunnel"));
     return Street{
         .name = std::string(tags("name").empty() ? tags("ref") : tags("name")),
         .otherNames = otherNamesOf(tags),
-        .speed = std::min(kilometers(kind->kmh * (isLink ? 0.6 : 1)) / hours(1), speedLimit(tags("maxspeed"))),
+        .speed = speedOf(tags, *kind, isLink),
         .roadClass = kind->roadClass,
-        .forward = !isAgainst,
-        .backward = isAgainst || !(isOneOf(oneway, {"yes", "true", "1"}) || (oneway.empty() && impliesOneway)),
-        .openToTrucks = hasDirection && allows(tags, {"hgv", "motorcar", "motor_vehicle", "vehicle", "access"}),
-        .openToVans = hasDirection && allows(tags, {"goods", "motorcar", "motor_vehicle", "vehicle", "access"}),
         .tunnel = tunnel,
         .hasKerb =
             !tunnel && !isSet(tags("bridge")) && kind->roadClass != RoadClass::Motorway && !isSet(tags("motorroad")),
     };
+}
+
+RuleTags rulesOfStreet(const Tags& tags, const Street& street) {
+    RuleTags rules = taggedRules(tags);
+    if (street.roadClass == RoadClass::Motorway || isOneOf(tags("junction"), {"roundabout", "circular"}))
+        imply(rules, "oneway", "yes");
+    if (isOneOf(tags("highway"), {"pedestrian", "track"}))
+        imply(rules, "vehicle", "no");
+    if (tags("impassable") == "yes" || tags("smoothness") == "impassable")
+        rules = {{"access", "no"}};
+    if (isParkway(tags, street))
+        imply(rules, "goods", "no");
+    return inOrder(std::move(rules));
+}
+
+RuleTags rulesOfNode(const Tags& tags) {
+    // A door or a parking entrance on a street has rules for what lies behind it.
+    if (tags("barrier").empty() && !(tags("entrance").empty() && tags("amenity").empty()))
+        return {};
+    RuleTags rules = taggedRules(tags);
+    std::erase_if(rules, [](const auto& rule) { return rule.first.starts_with("oneway"); });
+    if (!letsVehiclesThrough(tags))
+        imply(rules, "access", "no");
+    if (tags("barrier") == "height_restrictor" && tags("maxheight:physical").empty())
+        imply(rules, "maxheight", "2.1");
+    return inOrder(std::move(rules));
+}
+
+RuleTags rulesOfTurn(const Tags& tags) {
+    const std::string_view type = tags("type");
+    if (!type.starts_with("restriction"))
+        return {};
+    RuleTags rules = taggedRules(tags);
+    for (auto& [key, value] : rules) // An older scheme names the vehicle in the type.
+        if (key == "restriction")
+            key = type;
+    return inOrder(std::move(rules));
+}
+
+Seconds delayAt(const Tags& tags) {
+    const std::string_view highway = tags("highway");
+    if (highway != "traffic_signals" && highway != "stop")
+        return Seconds(tags("barrier").ends_with("gate") || tags("barrier") == "toll_booth" ? 30 : 0);
+    // One that faces one way has a twin on the other side of the junction.
+    const bool facesOneWay =
+        isOneOf(tags(highway == "stop" ? "direction" : "traffic_signals:direction"), {"forward", "backward"});
+    return Seconds(highway == "stop" ? 4 : 8) / (facesOneWay ? 2 : 1);
 }
 
 std::vector<std::string> otherNamesOf(const Tags& tags) {
@@ -100,19 +186,6 @@ std::optional<Meters> reachOf(const Tags& tags) {
     if (isOneOf(tags("place"), {"village", "suburb", "quarter", "neighbourhood", "hamlet"}))
         return kilometers(2);
     return std::nullopt;
-}
-
-std::optional<TurnRestriction> restrictionOf(const Tags& tags) {
-    const bool forEveryone = !tags("restriction").empty() || !tags("restriction:motorcar").empty();
-    std::string_view rule;
-    for (const char* key : {"restriction:hgv", "restriction:motorcar", "restriction"})
-        rule = tags(key).empty() ? rule : tags(key);
-    if (!tags("type").starts_with("restriction") || !(rule.starts_with("no_") || rule.starts_with("only_")))
-        return std::nullopt;
-    const auto excepts = [&](std::string_view vehicle) { return tags("except").find(vehicle) != std::string::npos; };
-    return TurnRestriction{.mandatory = rule.starts_with("only_"),
-                           .bindsTrucks = !excepts("hgv"),
-                           .bindsVans = forEveryone && !excepts("motorcar") && !excepts("goods")};
 }
 
 std::optional<Area::Kind> areaKindOf(const Tags& tags) {

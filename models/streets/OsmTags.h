@@ -2,21 +2,30 @@
 
 #include "models/streets/StreetMap.h"
 
-#include <functional>
 #include <optional>
 #include <string_view>
 
-/// What OpenStreetMap's tags mean to a delivery truck.
+/// What OpenStreetMap's tags describe.
 namespace tandem::osm {
 
-/// The value of a key, or nothing.
-using Tags = std::function<std::string_view(const char*)>;
+struct Tags {
+    std::vector<std::pair<std::string_view, std::string_view>> all;
 
-/// A street without its nodes, if the tags describe a road for motor vehicles.
+    /// The value of a key, or nothing.
+    std::string_view operator()(std::string_view key) const;
+};
+
+/// A street without its nodes and rules, if the tags describe a road for motor vehicles.
 std::optional<Street> streetOf(const Tags& tags);
 
-/// A restriction without its members, if the tags describe one.
-std::optional<TurnRestriction> restrictionOf(const Tags& tags);
+/// The rules that are tagged, and those that go without saying.
+RuleTags rulesOfStreet(const Tags& tags, const Street& street);
+RuleTags rulesOfNode(const Tags& tags);
+/// None unless the tags describe a turn restriction.
+RuleTags rulesOfTurn(const Tags& tags);
+
+/// What lights, a stop sign or a gate at a node take on empty roads.
+Seconds delayAt(const Tags& tags);
 
 std::optional<Area::Kind> areaKindOf(const Tags& tags);
 

@@ -4,8 +4,8 @@
 
 namespace tandem {
 
-Roads::Roads(std::shared_ptr<const StreetMap> map, Vehicle vehicle)
-    : map_(std::move(map)), graph_(*map_, vehicle), snapper_(graph_) {}
+Roads::Roads(std::shared_ptr<const StreetMap> map, Permits permits)
+    : map_(std::move(map)), permits_(std::move(permits)), graph_(*map_, permits_), snapper_(graph_) {}
 
 bool Roads::isResidential(LatLon stop, const Kerb& kerb) const {
     return map_->streets[graph_.segments()[kerb.segment].street].roadClass == RoadClass::Residential ||

@@ -7,10 +7,12 @@
 
 namespace tandem {
 
-/// A street map made ready for one kind of vehicle. It never changes, so threads share it.
+/// A street map made ready for the travellers who share some permits. It never changes, so threads share it.
 class Roads {
 public:
-    Roads(std::shared_ptr<const StreetMap> map, Vehicle vehicle);
+    Roads(std::shared_ptr<const StreetMap> map, Permits permits);
+
+    const Permits& permits() const { return permits_; }
 
     const RoadGraph& graph() const { return graph_; }
     const Snapper& snapper() const { return snapper_; }
@@ -20,6 +22,7 @@ public:
 
 private:
     std::shared_ptr<const StreetMap> map_;
+    Permits permits_;
     RoadGraph graph_;
     Snapper snapper_;
 };

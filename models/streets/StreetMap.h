@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace tandem {
@@ -11,10 +12,8 @@ namespace tandem {
 /// From the least road to the greatest.
 enum class RoadClass : std::uint8_t { Service, Residential, Minor, Tertiary, Secondary, Primary, Trunk, Motorway };
 
-enum class Vehicle : std::uint8_t {
-    Truck, ///< Keeps off roads that ban heavy goods vehicles.
-    Van,
-};
+/// The tags of a street, a node or a turn that say who may pass, sorted by key. RoadRules reads them.
+using RuleTags = std::vector<std::pair<std::string, std::string>>;
 
 /// An OpenStreetMap way that motor vehicles could drive.
 struct Street {
@@ -22,27 +21,25 @@ struct Street {
     std::string name;
     std::vector<std::string> otherNames;
     GeoBox box;
-    Speed speed; ///< With no traffic.
+    Speed speed; ///< With no traffic, between junctions.
     RoadClass roadClass = RoadClass::Minor;
-    bool forward = true; ///< Whether it may be driven in the order of its nodes.
-    bool backward = true;
-    bool openToTrucks = true;
-    bool openToVans = true;
+    int rules = 0; ///< In StreetMap::rules.
     bool tunnel = false;
     bool hasKerb = true; ///< Whether a truck can stop on it: not in a tunnel, on a bridge or on a motorway.
+};
 
-    bool isOpenTo(Vehicle vehicle) const { return vehicle == Vehicle::Truck ? openToTrucks : openToVans; }
+/// A node of a street with a barrier, a limit or a reason to halt.
+struct Checkpoint {
+    int node = 0;
+    int rules = 0;
+    Seconds delay;
 };
 
 /// A turn that is banned, or the only one allowed. It leads from one street to another across a node or along streets.
 struct TurnRestriction {
     std::vector<int> streets; ///< From, any streets passed, to.
     int node = -1;            ///< Where from meets to, if no street is passed.
-    bool mandatory = false;
-    bool bindsTrucks = true;
-    bool bindsVans = true;
-
-    bool binds(Vehicle vehicle) const { return vehicle == Vehicle::Truck ? bindsTrucks : bindsVans; }
+    int rules = 0;
 };
 
 struct Area {
@@ -75,11 +72,14 @@ struct Settlement {
 struct StreetMap {
     std::vector<LatLon> nodes;
     std::vector<Street> streets;
+    std::vector<Checkpoint> checkpoints;
     std::vector<TurnRestriction> restrictions;
-    std::vector<Area> areas; ///< In drawing order.
+    std::vector<RuleTags> rules = {RuleTags()}; ///< Each set once. The first is empty.
+    std::vector<Area> areas;                    ///< In drawing order.
     std::vector<HouseNumber> houseNumbers;
     std::vector<Settlement> settlements;
-    GeoBox box; ///< Of the streets.
+    GeoBox box;    ///< Of the streets.
+    GeoBox extent; ///< Of the whole file, which is more if it was cropped.
 };
 
 } // namespace tandem

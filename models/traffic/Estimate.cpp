@@ -1,5 +1,6 @@
 #include "models/traffic/Estimate.h"
 
+#include <algorithm>
 #include <array>
 
 namespace tandem {
@@ -11,6 +12,18 @@ constexpr std::array<double, 25> weekdayProfile = {1,   1,   1,   1,   1,   1,  
 constexpr std::array<double, 25> weekendProfile = {1,   1,   1,   1,   1,   1,   1,   1,   1.1, 1.1, 1.2, 1.2, 1.2,
                                                    1.2, 1.2, 1.2, 1.2, 1.2, 1.2, 1.2, 1.1, 1.1, 1.1, 1,   1};
 
+/// Straight metres and mean seconds of the vans in the 2021 Amazon Last Mile Routing Research Challenge.
+constexpr std::array<std::pair<double, double>, 5> vanLegs = {
+    {{66, 25}, {174, 60}, {464, 128}, {1600, 333}, {17'500, 1803}}};
+
+/// Between those, time follows a power of the distance.
+double vanSeconds(double straight) {
+    const auto* next = std::ranges::lower_bound(vanLegs.begin() + 1, vanLegs.end() - 1, straight, {},
+                                                &std::pair<double, double>::first);
+    const auto [meters, seconds] = next[-1];
+    return seconds * std::pow(straight / meters, std::log(next->second / seconds) / std::log(next->first / meters));
+}
+
 Prediction withUsualSpread(double meters, double seconds) {
     return {.meters = static_cast<float>(meters),
             .seconds = static_cast<float>(seconds),
@@ -21,12 +34,16 @@ Prediction withUsualSpread(double meters, double seconds) {
 } // namespace
 
 Prediction estimateFromRoads(Meters straight, const std::optional<Drive>& drive, LocalTime time) {
-    const Meters distance = drive ? Meters(drive->meters) : 1.3 * straight;
-    const Seconds freeFlow = drive ? Seconds(drive->freeFlowSeconds) : distance / (kilometers(25) / hours(1));
     const auto& profile = std::chrono::weekday(dateOf(time)).iso_encoding() > 5 ? weekendProfile : weekdayProfile;
     const auto hour = static_cast<std::size_t>(hourOf(time));
     const double slowdown = std::lerp(profile[hour], profile[hour + 1], hourOf(time) - static_cast<double>(hour));
-    return withUsualSpread(distance.value(), slowdown * freeFlow.value());
+    if (drive)
+        return withUsualSpread(drive->meters, slowdown * drive->freeFlowSeconds);
+    // The rest of a longer leg runs on open roads, which have no rush hour.
+    const Meters inTown = std::min(straight, Meters(vanLegs.back().first));
+    const Seconds onOpenRoads = (straight - inTown) / (kilometers(65) / hours(1));
+    return withUsualSpread(1.3 * straight.value(),
+                           (vanSeconds(inTown.value()) * slowdown / usualSlowdown) + onOpenRoads.value());
 }
 
 Prediction estimateFromAverageSpeed(const Drive& drive, const History& history, LocalTime time) {

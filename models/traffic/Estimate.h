@@ -8,8 +8,11 @@
 /// Travel times that do not come from the network.
 namespace tandem {
 
-/// For places that the model has never seen: road-class speeds, slowed by a daily profile. With no street map, the
-/// straight line times 1.3 at 25 km/h stands for the drive.
+/// The time at noon on a weekday, over that on empty roads.
+constexpr double usualSlowdown = 1.3;
+
+/// For places that the model has never seen: road-class speeds, slowed by a daily profile. With no street map, it
+/// is what delivery vans take for a straight line of that length.
 Prediction estimateFromRoads(Meters straight, const std::optional<Drive>& drive, LocalTime time);
 
 /// The paper's residential shortcut: distance over the city's average speed at that hour of the week.

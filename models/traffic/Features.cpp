@@ -83,9 +83,9 @@ void Features::addArc(const PlaceCode& from, const PlaceCode& to, const std::opt
     batch.straightMeters.push_back(static_cast<float>(straight));
 
     RowWriter row(batch.values.emplace_back().values);
-    if (drive && drive->meters > 0 && straight > 0) {
+    if (history_->knowsRoutes && drive && drive->meters > 0 && straight > 0) {
         const double detour = std::clamp(std::log(drive->meters / straight), -0.5, 1.8);
-        const double freeFlow = std::log(drive->meters / drive->freeFlowSeconds / 9);
+        const double freeFlow = std::log(drive->meters / drive->freeFlowSeconds / 6);
         row.add(1, 3 * (detour - 0.3), 4 * freeFlow, (std::min(drive->turns, 16.0F) - 4) / 4);
     } else {
         row.addZeros(ArcValues::routeCount);

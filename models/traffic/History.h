@@ -38,6 +38,8 @@ struct History {
     Atlas atlas;
     CellGrid coverage; ///< Trip ends in cells of 20 m, which draw the street grid.
     bool usHolidays = true;
+    /// Format 1 learned from the shortest routes, which are no longer found. It does better with none than with others.
+    bool knowsRoutes = true;
     double detour = 1.3;                           ///< Metres driven for each metre of straight line.
     std::array<float, hoursPerWeek> speedByHour{}; ///< The city's average, in metres a second, from Monday 00:00.
 

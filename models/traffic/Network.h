@@ -49,8 +49,8 @@ public:
     /// One prediction for each arc, at the moment in the same row.
     virtual std::vector<Prediction> predict(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
 
-    /// For each arc, its metres, its mean seconds at each of the moments, and its spread. An arc is encoded once, so
-    /// further moments are nearly free.
+    /// For each arc, its metres, its mean seconds at each moment but the last three, and its widest spread at those. An
+    /// arc is encoded once, so further moments are nearly free.
     virtual std::vector<float> tabulate(const ArcBatch& arcs, std::span<const MomentValues> moments) const = 0;
 
     /// Throws Cancelled.

@@ -9,10 +9,31 @@ namespace tandem {
 Site Predictor::site(LatLon place) const {
     Site site{.place = place,
               .code = Features(model->history).place(place),
-              .kerb = roads ? roads->snapper().snap(place) : std::nullopt,
+              .kerb = roads ? roads->snapper().snap(place, part) : std::nullopt,
               .isOutsideModel = model->history.familiarity(place) == Familiarity::Outside};
     site.takesShortcut = residentialShortcut && site.kerb && roads->isResidential(place, *site.kerb);
+    if (auto& kerb = site.kerb; kerb && servingSide && kerb->headings[0] && kerb->headings[1] && kerb->walk > Meters(1))
+        kerb->headings[kerb->isOnRight == (servingSide == Side::Right) ? 1 : 0] = false;
     return site;
+}
+
+Site Predictor::yard(LatLon place) const {
+    constexpr Meters longestDrive = kilometers(1);
+    Site yard = site(place);
+    yard.kerb = roads ? roads->snapper().nearest(place, part) : std::nullopt;
+    if (yard.kerb && yard.kerb->walk > longestDrive)
+        yard.kerb.reset();
+    if (yard.kerb)
+        yard.kerb->isYard = true;
+    return yard;
+}
+
+std::vector<Site> Predictor::sites(std::span<const LatLon> places) const {
+    std::vector<Site> all;
+    all.reserve(places.size());
+    for (const LatLon place : places)
+        all.push_back(all.empty() ? yard(place) : site(place));
+    return all;
 }
 
 Prediction Predictor::estimate(const Site& from, const Site& to, const std::optional<Drive>& drive,
@@ -67,7 +88,7 @@ std::vector<std::optional<Drive>> drivesOf(std::span<const Leg> legs, const Road
             routed.push_back(index);
         }
     }
-    const std::vector<Drive> found = Router::drives(roads->graph(), pairs, stop);
+    const std::vector<Drive> found = Router::cheapest(roads->graph(), pairs, stop);
     for (std::size_t pair = 0; pair < routed.size(); ++pair)
         drives[routed[pair]] = found[pair];
     return drives;

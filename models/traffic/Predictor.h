@@ -11,6 +11,8 @@ namespace tandem {
 /// The weather at any moment, where it is known.
 using WeatherSource = std::function<std::optional<Weather>(LocalTime)>;
 
+enum class Side : std::uint8_t { Left, Right };
+
 /// A place with all that a predictor looks up about it.
 struct Site {
     LatLon place;
@@ -25,8 +27,15 @@ struct Predictor {
     std::shared_ptr<const TrafficModel> model;
     std::shared_ptr<const Roads> roads; ///< May be null.
     bool residentialShortcut = false;   ///< The paper's mode: legs between residential places skip the network.
+    Tariff tariff;
+    int part = 0;                    ///< Of the roads.
+    std::optional<Side> servingSide; ///< On a two-way street, a stop must lie on this side of the truck.
 
     Site site(LatLon place) const;
+    /// The same for a depot, which may lie further from its street.
+    Site yard(LatLon place) const;
+    /// Of a depot, and then its stops.
+    std::vector<Site> sites(std::span<const LatLon> places) const;
 
     /// Whether the leg's time comes from estimate().
     static bool isEstimated(const Site& from, const Site& to) {
@@ -41,7 +50,7 @@ struct Predictor {
     bool operator==(const Predictor&) const = default;
 };
 
-/// The shortest legal drive of each leg whose ends both lie near a street of `roads`, which may be null.
+/// The cheapest legal drive of each leg whose ends both lie near a street of `roads`, which may be null.
 std::vector<std::optional<Drive>> drivesOf(std::span<const Leg> legs, const Roads* roads, const std::stop_token& stop);
 
 } // namespace tandem

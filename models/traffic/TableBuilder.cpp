@@ -5,6 +5,7 @@
 
 #include <atomic>
 #include <map>
+#include <ranges>
 
 namespace tandem {
 namespace {
@@ -16,14 +17,17 @@ public:
         : recipe_(recipe), sites_(sites), table_(table), features_(recipe.predictor.model->history),
           seconds_(recipe.knots.count) {
         if (recipe.predictor.roads)
-            router_.emplace(recipe.predictor.roads->graph());
+            router_.emplace(recipe.predictor.roads->graph(), recipe.predictor.tariff);
         for (int knot = 0; knot < recipe.knots.count; ++knot)
             moments_.push_back(features_.moment(timeAt(knot), recipe.weather[knot]));
+        for (std::size_t hour = 0; hour < TableRecipe::spreadHours.size(); ++hour)
+            moments_.push_back(
+                features_.moment(timeOn(recipe.date, TableRecipe::spreadHours[hour]), recipe.weatherForSpread[hour]));
     }
 
     /// Queues the arcs from one place. They are in the table after flush().
     void add(int from, const std::vector<int>& targets) {
-        const auto drives = drivesFrom(sites_[from], targets);
+        const auto drives = route(from, targets);
         for (std::size_t target = 0; target < targets.size(); ++target) {
             const Pending arc{.from = from, .to = targets[target], .drive = drives[target]};
             if (Predictor::isEstimated(sites_[from], sites_[arc.to])) {
@@ -60,19 +64,47 @@ private:
 
     LocalTime timeAt(int knot) const { return timeOn(recipe_.date, recipe_.clock.shown(recipe_.knots.at(knot))); }
 
-    std::vector<std::optional<Drive>> drivesFrom(const Site& from, const std::vector<int>& targets) {
+    /// Sets the turnings of the arcs, and returns their cheapest drives.
+    std::vector<std::optional<Drive>> route(int from, const std::vector<int>& targets) {
         std::vector<std::optional<Drive>> drives(targets.size());
-        if (!from.kerb)
+        const auto& start = sites_[from].kerb;
+        if (!start)
             return drives;
         std::vector<Kerb> kerbs;
         kerbs.reserve(targets.size());
         for (const int target : targets)
-            kerbs.push_back(sites_[target].kerb.value_or(*from.kerb));
-        const std::vector<Drive> found = router_->drives(*from.kerb, kerbs);
-        for (std::size_t target = 0; target < targets.size(); ++target)
-            if (sites_[targets[target]].kerb)
-                drives[target] = found[target];
+            kerbs.push_back(sites_[target].kerb.value_or(*start));
+        const std::vector<Drives> found = router_->drives(*start, kerbs);
+        for (std::size_t target = 0; target < targets.size(); ++target) {
+            const int to = targets[target];
+            if (!sites_[to].kerb)
+                continue;
+            drives[target] = std::ranges::min(found[target] | std::views::join, {}, &Drive::price);
+            table_.setTurnings(from, to, turningsOf(found[target], *drives[target], sites_[from], sites_[to]));
+        }
         return drives;
+    }
+
+    Turnings turningsOf(const Drives& drives, const Drive& cheapest, const Site& from, const Site& to) const {
+        const auto secondsOf = [&](const Drive& drive) {
+            return recipe_.pace * recipe_.predictor.estimate(from, to, drive, timeOn(recipe_.date, hours(12))).seconds;
+        };
+        const auto narrowed = [](double value) {
+            return static_cast<std::uint16_t>(std::clamp(std::round(value), 0.0, Turning::impossible - 1.0));
+        };
+        constexpr double pricePerStep = 4;
+        Turnings turnings;
+        for (const int leaving : {0, 1}) {
+            for (const int heading : {0, 1}) {
+                if (const Drive& drive = drives[leaving][heading]; !drive.exists())
+                    turnings[leaving][heading].price = Turning::impossible;
+                else if (drive.price > cheapest.price || drive.meters != cheapest.meters)
+                    turnings[leaving][heading] = {.meters = drive.meters - cheapest.meters,
+                                                  .seconds = narrowed(secondsOf(drive) - secondsOf(cheapest)),
+                                                  .price = narrowed((drive.price - cheapest.price) / pricePerStep)};
+            }
+        }
+        return turnings;
     }
 
     void estimate(const Pending& arc) {
@@ -105,47 +137,63 @@ private:
     std::vector<float> seconds_;
 };
 
-/// For each place, its index among `known`, or -1.
+/// For each place, its index among `known`, or -1. The depot is no other place, wherever it lies.
 std::vector<int> indicesAmong(const std::vector<LatLon>& places, const std::vector<LatLon>& known) {
     std::map<LatLon, int> indexOf;
-    for (int index = 0; index < std::ssize(known); ++index)
+    for (int index = 1; index < std::ssize(known); ++index)
         indexOf[known[index]] = index;
     std::vector<int> indices;
     indices.reserve(places.size());
     for (const LatLon place : places)
         indices.push_back(indexOf.contains(place) ? indexOf[place] : -1);
+    indices.front() = !known.empty() && known.front() == places.front() ? 0 : -1;
     return indices;
 }
 
 } // namespace
 
 void TableBuilder::forgetUnless(const std::vector<LatLon>& places) {
-    if (places != places_)
-        *this = {};
+    std::erase_if(filled_, [&](const Filled& filled) { return filled.places != places; });
 }
 
 std::size_t TableBuilder::missingArcs(const std::vector<LatLon>& places, const TableRecipe& recipe) const {
+    const auto filled = std::ranges::find(filled_, recipe, &Filled::recipe);
     const std::size_t known =
-        recipe == recipe_ ? places.size() - std::ranges::count(indicesAmong(places, places_), -1) : 0;
+        filled != filled_.end() ? places.size() - std::ranges::count(indicesAmong(places, filled->places), -1) : 0;
     return (places.size() * places.size()) - (known * known);
 }
 
-std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>& places, const TableRecipe& recipe,
-                                                       const std::stop_token& stop,
-                                                       const std::function<void(double)>& onProgress) {
+std::vector<std::shared_ptr<const TravelTable>> TableBuilder::build(const std::vector<LatLon>& places,
+                                                                    const std::vector<TableRecipe>& recipes,
+                                                                    const std::stop_token& stop,
+                                                                    const std::function<void(double)>& onProgress) {
     computedArcs_ = 0;
-    if (recipe != recipe_) {
-        places_.clear();
-        table_.reset();
+    std::erase_if(filled_, [&](const Filled& filled) { return std::ranges::count(recipes, filled.recipe) == 0; });
+    std::vector<std::shared_ptr<const TravelTable>> tables;
+    for (const TableRecipe& recipe : recipes) {
+        auto filled = std::ranges::find(filled_, recipe, &Filled::recipe);
+        if (filled == filled_.end())
+            filled = filled_.insert(filled, {.recipe = recipe});
+        if (filled->places != places)
+            refill(*filled, places, stop, [&](double share) {
+                if (onProgress)
+                    onProgress((static_cast<double>(tables.size()) + share) / static_cast<double>(recipes.size()));
+            });
+        tables.push_back(filled->table);
     }
-    if (table_ && places == places_)
-        return table_;
+    return tables;
+}
 
+void TableBuilder::refill(Filled& filled, const std::vector<LatLon>& places, const std::stop_token& stop,
+                          const std::function<void(double)>& onProgress) {
+    const TableRecipe& recipe = filled.recipe;
+    const TravelTable* last = filled.table.get();
     const int size = static_cast<int>(places.size());
-    const std::vector<int> before = indicesAmong(places, places_);
-    std::vector<Site> sites(size);
-    std::ranges::transform(places, sites.begin(), [&](LatLon place) { return recipe.predictor.site(place); });
+    const std::vector<int> before = indicesAmong(places, filled.places);
+    const std::vector<Site> sites = recipe.predictor.sites(places);
     const auto table = std::make_shared<TravelTable>(size, recipe.knots);
+    if (recipe.predictor.roads)
+        table->addTurnings();
 
     // The last bits of an answer depend on its batch. Fixed blocks of rows keep them the same whichever thread is
     // quicker.
@@ -159,9 +207,11 @@ std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>
                 targets.push_back(to);
                 continue;
             }
-            table->setArc(from, to, table_->distance(before[from], before[to]),
-                          table_->secondsAtKnots(before[from], before[to]));
-            table->setVariability(from, to, table_->variability(before[from], before[to]));
+            table->setArc(from, to, last->distance(before[from], before[to]),
+                          last->secondsAtKnots(before[from], before[to]));
+            table->setVariability(from, to, last->variability(before[from], before[to]));
+            if (last->hasTurnings())
+                table->setTurnings(from, to, last->turnings(before[from], before[to]));
         }
         filler.add(from, targets);
         computed += targets.size();
@@ -173,15 +223,13 @@ std::shared_ptr<const TravelTable> TableBuilder::build(const std::vector<LatLon>
             for (int from = first; from < end; ++from)
                 fillRow(filler, from);
             filler.flush();
-            if (onProgress)
-                onProgress(static_cast<double>(end) / size);
+            onProgress(static_cast<double>(end) / size);
             throwIfStopped(stop);
         }
     });
-    places_ = places;
-    recipe_ = recipe;
-    computedArcs_ = computed;
-    return table_ = table;
+    filled.places = places;
+    filled.table = table;
+    computedArcs_ += computed;
 }
 
 } // namespace tandem

@@ -16,23 +16,33 @@ struct TableRecipe {
     std::vector<Weather> weather; ///< At each knot.
     double pace = 1;              ///< Multiplies every time.
     DayClock clock;
+    /// A leg's spread changes little in a day. It is taken at the same hours whatever the knots, so that a sortie which
+    /// is safe by one table is safe by another.
+    static constexpr std::array spreadHours = {hours(8), hours(13), hours(18)};
+    std::array<Weather, spreadHours.size()> weatherForSpread;
 
     bool operator==(const TableRecipe&) const = default;
 };
 
-/// Fills travel tables from the predictor, a row to a batch. It remembers the last one, and computes only the rows and
-/// columns of places that were not in it.
+/// Fills travel tables from the predictor, a row to a batch. It remembers the last ones, and computes only the rows and
+/// columns of places that were not in them. The first place is the depot.
 ///
-/// With a street map, an arc's distance is that of the shortest legal route, and its time grows in proportion where
-/// that route is longer than the distance predicted for a taxi.
+/// With a street map, an arc's distance is that of the cheapest legal route, and its time grows in proportion where
+/// that route is longer than the distance predicted for a taxi. What a truck needs beyond it, because it faces the
+/// other way, is estimated for noon.
 class TableBuilder {
 public:
-    /// `onProgress` gets the share done, on any thread. Throws Cancelled.
+    /// A table for each recipe. `onProgress` gets the share done, on any thread. Throws Cancelled.
+    std::vector<std::shared_ptr<const TravelTable>> build(const std::vector<LatLon>& places,
+                                                          const std::vector<TableRecipe>& recipes,
+                                                          const std::stop_token& stop = {},
+                                                          const std::function<void(double)>& onProgress = {});
     std::shared_ptr<const TravelTable> build(const std::vector<LatLon>& places, const TableRecipe& recipe,
-                                             const std::stop_token& stop = {},
-                                             const std::function<void(double)>& onProgress = {});
+                                             const std::stop_token& stop = {}) {
+        return build(places, std::vector{recipe}, stop).front();
+    }
 
-    /// Frees the last table, unless it is for these very places, rather than keep it while the next is filled.
+    /// Frees the last tables, unless they are for these very places, rather than keep them while the next are filled.
     void forgetUnless(const std::vector<LatLon>& places);
 
     /// How many arcs build() would have to compute.
@@ -42,9 +52,16 @@ public:
     std::size_t computedArcs() const { return computedArcs_; }
 
 private:
-    std::vector<LatLon> places_;
-    TableRecipe recipe_;
-    std::shared_ptr<const TravelTable> table_;
+    struct Filled {
+        std::vector<LatLon> places;
+        TableRecipe recipe;
+        std::shared_ptr<const TravelTable> table;
+    };
+
+    void refill(Filled& filled, const std::vector<LatLon>& places, const std::stop_token& stop,
+                const std::function<void(double)>& onProgress);
+
+    std::vector<Filled> filled_;
     std::size_t computedArcs_ = 0;
 };
 

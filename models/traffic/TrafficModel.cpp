@@ -90,6 +90,7 @@ TrafficModel TrafficModel::fromBytes(const std::string& bytes) {
         const auto data = nlohmann::json::from_cbor(attachment);
         data.at("card").get_to(model.card);
         data.at("history").get_to(model.history);
+        model.history.knowsRoutes = data.value("knowsRoutes", false);
         if (!model.history.seasonLevel.empty() && model.history.seasonLevel.size() == model.history.weekLevel.size())
             return model;
     } catch (const std::exception&) {
@@ -109,7 +110,7 @@ TrafficModel TrafficModel::load(const std::filesystem::path& file) {
 
 std::string TrafficModel::toBytes() const {
     std::string attachment;
-    nlohmann::json::to_cbor({{"card", card}, {"history", history}}, attachment);
+    nlohmann::json::to_cbor({{"card", card}, {"history", history}, {"knowsRoutes", history.knowsRoutes}}, attachment);
     std::string bytes = network->save(attachment);
     bytes[bytes.size() - commentLengthBytes] = static_cast<char>(sealOf("", 0).size());
     return bytes + sealOf(bytes, formatVersion);

@@ -31,7 +31,7 @@ struct ModelCard {
 /// A trained predictor: a TorchScript network, with the statistics that its inputs are made from.
 struct TrafficModel {
     /// Rises when a file's meaning changes. Every earlier version must still load.
-    static constexpr int formatVersion = 1;
+    static constexpr int formatVersion = 2;
 
     ModelCard card;
     History history;

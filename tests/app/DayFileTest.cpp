@@ -65,6 +65,7 @@ private Q_SLOTS:
                         .flightBans = {.snow = true},
                         .flyingHeight = Meters(90),
                         .vans = true,
+                        .ownKerb = true,
                         .pace = 1.1,
                         .safetyMargin = 0.1,
                         .residentialShortcut = true};
@@ -104,7 +105,7 @@ private Q_SLOTS:
         const QList<std::pair<QString, QString>> cases = {
             {folder_.write("text.tandem", "hello"), "text.tandem: it is not a Tandem day file"},
             {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
-            {altered("newer.tandem", "PRAGMA user_version = 4"), "newer version"},
+            {altered("newer.tandem", QString("PRAGMA user_version = %1").arg(dayFileVersion + 1)), "newer version"},
             {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(5000)), "damaged"},
             {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"}};
         for (const auto& [file, message] : cases) {

@@ -70,7 +70,7 @@ private Q_SLOTS:
             Day day = smallDay(10);
             Random random(1);
             const auto anywhere = [&] {
-                return streets->truckRoads->snapper().nearest(random.pick(streets->map->nodes))->place;
+                return streets->roadsFor(Traveller())->snapper().nearest(random.pick(streets->map->nodes))->place;
             };
             day.depot.place = anywhere();
             std::ranges::for_each(day.stops, [&](DayStop& stop) { stop.place = anywhere(); });

@@ -49,18 +49,28 @@ Day madeDay(int stops) {
     return day;
 }
 
+std::shared_ptr<const Roads> truckRoadsOf(const City& city) {
+    const LocalDate date(std::chrono::year(2026) / 3 / 10);
+    return city.streets->roadsFor({.from = timeOn(date, hours(8)), .until = timeOn(date, hours(16))});
+}
+
 void timeStreets(const City& city) {
-    row("Load `nyc.osm.pbf`", secondsOf([&] { Streets::load(city.streets->file); }), "s", 1);
-    const Roads& roads = *city.streets->truckRoads;
+    row("Load `nyc.osm.pbf`", secondsOf([&] { truckRoadsOf({.streets = Streets::load(city.streets->file)}); }), "s", 1);
+    const auto own = truckRoadsOf(city);
+    const Roads& roads = *own;
     for (const auto& [stops, target] : {std::pair(200, 0.3), std::pair(1000, 2.0)}) {
         const std::vector<LatLon> places = madeDay(stops).places();
         const auto routeAll = [&] {
             std::vector<Kerb> kerbs(places.size());
             std::ranges::transform(places, kerbs.begin(),
                                    [&](LatLon place) { return roads.snapper().nearest(place).value(); });
-            forEachInParallel(stops + 1, [&](int from) { Router(roads.graph()).drives(kerbs[from], kerbs); });
+            forEachInParallel(coreCount(), [&](int thread) {
+                Router router(roads.graph());
+                for (int from = thread; from <= stops; from += coreCount())
+                    router.drives(kerbs[from], kerbs);
+            });
         };
-        row(QString("All street distances, %L1 stops").arg(stops), secondsOf(routeAll), "s", target);
+        row(QString("All street routes, %L1 stops").arg(stops), secondsOf(routeAll), "s", target);
     }
 }
 
@@ -70,7 +80,7 @@ TableRecipe tenHours(const Predictor& predictor) {
 }
 
 void timeTables(const City& city) {
-    const TableRecipe recipe = tenHours({city.model, city.streets->truckRoads});
+    const TableRecipe recipe = tenHours({city.model, truckRoadsOf(city)});
     TableBuilder().build(madeDay(20).places(), recipe);
     for (const auto& [stops, target] : {std::pair(200, 0.5), std::pair(1000, 8.0)}) {
         std::vector<LatLon> places = madeDay(stops).places();
@@ -102,7 +112,7 @@ void timeResidential(const City& city) {
     for (const int stops : {50, 200}) {
         const std::vector<LatLon> places = madeDay(stops).places();
         for (const bool shortcut : {false, true}) {
-            const TableRecipe recipe = tenHours({city.model, city.streets->truckRoads, shortcut});
+            const TableRecipe recipe = tenHours({city.model, truckRoadsOf(city), shortcut});
             double best = 1e9;
             for (int repeat = 0; repeat < 7; ++repeat)
                 best = std::min(best, secondsOf([&] { TableBuilder().build(places, recipe); }));
@@ -248,6 +258,25 @@ void timeWindow(const QString& streets) {
         longestStall(app, [&](int count) { app.find<StopsTable>().verticalScrollBar()->setValue(12 * count); }), "ms");
 }
 
+/// For a day that is 10 km across. The file is kept beside the program, since it takes a minute to make.
+void timeLargeExtract() {
+    const QString file = QCoreApplication::applicationDirPath() + "/invented.osm.pbf";
+    if (!QFileInfo::exists(file) &&
+        runProgram(QCoreApplication::applicationDirPath() + "/tandem-make-extract", {file + ".part"}).status == 0)
+        QFile::rename(file + ".part", file);
+    const StreetRequest request{.around = GeoBox::around(std::array{LatLon{38.7, -97.1}}).widened(kilometers(5))};
+    std::shared_ptr<const Streets> streets;
+    peakGigabytes();
+    row(QString("Crop an invented extract of %1 MB").arg(QFileInfo(file).size() / 1'000'000),
+        secondsOf([&] { streets = Streets::load(file, request); }), "s");
+    row(QString("Prepare its %L1 streets for a truck").arg(streets->map->streets.size()),
+        secondsOf([&] { truckRoadsOf({.streets = streets}); }), "s");
+    row("Peak memory of both", peakGigabytes(), "GB", 2);
+    streets.reset();
+    const double seconds = secondsOf([&] { streets = Streets::load(file, request); });
+    row(QString("Open it again, with %L1 houses").arg(streets->map->houseNumbers.size()), seconds, "s", 1);
+}
+
 } // namespace
 
 /// The arguments name the groups to run.
@@ -262,6 +291,8 @@ int main(int argc, char** argv) {
         window.show();
         return QTest::qWaitForWindowExposed(&window) && !window.grab().isNull() ? 0 : 1;
     }
+    if (runs("extract"))
+        timeLargeExtract();
     const City city{loadModel(), Streets::load(sharedData("map/nyc.osm.pbf"))};
     for (const auto& [group, time] : {std::pair("streets", &timeStreets), std::pair("tables", &timeTables),
                                       std::pair("files", &timeFiles), std::pair("residential", &timeResidential)})

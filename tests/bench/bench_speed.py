@@ -1,4 +1,4 @@
-"""How long things take. Arguments: groups of Timings.cpp (streets, tables, files, window, memory); default: all."""
+"""How long things take. Arguments: groups of Timings.cpp (extract, streets, tables, files, window, memory); default: all."""
 import sys
 import subprocess
 import time
@@ -10,5 +10,5 @@ if __name__ == "__main__":
     began = time.perf_counter()
     run(BIN / "tandem-timings", "first-window")
     row("From the start of the process to its first window, and out again", f"{time.perf_counter() - began:.2f} s", "1.5 s")
-    groups = sys.argv[1:] or ["streets", "tables", "files", "window", "memory"]
+    groups = sys.argv[1:] or ["extract", "streets", "tables", "files", "window", "memory"]
     subprocess.run([BIN / "tandem-timings", *groups], check=True)

@@ -67,12 +67,12 @@ private Q_SLOTS:
     }
 
     void estimatesOutsideItsArea() {
-        // 1,000 m x 1.3 at 25 km/h take 187.2 s, and 1.5 times that at nine.
+        // Between 128 s for 464 m and 333 s for 1.6 km, 1,000 m take 231.6 s at noon, and 1.5 / 1.3 times that at nine.
         const LatLon helsinki{60.17, 24.94};
         QCOMPARE(shippedModel()->history.familiarity(helsinki), Familiarity::Outside);
         QCOMPARE(shippedModel()->history.familiarity(midtown), Familiarity::Known);
         QCOMPARE(shippedModel()->history.familiarity({40.735, -74.02}), Familiarity::Thin); // In the Hudson.
-        CHECK_NEAR(predict(helsinki, LocalPlane(helsinki).unproject({0, 1000})).seconds, 280.8, 0.1);
+        CHECK_NEAR(predict(helsinki, LocalPlane(helsinki).unproject({0, 1000})).seconds, 267.3, 0.1);
     }
 
     void tableHoldsTheModelsAnswers() {
@@ -100,15 +100,16 @@ private Q_SLOTS:
         // A one-way ring: 200 m with the flow, and 2,200 m against it.
         Town town;
         town.way({{0, 0}, {600, 0}, {600, 600}, {0, 600}, {0, 0}}, {{"oneway", "yes"}});
-        const auto table = TableBuilder().build({town.at(200, 0), town.at(400, 0)},
-                                                recipe(std::make_shared<Roads>(town.map(), Vehicle::Truck)));
+        const auto table =
+            TableBuilder().build({town.at(200, 0), town.at(400, 0)},
+                                 recipe(std::make_shared<Roads>(town.map(), Permits::of(*town.map(), {}))));
         CHECK_NEAR(table->distance(1, 0), 2200, 1);
         QVERIFY(table->time(1, 0, hours(9)) > 4 * table->time(0, 1, hours(9)));
     }
 
     void residentialLegsTakeTheAverageSpeed() {
         const Town town = Town().grid(3);
-        TableRecipe shortcut = recipe(std::make_shared<Roads>(town.map(), Vehicle::Truck));
+        TableRecipe shortcut = recipe(std::make_shared<Roads>(town.map(), Permits::of(*town.map(), {})));
         const std::vector places = {town.at(50, 0), town.at(350, 0), town.at(0, 300)};
         const auto usual = TableBuilder().build(places, shortcut);
         shortcut.predictor.residentialShortcut = true;
@@ -116,6 +117,19 @@ private Q_SLOTS:
         CHECK_NEAR(table->time(0, 1, hours(9)),
                    Meters(300) / shippedModel()->history.averageSpeed(timeOn(tuesday, hours(9))), 0.1);
         CHECK_NEAR(table->time(0, 2, hours(9)), usual->time(0, 2, hours(9)), 0.01); // That one is on an avenue.
+    }
+
+    void aModelOfFormat1StillAnswersAndIsToldOfNoRoutes() {
+        const auto first =
+            std::make_shared<TrafficModel>(TrafficModel::load(TANDEM_SOURCE_DIR "/tests/fixtures/version-1/model.pt"));
+        const Town town = Town().grid(9);
+        const std::vector<Leg> legs = {
+            {timeOn(LocalDate(std::chrono::year(2026) / 3 / 10), hours(9)), town.at(0, 50), town.at(900, 1200)}};
+        const auto roads = std::make_shared<Roads>(town.map(), Permits::of(*town.map(), Traveller::taxi()));
+        const float seconds = Predictor{first}.predict(legs, {}).at(0).seconds;
+        QVERIFY(seconds > 300 && seconds < 1200);
+        QCOMPARE((Predictor{first, roads}.predict(legs, {}).at(0).seconds), seconds);
+        QVERIFY(!TrafficModel::fromBytes(first->toBytes()).history.knowsRoutes && shippedModel()->history.knowsRoutes);
     }
 };
 

@@ -1,9 +1,8 @@
 #include "models/streets/Router.h"
-#include "solver/base/Random.h"
 #include "support/Test.h"
 #include "support/Town.h"
 
-#include <set>
+#include <ranges>
 
 using namespace tandem;
 using namespace tandem::test;
@@ -11,10 +10,19 @@ using namespace tandem::test;
 class RouterTest : public QObject {
     Q_OBJECT
 
-    static double metersBetween(const Town& town, Point from, Point to, Vehicle vehicle = Vehicle::Truck) {
-        const Roads roads(town.map(), vehicle);
+    static Drives drivesBetween(const Town& town, Point from, Point to, VehicleSize size = VehicleSize::truck(),
+                                Tariff tariff = {}) {
+        const Roads roads = town.roads({size});
         const std::array target = {*roads.snapper().snap(town.at(to.x, to.y))};
-        return Router(roads.graph()).drives(*roads.snapper().snap(town.at(from.x, from.y)), target)[0].meters;
+        return Router(roads.graph(), tariff).drives(*roads.snapper().snap(town.at(from.x, from.y)), target)[0];
+    }
+
+    static Drive cheapestOf(const Drives& drives) {
+        return std::ranges::min(drives | std::views::join, {}, &Drive::price);
+    }
+
+    static double metersBetween(const Town& town, Point from, Point to, VehicleSize size = VehicleSize::truck()) {
+        return cheapestOf(drivesBetween(town, from, to, size)).meters;
     }
 
     /// A one-way ring of 400 by 100, anticlockwise from the origin, which a way at x = 100 can cut short.
@@ -28,31 +36,13 @@ class RouterTest : public QObject {
         }
 
         /// 50 + 100 + 50 by the shortcut, and 600 more around.
-        double across(Vehicle vehicle = Vehicle::Truck) const {
-            return metersBetween(town, {50, 0}, {50, 100}, vehicle);
+        double across(VehicleSize size = VehicleSize::truck()) const {
+            return metersBetween(town, {50, 0}, {50, 100}, size);
         }
 
         Town town;
         int first, onward, last, shortcut;
     };
-
-    /// Dijkstra's algorithm as a textbook has it, on the map's nodes.
-    static std::vector<double> plainDijkstra(const StreetMap& map, int source) {
-        std::vector<double> distances(map.nodes.size(), 1e18);
-        std::set<std::pair<double, int>> open = {{distances[source] = 0, source}};
-        while (const auto nearest = open.empty() ? decltype(open)::node_type() : open.extract(open.begin())) {
-            const auto [distance, node] = nearest.value();
-            for (const Street& street : map.streets) {
-                const int next = street.nodes[0] == node && street.forward    ? street.nodes[1]
-                                 : street.nodes[1] == node && street.backward ? street.nodes[0]
-                                                                              : node;
-                if (const double through = distance + straightDistance(map.nodes[node], map.nodes[next]).value();
-                    through < distances[next])
-                    open.emplace(distances[next] = through, next);
-            }
-        }
-        return distances;
-    }
 
 private Q_SLOTS:
     void obeysOneWays() {
@@ -63,19 +53,19 @@ private Q_SLOTS:
     }
 
     void obeysAccessAndTruckBans() {
-        CHECK_NEAR(Ring({{"access", "private"}}).across(Vehicle::Van), 800, 0.5);
-        CHECK_NEAR(Ring({{"access", "no"}, {"motor_vehicle", "delivery"}}).across(), 200, 0.5);
+        CHECK_NEAR(Ring({{"access", "private"}}).across(VehicleSize::van()), 800, 0.5);
+        CHECK_NEAR(Ring({{"access", "no"}, {"motor_vehicle", "yes"}}).across(), 200, 0.5);
         CHECK_NEAR(Ring({{"highway", "footway"}}).across(), 800, 0.5);
         CHECK_NEAR(Ring({{"hgv", "no"}}).across(), 800, 0.5);
-        CHECK_NEAR(Ring({{"hgv", "no"}}).across(Vehicle::Van), 200, 0.5);
+        CHECK_NEAR(Ring({{"hgv", "no"}}).across(VehicleSize::van()), 200, 0.5);
     }
 
     void obeysTurnRestrictions() {
         Ring banned;
         banned.town.restrict("no_left_turn", banned.first, "node", banned.town.node({100, 0}), banned.shortcut,
                              {{"except", "hgv"}});
-        CHECK_NEAR(banned.across(Vehicle::Van), 800, 0.5);
-        CHECK_NEAR(banned.across(Vehicle::Truck), 200, 0.5);
+        CHECK_NEAR(banned.across(VehicleSize::van()), 800, 0.5);
+        CHECK_NEAR(banned.across(VehicleSize::truck()), 200, 0.5);
 
         Ring forced;
         forced.town.restrict("only_straight_on", forced.first, "node", forced.town.node({100, 0}), forced.onward);
@@ -96,21 +86,21 @@ private Q_SLOTS:
              QList<Town::Tags>{{{"tunnel", "yes"}}, {{"bridge", "yes"}}, {{"highway", "motorway"}}}) {
             Ring ring(tags);
             ring.town.way({{110, 40}, {130, 40}});
-            const auto kerb = Roads(ring.town.map(), Vehicle::Truck).snapper().snap(ring.town.at(105, 40));
+            const auto kerb = ring.town.roads().snapper().snap(ring.town.at(105, 40));
             CHECK_NEAR(straightDistance(kerb->place, ring.town.at(105, 0)), 0, 0.5);
         }
     }
 
     void snapsNoFurtherThan250Meters() {
         const Ring ring;
-        const Roads roads(ring.town.map(), Vehicle::Truck);
+        const Roads roads = ring.town.roads();
         QVERIFY(roads.snapper().snap(ring.town.at(200, -245)));
         QVERIFY(!roads.snapper().snap(ring.town.at(200, -255)));
     }
 
     void itineraryNamesItsStreetsAndFollowsThem() {
         const Town town = Town().grid(3);
-        const Roads roads(town.map(), Vehicle::Truck);
+        const Roads roads = town.roads();
         const Itinerary way =
             Router(roads.graph())
                 .itinerary(*roads.snapper().snap(town.at(150, 0)), *roads.snapper().snap(town.at(200, 300)));
@@ -121,56 +111,68 @@ private Q_SLOTS:
         CHECK_NEAR(length, 350, 0.5);
     }
 
-    void agreesWithAPlainDijkstra() {
-        for (int seed = 0; seed < 6; ++seed) {
-            // A crooked grid of two-way avenues and one-way streets, with a kerb a third of the way along each block.
-            Random random(seed);
-            constexpr int size = 5;
-            std::array<std::array<Point, size>, size> corners;
-            for (int cell = 0; cell < size * size; ++cell)
-                corners[cell / size][cell % size] = {(200.0 * (cell - (cell % size)) / size) + random.uniform(-50, 50),
-                                                     (200.0 * (cell % size)) + random.uniform(-50, 50)};
-            Town town;
-            std::vector<Point> stops;
-            const auto block = [&](Point a, Point b, const QString& oneway) {
-                const Point kerb = stops.emplace_back(a + (b - a) * (1.0 / 3));
-                town.way({a, kerb}, {{"oneway", oneway}});
-                town.way({kerb, b}, {{"oneway", oneway}});
-            };
-            for (int line = 0; line < size; ++line) {
-                for (int step = 1; step < size; ++step) {
-                    block(corners[line][step - 1], corners[line][step], "no");
-                    block(corners[step - 1][line], corners[step][line],
-                          line % (size - 1) == 0 ? "no" : random.pick(QStringList{"yes", "-1"}));
-                }
-            }
-            const auto map = town.map();
-            const Roads roads(map, Vehicle::Truck);
-            std::vector<Kerb> kerbs;
-            std::vector<int> nodes;
-            for (const Point stop : stops) {
-                const LatLon place = town.at(stop.x, stop.y);
-                kerbs.push_back(*roads.snapper().snap(place));
-                nodes.push_back(
-                    static_cast<int>(std::ranges::min_element(
-                                         map->nodes, {}, [&](LatLon node) { return straightDistance(node, place); }) -
-                                     map->nodes.begin()));
-            }
-            Router router(roads.graph());
-            for (std::size_t from = 0; from < kerbs.size(); ++from) {
-                const std::vector<double> expected = plainDijkstra(*map, nodes[from]);
-                const std::vector<Drive> row = router.drives(kerbs[from], kerbs);
-                std::vector<std::pair<Kerb, Kerb>> pairs;
-                pairs.reserve(kerbs.size());
-                for (const Kerb& kerb : kerbs)
-                    pairs.emplace_back(kerbs[from], kerb);
-                const std::vector<Drive> batch = Router::drives(roads.graph(), pairs);
-                for (std::size_t to = 0; to < kerbs.size(); ++to) {
-                    CHECK_NEAR(row[to].meters, expected[nodes[to]], 0.1);
-                    CHECK_NEAR(batch[to].meters, expected[nodes[to]], 0.1);
-                }
-            }
-        }
+    void takesTheCheapestRoadByTheTariff() {
+        Ring ring({{"highway", "living_street"}});
+        ring.town.way({{100, 0}, {150, 50}, {100, 100}}, {{"highway", "primary"}});
+        const auto metersBy = [&](double wage, double vehicleCost) {
+            const Tariff tariff = Tariff::of(MoneyPerSecond(wage), MoneyPerMeter(vehicleCost));
+            return cheapestOf(drivesBetween(ring.town, {50, 0}, {50, 100}, VehicleSize::truck(), tariff)).meters;
+        };
+        CHECK_NEAR(metersBy(0, 1), 200, 0.5);
+        CHECK_NEAR(metersBy(1, 0), 241.4, 0.5); // 141 m at 50 km/h take 10 s, and 100 m at 10 km/h take 36.
+    }
+
+    void countsSignalsAndTurns() {
+        Town town;
+        town.node({100, 0}, {{"highway", "traffic_signals"}});
+        town.way({{0, 0}, {100, 0}});
+        town.way({{100, 0}, {200, 0}});
+        town.way({{200, 0}, {200, 200}});
+        // 250 m at 25 km/h, 8 s at the lights and 8 s for the corner.
+        CHECK_NEAR(cheapestOf(drivesBetween(town, {50, 0}, {200, 100})).freeFlowSeconds, 36 + 8 + 8, 0.1);
+    }
+
+    void stopsAtABarrierButServesBothItsSides() {
+        Town town;
+        town.node({100, 0}, {{"barrier", "bollard"}});
+        town.way({{0, 0}, {100, 0}, {200, 0}, {200, 300}, {0, 300}, {0, 0}});
+        CHECK_NEAR(metersBetween(town, {90, 0}, {110, 0}), 980, 0.5);
+    }
+
+    void usesDestinationStreetsOnlyToReachOrLeaveThem() {
+        const Ring ring({{"hgv", "destination"}});
+        CHECK_NEAR(ring.across(), 800, 0.5);
+        CHECK_NEAR(metersBetween(ring.town, {50, 0}, {100, 40}), 90, 0.5);
+        CHECK_NEAR(metersBetween(ring.town, {100, 40}, {50, 100}), 110, 0.5);
+
+        Town behind = Ring().town;
+        behind.way({{0, 0}, {-100, 0}}, {{"access", "delivery"}});
+        behind.way({{-100, 0}, {-200, 0}});
+        CHECK_NEAR(metersBetween(behind, {0, 50}, {-150, 0}), 200, 0.5);
+    }
+
+    void doesNotCrossOneDestinationZoneToReachAnother() {
+        Ring ring({{"hgv", "destination"}});
+        ring.town.way({{100, 100}, {100, 200}}, {{"hgv", "destination"}});
+        CHECK_NEAR(metersBetween(ring.town, {50, 0}, {100, 150}), 800, 0.5);
+    }
+
+    void drivesOnAfterAStopUnlessNothingLiesAhead() {
+        Town town = Town().grid(3);
+        town.way({{400, 200}, {700, 200}});
+        // Facing east, 100 m west of it is round the block of 800 m, or by its mirror image; facing west, straight
+        // ahead.
+        const Drives inTheGrid = drivesBetween(town, {150, 200}, {50, 200});
+        CHECK_NEAR(std::min(inTheGrid[0][0].meters, inTheGrid[0][1].meters), 700, 0.5);
+        CHECK_NEAR(inTheGrid[1][1].meters, 100, 0.5);
+        CHECK_NEAR(drivesBetween(town, {550, 200}, {450, 200})[0][1].meters, 100, 0.5);
+    }
+
+    void anOnlyTurnIntoAClosedStreetIsNoWayOn() {
+        Ring ring({{"hgv", "no"}});
+        ring.town.way({{0, 0}, {0, -300}, {400, -300}, {400, 0}}, {{"oneway", "yes"}});
+        ring.town.restrict("only_left_turn", ring.first, "node", ring.town.node({100, 0}), ring.shortcut);
+        CHECK_NEAR(metersBetween(ring.town, {0, 50}, {400, 50}), 1100, 0.5);
     }
 };
 

@@ -65,7 +65,7 @@ private Q_SLOTS:
         CHECK_REFUSED(load(flipped), "m.pt: the model is damaged");
         CHECK_REFUSED(load(good.left(100'000)), "cut short");
         CHECK_REFUSED(load("PK"), "not a Tandem traffic model");
-        CHECK_REFUSED(load(QByteArray(good).replace("Tandem model 0001", "Tandem model 0002")), "newer version");
+        CHECK_REFUSED(load(QByteArray(good).replace("Tandem model 000", "Tandem model 900")), "newer version");
     }
 };
 

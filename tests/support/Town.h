@@ -41,7 +41,7 @@ public:
 
     /// `via` is "node" or "way".
     void restrict(const QString& rule, int from, const QString& via, int viaId, int to, Tags tags = {}) {
-        tags.insert({{"type", "restriction"}, {"restriction", rule}});
+        tags.insert({{"type", "restriction"}, {rule.contains('@') ? "restriction:conditional" : "restriction", rule}});
         relations_ +=
             QString(
                 R"(<relation id="%1"><member type="way" ref="%2" role="from"/><member type="%3" ref="%4" role="via"/>)"
@@ -77,11 +77,16 @@ public:
         return std::make_shared<StreetMap>(readStreetMap(Scratch().write("town.osm", xml()).toStdString()));
     }
 
+    Roads roads(const Traveller& traveller = {}) const {
+        const auto own = map();
+        return {own, Permits::of(*own, traveller)};
+    }
+
 private:
     static QString xmlOf(const Tags& tags) {
         QString xml;
         for (const auto [key, value] : tags.asKeyValueRange())
-            xml += QString(R"(<tag k="%1" v="%2"/>)").arg(key, value);
+            xml += QString(R"(<tag k="%1" v="%2"/>)").arg(key, value.toHtmlEscaped());
         return xml;
     }
 

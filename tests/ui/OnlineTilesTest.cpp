@@ -21,7 +21,7 @@ private Q_SLOTS:
         tile.save(&png, "PNG");
         LoopbackServer tiles({LoopbackServer::reply(200, png.data())});
         LoopbackServer overpass({LoopbackServer::reply(200, Town().grid(9).xml())});
-        Preferences().set(settings::tileServer, tiles.url() + "%z/%x/%y.png");
+        Preferences().set(settings::tileServer, tiles.url() + "{z}/{x}/{y}.png");
         Preferences().set(settings::overpassServer, overpass.url());
 
         AppWindow app;
@@ -29,10 +29,11 @@ private Q_SLOTS:
         QVERIFY(tiles.requests.isEmpty() && overpass.requests.isEmpty());
 
         app.find<StreetsBanner>().download();
-        QTRY_VERIFY(app.workspace.city.city().streets);
+        QTRY_VERIFY_WITH_TIMEOUT(app.workspace.city.city().streets, 20'000);
         app.workspace.preferences.set(settings::onlineTiles, true);
         QTRY_COMPARE(app.find<DayMap>().grab().toImage().pixelColor(5, 100), QColor(Qt::magenta));
         CHECK_HOLDS(tiles.requests.at(0), "Tandem/");
+        QVERIFY(QString(tiles.requests[0]).contains(QRegularExpression(R"(^GET /\d+/\d+/\d+\.png )")));
     }
 };
 

@@ -240,7 +240,7 @@ void CompareView::adopt(int variant) {
 
 void CompareView::exportTo(const QString& file) const {
     if (const auto comparison = shown())
-        writeComparison(file, *comparison, mappedOf(*comparison), workspace_.city.city(), workspace_.formats());
+        writeComparison(file, *comparison, mappedOf(*comparison), workspace_.shownCity(), workspace_.formats());
 }
 
 void CompareView::askToExport() {

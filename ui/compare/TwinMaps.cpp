@@ -78,7 +78,7 @@ void TwinMaps::present(const Comparison& comparison, std::array<int, 2> mapped) 
         side.figures->setText(side.plan ? words.row(mapped[index]).mid(1, 3).join("  ·  ") : QString());
         const bool isBlind = variant.promised && comparison.kind == Comparison::Kind::TrafficBlind;
         side.adopt->setEnabled(side.plan && !isBlind);
-        side.map->setBase({.city = workspace_.city.city(), .look = workspace_.look()}, workspace_.formats());
+        side.map->setBase({.city = workspace_.shownCity(), .look = workspace_.look()}, workspace_.formats());
         side.map->setMarks({.look = workspace_.look(),
                             .markers = markersOf(comparison.day, side.plan.get(), workspace_.look()),
                             .zones = comparison.day.closedZones()});

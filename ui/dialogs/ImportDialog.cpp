@@ -165,7 +165,7 @@ void ImportDialog::edit(const QTableWidgetItem& item) {
 }
 
 void ImportDialog::reinterpret() {
-    import_ = importStops(table_, layout_, ImportContext::of(dayToFill(true), workspace_.city.city()));
+    import_ = importStops(table_, layout_, ImportContext::of(dayToFill(true), workspace_.shownCity()));
     for (int column = 0; column < fields_.size(); ++column)
         fields_[column]->setCurrentIndex(fields_[column]->findData(meaningOf(layout_.columns[column]).key));
     markRows();
@@ -276,7 +276,7 @@ void ImportDialog::finish(bool replace) {
     Day day = dayToFill(replace);
     try {
         if (!import_.depot && !depot_->text().trimmed().isEmpty())
-            day.depot = depotAt(depot_->text(), ImportContext::of(day, workspace_.city.city()).streets);
+            day.depot = depotAt(depot_->text(), ImportContext::of(day, workspace_.shownCity()).streets);
         if (replace)
             import_.replaceStopsOf(day);
         else

@@ -114,9 +114,9 @@ void ModelDialog::refresh() {
 }
 
 void ModelDialog::trainInto(const QString& file) {
-    const City& city = workspace_.city.city();
+    const City city = workspace_.shownCity();
     TrainingRequest request{.weatherFile = pathOf(weather_),
-                            .roads = city.streets ? city.streets->vanRoads : nullptr,
+                            .roads = city.taxiRoads(),
                             .previous = city.model,
                             .fineTune = fineTune_->isChecked(),
                             .region = region_->text().trimmed().toStdString(),

@@ -29,6 +29,7 @@ DayMap::DayMap(Workspace& workspace) : workspace_(workspace), zones_(workspace) 
         if (!viewport().rect().adjusted(20, 20, -20, -20).contains(viewport().toScreen(place)))
             setView(place, viewport().zoom());
     });
+    connect(&workspace.cities, &CityKeeper::wentTo, this, &DayMap::fit);
     refresh();
     fitDay();
 }
@@ -49,7 +50,7 @@ void DayMap::setLayer(bool Layers::* layer, bool shown) {
 
 void DayMap::fitDay() {
     const GeoBox box = GeoBox::around(workspace_.day().places());
-    const auto& streets = workspace_.city.city().streets;
+    const auto streets = workspace_.shownCity().streets;
     if (box.isEmpty() && streets && !streets->map->box.overlaps(viewport().box()))
         fit(streets->map->box);
     else if (box.isEmpty() && viewport().zoom() == Viewport::leastZoom)
@@ -76,11 +77,10 @@ bool DayMap::isUnfamiliar(LatLon place) {
 }
 
 void DayMap::refresh() {
-
     const Look& look = workspace_.look();
     const Preferences& preferences = workspace_.preferences;
     const auto& plan = workspace_.planner.shownPlan();
-    setBase({.city = workspace_.city.city(),
+    setBase({.city = workspace_.shownCity(),
              .look = look,
              .showsTrips = layers_.trips,
              .showsResidential = layers_.residential},

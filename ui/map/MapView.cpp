@@ -8,6 +8,17 @@
 #include <QStandardPaths>
 
 namespace tandem {
+namespace {
+
+/// Tile providers write "{z}/{x}/{y}", and "{s}" for any of their hosts.
+QString inQtsWords(QString tileServer) {
+    for (const auto& [theirs, own] :
+         {std::pair("{z}", "%z"), {"{zoom}", "%z"}, {"{x}", "%x"}, {"{y}", "%y"}, {"{s}", "a"}, {"{r}", ""}})
+        tileServer.replace(theirs, own, Qt::CaseInsensitive);
+    return tileServer;
+}
+
+} // namespace
 
 MapView::MapView() {
     state_.vehicles = &vehicles_;
@@ -71,7 +82,7 @@ void MapView::zoomAround(QPointF point, double levels) {
 }
 
 void MapView::setBase(const BaseMap& base, const Formats& formats, const QString& tileServer) {
-    if (base == baseMap_ && formats == formats_ && tileServer == state_.tileServer)
+    if (base == baseMap_ && formats == formats_ && inQtsWords(tileServer) == state_.tileServer)
         return;
     baseMap_ = base;
     formats_ = formats;
@@ -79,9 +90,9 @@ void MapView::setBase(const BaseMap& base, const Formats& formats, const QString
     state_.paper = base.look.surface;
     state_.ink = base.look.text;
     state_.attribution = tileServer.isEmpty() ? base.attribution() : tr("© OpenStreetMap contributors");
-    state_.tileServer = tileServer;
+    state_.tileServer = inQtsWords(tileServer);
     state_.tileCache = QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/tiles/" +
-                       QCryptographicHash::hash(tileServer.toUtf8(), QCryptographicHash::Sha1).toHex().left(12);
+                       QCryptographicHash::hash(state_.tileServer.toUtf8(), QCryptographicHash::Sha1).toHex().left(12);
     Q_EMIT state_.styleChanged();
     base_->setPainter(tileServer.isEmpty() ? std::bind_front(&BaseMap::paint, base) : PictureLayer::Painter(), true);
     present(view_);

@@ -140,8 +140,9 @@ void DayPanel::addTraffic() {
     addNumber(tr("Safety margin"), setting(&DaySettings::safetyMargin), inPercent(),
               {.step = 5, .zeroText = tr("None")})
         ->setToolTip(tr("Plans on driving times that are this much longer. Compare shows what that costs."));
-    addCheck(tr("Vans: ignore truck bans"), setting(&DaySettings::vans))
-        ->setToolTip(tr("Also drive roads that are closed to heavy goods vehicles."));
+    addCheck(tr("Serve from the stop's own kerb"), setting(&DaySettings::ownKerb))
+        ->setToolTip(
+            tr("On a two-way street, the truck halts on the side of the stop, so that the driver need not cross."));
     addCheck(tr("Residential shortcut"), setting(&DaySettings::residentialShortcut))
         ->setToolTip(
             tr("Times legs between residential streets by average speed. A little faster, and less accurate."));

@@ -6,6 +6,7 @@ namespace tandem {
 
 FleetPanel::FleetPanel(Workspace& workspace) : DayForm(workspace) {
     addTrucks();
+    addSize();
     addCosts();
     addBreak();
     QPushButton* remember = makeButton(tr("Use this fleet for new days"));
@@ -74,6 +75,25 @@ void FleetPanel::addTrucks() {
                [this](const Day& day) { return chosen(day).has_value(); });
     showOnlyIf(addCheck(tr("Out of service"), truck(&TruckSpec::outOfService)),
                [this](const Day& day) { return chosen(day).has_value(); });
+}
+
+void FleetPanel::addSize() {
+    const auto measure = [this]<class Q>(std::optional<Q> TruckSpec::* given, Q VehicleSize::* member) {
+        return asNumber(Binding<Q>{[=, this](const Day& day) { return day.sizeOf(chosen(day).value_or(0)).*member; },
+                                   [own = truck(given)](Day& day, Q value) { own.set(day, value); }});
+    };
+    const auto addSide = [&](const QString& label, const Binding<double>& side) {
+        addNumber(label, side, &Formats::shortDistanceUnit, {.least = 0.5, .most = 99, .decimals = 2, .step = 0.1});
+    };
+    addHeading(tr("Size"));
+    addCheck(tr("Vans"), setting(&DaySettings::vans))
+        ->setToolTip(tr("Gives the size of a van to every truck that has none of its own. Up to 3.5 t, bans on heavy "
+                        "goods vehicles do not apply."));
+    addSide(tr("Height"), measure(&TruckSpec::height, &VehicleSize::height));
+    addSide(tr("Width"), measure(&TruckSpec::width, &VehicleSize::width));
+    addSide(tr("Length", "of a truck"), measure(&TruckSpec::length, &VehicleSize::length));
+    addNumber(tr("Gross weight"), measure(&TruckSpec::grossWeight, &VehicleSize::grossWeight),
+              &Formats::grossWeightUnit, {.least = 0.5, .most = 2e5, .decimals = 1, .step = 0.5});
 }
 
 void FleetPanel::addCosts() {

@@ -16,6 +16,7 @@ private:
     std::optional<int> chosen(const Day& day) const;
 
     void addTrucks();
+    void addSize();
     void addCosts();
     void addBreak();
 

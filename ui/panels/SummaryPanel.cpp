@@ -83,7 +83,7 @@ void SummaryPanel::showStatus(const DayPlan& plan) {
     else if (workspace_.planner.isPlanning())
         say(tr("Searching for a better plan…"), "muted");
     else if (workspace_.planner.isStale())
-        say(tr("Stale: the day has changed since this plan."), "caution");
+        say(tr("Stale: %1.").arg(workspace_.planner.whyStale()), "caution");
     else if (problems > 0)
         say(tr("%n problem(s)", nullptr, problems), "bad");
     else

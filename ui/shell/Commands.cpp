@@ -9,6 +9,7 @@
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Typing.h"
 
+#include "app/city/Towns.h"
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -142,7 +143,29 @@ void Commands::addMapMenu() {
     menu->addSeparator();
     menu->addAction(tr("&Open a street map…"), &page_.streets(), &StreetsBanner::openFile);
     menu->addAction(tr("Do&wnload streets for this area"), &page_.streets(), &StreetsBanner::download);
-    menu->addAction(tr("C&lose the street map"), &workspace_.city, &CityLoader::forgetStreets);
+    addCitiesMenu(*menu);
+    menu->addAction(tr("C&lose the street map"), this, [this] {
+        if (const auto streets = workspace_.shownCity().streets)
+            workspace_.city.forgetStreets(streets->file);
+    });
+}
+
+void Commands::addCitiesMenu(QMenu& parent) {
+    QMenu* menu = parent.addMenu(tr("&My cities"));
+    menu->setObjectName("cities");
+    connect(&parent, &QMenu::aboutToShow, menu, [this, menu] {
+        menu->clear();
+        menu->setEnabled(!workspace_.city.kept().isEmpty());
+        const auto shown = workspace_.shownCity().streets;
+        for (const KeptCity& city : workspace_.city.kept()) {
+            const QString title =
+                QString("%1 (%2)").arg(QFileInfo(city.files.streets).fileName(), whereIs(city.extent.centre()));
+            QAction* action = menu->addAction(QString(title).replace('&', "&&"), this,
+                                              [this, city] { workspace_.cities.goTo(city); });
+            action->setCheckable(true);
+            action->setChecked(shown && shown->file == city.files.streets);
+        }
+    });
 }
 
 void Commands::askFromWhen() {
@@ -217,7 +240,7 @@ void Commands::addHelpMenu() {
                               "The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in "
                               "Manhattan (NYC Taxi and "
                               "Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. "
-                              "Shoreline from NYC Planning.\n\n"
+                              "Shores from GSHHG and NYC Planning. Towns from GeoNames.\n\n"
                               "Free software under the GNU General Public License, version 3 or later.")
                                .arg(TANDEM_VERSION));
     });

@@ -29,6 +29,7 @@ private:
     void addPlanMenu();
     void addEfforts(QMenu& menu);
     void askFromWhen();
+    void addCitiesMenu(QMenu& parent);
     void addHelpMenu();
     void addToolBar();
     void refresh();

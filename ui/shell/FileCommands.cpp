@@ -195,14 +195,17 @@ bool FileCommands::mayLeave() {
 std::shared_ptr<const DayPlan> FileCommands::planToHandOver() {
     finishTyping();
     auto plan = workspace_.planner.shownPlan();
-    const PlanText words(*plan, workspace_.formats(), workspace_.planner.isStale());
+    const PlanText words(*plan, workspace_.formats(), workspace_.planner.hasDayChanged());
     QStringList troubles = words.alarms();
+    const bool isStale = workspace_.planner.isStale();
+    if (isStale && !words.isStale())
+        troubles << tr("This plan is stale: %1.").arg(workspace_.planner.whyStale());
     if (const auto count = static_cast<int>(words.problems().size()); count > 0)
         troubles << tr("The plan has %n problem(s), which the route sheets will show.", nullptr, count);
     const PlanProblem frailest = RiskText(*plan, workspace_.formats()).fragilities().value(0);
     if (frailest.isAlarm)
         troubles << frailest.subject + ": " + frailest.text;
-    if (!words.isStale() && words.problems().isEmpty() && !frailest.isAlarm)
+    if (!isStale && words.problems().isEmpty() && !frailest.isAlarm)
         return plan;
     QMessageBox box(QMessageBox::Warning, tr("Export"), troubles.join("\n\n"), QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
@@ -217,7 +220,7 @@ void FileCommands::askToExport(const QString& filter) {
     const QString file =
         plan ? chooseFileToWrite(window_, tr("Export"), tr("%1 routes").arg(suggestedName()), {filter}) : QString();
     if (!file.isEmpty() && workspace_.attempt([&] {
-            writePlan(file, *plan, workspace_.city.city(), workspace_.formats(), workspace_.planner.isStale());
+            writePlan(file, *plan, workspace_.shownCity(), workspace_.formats(), workspace_.planner.hasDayChanged());
         }))
         Q_EMIT workspace_.told(tr("Exported %1.").arg(QFileInfo(file).fileName()));
 }
@@ -229,7 +232,7 @@ void FileCommands::askToExportEachTruck() {
     if (folder.isEmpty())
         return;
     workspace_.attempt([&] {
-        const QStringList files = writeSheetForEachTruck(*plan, folder, workspace_.planner.isStale());
+        const QStringList files = writeSheetForEachTruck(*plan, folder, workspace_.planner.hasDayChanged());
         Q_EMIT workspace_.told(tr("Exported %n route sheet(s).", nullptr, static_cast<int>(files.size())));
     });
 }

@@ -43,13 +43,10 @@ MainWindow::MainWindow(Workspace& workspace)
     });
     connect(&workspace.document, &DayDocument::fileChanged, this, &MainWindow::refreshTitle);
     connect(&workspace.document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
-    connect(&workspace.city, &CityLoader::modelLoaded, this,
-            [&](const QString& file) { preferences.set(settings::modelFile, file); });
     connect(&workspace.city, &CityLoader::streetsLoaded, this, [&](const QString& file) {
-        preferences.set(settings::streetsFile, file);
         if (workspace.day().places().empty())
             planPage_->map().fitDay();
-        else if (!file.isEmpty() && !workspace.city.cityFor(workspace.day()).streets)
+        else if (!file.isEmpty() && !workspace.city.city().streets->covers(workspace.day().places()))
             Q_EMIT workspace.told(
                 tr("%1 does not cover this day. Start a new day to plan there.").arg(QFileInfo(file).fileName()));
     });

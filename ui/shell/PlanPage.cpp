@@ -159,7 +159,7 @@ void PlanPage::refreshBanner() {
         attention_->present(tr("%n stop(s) still need a place on the map.", nullptr, static_cast<int>(unplaced.size())),
                             "cautionNotice", {{tr("Place the next"), placeNext}});
     else if (workspace_.planner.isStale() && !workspace_.planner.isPlanning())
-        attention_->present(tr("This plan is stale: the day has changed."), "cautionNotice", ways);
+        attention_->present(tr("This plan is stale: %1.").arg(workspace_.planner.whyStale()), "cautionNotice", ways);
     else
         attention_->hide();
 }

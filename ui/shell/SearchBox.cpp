@@ -3,14 +3,17 @@
 #include "ui/Theme.h"
 #include "ui/widgets/Labels.h"
 
+#include "app/city/Towns.h"
+#include "app/import/Cells.h"
 #include <QAbstractItemView>
+#include <QRegularExpression>
 
 namespace tandem {
 
 SearchBox::SearchBox(Workspace& workspace) : workspace_(workspace), completer_(&labels_) {
     setRole(this, "search");
     setAccessibleName(tr("Find an address"));
-    setPlaceholderText(tr("Find a corner or address"));
+    setPlaceholderText(tr("Find an address or town"));
     setClearButtonEnabled(true);
     addAction(themedIcon("search"), LeadingPosition);
     setMinimumWidth(160);
@@ -20,28 +23,58 @@ SearchBox::SearchBox(Workspace& workspace) : workspace_(workspace), completer_(&
 
     connect(this, &QLineEdit::textEdited, this, [this] { suggest(true); });
     connect(&completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this, [this](const QModelIndex& index) {
-        if (index.isValid() && index.row() < std::ssize(matches_))
-            use(Match(matches_[index.row()]));
+        if (index.isValid())
+            choose(index.row());
     });
-    connect(this, &QLineEdit::returnPressed, this, [this] {
-        if (text().isEmpty() ||
-            (completer_.popup()->isVisible() && completer_.popup()->selectionModel()->hasSelection()))
-            return;
-        suggest(false);
-        if (!workspace_.city.city().streets)
-            Q_EMIT workspace_.warned(tr("Searching needs a street map. Open or download one from the Map menu."));
-        else if (matches_.empty())
-            Q_EMIT workspace_.warned(
-                tr("\"%1\" is not on the street map. Try a corner, such as 5th Ave & W 34th St.").arg(text()));
-        else if (matches_.size() == 1)
-            use(Match(matches_.front()));
-    });
+    connect(this, &QLineEdit::returnPressed, this, &SearchBox::enter);
+}
+
+void SearchBox::enter() {
+    if (text().isEmpty() || (completer_.popup()->isVisible() && completer_.popup()->selectionModel()->hasSelection()))
+        return;
+    suggest(false);
+    if (!areas_.empty() || matches_.size() == 1)
+        choose(0);
+    else if (!workspace_.shownCity().streets)
+        Q_EMIT workspace_.warned(tr("\"%1\" is no town that Tandem knows. Try a larger one nearby, or coordinates. "
+                                    "Finding an address needs a street map, from the Map menu.")
+                                     .arg(text()));
+    else if (matches_.empty())
+        Q_EMIT workspace_.warned(
+            tr("\"%1\" is not on the street map. Try a corner, such as 5th Ave & W 34th St.").arg(text()));
+}
+
+void SearchBox::choose(std::size_t line) {
+    if (line >= areas_.size() + matches_.size())
+        return;
+    completer_.popup()->hide();
+    clear();
+    const std::vector<GeoBox> areas = std::exchange(areas_, {});
+    const std::vector<Match> matches = std::exchange(matches_, {});
+    if (line < areas.size())
+        workspace_.cities.goTo(areas[line]);
+    else
+        use(matches[line - areas.size()]);
 }
 
 void SearchBox::suggest(bool whileTyping) {
-    const auto& streets = workspace_.city.city().streets;
-    matches_ = streets ? streets->gazetteer->find(text().toStdString(), whileTyping) : std::vector<Match>();
     QStringList labels;
+    areas_.clear();
+    matches_.clear();
+    const auto offer = [&](const QString& label, LatLon place, Meters reach) {
+        labels << label;
+        areas_.push_back(GeoBox::around({&place, 1}).widened(reach));
+    };
+    if (const auto place = cells::position(text().trimmed());
+        place && place->isValid() && text().contains(QRegularExpression("[.,°]")))
+        offer(QString("%1, %2 (%3)").arg(place->lat, 0, 'f', 5).arg(place->lon, 0, 'f', 5).arg(whereIs(*place)), *place,
+              workspace_.shownCity().streets ? Meters(400) : kilometers(8));
+    else if (const auto streets = workspace_.shownCity().streets)
+        matches_ = streets->gazetteer->find(text().toStdString(), whileTyping);
+    // Among streets, only a town of just that name is worth a line.
+    for (const KnownTown* town : findTowns(text(), whileTyping))
+        if (matches_.empty() || town->name.compare(text().trimmed(), Qt::CaseInsensitive) == 0)
+            offer(town->label(), town->place, kilometers(town->thousands > 300 ? 14 : 8));
     for (const Match& match : matches_) {
         labels << QString::fromStdString(match.label);
         if (match.kind == Match::Kind::NearHouse)
@@ -58,8 +91,6 @@ void SearchBox::suggest(bool whileTyping) {
 }
 
 void SearchBox::use(const Match& match) {
-    completer_.popup()->hide();
-    clear();
     const QString id = workspace_.selection().size() == 1 ? *workspace_.selection().begin() : Day::depotId;
     if (const DayStop* stop = workspace_.day().find(id); stop != nullptr && !stop->place)
         workspace_.document.edit(tr("Place %1").arg(stop->title()),

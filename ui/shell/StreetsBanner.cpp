@@ -1,5 +1,6 @@
 #include "ui/shell/StreetsBanner.h"
 
+#include "app/city/Towns.h"
 #include <QDateTime>
 #include <QFileDialog>
 #include <QStandardPaths>
@@ -19,13 +20,19 @@ StreetsBanner::StreetsBanner(Workspace& workspace, std::function<GeoBox()> visib
     });
     connect(&download_, &StreetDownload::progressed, this,
             [=, this](const QString& status) { present(status, "notice", {{tr("Cancel"), cancel}}); });
+    connect(&workspace.city, &CityLoader::streetsProgressed, this, [this](const QString& file, int percent) {
+        present(tr("Reading the streets of %1: %2%").arg(QFileInfo(file).fileName(), QString::number(percent)),
+                "notice", {{tr("Cancel"), [this] { workspace_.city.cancelStreets(); }}});
+        isReading_ = true;
+    });
     connect(&download_, &StreetDownload::finished, &workspace.city, &CityLoader::loadStreets);
     connect(&download_, &StreetDownload::failed, &workspace, &Workspace::warned);
     connect(&download_, &StreetDownload::failed, this, &StreetsBanner::refresh);
 }
 
 void StreetsBanner::refresh() {
-    if (download_.isRunning())
+    isReading_ = isReading_ && workspace_.city.isLoading();
+    if (download_.isRunning() || isReading_)
         return;
     if (isDismissed_ || workspace_.city.isLoading() || workspace_.city.cityFor(workspace_.day()).streets)
         hide();
@@ -44,10 +51,13 @@ void StreetsBanner::openFile() {
 
 void StreetsBanner::download() {
     const std::vector<LatLon> places = workspace_.day().places();
+    const GeoBox box = GeoBox::around(places).widened(kilometers(1.5));
     const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/streets/";
+    const GeoBox area = places.size() > 1 && box.overlaps(visibleArea_()) ? box : visibleArea_();
     download_.start({.server = QUrl(workspace_.preferences.get(settings::overpassServer)),
-                     .area = places.size() > 1 ? GeoBox::around(places).widened(kilometers(1.5)) : visibleArea_(),
-                     .file = folder + QDateTime::currentDateTime().toString("yyyy-MM-dd HHmmss") + ".osm"});
+                     .area = area,
+                     .file = folder + QString(nearestTown(area.centre()).name).remove('/') +
+                             QDateTime::currentDateTime().toString(" yyyy-MM-dd HHmmss") + ".osm"});
 }
 
 } // namespace tandem

@@ -24,6 +24,7 @@ private:
     Workspace& workspace_;
     std::function<GeoBox()> visibleArea_;
     bool isDismissed_ = false;
+    bool isReading_ = false;
     StreetDownload download_;
 };
 

@@ -220,7 +220,7 @@ bool StopsModel::setData(const QModelIndex& index, const QVariant& value, int ro
         DayStop stop = stops_[index.row()];
         parseInto(stop, static_cast<Column>(index.column()), value.toString().trimmed());
         if (index.column() == Address && !stop.address.isEmpty()) {
-            const auto& streets = workspace_.city.city().streets;
+            const auto streets = workspace_.shownCity().streets;
             if (!locate(stop, streets ? streets->gazetteer.get() : nullptr).isEmpty() && stop.place)
                 Q_EMIT workspace_.told(
                     tr("That address was not found, so %1 stays where it is on the map.").arg(stop.title()));

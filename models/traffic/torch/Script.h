@@ -20,7 +20,7 @@ struct Widths {
 ///
 /// Three encoders, each behind a gate that weighs its own inputs, make a place, a time and a weather token for one
 /// trip. The place token asks, and attends over all three. Each score and value is a dot product of something from
-/// the arc with something from the moment, so `survey` gets every pairing from two matrix products.
+/// the arc with something from the moment, so `tabulation` gets every pairing from two matrix products.
 ///
 /// An arc token is [2 heads x (8 query + 16 value), 2 own scores, 2 own values, log pace, log detour, 32 for spread].
 /// A time or weather token is [2 heads x (8 key + 16 value)]. `kept` drops embeddings in training.
@@ -75,36 +75,31 @@ def forward(self, values, cells, moments, kept: Optional[Tensor]):
 )";
 
 /// Uses only what every released member has, so it is added to one that was saved without it. The last column is the
-/// logarithm of the 90th percentile over the 10th: the widest of three moments, since it changes little in a day.
-constexpr const char* surveyScript = R"(
-def survey(self, values, cells, moments):
+/// logarithm of the 90th percentile over the 10th: the widest at the last three moments, which serve only that.
+constexpr const char* tabulationScript = R"(
+def tabulation(self, values, cells, moments):
     arc = self.encode_arc(values, cells, None)
     time, weather, both = self.encode_moment(moments)
     asking = arc[:, :48].view(-1, 2, 24).transpose(0, 1)
     query = asking[:, :, :8]
     reading = asking[:, :, 8:]
-    time = time.permute(1, 2, 0)
-    weather = weather.permute(1, 2, 0)
+    time = time[:-3].permute(1, 2, 0)
+    weather = weather[:-3].permute(1, 2, 0)
     attended = self.attend(arc[:, 48:50].t().unsqueeze(2), arc[:, 50:52].t().unsqueeze(2),
                            torch.bmm(query, time[:, :8]), torch.bmm(reading, time[:, 8:]),
                            torch.bmm(query, weather[:, :8]), torch.bmm(reading, weather[:, 8:]))
     pace = arc[:, 52:53] + attended.sum(0) + self.calibration[0]
-    count = both.size(0)
-    sampled = torch.stack([both[count // 6], both[count // 2], both[5 * count // 6]])
-    spread = torch.silu(arc[:, 54:] + torch.linear(sampled, self.spread_in_weight, self.spread_in_bias).unsqueeze(1))
+    spread = torch.silu(arc[:, 54:] + torch.linear(both[-3:], self.spread_in_weight, self.spread_in_bias).unsqueeze(1))
     gaps = torch.softplus(torch.linear(spread, self.spread_out_weight, self.spread_out_bias) - 1.0)
     widest = (gaps[:, :, 0] * self.calibration[1] + gaps[:, :, 1] * self.calibration[2]).amax(0)
     return torch.cat([torch.exp(torch.cat([arc[:, 53:54], pace], 1)), widest.unsqueeze(1)], 1)
 )";
 
 /// The model is the mean of two such networks, trained apart. Their chance errors partly cancel, which makes the pair
-/// better than one network of the same cost. `tabulate` is what the first release asks of a model file.
+/// better than one network of the same cost.
 constexpr const char* pairScript = R"(
 def forward(self, values, cells, moments):
     return (self.first.forward(values, cells, moments, None) + self.second.forward(values, cells, moments, None)) * 0.5
-
-def tabulate(self, values, cells, moments):
-    return (self.first.survey(values, cells, moments) + self.second.survey(values, cells, moments))[:, :-1] * 0.5
 )";
 
 } // namespace tandem

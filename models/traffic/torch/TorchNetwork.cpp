@@ -139,8 +139,8 @@ class TorchNetwork : public Network {
 public:
     explicit TorchNetwork(const torch::jit::Module& module) : module_(module) {
         for (const char* name : memberNames)
-            if (torch::jit::Module member = module_.attr(name).toModule(); !member.find_method("survey"))
-                member.define(surveyScript);
+            if (torch::jit::Module member = module_.attr(name).toModule(); !member.find_method("tabulation"))
+                member.define(tabulationScript);
     }
 
     std::vector<Prediction> predict(const ArcBatch& arcs, std::span<const MomentValues> moments) const override {
@@ -152,7 +152,7 @@ public:
     std::vector<float> tabulate(const ArcBatch& arcs, std::span<const MomentValues> moments) const override {
         return infer<float>(arcs, moments, [&](const torch::jit::Stack& inputs, const Tensor& straight) {
             const auto surveyBy = [&](const char* name) {
-                return module_.attr(name).toModule().get_method("survey")(inputs).toTensor();
+                return module_.attr(name).toModule().get_method("tabulation")(inputs).toTensor();
             };
             Tensor mean = surveyBy(memberNames[0]).add_(surveyBy(memberNames[1])).mul_(0.5);
             mean.narrow(1, 0, mean.size(1) - 1).mul_(straight);
@@ -230,7 +230,6 @@ torch::jit::Module untrainedMember(int placeEmbeddings, int pathEmbeddings) {
     constexpr float usualLogPace = -1.2F; // Of seconds for each metre of straight line.
     module.register_buffer("calibration", torch::tensor({usualLogPace, 1.0F, 1.0F}));
     module.define(memberScript);
-    module.define(surveyScript);
     return module;
 }
 

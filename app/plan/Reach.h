@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/plan/PreparedDay.h"
+
+/// What stands between a truck and a stop, on a day with a street map.
+namespace tandem {
+
+/// For a place at which the truck has no kerb.
+Finding whyOutOfReach(const PreparedDay& prepared, PlaceIndex place, int truck);
+
+/// If some rule makes the truck halt much further from the place than its street is.
+std::optional<Finding> whyOnFoot(const PreparedDay& prepared, PlaceIndex place, int truck);
+
+} // namespace tandem
