@@ -7,7 +7,8 @@ target_compile_definitions(tandem-app PUBLIC TANDEM_VERSION="${PROJECT_VERSION}"
 # Slow to compile, and seldom changed.
 set_source_files_properties(files/StoredJson.cpp files/Version1.cpp cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-file(GLOB resources CONFIGURE_DEPENDS ../resources/*.json ../resources/*.csv ../resources/*.qss ../resources/icons/*.svg)
+file(GLOB resources CONFIGURE_DEPENDS ../resources/*.bin ../resources/*.json ../resources/*.csv ../resources/*.qss
+    ../resources/icons/*.svg)
 qt_add_resources(tandem-app resources PREFIX / BASE ../resources FILES ${resources})
 
 file(GLOB translations CONFIGURE_DEPENDS ../translations/*.ts)

@@ -3,30 +3,12 @@
 #include "app/draw/StreetLabels.h"
 #include "solver/base/Cancelled.h"
 
+#include "app/draw/WorldMap.h"
 #include <QCoreApplication>
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QPainterPath>
-#include <QResource>
 
 namespace tandem {
 namespace {
-
-/// New York's five boroughs.
-const Area& shoreline() {
-    static const Area land = [] {
-        Area area;
-        const QJsonDocument json = QJsonDocument::fromJson(QResource(":/shoreline.json").uncompressedData());
-        for (const auto& polygon : json["coordinates"].toArray()) {
-            std::vector<LatLon>& ring = area.rings.emplace_back();
-            for (const QJsonValue position : polygon.toArray().first().toArray())
-                area.box.extend(
-                    ring.emplace_back(LatLon{.lat = position[1].toDouble(), .lon = position[0].toDouble()}));
-        }
-        return area;
-    }();
-    return land;
-}
 
 void fillArea(QPainter& painter, const Viewport& view, const Area& area, const QColor& colour) {
     QPainterPath path;
@@ -127,27 +109,31 @@ void paintStreets(QPainter& painter, const Viewport& view, const BaseMap& base, 
 } // namespace
 
 void BaseMap::paint(QPainter& painter, const Viewport& view, const std::stop_token& stop) const {
-    const bool hasShoreline = shoreline().box.widened(kilometers(10)).overlaps(view.box());
     const bool hasStreets = city.streets && city.streets->map->box.overlaps(view.box());
-    // Streets across the Hudson have no borough under them, and must not be drawn on water.
-    const bool isOnBoroughs =
-        hasShoreline && (!hasStreets || shoreline().box.contains(city.streets->map->box.centre()));
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(view.rect(), isOnBoroughs ? look.water : look.land);
-    if (isOnBoroughs)
-        fillArea(painter, view, shoreline(), look.land);
+    paintWorld(painter, view, look);
     if (hasStreets) {
-        paintAreas(painter, view, *this, isOnBoroughs);
+        // The world's shores are too rough to draw streets on, so a street map brings its own.
+        const GeoBox& box = city.streets->map->box;
+        const bool keepsShore = view.zoom() < 9 || hasExactShore(box.centre());
+        if (!keepsShore)
+            painter.fillRect(QRectF(view.toScreen({box.north, box.west}), view.toScreen({box.south, box.east})) &
+                                 view.rect(),
+                             look.land);
+        paintAreas(painter, view, *this, keepsShore);
         paintStreets(painter, view, *this, stop);
     }
     throwIfStopped(stop);
     if (city.model && (showsTrips || !hasStreets))
         paintTrips(painter, view, city.model->history, hasStreets ? look.accent : look.trips);
+    if (!hasStreets || view.zoom() < 13.5)
+        paintTownNames(painter, view, look);
 }
 
 QString BaseMap::attribution() const {
-    return city.streets ? QCoreApplication::translate("BaseMap", "© OpenStreetMap contributors")
-                        : QCoreApplication::translate("BaseMap", "Shoreline: NYC Planning. Trips: NYC TLC");
+    return city.streets
+               ? QCoreApplication::translate("BaseMap", "© OpenStreetMap contributors, GSHHG, GeoNames")
+               : QCoreApplication::translate("BaseMap", "Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC");
 }
 
 } // namespace tandem
