@@ -8,12 +8,14 @@
 #include <QTimer>
 #include <QUrl>
 
+#include <QRect>
 #include <chrono>
 #include <memory>
 
 namespace tandem {
 
-/// Asks an Overpass server for the streets of an area. Only the area's rounded corners leave the machine.
+/// Asks an Overpass server for the streets of an area, one part after another, as the public server's policy wants it.
+/// Only the area's rounded corners leave the machine.
 class StreetDownload : public QObject {
     Q_OBJECT
 
@@ -21,11 +23,12 @@ public:
     struct Request {
         QUrl server;
         GeoBox area;
-        QString file; ///< Written only if the reply is whole.
+        QString file; ///< Written only if all parts have come whole.
         /// How long to wait after "too many requests" or "too busy", if the server names no time.
         std::chrono::milliseconds pause = std::chrono::seconds(30);
         /// Overpass is silent while it works, for up to the query's time-out.
         std::chrono::milliseconds patience = std::chrono::seconds(200);
+        std::chrono::milliseconds betweenParts = std::chrono::seconds(1);
     };
 
     StreetDownload();
@@ -34,26 +37,35 @@ public:
     void cancel();
     bool isRunning() const { return reply_ != nullptr || retry_.isActive(); }
 
-    /// The Overpass QL for an area, widened to whole hundredths of a degree.
-    static QString query(const GeoBox& area);
-
 Q_SIGNALS:
     void progressed(const QString& status);
     void finished(const QString& file);
     void failed(const QString& message);
 
 private:
+    /// In hundredths of a degree.
+    using Part = QRect;
+
+    QString query() const;
     void send();
     void receive();
     void conclude();
+    void splitPart();
+    void keepPart();
+    void giveUp(const QString& cause);
     QString flawOf(const QNetworkReply& reply) const;
 
     Request request_;
+    Part whole_;
+    QList<Part> parts_; ///< Still to come.
+    int partsDone_ = 0;
+    bool hasSplit_ = false;
     int attempts_ = 0;
+    qint64 received_ = 0;
     QNetworkAccessManager network_;
     QNetworkReply* reply_ = nullptr;
     std::unique_ptr<QSaveFile> output_;
-    QByteArray tail_; ///< The end of the reply, where Overpass reports what went wrong.
+    QByteArray body_;
     QTimer retry_;
 };
 

@@ -15,21 +15,22 @@ class StreetDownloadTest : public QObject {
     Scratch folder_;
     const QByteArray town_ = Town().grid(3).xml();
 
-    StreetDownload::Request requestTo(const LoopbackServer& server) const {
+    StreetDownload::Request requestTo(const LoopbackServer& server, double north = 40.7634) const {
         using std::chrono::milliseconds;
         return {QUrl(server.url()),
-                {40.7512, -73.9937, 40.7634, -73.9711},
+                {40.7512, -73.9937, north, -73.9711},
                 folder_.filePath("streets.osm"),
                 milliseconds(10),
-                milliseconds(1500)};
+                milliseconds(1500),
+                milliseconds(1)};
     }
 
     /// The failure's message, or nothing.
-    QString download(LoopbackServer& server) const {
+    QString download(LoopbackServer& server, double north = 40.7634) const {
         QFile::remove(requestTo(server).file);
         StreetDownload client;
         const QSignalSpy failures(&client, &StreetDownload::failed);
-        client.start(requestTo(server));
+        client.start(requestTo(server, north));
         if (!QTest::qWaitFor([&] { return !client.isRunning(); }, 20'000))
             return "never ended";
         return failures.isEmpty() ? QString() : failures[0][0].toString();
@@ -42,6 +43,17 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(requestTo(server).file), town_);
         CHECK_HOLDS(QUrl::fromPercentEncoding(server.requests.at(0)), "(40.75,-74.00,40.77,-73.97)");
         CHECK_HOLDS(server.requests[0], "Tandem/");
+    }
+
+    void asksForALargeAreaInPartsAndSplitsOneThatIsTooMuch() {
+        const QByteArray tooMuch = "<osm><remark>runtime error: Query run out of memory</remark></osm>";
+        LoopbackServer server({LoopbackServer::reply(200, town_), LoopbackServer::reply(200, tooMuch),
+                               LoopbackServer::reply(200, Town().grid(3).xml())});
+        QCOMPARE(download(server, 40.905), "");
+        QCOMPARE(server.requests.size(), 2 + 4);
+        CHECK_HOLDS(QUrl::fromPercentEncoding(server.requests[1]), "(40.83,-74.00,40.91,-73.97)");
+        CHECK_HOLDS(QUrl::fromPercentEncoding(server.requests[5]), "(40.87,-73.99,40.91,-73.97)");
+        QCOMPARE(readStreetMap(requestTo(server).file.toStdString()).streets.size(), 6U);
     }
 
     void triesAgainWhenTheServerIsBusy() {
@@ -57,6 +69,7 @@ private Q_SLOTS:
         const QList<std::pair<QByteArray, QString>> cases = {
             {LoopbackServer::reply(429, ""), "too many requests"},
             {LoopbackServer::reply(504, ""), "too busy"},
+            {LoopbackServer::reply(403, ""), "get an extract"},
             {LoopbackServer::reply(400, "<html>"), "HTTP 400"},
             {LoopbackServer::reply(200, partial), "only part of the area (runtime error: Query timed out"},
             {LoopbackServer::reply(200, town_.chopped(50)), "cut short"},
