@@ -38,6 +38,11 @@ foreach(tool Timings Screenshots)
     add_dependencies(${target} tandem-cli)
 endforeach()
 
+add_executable(tandem-make-extract bench/MakeExtract.cpp)
+target_link_libraries(tandem-make-extract PRIVATE tandem::osmium tandem::protozero ZLIB::ZLIB Threads::Threads)
+target_compile_options(tandem-make-extract PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
+add_dependencies(tandem-timings tandem-make-extract)
+
 # Without libFuzzer the entry point is still compiled, and so linted.
 if(TANDEM_FUZZ)
     add_subdirectory(fuzz)

@@ -3,6 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS ../../solver/instances/*.cpp ../../models/te
 list(FILTER sources EXCLUDE REGEX "ImportContext|Download|Demo")
 foreach(name solver/problem/SpeedProfile solver/base/Translation solver/problem/TravelTable models/Geo models/air/Zone
         models/streets/AddressWords models/streets/Gazetteer models/streets/HouseRow models/streets/Localities
+        models/streets/Condition models/streets/OpeningHours models/streets/OsmUnits models/streets/RoadRules
         models/traffic/Calendar models/traffic/Noaa models/traffic/Weather models/traffic/WeatherLog
         app/city/Towns app/day/Day app/day/Fleet app/export/StopsCsv
         app/text/CsvWriter app/text/DateText app/text/Formats app/text/TimeText)

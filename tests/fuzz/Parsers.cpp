@@ -8,6 +8,7 @@
 
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
+#include "models/streets/RoadRules.h"
 #include <bit>
 #include <zip.h>
 
@@ -94,6 +95,18 @@ void checkSky(const std::string& bytes, bool isWeather) {
                 std::isfinite(hour.windSpeed + hour.windFrom + hour.gust + hour.rain + hour.snow + hour.temperature));
 }
 
+/// Each line is a tag. Longer working hours never open a road.
+void checkRules(const std::string& bytes) {
+    RuleTags tags;
+    for (const QString& line : QString::fromStdString(bytes).split('\n').mid(0, 6))
+        tags.emplace_back(line.section('=', 0, 0).toStdString(), line.section('=', 1).toStdString());
+    const LocalTime morning = timeOn(LocalDate(std::chrono::year(2026) / 3 / 10), hours(8));
+    const RoadRules shorter(tags, {.from = morning, .until = morning + std::chrono::seconds(301)});
+    const RoadRules longer(tags, {.from = morning, .until = morning + std::chrono::hours(1)});
+    require(longer.along(true).passage >= shorter.along(true).passage &&
+            (longer.turn() != TurnRule::None || shorter.turn() == TurnRule::None));
+}
+
 void checkTimes(const std::string& bytes) {
     static const TimeZone zone("America/New_York");
     const QString text = QString::fromStdString(bytes);
@@ -121,6 +134,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             checkAddress(bytes);
         else if (data[0] == 'W' || data[0] == 'Z')
             checkSky(bytes, data[0] == 'W');
+        else if (data[0] == 'R')
+            checkRules(bytes);
         else if (data[0] == 'S')
             instances::readSacramento(bytes);
         else if (data[0] == 'V')
