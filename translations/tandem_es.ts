@@ -15,19 +15,23 @@
 <context>
     <name>BaseMap</name>
     <message>
-        <source>© OpenStreetMap contributors</source>
-        <translation>© colaboradores de OpenStreetMap</translation>
+        <source>© OpenStreetMap contributors, GSHHG, GeoNames</source>
+        <translation>© colaboradores de OpenStreetMap, GSHHG, GeoNames</translation>
     </message>
     <message>
-        <source>Shoreline: NYC Planning. Trips: NYC TLC</source>
-        <translation>Costa: NYC Planning. Viajes: NYC TLC</translation>
+        <source>Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC</source>
+        <translation>Costas: GSHHG, NYC Planning. Ciudades: GeoNames. Viajes: NYC TLC</translation>
     </message>
 </context>
 <context>
     <name>City</name>
     <message>
-        <source>it holds no connected roads that a truck may drive</source>
-        <translation>no contiene vías conectadas por las que pueda circular un camión</translation>
+        <source>%1 has no streets there. Its middle lies %2.</source>
+        <translation>%1 no tiene calles allí. Su centro está %2.</translation>
+    </message>
+    <message>
+        <source>it is too large to read whole, and no place says which part is wanted</source>
+        <translation>es demasiado grande para leerlo entero, y ningún lugar indica qué parte se necesita</translation>
     </message>
 </context>
 <context>
@@ -723,6 +727,10 @@
         <source>%1 and %L2 more</source>
         <translation>%1 y %L2 más</translation>
     </message>
+    <message>
+        <source>t</source>
+        <translation>t</translation>
+    </message>
 </context>
 <context>
     <name>Input</name>
@@ -753,10 +761,6 @@
     <message>
         <source>it is not an OpenStreetMap extract (.osm.pbf or .osm)</source>
         <translation>no es un extracto de OpenStreetMap (.osm.pbf u .osm)</translation>
-    </message>
-    <message>
-        <source>its objects are not in order. Sort it with &quot;osmium sort&quot;</source>
-        <translation>sus objetos no están en orden. Ordénelo con «osmium sort»</translation>
     </message>
     <message>
         <source>it is damaged or cut short ({})</source>
@@ -877,6 +881,14 @@
     <message>
         <source>row {}: &quot;{}&quot; is not a number</source>
         <translation>fila {}: &quot;{}&quot; no es un número</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s search cannot plan stops that only some trucks may serve. Use Tandem&apos;s search.</source>
+        <translation>La búsqueda del artículo no puede planificar paradas que solo algunos camiones pueden atender. Use la de Tandem.</translation>
+    </message>
+    <message>
+        <source>it holds changes or history, and not one state of the map</source>
+        <translation>contiene cambios o historial, y no un único estado del mapa</translation>
     </message>
 </context>
 <context>
@@ -1080,6 +1092,10 @@
         <source>A parcel of unknown weight may not fly.</source>
         <translation>Un paquete de peso desconocido no puede volar.</translation>
     </message>
+    <message>
+        <source>No road that this truck may drive leads to that stop.</source>
+        <translation>Ninguna vía permitida a este camión lleva a esa parada.</translation>
+    </message>
 </context>
 <context>
     <name>PlanText</name>
@@ -1194,10 +1210,6 @@
     <message>
         <source>Traffic is estimated, not predicted, for stops outside the area that the model knows.</source>
         <translation>El tráfico es estimado, no previsto, para las paradas fuera del área que conoce el modelo.</translation>
-    </message>
-    <message>
-        <source>The depot is far from any street on the map, so its legs are straight lines.</source>
-        <translation>El almacén está lejos de toda calle del mapa, así que sus tramos son líneas rectas.</translation>
     </message>
     <message>
         <source>Driving times include a safety margin of %1.</source>
@@ -1443,6 +1455,30 @@
         <source>%1 stays on the trucks from %2 to %3: %4.</source>
         <translation>%1 se queda en los camiones de %2 a %3: %4.</translation>
     </message>
+    <message>
+        <source>%1 keeps %2 from it</source>
+        <translation>%1 impide que %2 llegue</translation>
+    </message>
+    <message>
+        <source>no road on the map leads there from the depot, and back</source>
+        <translation>ninguna vía del mapa lleva hasta allí desde el almacén y de vuelta</translation>
+    </message>
+    <message>
+        <source>Plan it for other hours, or move it to where a truck can stop.</source>
+        <translation>Planifíquela a otras horas, o muévala adonde un camión pueda parar.</translation>
+    </message>
+    <message>
+        <source>Send a smaller truck, or move it to where this one can stop.</source>
+        <translation>Envíe un camión más pequeño, o muévala adonde este pueda parar.</translation>
+    </message>
+    <message>
+        <source>Move it to where a truck can stop.</source>
+        <translation>Muévala adonde un camión pueda parar.</translation>
+    </message>
+    <message>
+        <source>Load a street map that covers the whole way, or plan it on a day of its own.</source>
+        <translation>Cargue un mapa de calles que cubra todo el camino, o planifíquela en una jornada aparte.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1471,8 +1507,8 @@
         <translation>La jornada ya se replanificó desde las %1. Elija una hora posterior o deshaga aquello.</translation>
     </message>
     <message>
-        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.</source>
-        <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos, use menos tipos de dron o compare menos salidas.</translation>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
+        <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos, use menos tamaños de camión o tipos de dron, o compare menos salidas.</translation>
     </message>
 </context>
 <context>
@@ -1563,6 +1599,61 @@
             <numerusform>A tiempo en un día medio, pero %n parada puede fallar con el tráfico</numerusform>
             <numerusform>A tiempo en un día medio, pero %n paradas pueden fallar con el tráfico</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>RoadText</name>
+    <message>
+        <source>a height limit of %1</source>
+        <translation>un límite de altura de %1</translation>
+    </message>
+    <message>
+        <source>a width limit of %1</source>
+        <translation>un límite de anchura de %1</translation>
+    </message>
+    <message>
+        <source>a length limit of %1</source>
+        <translation>un límite de longitud de %1</translation>
+    </message>
+    <message>
+        <source>a weight limit of %1</source>
+        <translation>un límite de peso de %1</translation>
+    </message>
+    <message>
+        <source>an axle load limit of %1</source>
+        <translation>un límite de carga por eje de %1</translation>
+    </message>
+    <message>
+        <source>a barrier</source>
+        <translation>una barrera</translation>
+    </message>
+    <message>
+        <source>a ban</source>
+        <translation>una prohibición</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 during the working hours</source>
+        <translation>%1 durante el horario de trabajo</translation>
+    </message>
+    <message>
+        <source>The last %1 to %2 are on foot, because of %3. Allow for that in its service time.</source>
+        <translation>Los últimos %1 hasta %2 son a pie, por %3. Téngalo en cuenta en su tiempo de servicio.</translation>
+    </message>
+    <message>
+        <source>The depot is far from any street that the trucks may drive, so its legs are straight lines, which heed no limit.</source>
+        <translation>El almacén está lejos de toda calle permitida a los camiones, así que sus tramos son líneas rectas, que no respetan ningún límite.</translation>
+    </message>
+    <message>
+        <source>The depot is %1 from the nearest street that the trucks may drive. That stretch is not timed.</source>
+        <translation>El almacén está a %1 de la calle más cercana permitida a los camiones. Ese trecho no se cronometra.</translation>
+    </message>
+    <message>
+        <source>The fleet has so many sizes that some keep to the roads of a larger truck: %1.</source>
+        <translation>La flota tiene tantos tamaños que algunos se limitan a las vías de un camión mayor: %1.</translation>
     </message>
 </context>
 <context>
@@ -2106,6 +2197,21 @@
     </message>
 </context>
 <context>
+    <name>tandem::CityKeeper</name>
+    <message>
+        <source>This day was planned with %1, which is no longer there.</source>
+        <translation>Esta jornada se planificó con %1, que ya no está allí.</translation>
+    </message>
+    <message>
+        <source>%1 does not cover this day. Start a new day to plan there.</source>
+        <translation>%1 no cubre esta jornada. Empiece una nueva para planificar allí.</translation>
+    </message>
+    <message>
+        <source>%1 is large. Search for your town or place the depot, and the streets around it are read.</source>
+        <translation>%1 es grande. Busque su ciudad o coloque el almacén, y se leerán las calles de alrededor.</translation>
+    </message>
+</context>
+<context>
     <name>tandem::Commands</name>
     <message>
         <source>&amp;File</source>
@@ -2328,18 +2434,6 @@
         <translation>Acerca de Tandem</translation>
     </message>
     <message>
-        <source>Tandem %1 plans routes for trucks that each carry a drone.
-
-The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shoreline from NYC Planning.
-
-Free software under the GNU General Public License, version 3 or later.</source>
-        <translation>Tandem %1 planifica rutas para camiones que llevan un dron cada uno.
-
-El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; meteorología de la NOAA). Calles © colaboradores de OpenStreetMap. Costa de NYC Planning.
-
-Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. Traducido al español por un modelo.</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>Herramientas</translation>
     </message>
@@ -2404,6 +2498,22 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Remove all no-fly zones</source>
         <translation>Quitar todas las zonas de exclusión</translation>
+    </message>
+    <message>
+        <source>&amp;My cities</source>
+        <translation>&amp;Mis ciudades</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that each carry a drone.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 planifica rutas para camiones que llevan un dron cada uno.
+
+El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; tiempo de la NOAA). Calles © colaboradores de OpenStreetMap. Costas de GSHHG y NYC Planning. Ciudades de GeoNames.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
     </message>
 </context>
 <context>
@@ -2733,14 +2843,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Planifica con tiempos de conducción así de más largos. Comparar muestra lo que cuesta.</translation>
     </message>
     <message>
-        <source>Vans: ignore truck bans</source>
-        <translation>Furgonetas (sin vetos)</translation>
-    </message>
-    <message>
-        <source>Also drive roads that are closed to heavy goods vehicles.</source>
-        <translation>Circula también por vías cerradas a vehículos pesados.</translation>
-    </message>
-    <message>
         <source>Residential shortcut</source>
         <translation>Atajo residencial</translation>
     </message>
@@ -2843,6 +2945,14 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Takes what was assumed in reading files off the summary and the sheets.</source>
         <translation>Quita del resumen y de las hojas lo que se supuso al leer los archivos.</translation>
+    </message>
+    <message>
+        <source>Serve from the stop&apos;s own kerb</source>
+        <translation>Parar en la acera de la parada</translation>
+    </message>
+    <message>
+        <source>On a two-way street, the truck halts on the side of the stop, so that the driver need not cross.</source>
+        <translation>En una calle de doble sentido, el camión para en el lado de la parada, para que el conductor no tenga que cruzar.</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3225,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>GeoJSON, KML, ED-269 or ED-318 (*.geojson *.json *.kml *.kmz)</source>
         <translation>GeoJSON, KML, ED-269 o ED-318 (*.geojson *.json *.kml *.kmz)</translation>
     </message>
+    <message>
+        <source>This plan is stale: %1.</source>
+        <translation>Este plan está desactualizado: %1.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FleetPanel</name>
@@ -3229,6 +3343,35 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>The most work before a break, and between two. Waiting for a window does not count.</source>
         <translation>El máximo de trabajo antes de un descanso y entre dos. Esperar a una franja no cuenta.</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Vans</source>
+        <translation>Furgonetas</translation>
+    </message>
+    <message>
+        <source>Gives the size of a van to every truck that has none of its own. Up to 3.5 t, bans on heavy goods vehicles do not apply.</source>
+        <translation>Da el tamaño de una furgoneta a todo camión que no tenga uno propio. Hasta 3,5 t no rigen las prohibiciones a vehículos pesados.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>of a truck</comment>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>Masa máxima</translation>
     </message>
 </context>
 <context>
@@ -3566,10 +3709,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Colocar la siguiente</translation>
     </message>
     <message>
-        <source>This plan is stale: the day has changed.</source>
-        <translation>Plan desactualizado: la jornada ha cambiado.</translation>
-    </message>
-    <message>
         <source>Plan again</source>
         <translation>Replanificar</translation>
     </message>
@@ -3584,6 +3723,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Place it</source>
         <translation>Situarlo</translation>
+    </message>
+    <message>
+        <source>This plan is stale: %1.</source>
+        <translation>Este plan está desactualizado: %1.</translation>
     </message>
 </context>
 <context>
@@ -3603,6 +3746,26 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Move %1</source>
         <translation>Mover %1</translation>
+    </message>
+    <message>
+        <source>the day has changed</source>
+        <translation>la jornada ha cambiado</translation>
+    </message>
+    <message>
+        <source>it was made without a street map</source>
+        <translation>se hizo sin mapa de calles</translation>
+    </message>
+    <message>
+        <source>its street map is not open</source>
+        <translation>su mapa de calles no está abierto</translation>
+    </message>
+    <message>
+        <source>it was made on another street map</source>
+        <translation>se hizo con otro mapa de calles</translation>
+    </message>
+    <message>
+        <source>it was made with another traffic model</source>
+        <translation>se hizo con otro modelo de tráfico</translation>
     </message>
 </context>
 <context>
@@ -3690,14 +3853,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Buscar una dirección</translation>
     </message>
     <message>
-        <source>Find a corner or address</source>
-        <translation>Buscar esquina o dirección</translation>
-    </message>
-    <message>
-        <source>Searching needs a street map. Open or download one from the Map menu.</source>
-        <translation>Para buscar hace falta un callejero. Ábralo o descárguelo desde el menú Mapa.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
         <translation>«%1» no está en el callejero. Pruebe con una esquina, como 5th Ave &amp; W 34th St.</translation>
     </message>
@@ -3708,6 +3863,14 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>%1 (approximately)</source>
         <translation>%1 (aproximadamente)</translation>
+    </message>
+    <message>
+        <source>Find an address or town</source>
+        <translation>Buscar dirección o ciudad</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no town that Tandem knows. Try a larger one nearby, or coordinates. Finding an address needs a street map, from the Map menu.</source>
+        <translation>«%1» no es una ciudad que Tandem conozca. Pruebe con una mayor cercana, o con coordenadas. Para buscar una dirección hace falta un mapa de calles, del menú Mapa.</translation>
     </message>
 </context>
 <context>
@@ -3961,14 +4124,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Esperando a %1…</translation>
     </message>
     <message>
-        <source>Received %1</source>
-        <translation>Recibido: %1</translation>
-    </message>
-    <message>
-        <source>The reply is larger than Tandem can load. Choose a smaller area.</source>
-        <translation>La respuesta es mayor de lo que Tandem puede cargar. Elija una zona menor.</translation>
-    </message>
-    <message>
         <source>The server has had too many requests from this address. Try again in a few minutes.</source>
         <translation>El servidor ha recibido demasiadas peticiones de esta dirección. Inténtelo en unos minutos.</translation>
     </message>
@@ -4003,6 +4158,22 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>El servidor está ocupado. Nuevo intento en %n segundos…</numerusform>
         </translation>
     </message>
+    <message>
+        <source>This area holds more than a shared server should be asked for in a day.</source>
+        <translation>Esta zona contiene más de lo que se debe pedir en un día a un servidor compartido.</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2: received %3</source>
+        <translation>Parte %1 de %2: recibidos %3</translation>
+    </message>
+    <message>
+        <source>The public server is run by volunteers, for occasional use. For daily work, get an extract of your region, as from download.geofabrik.de, and open it from the Map menu.</source>
+        <translation>El servidor público lo mantienen voluntarios, para uso ocasional. Para el trabajo diario, obtenga un extracto de su región, por ejemplo de download.geofabrik.de, y ábralo desde el menú Mapa.</translation>
+    </message>
+    <message>
+        <source>The server does not serve this program or this address (HTTP %1).</source>
+        <translation>El servidor no atiende a este programa o a esta dirección (HTTP %1).</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StreetsBanner</name>
@@ -4029,6 +4200,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>OpenStreetMap extract (*.pbf *.osm *.osm.gz *.osm.bz2)</source>
         <translation>Extracto de OpenStreetMap (*.pbf *.osm *.osm.gz *.osm.bz2)</translation>
+    </message>
+    <message>
+        <source>Reading the streets of %1: %2%</source>
+        <translation>Leyendo las calles de %1: %2%</translation>
     </message>
 </context>
 <context>
@@ -4063,10 +4238,6 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Searching for a better plan…</source>
         <translation>Buscando un plan mejor…</translation>
-    </message>
-    <message>
-        <source>Stale: the day has changed since this plan.</source>
-        <translation>Desactualizado: la jornada ha cambiado desde este plan.</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
@@ -4115,6 +4286,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Expected late stops</source>
         <translation>Retrasos previstos</translation>
+    </message>
+    <message>
+        <source>Stale: %1.</source>
+        <translation>Desactualizado: %1.</translation>
     </message>
 </context>
 <context>

@@ -15,19 +15,23 @@
 <context>
     <name>BaseMap</name>
     <message>
-        <source>© OpenStreetMap contributors</source>
-        <translation>© OpenStreetMap 贡献者</translation>
+        <source>© OpenStreetMap contributors, GSHHG, GeoNames</source>
+        <translation>© OpenStreetMap 贡献者、GSHHG、GeoNames</translation>
     </message>
     <message>
-        <source>Shoreline: NYC Planning. Trips: NYC TLC</source>
-        <translation>海岸线：NYC Planning。行程：NYC TLC</translation>
+        <source>Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC</source>
+        <translation>海岸线：GSHHG、NYC Planning。城镇：GeoNames。行程：NYC TLC</translation>
     </message>
 </context>
 <context>
     <name>City</name>
     <message>
-        <source>it holds no connected roads that a truck may drive</source>
-        <translation>其中没有卡车可行驶的连通道路</translation>
+        <source>%1 has no streets there. Its middle lies %2.</source>
+        <translation>%1 在该处没有街道。其中心位置：%2。</translation>
+    </message>
+    <message>
+        <source>it is too large to read whole, and no place says which part is wanted</source>
+        <translation>文件太大，无法整体读取，且没有位置表明需要哪一部分</translation>
     </message>
 </context>
 <context>
@@ -719,6 +723,10 @@
         <source>%1 and %L2 more</source>
         <translation>%1 及另外 %L2 个</translation>
     </message>
+    <message>
+        <source>t</source>
+        <translation>吨</translation>
+    </message>
 </context>
 <context>
     <name>Input</name>
@@ -749,10 +757,6 @@
     <message>
         <source>it is not an OpenStreetMap extract (.osm.pbf or .osm)</source>
         <translation>不是 OpenStreetMap 数据文件（.osm.pbf 或 .osm）</translation>
-    </message>
-    <message>
-        <source>its objects are not in order. Sort it with &quot;osmium sort&quot;</source>
-        <translation>其中的对象未排序。请用“osmium sort”排序</translation>
     </message>
     <message>
         <source>it is damaged or cut short ({})</source>
@@ -873,6 +877,14 @@
     <message>
         <source>row {}: &quot;{}&quot; is not a number</source>
         <translation>第 {} 行：“{}”不是数字</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s search cannot plan stops that only some trucks may serve. Use Tandem&apos;s search.</source>
+        <translation>论文的搜索无法规划只有部分卡车可以服务的站点。请使用 Tandem 的搜索。</translation>
+    </message>
+    <message>
+        <source>it holds changes or history, and not one state of the map</source>
+        <translation>其中是变更或历史记录，而不是地图的某一状态</translation>
     </message>
 </context>
 <context>
@@ -1074,6 +1086,10 @@
         <source>A parcel of unknown weight may not fly.</source>
         <translation>重量未知的包裹不能空运。</translation>
     </message>
+    <message>
+        <source>No road that this truck may drive leads to that stop.</source>
+        <translation>这辆卡车可以通行的道路都到不了该站点。</translation>
+    </message>
 </context>
 <context>
     <name>PlanText</name>
@@ -1188,10 +1204,6 @@
     <message>
         <source>Traffic is estimated, not predicted, for stops outside the area that the model knows.</source>
         <translation>模型区域之外的站点，其路况为估算值而非预测值。</translation>
-    </message>
-    <message>
-        <source>The depot is far from any street on the map, so its legs are straight lines.</source>
-        <translation>仓库远离地图上的所有街道，因此其路段按直线绘制。</translation>
     </message>
     <message>
         <source>Driving times include a safety margin of %1.</source>
@@ -1437,6 +1449,30 @@
         <source>%1 stays on the trucks from %2 to %3: %4.</source>
         <translation>%1 在 %2 至 %3 留在卡车上：%4。</translation>
     </message>
+    <message>
+        <source>%1 keeps %2 from it</source>
+        <translation>%1使 %2 无法到达</translation>
+    </message>
+    <message>
+        <source>no road on the map leads there from the depot, and back</source>
+        <translation>地图上没有从仓库往返该处的道路</translation>
+    </message>
+    <message>
+        <source>Plan it for other hours, or move it to where a truck can stop.</source>
+        <translation>请改在其他时段规划，或将其移到卡车可以停靠的地方。</translation>
+    </message>
+    <message>
+        <source>Send a smaller truck, or move it to where this one can stop.</source>
+        <translation>请派较小的卡车，或将其移到这辆卡车可以停靠的地方。</translation>
+    </message>
+    <message>
+        <source>Move it to where a truck can stop.</source>
+        <translation>请将其移到卡车可以停靠的地方。</translation>
+    </message>
+    <message>
+        <source>Load a street map that covers the whole way, or plan it on a day of its own.</source>
+        <translation>请加载覆盖全程的街道地图，或为其单独规划一天。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1465,8 +1501,8 @@
         <translation>当天已从 %1 起重新规划过。请选择更晚的时间，或撤销那次规划。</translation>
     </message>
     <message>
-        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer types of drone, or compare fewer departures.</source>
-        <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次、减少无人机型号，或减少比较的出发时间。</translation>
+        <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
+        <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次、减少卡车尺寸或无人机类型，或比较更少的出发时间。</translation>
     </message>
 </context>
 <context>
@@ -1554,6 +1590,61 @@
         <translation>
             <numerusform>平均路况下准时，但有 %n 个站点遇到拥堵可能出问题</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>RoadText</name>
+    <message>
+        <source>a height limit of %1</source>
+        <translation>%1 的限高</translation>
+    </message>
+    <message>
+        <source>a width limit of %1</source>
+        <translation>%1 的限宽</translation>
+    </message>
+    <message>
+        <source>a length limit of %1</source>
+        <translation>%1 的限长</translation>
+    </message>
+    <message>
+        <source>a weight limit of %1</source>
+        <translation>%1 的限重</translation>
+    </message>
+    <message>
+        <source>an axle load limit of %1</source>
+        <translation>%1 的轴重限制</translation>
+    </message>
+    <message>
+        <source>a barrier</source>
+        <translation>路障</translation>
+    </message>
+    <message>
+        <source>a ban</source>
+        <translation>禁行规定</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2 上的%1</translation>
+    </message>
+    <message>
+        <source>%1 during the working hours</source>
+        <translation>工作时段内%1</translation>
+    </message>
+    <message>
+        <source>The last %1 to %2 are on foot, because of %3. Allow for that in its service time.</source>
+        <translation>由于%3，到 %2 的最后 %1 需要步行。请在其服务时间中预留。</translation>
+    </message>
+    <message>
+        <source>The depot is far from any street that the trucks may drive, so its legs are straight lines, which heed no limit.</source>
+        <translation>仓库远离卡车可以通行的街道，因此其路段为直线，不考虑任何限制。</translation>
+    </message>
+    <message>
+        <source>The depot is %1 from the nearest street that the trucks may drive. That stretch is not timed.</source>
+        <translation>仓库距卡车可以通行的最近街道 %1。这一段未计入时间。</translation>
+    </message>
+    <message>
+        <source>The fleet has so many sizes that some keep to the roads of a larger truck: %1.</source>
+        <translation>车队的尺寸种类太多，部分卡车按较大卡车的道路行驶：%1。</translation>
     </message>
 </context>
 <context>
@@ -2091,6 +2182,21 @@
     </message>
 </context>
 <context>
+    <name>tandem::CityKeeper</name>
+    <message>
+        <source>This day was planned with %1, which is no longer there.</source>
+        <translation>这一天是用 %1 规划的，该文件已不在原处。</translation>
+    </message>
+    <message>
+        <source>%1 does not cover this day. Start a new day to plan there.</source>
+        <translation>%1 没有覆盖这一天的站点。请新建工作日以在该地规划。</translation>
+    </message>
+    <message>
+        <source>%1 is large. Search for your town or place the depot, and the streets around it are read.</source>
+        <translation>%1 很大。请搜索您的城镇或放置仓库，随后会读取其周围的街道。</translation>
+    </message>
+</context>
+<context>
     <name>tandem::Commands</name>
     <message>
         <source>&amp;File</source>
@@ -2313,18 +2419,6 @@
         <translation>关于 Tandem</translation>
     </message>
     <message>
-        <source>Tandem %1 plans routes for trucks that each carry a drone.
-
-The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shoreline from NYC Planning.
-
-Free software under the GNU General Public License, version 3 or later.</source>
-        <translation>Tandem %1 为各载一架无人机的卡车规划路线。
-
-自带的路况模型学习自 2009 至 2016 年的纽约出租车行程，主要位于曼哈顿（纽约市出租车和豪华轿车委员会；天气数据来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 NYC Planning。
-
-本软件是自由软件，遵循 GNU 通用公共许可证第 3 版或更新版本。中文由模型翻译。</translation>
-    </message>
-    <message>
         <source>Tools</source>
         <translation>工具</translation>
     </message>
@@ -2389,6 +2483,22 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Remove all no-fly zones</source>
         <translation>移除所有禁飞区</translation>
+    </message>
+    <message>
+        <source>&amp;My cities</source>
+        <translation>我的城市(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that each carry a drone.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 为各载一架无人机的卡车规划路线。
+
+随附的交通模型学习自 2009 至 2016 年的纽约出租车，主要在曼哈顿（纽约市出租车和轿车委员会；天气来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 GSHHG 和 NYC Planning。城镇来自 GeoNames。
+
+自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。</translation>
     </message>
 </context>
 <context>
@@ -2718,14 +2828,6 @@ Choose what to compare, and press Compare.</source>
         <translation>按延长这么多的行驶时间来规划。“比较”可显示其代价。</translation>
     </message>
     <message>
-        <source>Vans: ignore truck bans</source>
-        <translation>厢式车：不受货车禁令限制</translation>
-    </message>
-    <message>
-        <source>Also drive roads that are closed to heavy goods vehicles.</source>
-        <translation>也可行驶禁止重型货车通行的道路。</translation>
-    </message>
-    <message>
         <source>Residential shortcut</source>
         <translation>住宅区简化计算</translation>
     </message>
@@ -2828,6 +2930,14 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Takes what was assumed in reading files off the summary and the sheets.</source>
         <translation>从摘要和路单中去掉读取文件时所作的假设。</translation>
+    </message>
+    <message>
+        <source>Serve from the stop&apos;s own kerb</source>
+        <translation>在站点一侧路边停靠</translation>
+    </message>
+    <message>
+        <source>On a two-way street, the truck halts on the side of the stop, so that the driver need not cross.</source>
+        <translation>在双向街道上，卡车停在站点所在一侧，司机无需横穿马路。</translation>
     </message>
 </context>
 <context>
@@ -3097,6 +3207,10 @@ Choose what to compare, and press Compare.</source>
         <source>GeoJSON, KML, ED-269 or ED-318 (*.geojson *.json *.kml *.kmz)</source>
         <translation>GeoJSON、KML、ED-269 或 ED-318 (*.geojson *.json *.kml *.kmz)</translation>
     </message>
+    <message>
+        <source>This plan is stale: %1.</source>
+        <translation>此方案已过时：%1。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FleetPanel</name>
@@ -3211,6 +3325,35 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>The most work before a break, and between two. Waiting for a window does not count.</source>
         <translation>休息之前及两次休息之间的最长工作时间。等待时间窗不计入。</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>Vans</source>
+        <translation>厢式货车</translation>
+    </message>
+    <message>
+        <source>Gives the size of a van to every truck that has none of its own. Up to 3.5 t, bans on heavy goods vehicles do not apply.</source>
+        <translation>未单独设置尺寸的卡车均按厢式货车计。3.5 吨及以下不受重型货车禁行限制。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <comment>of a truck</comment>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>总质量</translation>
     </message>
 </context>
 <context>
@@ -3541,10 +3684,6 @@ Choose what to compare, and press Compare.</source>
         <translation>放置下一个</translation>
     </message>
     <message>
-        <source>This plan is stale: the day has changed.</source>
-        <translation>方案已过时：这一天已有改动。</translation>
-    </message>
-    <message>
         <source>Plan again</source>
         <translation>重新规划</translation>
     </message>
@@ -3559,6 +3698,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Place it</source>
         <translation>放置</translation>
+    </message>
+    <message>
+        <source>This plan is stale: %1.</source>
+        <translation>此方案已过时：%1。</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3721,26 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Move %1</source>
         <translation>移动 %1</translation>
+    </message>
+    <message>
+        <source>the day has changed</source>
+        <translation>当天内容已更改</translation>
+    </message>
+    <message>
+        <source>it was made without a street map</source>
+        <translation>规划时没有街道地图</translation>
+    </message>
+    <message>
+        <source>its street map is not open</source>
+        <translation>其街道地图未打开</translation>
+    </message>
+    <message>
+        <source>it was made on another street map</source>
+        <translation>它是在另一张街道地图上规划的</translation>
+    </message>
+    <message>
+        <source>it was made with another traffic model</source>
+        <translation>它是用另一个交通模型规划的</translation>
     </message>
 </context>
 <context>
@@ -3665,14 +3828,6 @@ Choose what to compare, and press Compare.</source>
         <translation>查找地址</translation>
     </message>
     <message>
-        <source>Find a corner or address</source>
-        <translation>查找路口或地址</translation>
-    </message>
-    <message>
-        <source>Searching needs a street map. Open or download one from the Map menu.</source>
-        <translation>搜索需要街道地图。请在“地图”菜单中打开或下载。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
         <translation>街道地图上没有“%1”。请尝试路口，例如 5th Ave &amp; W 34th St。</translation>
     </message>
@@ -3683,6 +3838,14 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>%1 (approximately)</source>
         <translation>%1（大致位置）</translation>
+    </message>
+    <message>
+        <source>Find an address or town</source>
+        <translation>查找地址或城镇</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no town that Tandem knows. Try a larger one nearby, or coordinates. Finding an address needs a street map, from the Map menu.</source>
+        <translation>Tandem 不认识“%1”这个城镇。请尝试附近较大的城镇或坐标。查找地址需要街道地图，可从“地图”菜单打开。</translation>
     </message>
 </context>
 <context>
@@ -3936,14 +4099,6 @@ Choose what to compare, and press Compare.</source>
         <translation>正在等待 %1…</translation>
     </message>
     <message>
-        <source>Received %1</source>
-        <translation>已接收 %1</translation>
-    </message>
-    <message>
-        <source>The reply is larger than Tandem can load. Choose a smaller area.</source>
-        <translation>响应超过了 Tandem 可加载的大小。请选择较小的区域。</translation>
-    </message>
-    <message>
         <source>The server has had too many requests from this address. Try again in a few minutes.</source>
         <translation>来自此地址的请求过多。请几分钟后再试。</translation>
     </message>
@@ -3977,6 +4132,22 @@ Choose what to compare, and press Compare.</source>
             <numerusform>服务器正忙。%n 秒后重试…</numerusform>
         </translation>
     </message>
+    <message>
+        <source>This area holds more than a shared server should be asked for in a day.</source>
+        <translation>该区域的数据量超过了一天内应向共享服务器请求的上限。</translation>
+    </message>
+    <message>
+        <source>Part %1 of %2: received %3</source>
+        <translation>第 %1 部分，共 %2 部分：已接收 %3</translation>
+    </message>
+    <message>
+        <source>The public server is run by volunteers, for occasional use. For daily work, get an extract of your region, as from download.geofabrik.de, and open it from the Map menu.</source>
+        <translation>公共服务器由志愿者运营，仅供偶尔使用。日常工作请获取您所在地区的数据包（例如从 download.geofabrik.de），并从“地图”菜单打开。</translation>
+    </message>
+    <message>
+        <source>The server does not serve this program or this address (HTTP %1).</source>
+        <translation>服务器不为此程序或此地址提供服务（HTTP %1）。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StreetsBanner</name>
@@ -4003,6 +4174,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>OpenStreetMap extract (*.pbf *.osm *.osm.gz *.osm.bz2)</source>
         <translation>OpenStreetMap 数据文件 (*.pbf *.osm *.osm.gz *.osm.bz2)</translation>
+    </message>
+    <message>
+        <source>Reading the streets of %1: %2%</source>
+        <translation>正在读取 %1 的街道：%2%</translation>
     </message>
 </context>
 <context>
@@ -4036,10 +4211,6 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Searching for a better plan…</source>
         <translation>正在寻找更好的方案…</translation>
-    </message>
-    <message>
-        <source>Stale: the day has changed since this plan.</source>
-        <translation>已过时：规划之后这一天已有改动。</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
@@ -4084,6 +4255,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Expected late stops</source>
         <translation>预计迟到站点数</translation>
+    </message>
+    <message>
+        <source>Stale: %1.</source>
+        <translation>已过时：%1。</translation>
     </message>
 </context>
 <context>
