@@ -67,6 +67,17 @@ const Land& boroughs() {
     return all;
 }
 
+/// The world's shoreline ends the Hudson at Weehawken, and narrows the other rivers. This rough outline of our own runs
+/// up the Hudson's west bank and down its east, and then through the boroughs, which are drawn over it.
+constexpr auto newYorkRivers = std::to_array<LatLon>(
+    {{40.7165, -74.032}, {40.727, -74.031},  {40.735, -74.0265}, {40.745, -74.0225}, {40.754, -74.0235},
+     {40.76, -74.0205},  {40.769, -74.016},  {40.777, -74.0095}, {40.788, -73.9985}, {40.799, -73.991},
+     {40.809, -73.983},  {40.822, -73.9745}, {40.835, -73.969},  {40.853, -73.959},  {40.88, -73.944},
+     {40.92, -73.927},   {40.947, -73.917},  {40.997, -73.902},  {41.04, -73.91},    {41.09, -73.913},
+     {41.15, -73.92},    {41.2, -73.955},    {41.27, -73.965},   {41.2, -73.9},      {41.16, -73.87},
+     {41.08, -73.868},   {40.997, -73.885},  {40.936, -73.904},  {40.914, -73.911},  {40.88, -73.86},
+     {40.82, -73.82},    {40.77, -73.8},     {40.66, -73.98}});
+
 /// Without the points that would fall on the same pixel.
 void addLand(QPainterPath& path, const Viewport& view, const Land& land) {
     const double degreesInAPixel = 0.5 * 360 / (256 * std::exp2(view.zoom()));
@@ -109,6 +120,9 @@ void paintWorld(QPainter& painter, const Viewport& view, const Look& look) {
                           view.toScreen({detailed.south, detailed.east}));
     painter.fillRect(replaced.adjusted(1, 1, -1, -1) & view.rect(), look.water);
     painter.fillPath(detail, look.land);
+    QPainterPath rivers;
+    rivers.addPolygon(view.toScreen(newYorkRivers));
+    painter.fillPath(rivers, look.water);
     QPainterPath city;
     addLand(city, view, boroughs());
     painter.fillPath(city, look.land);

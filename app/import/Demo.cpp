@@ -13,6 +13,7 @@ Day demoDay(Demo demo, QDate today) {
     while (day.settings.date.dayOfWeek() > Qt::Friday || isUsHoliday(day.settings.localDate()))
         day.settings.date = day.settings.date.addDays(1);
     importStops(table, TableLayout::guess(table)).replaceStopsOf(day);
+    day.notes = {};
     day.setTruckCount(demo == Demo::Manhattan ? 4 : 3);
     // A short round, so that each departure meets its own hour's traffic.
     if (demo == Demo::RushHour)

@@ -270,7 +270,6 @@ private:
         }
     }
 
-    /// Destination streets end where they meet a free one that leads on.
     bool meetsFreeStreet(int arc) const {
         return std::ranges::any_of(next_[arc],
                                    [&](int other) { return !arcs_[other].isDestination && !arcs_[other].isBlind; });
@@ -283,9 +282,8 @@ private:
             copyOf[arc] = arcs_[arc].isDestination && arcs_[arc].part != noPart ? addCopy(arc, Role::Leaving) : arc;
         for (int copy = originals; copy < arcCount(); ++copy) {
             arcs_[copy].isBlind = false;
-            if (!meetsFreeStreet(copy))
-                for (int& other : next_[copy])
-                    other = copyOf[other];
+            for (int& other : next_[copy])
+                other = copyOf[other];
         }
     }
 
@@ -312,8 +310,10 @@ private:
                     {.arc = other,
                      .seconds = turnsRound ? uTurnSeconds : delays_[node] + (isSharp ? turnSeconds : 0),
                      .isSharp = isSharp,
-                     .passesThrough = (hasEntered && (!arcs_[other].isDestination || meetsFreeStreet(arc))) ||
-                                      (passages_[node] == Passage::Destination && !turnsRound)});
+                     .passesThrough = (hasEntered && !arcs_[other].isDestination) ||
+                                      (passages_[node] == Passage::Destination && !turnsRound),
+                     .staysOffFreeStreet =
+                         arcs_[arc].isDestination && arcs_[other].isDestination && meetsFreeStreet(arc)});
             }
         }
         graph_.firstTurn_.push_back(static_cast<std::uint32_t>(graph_.turns_.size()));

@@ -44,8 +44,9 @@ public:
     struct Turn {
         int arc = 0;
         float seconds = 0;
-        bool isSharp = false;       ///< More than a bend in the road.
-        bool passesThrough = false; ///< It makes a through road of destination streets, which is the last resort.
+        bool isSharp = false;            ///< More than a bend in the road.
+        bool passesThrough = false;      ///< It makes a through road of destination streets, which is the last resort.
+        bool staysOffFreeStreet = false; ///< It keeps to destination streets where a free one meets them.
     };
 
     /// The map must outlive the graph.

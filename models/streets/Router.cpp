@@ -10,6 +10,8 @@ namespace tandem {
 namespace {
 
 constexpr float passingThroughPrice = 100'000;
+/// Worth some blocks, but not a tunnel and the way back, if that is where the free street leads.
+constexpr float stayingOffPrice = 1500;
 
 /// An arrival that costs this much more than one with the other heading is not looked for.
 constexpr float dearestDetour = 5000;
@@ -65,7 +67,8 @@ int Router::relax(int entry, int arc, const Drive& drive) {
     int found = 0;
     for (const RoadGraph::Turn& turn : graph_->turnsFrom(arc)) {
         Label& label = labels_[turn.arc];
-        const float price = (turn.seconds * tariff_.perSecond) + (turn.passesThrough ? passingThroughPrice : 0);
+        const float price = (turn.seconds * tariff_.perSecond) + (turn.passesThrough ? passingThroughPrice : 0) +
+                            (turn.staysOffFreeStreet ? stayingOffPrice : 0);
         const bool isNew = std::exchange(label.reachedIn, search_) != search_;
         if (!isNew && label.drive.price <= drive.price + price)
             continue;

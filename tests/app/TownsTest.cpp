@@ -39,7 +39,8 @@ private Q_SLOTS:
                                    {-33.9, 151.0},
                                    {47, 68}})
             QVERIFY(isLand(place));
-        for (const LatLon place : {LatLon{40.76, -74.01}, {21.1, -158}, {42, -87}, {30, -40}, {43.5, 7.6}})
+        for (const LatLon place :
+             {LatLon{40.76, -74.01}, {40.8, -73.98}, {21.1, -158}, {42, -87}, {30, -40}, {43.5, 7.6}})
             QVERIFY(!isLand(place));
     }
 };

@@ -157,6 +157,16 @@ private Q_SLOTS:
         CHECK_NEAR(metersBetween(ring.town, {50, 0}, {100, 150}), 800, 0.5);
     }
 
+    void isNotForcedOffADestinationStreetIntoALongTunnel() {
+        Town town;
+        const Town::Tags oneway = {{"oneway", "yes"}};
+        town.way({{0, 0}, {100, 0}, {200, 0}}, {{"oneway", "yes"}, {"hgv", "destination"}});
+        town.way({{200, 0}, {200, 100}, {0, 100}, {0, 0}}, oneway);
+        town.way({{100, 0}, {100, -3000}, {300, -3000}, {300, 100}, {200, 100}}, oneway);
+        town.way({{0, 100}, {-100, 100}, {-100, -3000}, {100, -3000}}, oneway);
+        CHECK_NEAR(metersBetween(town, {50, 0}, {100, 100}), 350, 0.5);
+    }
+
     void drivesOnAfterAStopUnlessNothingLiesAhead() {
         Town town = Town().grid(3);
         town.way({{400, 200}, {700, 200}});
