@@ -1460,10 +1460,6 @@
         <translation>%1 impide que %2 llegue</translation>
     </message>
     <message>
-        <source>no road on the map leads there from the depot, and back</source>
-        <translation>ninguna vía del mapa lleva hasta allí desde el almacén y de vuelta</translation>
-    </message>
-    <message>
         <source>Plan it for other hours, or move it to where a truck can stop.</source>
         <translation>Planifíquela a otras horas, o muévala adonde un camión pueda parar.</translation>
     </message>
@@ -1476,8 +1472,20 @@
         <translation>Muévala adonde un camión pueda parar.</translation>
     </message>
     <message>
-        <source>Load a street map that covers the whole way, or plan it on a day of its own.</source>
-        <translation>Cargue un mapa de calles que cubra todo el camino, o planifíquela en una jornada aparte.</translation>
+        <source>%1 shuts %2 in at the depot</source>
+        <translation>%1 deja a %2 encerrado en el almacén</translation>
+    </message>
+    <message>
+        <source>the map&apos;s roads, one-ways and turn bans leave no way there from the depot and back</source>
+        <translation>las vías, sentidos únicos y giros prohibidos del mapa no dejan camino de ida y vuelta desde el almacén</translation>
+    </message>
+    <message>
+        <source>If your trucks can pass there, move the depot to the other side of it.</source>
+        <translation>Si sus camiones pueden pasar por allí, mueva el almacén al otro lado.</translation>
+    </message>
+    <message>
+        <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
+        <translation>Mueva la parada o el almacén a una calle de paso, o cargue un mapa de calles que cubra todo el camino.</translation>
     </message>
 </context>
 <context>
@@ -1654,6 +1662,18 @@
     <message>
         <source>The fleet has so many sizes that some keep to the roads of a larger truck: %1.</source>
         <translation>La flota tiene tantos tamaños que algunos se limitan a las vías de un camión mayor: %1.</translation>
+    </message>
+    <message>
+        <source>a height limit with no readable figure</source>
+        <translation>un límite de altura sin cifra legible</translation>
+    </message>
+    <message>
+        <source>a size or weight limit with no readable figure</source>
+        <translation>un límite de tamaño o peso sin cifra legible</translation>
+    </message>
+    <message>
+        <source>The routes start and end %1 from the depot, because of %2. Check that the trucks can drive that stretch, which is not timed.</source>
+        <translation>Las rutas empiezan y terminan a %1 del almacén, por %2. Compruebe que los camiones pueden recorrer ese trecho, que no se cronometra.</translation>
     </message>
 </context>
 <context>

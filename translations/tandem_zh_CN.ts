@@ -1454,10 +1454,6 @@
         <translation>%1使 %2 无法到达</translation>
     </message>
     <message>
-        <source>no road on the map leads there from the depot, and back</source>
-        <translation>地图上没有从仓库往返该处的道路</translation>
-    </message>
-    <message>
         <source>Plan it for other hours, or move it to where a truck can stop.</source>
         <translation>请改在其他时段规划，或将其移到卡车可以停靠的地方。</translation>
     </message>
@@ -1470,8 +1466,20 @@
         <translation>请将其移到卡车可以停靠的地方。</translation>
     </message>
     <message>
-        <source>Load a street map that covers the whole way, or plan it on a day of its own.</source>
-        <translation>请加载覆盖全程的街道地图，或为其单独规划一天。</translation>
+        <source>%1 shuts %2 in at the depot</source>
+        <translation>%1使 %2 无法驶离仓库</translation>
+    </message>
+    <message>
+        <source>the map&apos;s roads, one-ways and turn bans leave no way there from the depot and back</source>
+        <translation>按地图上的道路、单行道和转弯限制，无法从仓库往返该处</translation>
+    </message>
+    <message>
+        <source>If your trucks can pass there, move the depot to the other side of it.</source>
+        <translation>如果您的卡车可以通过，请将仓库移到其另一侧。</translation>
+    </message>
+    <message>
+        <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
+        <translation>请将该站点或仓库移到可通行的街道，或加载覆盖全程的街道地图。</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1653,18 @@
     <message>
         <source>The fleet has so many sizes that some keep to the roads of a larger truck: %1.</source>
         <translation>车队的尺寸种类太多，部分卡车按较大卡车的道路行驶：%1。</translation>
+    </message>
+    <message>
+        <source>a height limit with no readable figure</source>
+        <translation>数值无法识别的限高</translation>
+    </message>
+    <message>
+        <source>a size or weight limit with no readable figure</source>
+        <translation>数值无法识别的尺寸或重量限制</translation>
+    </message>
+    <message>
+        <source>The routes start and end %1 from the depot, because of %2. Check that the trucks can drive that stretch, which is not timed.</source>
+        <translation>由于%2，路线的起点和终点距仓库 %1。请确认卡车能够驶过这一段；它未计入时间。</translation>
     </message>
 </context>
 <context>

@@ -7,6 +7,7 @@
 #include "models/streets/OsmReader.h"
 
 #include <QCoreApplication>
+#include <QCryptographicHash>
 
 namespace tandem {
 namespace {
@@ -20,6 +21,16 @@ GeoBox cropAround(const GeoBox& area) {
         return area;
     const Meters across = straightDistance({area.south, area.west}, {area.north, area.east});
     return area.widened(leastMargin + std::max(kilometers(4), across / 5));
+}
+
+/// A large extract that is made anew differs in its size, or in its first bytes.
+QString fingerprintOf(const QString& file) {
+    QFile input(file);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    hash.addData(QByteArray::number(input.size()));
+    if (input.open(QIODevice::ReadOnly))
+        hash.addData(Streets::isLarge(file) ? input.read(megabyte) : input.readAll());
+    return hash.result().toHex().left(12);
 }
 
 Crop croppedMap(const QString& file, const StreetRequest& request) {
@@ -60,8 +71,7 @@ std::shared_ptr<const Streets> Streets::load(const QString& file, const StreetRe
             readStreetMap(pathOf(file), {.onProgress = request.onProgress, .stop = request.stop}));
     }
     const StreetMap& map = *streets->map;
-    streets->fingerprint =
-        isLarge(file) ? QString::number(size) : QString("%1/%2").arg(map.streets.size()).arg(map.nodes.size());
+    streets->fingerprint = fingerprintOf(file);
     streets->gazetteer = std::make_shared<Gazetteer>(map);
     return streets;
 }

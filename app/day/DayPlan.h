@@ -17,7 +17,8 @@ struct Finding {
         NotPlaced,
         OffStreet,        ///< `amount` is the metres to the nearest street.
         Barred,           ///< `obstacle` keeps `truck` from it.
-        CutOff,           ///< No road of the map joins it to the depot.
+        ShutIn,           ///< `obstacle` keeps `truck` near the depot.
+        CutOff,           ///< No legal way joins it to the depot.
         TooHeavy,         ///< `amount` is the kilograms.
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
@@ -102,7 +103,8 @@ struct DayPlan {
     Seconds trafficStep;   ///< Between the moments for which traffic was predicted, if that is longer than usual.
     bool followsStreets = false;
     bool depotOffStreet = false;
-    Meters depotWalk;          ///< From the depot to its street, where that is too far to go without saying.
+    std::optional<Finding> depotObstacle; ///< Of the cause OnFoot, and for no row.
+    Meters depotWalk;                     ///< From the depot to its street, where that is too far to go without saying.
     QList<int> routedAsLarger; ///< Trucks that keep to the roads of a larger one, since the fleet has too many sizes.
     bool isEstimated = false;  ///< Some stop lies outside the traffic model.
 

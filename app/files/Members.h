@@ -64,7 +64,8 @@ constexpr auto namesOf(Finding::Cause /*any*/) {
                                                 {GoesByTruck, "goes_by_truck"},
                                                 {Barred, "barred"},
                                                 {CutOff, "cut_off"},
-                                                {OnFoot, "on_foot"}});
+                                                {OnFoot, "on_foot"},
+                                                {ShutIn, "shut_in"}});
 }
 
 constexpr auto namesOf(Obstacle::Kind /*any*/) {
@@ -323,6 +324,7 @@ void members(auto& field, Is<Obstacle> auto& obstacle) {
     field("kind", obstacle.kind);
     field("limit", obstacle.limit);
     field("isTimed", obstacle.isTimed);
+    field("isAssumed", obstacle.isAssumed);
 }
 
 void members(auto& field, Is<Finding> auto& finding) {
@@ -364,6 +366,7 @@ void members(auto& field, Is<DayPlan> auto& plan) {
     field("followsStreets", plan.followsStreets);
     field("depotOffStreet", plan.depotOffStreet);
     field("depotWalk", plan.depotWalk);
+    field("depotObstacle", plan.depotObstacle);
     field("routedAsLarger", plan.routedAsLarger);
     field("isEstimated", plan.isEstimated);
 }

@@ -3,6 +3,7 @@
 #include "app/plan/Diagnosis.h"
 #include "app/plan/Risk.h"
 
+#include "app/plan/Reach.h"
 #include <future>
 #include <ranges>
 
@@ -150,6 +151,9 @@ DayPlan PlanAssembler::finish(const Plan& plan) {
     auto risks = std::async(std::launch::async, [&] { return assessRisk(prepared_, plan); });
     DayPlan result = draft(plan);
     result.findings = diagnose(prepared_, plan, result);
+    for (const DayRoute& route : std::as_const(result.routes))
+        if (!result.depotObstacle)
+            result.depotObstacle = whyOnFoot(prepared_, Places::depot, route.truck);
     result.risks = risks.get();
     return result;
 }

@@ -11,14 +11,15 @@ public:
     WaivedRoads(const PreparedDay& prepared, int truck)
         : truck_(truck), own_(prepared.roads[prepared.kindOf(truck)]),
           roads_(prepared.city.streets->roadsFor(own_.predictor.roads->permits().waived())),
-          depot_(own_.sites[Places::depot].place), part_(snapper().partNear(depot_)) {}
+          start_(own_.sites[Places::depot].kerb.value_or(Kerb{.place = own_.sites[Places::depot].place}).place),
+          part_(snapper().partNear(start_)) {}
 
     const Snapper& snapper() const { return roads_->snapper(); }
     std::optional<Kerb> nearest(LatLon place) const { return snapper().nearest(place, part_); }
 
     std::optional<Finding> obstacleBefore(const Kerb& kerb, Finding::Cause cause) const {
         const auto found = hindranceOf(own_.traveller, *own_.predictor.roads, own_.predictor.part, *roads_,
-                                       nearest(depot_).value(), kerb);
+                                       nearest(start_).value(), kerb);
         if (!found)
             return std::nullopt;
         return Finding{.cause = cause,
@@ -31,7 +32,7 @@ private:
     int truck_;
     const TruckRoads& own_;
     std::shared_ptr<const Roads> roads_;
-    LatLon depot_;
+    LatLon start_;
     int part_;
 };
 
@@ -41,8 +42,11 @@ Finding whyOutOfReach(const PreparedDay& prepared, PlaceIndex place, int truck) 
     const WaivedRoads waived(prepared, truck);
     const LatLon point = prepared.places.points()[place];
     const auto kerb = waived.nearest(point);
+    const Predictor& own = prepared.roads[prepared.kindOf(truck)].predictor;
+    const bool isShutIn = own.part != 0 && own.roads->snapper().snap(point);
     if (kerb && kerb->walk <= longestWalk)
-        return waived.obstacleBefore(*kerb, Finding::Cause::Barred).value_or(Finding{.cause = Finding::Cause::CutOff});
+        return waived.obstacleBefore(*kerb, isShutIn ? Finding::Cause::ShutIn : Finding::Cause::Barred)
+            .value_or(Finding{.cause = Finding::Cause::CutOff});
     if (waived.snapper().snap(point, waived.snapper().partNear(point)))
         return {.cause = Finding::Cause::CutOff};
     return {.cause = Finding::Cause::OffStreet, .amount = kerb ? kerb->walk.value() : 0};

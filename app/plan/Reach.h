@@ -8,7 +8,7 @@ namespace tandem {
 /// For a place at which the truck has no kerb.
 Finding whyOutOfReach(const PreparedDay& prepared, PlaceIndex place, int truck);
 
-/// If some rule makes the truck halt much further from the place than its street is.
+/// If some rule makes the truck halt much further from the place than its street is. The place may be the depot.
 std::optional<Finding> whyOnFoot(const PreparedDay& prepared, PlaceIndex place, int truck);
 
 } // namespace tandem

@@ -15,8 +15,10 @@ QString PlanText::cause(const Finding& finding) const {
     case Finding::Cause::Barred:
     case Finding::Cause::OnFoot:
         return tr("%1 keeps %2 from it").arg(obstacleText(finding, formats_), truckName(finding.truck));
+    case Finding::Cause::ShutIn:
+        return tr("%1 shuts %2 in at the depot").arg(obstacleText(finding, formats_), truckName(finding.truck));
     case Finding::Cause::CutOff:
-        return tr("no road on the map leads there from the depot, and back");
+        return tr("the map's roads, one-ways and turn bans leave no way there from the depot and back");
     case Finding::Cause::TooHeavy:
         return tr("%1 is more than a truck carries").arg(formats_.weight(Kilograms(finding.amount)));
     case Finding::Cause::TruckUnavailable:
@@ -77,8 +79,10 @@ QString PlanText::remedy(const Finding& finding) const {
             return tr("Plan it for other hours, or move it to where a truck can stop.");
         return finding.obstacle.limit > 0 ? tr("Send a smaller truck, or move it to where this one can stop.")
                                           : tr("Move it to where a truck can stop.");
+    case Finding::Cause::ShutIn:
+        return tr("If your trucks can pass there, move the depot to the other side of it.");
     case Finding::Cause::CutOff:
-        return tr("Load a street map that covers the whole way, or plan it on a day of its own.");
+        return tr("Move it or the depot to a through street, or load a street map that covers the whole way.");
     case Finding::Cause::TooHeavy:
         return tr("Split the parcel, or use a larger truck.");
     case Finding::Cause::TruckUnavailable:

@@ -8,6 +8,9 @@ class RoadText {
 
 public:
     static QString nameOf(const Obstacle& obstacle, const Formats& formats) {
+        if (obstacle.isAssumed)
+            return obstacle.kind == Obstacle::Kind::Height ? tr("a height limit with no readable figure")
+                                                           : tr("a size or weight limit with no readable figure");
         switch (obstacle.kind) {
         case Obstacle::Kind::Height:
             return tr("a height limit of %1").arg(formats.dimension(Meters(obstacle.limit)));
@@ -42,7 +45,11 @@ public:
         if (plan.depotOffStreet)
             said << tr("The depot is far from any street that the trucks may drive, so its legs are straight lines, "
                        "which heed no limit.");
-        if (plan.depotWalk > Meters())
+        if (const auto& shut = plan.depotObstacle)
+            said << tr("The routes start and end %1 from the depot, because of %2. Check that the trucks can drive "
+                       "that stretch, which is not timed.")
+                        .arg(formats.distance(Meters(shut->amount)), describe(*shut, formats));
+        else if (plan.depotWalk > Meters())
             said << tr("The depot is %1 from the nearest street that the trucks may drive. That stretch is not timed.")
                         .arg(formats.distance(plan.depotWalk));
         QStringList names;

@@ -10,7 +10,7 @@
 namespace tandem {
 
 /// Rises whenever StreetMap, or what is read into it, changes.
-constexpr int mapCacheVersion = 1;
+constexpr int mapCacheVersion = 2;
 
 std::string packed(const StreetMap& map);
 /// Nothing if the bytes are damaged.

@@ -130,6 +130,8 @@ RuleTags rulesOfStreet(const Tags& tags, const Street& street) {
         imply(rules, "vehicle", "no");
     if (tags("impassable") == "yes" || tags("smoothness") == "impassable")
         rules = {{"access", "no"}};
+    if (const auto width = parseLength(tags("width")); width && *width < Meters(2.6))
+        imply(rules, "maxwidth:physical", tags("width"));
     if (isParkway(tags, street))
         imply(rules, "goods", "no");
     return inOrder(std::move(rules));
@@ -141,10 +143,13 @@ RuleTags rulesOfNode(const Tags& tags) {
         return {};
     RuleTags rules = taggedRules(tags);
     std::erase_if(rules, [](const auto& rule) { return rule.first.starts_with("oneway"); });
-    if (!letsVehiclesThrough(tags))
+    const bool hasHours = !tags("barrier").empty() && !tags("opening_hours").empty() && tags("access").empty();
+    if (hasHours)
+        imply(rules, "access:conditional", "yes @ (" + std::string(tags("opening_hours")) + ')');
+    if (hasHours || !letsVehiclesThrough(tags))
         imply(rules, "access", "no");
     if (tags("barrier") == "height_restrictor" && tags("maxheight:physical").empty())
-        imply(rules, "maxheight", "2.1");
+        imply(rules, "maxheight", "height_restrictor");
     return inOrder(std::move(rules));
 }
 

@@ -21,11 +21,13 @@ constexpr std::array subjects = {
     Subject{"oneway", Obstacle::Kind::OneWay},
     Subject{"maxheight", Obstacle::Kind::Height},
     Subject{"maxheight:physical", Obstacle::Kind::Height},
+    Subject{"maxheight:lanes", Obstacle::Kind::Height},
     Subject{"maxwidth", Obstacle::Kind::Width},
     Subject{"maxwidth:physical", Obstacle::Kind::Width},
     Subject{"maxlength", Obstacle::Kind::Length},
     Subject{"maxlength:physical", Obstacle::Kind::Length},
     Subject{"maxweight", Obstacle::Kind::Weight},
+    Subject{"maxweight:lanes", Obstacle::Kind::Weight},
     Subject{"maxweightrating", Obstacle::Kind::Weight},
     Subject{"maxgcweight", Obstacle::Kind::Weight},
     Subject{"maxaxleload", Obstacle::Kind::AxleLoad},
@@ -93,9 +95,10 @@ bool admits(std::string_view value, bool isDelivering) {
 }
 
 bool isAgainst(std::string_view oneway, bool forward) {
-    // A reversible road changes its direction through the day, and the file does not say when.
-    return oneway == "reversible" ||
-           (forward ? isOneOf(oneway, {"-1", "reverse"}) : isOneOf(oneway, {"yes", "true", "1"}));
+    return std::ranges::any_of(partsOf(oneway, ";"), [forward](std::string_view one) {
+        // A reversible road changes its direction through the day, and the file does not say when.
+        return one == "reversible" || (forward ? isOneOf(one, {"-1", "reverse"}) : isOneOf(one, {"yes", "true", "1"}));
+    });
 }
 
 double measureOf(const VehicleSize& size, Obstacle::Kind kind) {
@@ -112,18 +115,29 @@ double measureOf(const VehicleSize& size, Obstacle::Kind kind) {
     }
 }
 
-/// The least of a list. A limit that cannot be read, such as "below_default", lets a van pass and nothing larger.
-double limitOf(std::string_view value, Obstacle::Kind kind) {
-    double least = Meters::unlimited().value();
-    for (const std::string_view one : partsOf(value, ";")) {
-        if (isOneOf(one, {"", "none", "default", "no", "unsigned", "no_sign", "no_indications", "unknown", "0"}))
-            continue;
-        const double usual = measureOf(VehicleSize::van(), kind);
-        least =
-            std::min(least, kind >= Obstacle::Kind::Weight ? osm::parseWeight(one).value_or(Kilograms(usual)).value()
-                                                           : osm::parseLength(one).value_or(Meters(usual)).value());
+/// One that cannot be read, such as "below_default", lets a van pass and nothing larger; a height restrictor, a car.
+Obstacle limitIn(std::string_view text, Obstacle::Kind kind) {
+    if (isOneOf(text, {"", "none", "default", "no", "unsigned", "no_sign", "no_indications", "unknown", "0"}))
+        return {.kind = kind, .limit = Meters::unlimited().value()};
+    if (const auto weight = osm::parseWeight(text); weight && kind >= Obstacle::Kind::Weight)
+        return {.kind = kind, .limit = weight->value()};
+    if (const auto length = osm::parseLength(text); length && kind < Obstacle::Kind::Weight)
+        return {.kind = kind, .limit = length->value()};
+    return {.kind = kind,
+            .limit = text == "height_restrictor" ? 2.1 : measureOf(VehicleSize::van(), kind),
+            .isAssumed = true};
+}
+
+/// The least of a list, in the most generous lane.
+Obstacle limitOf(std::string_view value, Obstacle::Kind kind) {
+    Obstacle best{.kind = kind};
+    for (const std::string_view lane : partsOf(value, "|")) {
+        Obstacle least = limitIn("none", kind);
+        for (const std::string_view one : partsOf(lane, ";"))
+            least = std::ranges::min(least, limitIn(one, kind), {}, &Obstacle::limit);
+        best = std::ranges::max(best, least, {}, &Obstacle::limit);
     }
-    return least;
+    return best;
 }
 
 /// The "value @ condition" pairs of a conditional tag. Mappers often leave out the parentheses around a ";".
@@ -196,8 +210,8 @@ std::optional<Obstacle> RoadRules::obstacleOf(const Rule& rule, bool forward, co
     if (kind == Ban)
         return admits(rule.value, situation.isDelivering) ? std::nullopt
                                                           : std::optional(Obstacle{.kind = isBarrier_ ? Barrier : Ban});
-    const double limit = limitOf(rule.value, kind);
-    return measureOf(size_, kind) > limit + 1e-3 ? std::optional(Obstacle{.kind = kind, .limit = limit}) : std::nullopt;
+    const Obstacle posted = limitOf(rule.value, kind);
+    return measureOf(size_, kind) > posted.limit + 1e-3 ? std::optional(posted) : std::nullopt;
 }
 
 std::optional<Obstacle> RoadRules::obstacleIn(bool forward, const osm::Situation& situation) const {

@@ -59,6 +59,7 @@ private Q_SLOTS:
     void saysWhichLimitPutsAStopOutOfReach() {
         const QList<std::pair<Town::Tags, QString>> cases = {
             {{{"maxheight", "3"}}, "a height limit of 3 m on Mill Lane keeps Truck 1 from it"},
+            {{{"maxheight", "below_default"}}, "a height limit with no readable figure"},
             {{{"maxweight:backward", "5"}}, "a weight limit of 5 t on Mill Lane"},
             {{{"hgv:conditional", "no @ (07:00-09:00)"}}, "a ban on Mill Lane during the working hours"},
             {{{"highway", "footway"}}, "from the nearest street"}};
@@ -72,7 +73,14 @@ private Q_SLOTS:
         const Town town = withLane({{"maxheight", "3"}});
         const DayPlan plan = planOf(dayIn(town, {{1200, 200}, {0, 100}, {900, 200}}), cityOf(town));
         QCOMPARE(plan.unservedCount(), 1);
-        CHECK_HOLDS(causeIn(plan), "a height limit");
+        CHECK_HOLDS(causeIn(plan), "a height limit of 3 m on Mill Lane shuts Truck 1 in at the depot");
+        const DayPlan fromTheLimit = planOf(dayIn(town, {{490, 200}, {0, 100}}), cityOf(town));
+        CHECK_HOLDS(PlanText(fromTheLimit, {}).caveats().join(' '), "90 m from the depot, because of a height limit");
+    }
+
+    void aMapWithOneLimitMoreIsAnotherMap() {
+        QVERIFY(cityOf(withLane({{"maxheight", "3"}})).fingerprint() !=
+                cityOf(withLane({{"maxheight", "4"}})).fingerprint());
     }
 
     void saysWhenTheLastStretchIsOnFoot() {
