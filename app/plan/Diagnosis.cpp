@@ -44,7 +44,7 @@ public:
             return {.cause = Delivered, .truck = truck};
         const Job& job = problem_.jobs[index];
         const Commitment& commitment = problem_.trucks[truck].commitment;
-        const Finding bound{.cause = job.isAboard ? AlreadyUnderWay : LockedToTruck, .truck = truck};
+        Finding bound{.cause = job.isAboard ? AlreadyUnderWay : LockedToTruck, .truck = truck};
         if (!job.isAboard && job.window.closes < problem_.departure)
             return {.cause = ClosesBeforeDeparture};
         if (std::ranges::count(commitment.steps, index, &Step::job) > 0)

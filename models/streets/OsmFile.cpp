@@ -42,7 +42,7 @@ Deletions deletionsIn(const std::filesystem::path& file, const std::stop_token& 
     std::string text;
     for (std::string more = input->read(); !more.empty(); more = input->read()) {
         throwIfStopped(stop);
-        text = text.substr(text.size() - std::min(text.size(), longestElement)) + more;
+        text.erase(0, text.size() - std::min(text.size(), longestElement)).append(more);
         for (std::size_t at = text.find("delete"); at != std::string::npos; at = text.find("delete", at + 1)) {
             const std::string around = text.substr(std::min(at, text.rfind('<', at)), longestElement);
             // An id that the end of this block cuts short is met again, whole, in the next.

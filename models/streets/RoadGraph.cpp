@@ -192,8 +192,8 @@ private:
         // The only turn allowed binds a truck even if that street is closed to it. One into a one-way is a mapper's
         // slip.
         const Permits::Permit& permit = permits_.byRules[last.rules];
-        if (std::ranges::none_of(next_[path.back()], isNamed) &&
-            !(isMandatory && (permit.forward == Passage::Closed || permit.backward == Passage::Closed)))
+        const bool isClosed = permit.forward == Passage::Closed || permit.backward == Passage::Closed;
+        if (std::ranges::none_of(next_[path.back()], isNamed) && (!isMandatory || !isClosed))
             return;
         for (std::size_t step = 1; step < path.size(); ++step) {
             if (const int original = path[step]; arcs_[original].role == Role::Plain) {

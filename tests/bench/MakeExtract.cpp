@@ -57,6 +57,7 @@ void addWays(osmium::memory::Buffer& buffer, int column, int row) {
 
 } // namespace
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a full disk may end it with the runtime's own message.
 int main(int argc, char** argv) {
     const std::span arguments(argv, argc);
     if (arguments.size() != 2)

@@ -69,7 +69,7 @@ class RandomRoadsTest : public QObject {
                                              {{{"hgv:conditional", "no @ (Mo-Fr 15:00-19:00)"}}, false, false},
                                              {{{"hgv:conditional", "no @ (22:00-06:00)"}}},
                                              {{{"hgv", "destination"}}, false, false}};
-            const Kind kind = kinds[random.below(random.chance(0.5) ? 2 : kinds.size())];
+            const Kind& kind = kinds[random.below(random.chance(0.5) ? 2 : kinds.size())];
             const int middle = static_cast<int>(points.size());
             points.push_back((points[from] + points[to]) * 0.5);
             if (random.chance(0.05)) {
