@@ -4,6 +4,7 @@
 #include "app/plan/PlanAssembler.h"
 #include "solver/base/Cancelled.h"
 
+#include "app/plan/Reach.h"
 #include <QElapsedTimer>
 
 namespace tandem {
@@ -28,6 +29,7 @@ JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& 
         showSketch(brief, city, options, tables, stop, observer);
     const auto prepared =
         std::make_shared<PreparedDay>(PreparedDay::prepare(brief, city, tables, stop, observer.tableProgress));
+    foreseeReasons(*prepared);
     PlanAssembler assembler(*prepared);
 
     // Tracing streets takes time from the search, so drafts get a tenth of it at most.

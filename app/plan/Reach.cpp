@@ -5,6 +5,8 @@
 namespace tandem {
 namespace {
 
+constexpr Meters worthSaying(50);
+
 /// The roads of one truck, beside those that it would have if nothing barred it.
 class WaivedRoads {
 public:
@@ -38,6 +40,13 @@ private:
 
 } // namespace
 
+void foreseeReasons(const PreparedDay& prepared) {
+    const auto isFar = [](const Site& site) { return !site.kerb || site.kerb->walk > worthSaying; };
+    for (const TruckRoads& kind : prepared.roads)
+        if (prepared.city.streets && std::ranges::any_of(kind.sites, isFar))
+            prepared.city.streets->roadsFor(kind.predictor.roads->permits().waived());
+}
+
 Finding whyOutOfReach(const PreparedDay& prepared, PlaceIndex place, int truck) {
     const WaivedRoads waived(prepared, truck);
     const LatLon point = prepared.places.points()[place];
@@ -53,7 +62,6 @@ Finding whyOutOfReach(const PreparedDay& prepared, PlaceIndex place, int truck) 
 }
 
 std::optional<Finding> whyOnFoot(const PreparedDay& prepared, PlaceIndex place, int truck) {
-    constexpr Meters worthSaying(50);
     const Site& site = prepared.roads[prepared.kindOf(truck)].sites[place];
     if (!site.kerb || site.kerb->walk <= worthSaying)
         return std::nullopt;
