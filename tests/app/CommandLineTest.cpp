@@ -3,6 +3,7 @@
 #include "support/TripLogs.h"
 
 #include "support/Days.h"
+#include "support/Town.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -147,6 +148,24 @@ private Q_SLOTS:
         CHECK_HOLDS(
             runCli(QStringList("stops") + mapped + QStringList{"--negate", "longitude", "--depot", "40.76,-73.98"}).out,
             "depot,depot,,40.76,-73.98,,,,\nS1,stop,,40.75,-73.99,4.5359");
+    }
+
+    void aSavedDayKeepsItsSizesAndFindsItsMap() {
+        Town town = Town({45, 10}).grid(2);
+        town.way({{200, 0}, {1200, 0}}, {{"maxheight", "3"}});
+        const QString map = folder_.write("town.osm", town.xml());
+        const QString table =
+            folder_.write("low.csv", "id,type,lat,lon,weight_kg\nd,depot,45,10.001,\nS1,,45,10.012,20\n");
+        const QString day = folder_.filePath("low.tandem");
+        const auto solve = [](const QStringList& more) {
+            return runCli(QStringList{"solve", "--iterations", "9", "--json"} + more);
+        };
+        QCOMPARE(solve({table, "--streets", map, "--height", "2.9", "--save", day}).json()["unserved"], QJsonArray());
+        QCOMPARE(solve({day}).json()["unserved"], QJsonArray());
+        CHECK_HOLDS(solve({day, "--height", "3.1"}).err, "a height limit of 3 m");
+        QFile::remove(map);
+        CHECK_HOLDS(solve({day}).err, "town.osm, which is no longer there");
+        QCOMPARE(solve({day, "--streets", "none"}).status, 0);
     }
 };
 

@@ -77,6 +77,8 @@ private Q_SLOTS:
                                           .truckWaits = true};
         day.fleet.trucks[2].droneType.reset();
         day.fleet.trucks[3].outOfService = true;
+        day.fleet.trucks[1].height = Meters(4);
+        day.fleet.trucks[1].grossWeight = tonnes(18);
         day.lastNumber = 12;
         day.zones = {{"Pad", {midtownAt(-500, 0)}, Meters(100), Meters(30), "2026-01-01", "2026-12-31"}};
         day.zoneArea = GeoBox{40, -75, 41, -73};
