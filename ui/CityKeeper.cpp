@@ -94,6 +94,8 @@ void CityKeeper::explainPostponed(const KeptCity& city) {
         Q_EMIT told(tr("%1 does not cover this day. Start a new day to plan there.").arg(name));
         return;
     }
+    if (!visited_.empty() && city.extent.contains(visited_.front()))
+        return;
     Q_EMIT wentTo(city.extent);
     Q_EMIT told(
         tr("%1 is large. Search for your town or place the depot, and the streets around it are read.").arg(name));

@@ -27,6 +27,16 @@ std::string formatOf(const std::filesystem::path& file) {
     refuse(file, translate("Input", "it is not an OpenStreetMap extract (.osm.pbf or .osm)"));
 }
 
+std::size_t readPositionIn(const std::filesystem::path& file) {
+    std::error_code ignored;
+    std::size_t position = 0;
+    for (const auto& descriptor : std::filesystem::directory_iterator("/proc/self/fd", ignored)) {
+        if (std::string label; std::filesystem::equivalent(descriptor, file, ignored))
+            std::ifstream("/proc/self/fdinfo" / descriptor.path().filename()) >> label >> position;
+    }
+    return position;
+}
+
 // Looking for one word is many times quicker than parsing the XML once more. A "<" can only open an element.
 Deletions deletionsIn(const std::filesystem::path& file, const std::stop_token& stop) {
     constexpr std::size_t longestElement = 1000;

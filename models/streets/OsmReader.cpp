@@ -73,14 +73,19 @@ private:
             extent_ = stated;
             return;
         }
+        int buffers = 0;
+        std::size_t position = 0;
         while (osmium::memory::Buffer buffer = reader.read()) {
             throwIfStopped(reading_.stop);
             for (auto& object : buffer.select<osmium::OSMObject>())
                 if (object.visible() && !deleted_.contains({osmium::item_type_to_char(object.type()), object.id()}))
                     take(object);
-            if (reading_.onProgress)
-                reading_.onProgress(doneBefore + (0.5 * static_cast<double>(reader.offset()) /
-                                                  static_cast<double>(reader.file_size())));
+            constexpr int buffersBetweenReports = 32;
+            if (reading_.onProgress && buffers++ % buffersBetweenReports == 0) {
+                position = std::max({position, reader.offset(), osm::readPositionIn(file_.filename())});
+                reading_.onProgress(doneBefore +
+                                    (0.5 * static_cast<double>(position) / static_cast<double>(reader.file_size())));
+            }
         }
         reader.close();
     }

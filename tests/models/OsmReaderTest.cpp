@@ -1,4 +1,5 @@
 #include "models/streets/MapCache.h"
+#include "models/streets/OsmFile.h"
 #include "support/Test.h"
 #include "support/Town.h"
 
@@ -118,6 +119,14 @@ private Q_SLOTS:
         QCOMPARE(map.rules.at(map.checkpoints.at(0).rules), RuleTags({{"barrier", "gate"}}));
         bytes[40] ^= 1;
         QVERIFY(!unpacked(bytes) && !unpacked(""));
+    }
+
+    void knowsHowFarAFileHasBeenRead() {
+        const Scratch folder;
+        QFile file(folder.write("some.pbf", QByteArray(100, 'x')));
+        QCOMPARE(osm::readPositionIn(file.fileName().toStdString()), 0U);
+        QVERIFY(file.open(QIODevice::ReadOnly | QIODevice::Unbuffered) && file.read(40).size() == 40);
+        QCOMPARE(osm::readPositionIn(file.fileName().toStdString()), 40U);
     }
 };
 
