@@ -1,11 +1,11 @@
 #include "models/traffic/Cleaning.h"
 
-#include <algorithm>
+#include "models/traffic/Median.h"
 
 namespace tandem {
 namespace {
 
-std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region) {
+std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region, std::optional<Meters> longest) {
     if (!region.contains(trip.leg.from) || !region.contains(trip.leg.to))
         return Flaw::FarAway;
     const Meters straight = straightDistance(trip.leg.from, trip.leg.to);
@@ -18,7 +18,7 @@ std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region) {
         return Flaw::ImpossibleDistance;
     if (const Speed speed = driven / trip.duration; speed < miles(1) / hours(1) || speed > miles(60) / hours(1))
         return Flaw::ImpossibleSpeed;
-    if (driven > longestTrainingTrip)
+    if (longest && driven > *longest)
         return Flaw::TooLong;
     return std::nullopt;
 }
@@ -31,19 +31,17 @@ GeoBox regionOf(const std::vector<Trip>& trips) {
         for (const Trip& trip : trips)
             if (trip.leg.from != LatLon())
                 values.push_back(trip.leg.from.*degrees);
-        const auto middle = values.begin() + (std::ssize(values) / 2);
-        std::ranges::nth_element(values, middle);
-        return values.empty() ? 0 : *middle;
+        return medianOf(std::move(values));
     };
     GeoBox region;
     region.extend({.lat = median(&LatLon::lat), .lon = median(&LatLon::lon)});
     return region.widened(kilometers(40));
 }
 
-std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region) {
+std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region, std::optional<Meters> longest) {
     std::array<int, flawCount> counts{};
     std::erase_if(trips, [&](const Trip& trip) {
-        const auto flaw = flawOf(trip, region);
+        const auto flaw = flawOf(trip, region, longest);
         if (flaw)
             ++counts[static_cast<std::size_t>(*flaw)];
         return flaw.has_value();

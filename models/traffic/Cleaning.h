@@ -18,6 +18,7 @@ constexpr std::size_t flawCount = 6;
 GeoBox regionOf(const std::vector<Trip>& trips);
 
 /// Removes the flawed trips, and returns how many there were of each Flaw.
-std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region);
+std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region,
+                                 std::optional<Meters> longest = longestTrainingTrip);
 
 } // namespace tandem

@@ -24,6 +24,11 @@ double vanSeconds(double straight) {
     return seconds * std::pow(straight / meters, std::log(next->second / seconds) / std::log(next->first / meters));
 }
 
+/// The rest of a longer leg runs on open roads, which have no rush hour.
+Seconds timeOnOpenRoads(Meters straight) {
+    return std::max(Meters(), straight - Meters(vanLegs.back().first)) / (kilometers(65) / hours(1));
+}
+
 Prediction withUsualSpread(double meters, double seconds) {
     return {.meters = static_cast<float>(meters),
             .seconds = static_cast<float>(seconds),
@@ -33,17 +38,23 @@ Prediction withUsualSpread(double meters, double seconds) {
 
 } // namespace
 
+double slowdownAt(double hour, bool isWorkday) {
+    const auto& profile = isWorkday ? weekdayProfile : weekendProfile;
+    const auto full = static_cast<std::size_t>(hour);
+    return std::lerp(profile[full], profile[full + 1], hour - static_cast<double>(full));
+}
+
+Seconds vanTime(Meters straight) {
+    return Seconds(vanSeconds(std::min(straight.value(), vanLegs.back().first))) + timeOnOpenRoads(straight);
+}
+
 Prediction estimateFromRoads(Meters straight, const std::optional<Drive>& drive, LocalTime time) {
-    const auto& profile = std::chrono::weekday(dateOf(time)).iso_encoding() > 5 ? weekendProfile : weekdayProfile;
-    const auto hour = static_cast<std::size_t>(hourOf(time));
-    const double slowdown = std::lerp(profile[hour], profile[hour + 1], hourOf(time) - static_cast<double>(hour));
+    const double slowdown = slowdownAt(hourOf(time), std::chrono::weekday(dateOf(time)).iso_encoding() <= 5);
     if (drive)
         return withUsualSpread(drive->meters, slowdown * drive->freeFlowSeconds);
-    // The rest of a longer leg runs on open roads, which have no rush hour.
-    const Meters inTown = std::min(straight, Meters(vanLegs.back().first));
-    const Seconds onOpenRoads = (straight - inTown) / (kilometers(65) / hours(1));
+    const Seconds onOpenRoads = timeOnOpenRoads(straight);
     return withUsualSpread(1.3 * straight.value(),
-                           (vanSeconds(inTown.value()) * slowdown / usualSlowdown) + onOpenRoads.value());
+                           (((vanTime(straight) - onOpenRoads) * (slowdown / usualSlowdown)) + onOpenRoads).value());
 }
 
 Prediction estimateFromAverageSpeed(const Drive& drive, const History& history, LocalTime time) {

@@ -1,7 +1,10 @@
 #include "models/traffic/TripLog.h"
 
-#include "models/text/CsvReader.h"
 #include "models/text/TextFile.h"
+#include "models/traffic/Gpx.h"
+#include "models/traffic/LogCells.h"
+#include "models/traffic/Median.h"
+#include "models/traffic/Telematics.h"
 #include "solver/base/InputError.h"
 #include "solver/base/Translation.h"
 
@@ -39,22 +42,16 @@ struct End {
 class LegTable {
 public:
     LegTable(std::string_view text, const TimeZone& zone) : reader_(text), zone_(zone) {
-        constexpr int mostTitleRows = 10;
         while (!(start_.lat && end_.lat) && reader_.row() < mostTitleRows && reader_.next()) {
             start_ = End::in(reader_, {"pickup", "start", "origin", "depart"}, "from");
             end_ = End::in(reader_, {"dropoff", "end", "dest", "arriv"}, "to");
         }
-        header_ = reader_.cells();
-        require(start_.lat, "pickup_latitude");
-        require(start_.lon, "pickup_longitude");
-        require(end_.lat, "dropoff_latitude");
-        require(end_.lon, "dropoff_longitude");
-        require(start_.time, "pickup_datetime");
-    }
-
-    static void require(std::optional<std::size_t> column, std::string_view example) {
-        if (!column)
-            throw InputError(filled(translate("Input", "there is no column such as \"{}\""), example));
+        cells_ = LogCells(reader_);
+        requireColumn(start_.lat, "pickup_latitude");
+        requireColumn(start_.lon, "pickup_longitude");
+        requireColumn(end_.lat, "dropoff_latitude");
+        requireColumn(end_.lon, "dropoff_longitude");
+        requireColumn(start_.time, "pickup_datetime");
     }
 
     CsvReader& reader() { return reader_; }
@@ -64,28 +61,16 @@ public:
     LocalTime time(std::size_t column) const {
         const auto time = parseTimestamp(reader_.cell(column), zone_);
         if (!time)
-            fail(column, translate("Input", "a date and time such as 2016-03-13 14:05:00"));
+            cells_.refuseTime(column);
         return *time;
     }
 
 private:
-    [[noreturn]] void fail(std::size_t column, std::string_view expected) const {
-        throw InputError(filled(translate("Input", "row {}: {} \"{}\" is not {}"), reader_.row(), header_[column],
-                                reader_.cell(column), expected));
-    }
-
-    double degrees(std::size_t column, double most) const {
-        const auto number = parseNumber(reader_.cell(column));
-        if (!number || std::abs(*number) > most)
-            fail(column, filled(translate("Input", "a number from -{0} to {0}"), most));
-        return *number;
-    }
-
-    LatLon place(const End& end) const { return {.lat = degrees(*end.lat, 90), .lon = degrees(*end.lon, 180)}; }
+    LatLon place(const End& end) const { return cells_.place(*end.lat, *end.lon); }
 
     CsvReader reader_;
     const TimeZone& zone_;
-    std::vector<std::string> header_;
+    LogCells cells_{reader_};
     End start_;
     End end_;
 };
@@ -112,17 +97,16 @@ Unit unitOf(const std::string& header, const std::vector<Trip>& trips) {
             ratios.push_back(*trip.distance / straight);
     if (ratios.empty())
         return units[0];
-    const auto median = ratios.begin() + (std::ssize(ratios) / 2);
-    std::ranges::nth_element(ratios, median);
+    const double median = medianOf(std::move(ratios));
     constexpr double usualDetour = 1.35;
     return std::ranges::min(
-        units, {}, [&](const Unit& unit) { return std::abs(std::log(*median * unit.length.value() / usualDetour)); });
+        units, {}, [&](const Unit& unit) { return std::abs(std::log(median * unit.length.value() / usualDetour)); });
 }
 
 TripLog tripsIn(std::string_view text, const TimeZone& zone) {
     LegTable table(text, zone);
     CsvReader& reader = table.reader();
-    LegTable::require(table.endTimeColumn(), "dropoff_datetime");
+    const std::size_t endTimeColumn = requireColumn(table.endTimeColumn(), "dropoff_datetime");
     const auto distanceColumn = reader.findColumn([](const std::string& key) {
         return hasAny(key, {"distance", "miles", "kilomet", "meters", "metres"}) || key == "km";
     });
@@ -132,18 +116,14 @@ TripLog tripsIn(std::string_view text, const TimeZone& zone) {
     while (reader.next()) {
         try {
             Trip trip{.leg = table.leg()};
-            trip.duration = zone.elapsed(trip.leg.start, table.time(*table.endTimeColumn()));
+            trip.duration = zone.elapsed(trip.leg.start, table.time(endTimeColumn));
             if (const auto distance = distanceColumn ? parseNumber(reader.cell(*distanceColumn)) : std::nullopt)
                 trip.distance = Meters(*distance);
             log.trips.push_back(trip);
         } catch (const InputError& error) {
-            if (log.summary.unreadableRows++ == 0)
-                log.summary.firstProblem = error.what();
+            log.summary.noteUnreadable(error.what());
         }
     }
-    if (log.trips.empty())
-        throw InputError(log.summary.unreadableRows > 0 ? log.summary.firstProblem
-                                                        : translate("Input", "it holds no trips"));
     if (distanceColumn) {
         const Unit unit = unitOf(distanceHeader, log.trips);
         log.summary.distanceUnit = unit.name;
@@ -151,6 +131,20 @@ TripLog tripsIn(std::string_view text, const TimeZone& zone) {
             if (trip.distance)
                 *trip.distance *= unit.length.value();
     }
+    return log;
+}
+
+TripLog logIn(std::string_view text, const TimeZone& zone, Seconds shortestHalt) {
+    TripLog log;
+    if (auto traces =
+            looksLikeXml(text) ? tracesInGpx(text, zone, log.summary) : tracesInTable(text, zone, log.summary))
+        cutTraces(std::move(*traces), shortestHalt, log);
+    else
+        log = tripsIn(text, zone);
+    // The trace of a day on which a vehicle stayed at home has no trips, and is no fault.
+    if (log.trips.empty() && log.summary.fixes == 0)
+        throw InputError(log.summary.unreadableRows > 0 ? log.summary.firstProblem
+                                                        : translate("Input", "it holds no trips"));
     return log;
 }
 
@@ -165,8 +159,8 @@ template <class Parse> auto parseFile(const std::filesystem::path& file, Parse p
 
 } // namespace
 
-TripLog readTripLog(const std::filesystem::path& file, const TimeZone& zone) {
-    TripLog log = parseFile(file, [&](std::string_view text) { return tripsIn(text, zone); });
+TripLog readTripLog(const std::filesystem::path& file, const TimeZone& zone, Seconds shortestHalt) {
+    TripLog log = parseFile(file, [&](std::string_view text) { return logIn(text, zone, shortestHalt); });
     log.summary.name = file.filename().string();
     log.summary.trips = static_cast<int>(log.trips.size());
     return log;

@@ -5,6 +5,7 @@ foreach(name solver/problem/SpeedProfile solver/base/Translation solver/problem/
         models/streets/AddressWords models/streets/Gazetteer models/streets/HouseRow models/streets/Localities
         models/streets/Condition models/streets/OpeningHours models/streets/OsmUnits models/streets/RoadRules
         models/traffic/Calendar models/traffic/Noaa models/traffic/Weather models/traffic/WeatherLog
+        models/traffic/Estimate models/traffic/Gpx models/traffic/LogCells models/traffic/Telematics models/traffic/Trace
         app/city/Towns app/day/Day app/day/Fleet app/export/StopsCsv
         app/text/CsvWriter app/text/DateText app/text/Formats app/text/TimeText)
     list(APPEND sources ../../${name}.cpp)
@@ -17,4 +18,4 @@ target_compile_options(tandem-fuzz PRIVATE -fsanitize=fuzzer -O1 -w)
 target_link_options(tandem-fuzz PRIVATE -fsanitize=fuzzer)
 target_sources(tandem-fuzz PRIVATE Parsers.cpp)
 qt_add_resources(tandem-fuzz words PREFIX / BASE ../../resources FILES ../../resources/towns.csv ../../resources/vocabulary.csv)
-target_link_libraries(tandem-fuzz PRIVATE Qt6::Core ZLIB::ZLIB tandem::json tandem::uchardet tandem::zip)
+target_link_libraries(tandem-fuzz PRIVATE Qt6::Core EXPAT::EXPAT ZLIB::ZLIB tandem::json tandem::uchardet tandem::zip)

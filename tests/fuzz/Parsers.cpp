@@ -9,6 +9,8 @@
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
 #include "models/streets/RoadRules.h"
+#include "models/traffic/Gpx.h"
+#include "models/traffic/Telematics.h"
 #include <bit>
 #include <zip.h>
 
@@ -107,6 +109,19 @@ void checkRules(const std::string& bytes) {
             (longer.turn() != TurnRule::None || shorter.turn() == TurnRule::None));
 }
 
+/// No leg or halt takes less than no time.
+void checkTrace(const std::string& bytes) {
+    static const TimeZone zone("America/New_York");
+    TripLog log;
+    if (auto traces =
+            looksLikeXml(bytes) ? tracesInGpx(bytes, zone, log.summary) : tracesInTable(bytes, zone, log.summary))
+        cutTraces(std::move(*traces), usualShortestHalt, log);
+    for (const Trip& trip : log.trips)
+        require(trip.duration >= Seconds() && trip.leg.from.isValid());
+    for (const Halt& halt : log.halts)
+        require(halt.duration >= Seconds());
+}
+
 void checkTimes(const std::string& bytes) {
     static const TimeZone zone("America/New_York");
     const QString text = QString::fromStdString(bytes);
@@ -136,6 +151,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             checkSky(bytes, data[0] == 'W');
         else if (data[0] == 'R')
             checkRules(bytes);
+        else if (data[0] == 'G')
+            checkTrace(bytes);
         else if (data[0] == 'S')
             instances::readSacramento(bytes);
         else if (data[0] == 'V')
