@@ -4,7 +4,9 @@ target_link_libraries(tandem-models
     PRIVATE tandem::boost tandem::cereal tandem::json tandem::osmium tandem::protozero tandem::uchardet
         BZip2::BZip2 EXPAT::EXPAT ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
-add_library(tandem-torch MODULE traffic/torch/TorchNetwork.cpp)
+add_library(tandem-torch MODULE traffic/torch/Attention.cpp traffic/torch/Patchwork.cpp
+    traffic/torch/TorchNetwork.cpp)
+tandem_unite_folders(tandem-torch)
 target_link_libraries(tandem-torch PRIVATE tandem-solver tandem::torch)
 target_include_directories(tandem-torch PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/include")
 install(TARGETS tandem-torch LIBRARY DESTINATION ${TANDEM_PLUGIN_DIR})

@@ -1,6 +1,7 @@
 #include "models/traffic/Features.h"
 
 #include "models/traffic/Cleaning.h"
+#include "models/traffic/Estimate.h"
 
 #include <algorithm>
 #include <cassert>
@@ -49,6 +50,19 @@ void addWeather(RowWriter& row, const Weather& weather) {
     row.add(weather.rain >= Weather::heavyRain, weather.snow >= Weather::heavySnow);
     row.add(weather.rain > 0 && weather.rain < Weather::moderateRain,
             weather.snow > 0 && weather.snow < Weather::moderateSnow);
+}
+
+void addDating(RowWriter& row, LocalDate date, const History& history) {
+    const std::chrono::year_month_day civil(date);
+    row.add(static_cast<unsigned>(civil.day()) / 124.0);
+    row.addCycle(static_cast<double>((date - LocalDate(civil.year() / 1 / 1)).count()) / 365.25, 3);
+
+    // Outside the training dates, the nearest level holds. A trend is never carried on.
+    const LocalDate nearest = std::clamp(date, history.firstDate, history.lastDate());
+    const auto day = (nearest - history.firstDate).count();
+    const float season = history.seasonLevel[day];
+    row.add(15 * season, nearest == date ? 20 * (history.weekLevel[day] - season) : 0,
+            static_cast<double>((nearest - history.lastDate()).count()) / 1500);
 }
 
 } // namespace
@@ -101,6 +115,9 @@ void Features::addArc(const PlaceCode& from, const PlaceCode& to, const std::opt
         wave = {.x = (wave.x * wave.x) - (wave.y * wave.y), .y = 2 * wave.x * wave.y};
     }
 
+    const double guessed = std::max(straight, 1.0);
+    row.add(std::log(vanTime(Meters(guessed)).value() / guessed));
+
     auto* cell = std::ranges::copy(from.cells, batch.cells.emplace_back().cells.begin()).out;
     cell = std::ranges::copy(to.cells, cell).out;
     std::ranges::transform(pathShares, cell,
@@ -128,15 +145,11 @@ MomentValues Features::moment(LocalTime time, const std::optional<Weather>& weat
     const bool yearEnd = civil.month() == std::chrono::December && civil.day() >= std::chrono::day(24);
     row.add(nearHoliday, yearEnd, 4 * std::log(history_->averageSpeed(time).value() / 5));
 
-    row.add(static_cast<unsigned>(civil.day()) / 124.0);
-    row.addCycle(static_cast<double>((date - LocalDate(civil.year() / 1 / 1)).count()) / 365.25, 3);
-
-    // Outside the training dates, the nearest level holds. A trend is never carried on.
-    const LocalDate nearest = std::clamp(date, history_->firstDate, history_->lastDate());
-    const auto day = (nearest - history_->firstDate).count();
-    const float season = history_->seasonLevel[day];
-    row.add(15 * season, nearest == date ? 20 * (history_->weekLevel[day] - season) : 0,
-            static_cast<double>((nearest - history_->lastDate()).count()) / 1500);
+    if (history_->knowsSeasons)
+        addDating(row, date, *history_);
+    else
+        row.addZeros(MomentValues::datingCount);
+    row.add(std::log(slowdownAt(hourOf(time), weekday <= 5 && !holiday) / usualSlowdown));
     return moment;
 }
 

@@ -14,7 +14,8 @@ namespace tandem {
 /// What does not change through the day: the two places, and the way between them.
 struct ArcValues {
     static constexpr int routeCount = 4; ///< The first values come from the street map, and are zero without one.
-    static constexpr int count = routeCount + 15;
+    static constexpr int attendedCount = routeCount + 15; ///< Those that the attention networks see.
+    static constexpr int count = attendedCount + 1; ///< The last is the first guess: a van's log pace on that length.
     std::array<float, count> values;
 };
 
@@ -25,10 +26,11 @@ struct ArcCells {
 };
 
 struct MomentValues {
-    static constexpr int weatherCount = 16; ///< The first values: "known", and the paper's fifteen.
-    static constexpr int climateCount = 3;  ///< After "known": temperature, dew point and humidity.
-    static constexpr int count = weatherCount + 36;
-    /// The last values. Together with the weather they name the date, which a network would learn by heart.
+    static constexpr int weatherCount = 16;                 ///< The first values: "known", and the paper's fifteen.
+    static constexpr int climateCount = 3;                  ///< After "known": temperature, dew point and humidity.
+    static constexpr int attendedCount = weatherCount + 36; ///< Those that the attention networks see.
+    static constexpr int count = attendedCount + 1; ///< The last is the first guess: the log slowdown against noon.
+    /// The last attended values. Together with the weather they name the date, which a network would learn by heart.
     static constexpr int datingCount = 10;
     std::array<float, count> values;
 };

@@ -1,6 +1,7 @@
 #include "models/traffic/History.h"
 
 #include <algorithm>
+#include <set>
 
 namespace tandem {
 namespace {
@@ -115,7 +116,16 @@ History History::of(std::span<const Trip> trips, Atlas atlas, bool usHolidays) {
     history.coverage = CellGrid(20, endsOf(trips, LocalPlane(history.atlas.origin)), 1);
     measureSpeeds(trips, history);
     measureLevels(trips, history);
+    constexpr int leastWeeks = 40;
+    std::set<std::chrono::weeks> weeks;
+    for (const Trip& trip : trips)
+        weeks.insert(std::chrono::floor<std::chrono::weeks>(trip.leg.start.time_since_epoch()));
+    history.knowsSeasons = weeks.size() >= leastWeeks;
     return history;
+}
+
+void History::teach(std::span<const Trip> trips) {
+    taught = CellGrid(1000, endsOf(trips, LocalPlane(atlas.origin)), 1);
 }
 
 Speed History::averageSpeed(LocalTime time) const {
@@ -134,8 +144,12 @@ Familiarity History::familiarity(LatLon place) const {
                 count += grid.countIn(grid.cellAt(point + Point{.x = east * grid.size(), .y = north * grid.size()}));
         return count;
     };
+    // A patchwork reaches further than an embedding: where no patch is, the fleet's own pace still holds.
+    const bool isTaught = taught.cellCount() > 1;
+    if (isTaught && countAround(taught, 1) > 0)
+        return Familiarity::Known;
     if (countAround(atlas.places.back(), 1) == 0)
-        return Familiarity::Outside;
+        return isTaught && countAround(taught, 10) > 0 ? Familiarity::Thin : Familiarity::Outside;
     constexpr int enough = 5;
     return atlas.places[1].cellAt(point) > 0 || countAround(coverage, 10) >= enough ? Familiarity::Known
                                                                                     : Familiarity::Thin;

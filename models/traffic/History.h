@@ -37,7 +37,10 @@ struct History {
 
     Atlas atlas;
     CellGrid coverage; ///< Trip ends in cells of 20 m, which draw the street grid.
+    CellGrid taught;   ///< The cells of 1 km with an end of a trip that a correction learned from.
     bool usHolidays = true;
+    /// Under a year of trips cannot tell a season from chance, and is given no dates.
+    bool knowsSeasons = true;
     /// Format 1 learned from the shortest routes, which are no longer found. It does better with none than with others.
     bool knowsRoutes = true;
     double detour = 1.3;                           ///< Metres driven for each metre of straight line.
@@ -50,6 +53,9 @@ struct History {
     std::vector<float> weekLevel;
 
     static History of(std::span<const Trip> trips, Atlas atlas, bool usHolidays);
+
+    /// Notes the trips of a correction. They widen the area that the model knows, but leave its inputs as they were.
+    void teach(std::span<const Trip> trips);
 
     LocalDate lastDate() const { return firstDate + std::chrono::days(std::ssize(seasonLevel) - 1); }
     /// Smooth between the hours.

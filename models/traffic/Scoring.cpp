@@ -41,6 +41,32 @@ Scores score(std::span<const Trip> trips, std::span<const Prediction> prediction
     return scores;
 }
 
+double meanCorrection(std::span<const Trip> trips, std::span<const Prediction> predictions) {
+    constexpr Meters longestAtFullWeight = kilometers(8);
+    double recorded = 0;
+    double predicted = 0;
+    for (std::size_t row = 0; row < trips.size(); ++row) {
+        const double weight =
+            std::min(1.0, longestAtFullWeight / straightDistance(trips[row].leg.from, trips[row].leg.to));
+        recorded += weight * trips[row].duration.value();
+        predicted += weight * predictions[row].seconds;
+    }
+    return recorded / predicted;
+}
+
+bool isClearlyBetter(std::span<const Trip> trips, std::span<const Prediction> first,
+                     std::span<const Prediction> second) {
+    double gains = 0;
+    double squares = 0;
+    for (std::size_t row = 0; row < trips.size(); ++row) {
+        const double seconds = trips[row].duration.value();
+        const double gain = std::abs(second[row].seconds - seconds) - std::abs(first[row].seconds - seconds);
+        gains += gain;
+        squares += gain * gain;
+    }
+    return gains > 2 * std::sqrt(std::max(0.0, squares - (gains * gains / static_cast<double>(trips.size()))));
+}
+
 std::pair<double, double> gapCorrections(std::span<const Trip> trips, std::span<const Prediction> predictions) {
     const auto correction = [&](float Prediction::* percentile) {
         std::vector<double> gapsReached;
@@ -50,7 +76,7 @@ std::pair<double, double> gapCorrections(std::span<const Trip> trips, std::span<
                                   std::log(predictions[row].*percentile / predictions[row].seconds));
         const auto ninthDecile = gapsReached.begin() + (std::ssize(gapsReached) * 9 / 10);
         std::ranges::nth_element(gapsReached, ninthDecile);
-        return std::clamp(*ninthDecile, 0.5, 2.0);
+        return std::clamp(*ninthDecile, 0.2, 3.0);
     };
     return {correction(&Prediction::fastSeconds), correction(&Prediction::slowSeconds)};
 }
@@ -79,7 +105,12 @@ double sharedSpread(std::span<const Trip> trips, std::span<const Prediction> pre
             ++counted;
         }
     }
-    return counted > 0 ? std::sqrt(std::max(0.0, variance / counted)) : 0;
+    // A few dates say little about all dates, so the usual figure counts as some more.
+    constexpr double usualSpread = 0.04;
+    constexpr int usualDates = 4;
+    const int freedom = std::max(0, counted - 1);
+    return std::sqrt((std::max(0.0, freedom > 0 ? variance : 0) + (usualDates * usualSpread * usualSpread)) /
+                     (freedom + usualDates));
 }
 
 } // namespace tandem

@@ -118,8 +118,10 @@ private:
 
     void store(const Pending& arc, float taxiMeters, float spread) {
         const float meters = arc.drive ? arc.drive->meters : taxiMeters;
+        // A fleet's own trips have the usual detours of its trucks in their times already.
+        const float expected = taxiMeters * (recipe_.predictor.model->memory.trips.empty() ? 1 : 1.25F);
         // Two doors at one kerb are no drive at all, however far apart they are.
-        const float detour = meters == 0 || taxiMeters == 0 ? 0 : std::max(1.0F, meters / taxiMeters);
+        const float detour = meters == 0 || expected == 0 ? 0 : std::max(1.0F, meters / expected);
         for (float& seconds : seconds_)
             seconds *= detour * static_cast<float>(recipe_.pace);
         table_.setArc(arc.from, arc.to, Meters(meters), seconds_);

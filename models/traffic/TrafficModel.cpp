@@ -43,6 +43,34 @@ template <> struct nlohmann::adl_serializer<tandem::Atlas> {
     }
 };
 
+template <> struct nlohmann::adl_serializer<tandem::Trip> {
+    static void to_json(json& value, const tandem::Trip& trip) {
+        const auto& [start, from, to] = trip.leg;
+        value = {start.time_since_epoch().count(), from.lat, from.lon, to.lat, to.lon, trip.duration.value()};
+        if (trip.distance)
+            value.push_back(trip.distance->value());
+    }
+    static void from_json(const json& value, tandem::Trip& trip) {
+        trip = {.leg = {.start = tandem::LocalTime(std::chrono::seconds(value.at(0).get<std::int64_t>())),
+                        .from = {.lat = value.at(1), .lon = value.at(2)},
+                        .to = {.lat = value.at(3), .lon = value.at(4)}},
+                .duration = tandem::Seconds(value.at(5).get<double>())};
+        if (value.size() > 6)
+            trip.distance = tandem::Meters(value.at(6).get<double>());
+    }
+};
+
+template <> struct nlohmann::adl_serializer<tandem::Halt> {
+    static void to_json(json& value, const tandem::Halt& halt) {
+        value = {halt.start.time_since_epoch().count(), halt.place.lat, halt.place.lon, halt.duration.value()};
+    }
+    static void from_json(const json& value, tandem::Halt& halt) {
+        halt = {.start = tandem::LocalTime(std::chrono::seconds(value.at(0).get<std::int64_t>())),
+                .place = {.lat = value.at(1), .lon = value.at(2)},
+                .duration = tandem::Seconds(value.at(3).get<double>())};
+    }
+};
+
 namespace tandem {
 
 // These member names are the file format.
@@ -53,6 +81,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ModelCard, region, timeZone, tra
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(History, atlas, coverage, usHolidays, detour, speedByHour, firstDate, seasonLevel,
                                    weekLevel)
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Experience, trips, halts)
 
 namespace {
 
@@ -91,6 +121,9 @@ TrafficModel TrafficModel::fromBytes(const std::string& bytes) {
         data.at("card").get_to(model.card);
         data.at("history").get_to(model.history);
         model.history.knowsRoutes = data.value("knowsRoutes", false);
+        model.history.knowsSeasons = data.value("knowsSeasons", true);
+        model.history.taught = data.value("taught", CellGrid());
+        model.memory = data.value("memory", Experience());
         if (!model.history.seasonLevel.empty() && model.history.seasonLevel.size() == model.history.weekLevel.size())
             return model;
     } catch (const std::exception&) {
@@ -110,7 +143,13 @@ TrafficModel TrafficModel::load(const std::filesystem::path& file) {
 
 std::string TrafficModel::toBytes() const {
     std::string attachment;
-    nlohmann::json::to_cbor({{"card", card}, {"history", history}, {"knowsRoutes", history.knowsRoutes}}, attachment);
+    nlohmann::json::to_cbor({{"card", card},
+                             {"history", history},
+                             {"knowsRoutes", history.knowsRoutes},
+                             {"knowsSeasons", history.knowsSeasons},
+                             {"taught", history.taught},
+                             {"memory", memory}},
+                            attachment);
     std::string bytes = network->save(attachment);
     bytes[bytes.size() - commentLengthBytes] = static_cast<char>(sealOf("", 0).size());
     return bytes + sealOf(bytes, formatVersion);

@@ -31,11 +31,12 @@ struct ModelCard {
 /// A trained predictor: a TorchScript network, with the statistics that its inputs are made from.
 struct TrafficModel {
     /// Rises when a file's meaning changes. Every earlier version must still load.
-    static constexpr int formatVersion = 2;
+    static constexpr int formatVersion = 3;
 
     ModelCard card;
     History history;
     std::unique_ptr<Network> network;
+    Experience memory; ///< The trips that its correction learned from, and the fleet's halts.
 
     /// Throws InputError for a damaged, foreign or newer file, before Torch sees any of it.
     static TrafficModel load(const std::filesystem::path& file);

@@ -1,5 +1,6 @@
 #include "models/traffic/Training.h"
 
+#include "models/traffic/Learner.h"
 #include "models/traffic/Noaa.h"
 #include "models/traffic/Scoring.h"
 #include "solver/base/Cancelled.h"
@@ -9,169 +10,217 @@
 
 #include <algorithm>
 #include <format>
+#include <map>
+#include <ranges>
 #include <set>
 
 namespace tandem {
 namespace {
 
 constexpr int fewestTrips = 50;
-constexpr std::size_t enoughToCalibrate = 500;
 
-std::vector<Trip> readTrips(const TrainingRequest& request, const TimeZone& zone, TrainingResult& result,
-                            const std::stop_token& stop) {
-    std::vector<Trip> trips;
+Experience readLogs(const TrainingRequest& request, const std::string& timeZone, std::vector<LogSummary>& summaries,
+                    const std::stop_token& stop) {
+    Experience all;
+    summaries.clear();
     for (const std::filesystem::path& file : request.tripLogs) {
         throwIfStopped(stop);
-        const TripLog log = readTripLog(file, zone);
-        trips.insert(trips.end(), log.trips.begin(), log.trips.end());
-        result.logs.push_back(log.summary);
+        const TripLog log = readTripLog(file, TimeZone(timeZone), request.shortestHalt);
+        all.trips.insert(all.trips.end(), log.trips.begin(), log.trips.end());
+        all.halts.insert(all.halts.end(), log.halts.begin(), log.halts.end());
+        summaries.push_back(log.summary);
     }
-    return trips;
+    return all;
+}
+
+bool liesInAreaOf(const TrafficModel* model, LatLon place) {
+    return model != nullptr && model->history.familiarity(place) != Familiarity::Outside;
 }
 
 /// The region and time zone of the new model.
 ModelCard cardFor(const TrainingRequest& request, LatLon middle) {
-    const bool isFamiliar = request.previous && request.previous->history.familiarity(middle) != Familiarity::Outside;
-    if (!isFamiliar && request.fineTune)
-        throw InputError(translate(
-            "Input", "These trips lie outside the area of the present model, so it cannot be fine-tuned on them. "
-                     "Train a new model instead"));
-    if (!isFamiliar && request.timeZone.empty())
+    Region found{.name = std::format("{:.2f}, {:.2f}", middle.lat, middle.lon)};
+    if (liesInAreaOf(request.previous.get(), middle))
+        found = {.name = request.previous->card.region, .timeZone = request.previous->card.timeZone};
+    else if (request.whereabouts)
+        found = request.whereabouts(middle);
+    else if (request.timeZone.empty())
         throw InputError(
             translate("Input", "These trips lie outside the area of the present model. Name their time zone, such as "
                                "Europe/Helsinki"));
-    const std::string unnamed =
-        isFamiliar ? request.previous->card.region : std::format("{:.2f}, {:.2f}", middle.lat, middle.lon);
-    return {.region = request.region.empty() ? unnamed : request.region,
-            .timeZone = request.timeZone.empty() ? request.previous->card.timeZone : request.timeZone};
+    return {.region = request.region.empty() ? found.name : request.region,
+            .timeZone = request.timeZone.empty() ? found.timeZone : request.timeZone};
 }
 
-bool keepsUsHolidays(const std::string& timeZone) {
-    constexpr std::array zones = {"America/New_York", "America/Detroit",     "America/Chicago",   "America/Denver",
-                                  "America/Phoenix",  "America/Los_Angeles", "America/Anchorage", "Pacific/Honolulu"};
-    return std::ranges::find(zones, timeZone) != zones.end() || timeZone.starts_with("US/");
+/// Those of `old` that are not among `fresh`, so that a log which is given again does not count twice.
+template <class Record>
+std::vector<Record> notAmong(std::vector<Record> old, const std::vector<Record>& fresh, auto keyOf) {
+    if (old.empty())
+        return old;
+    std::set<std::pair<LocalTime, LatLon>> keys;
+    std::ranges::transform(fresh, std::inserter(keys, keys.end()), keyOf);
+    std::erase_if(old, [&](const Record& record) { return keys.contains(keyOf(record)); });
+    return old;
 }
 
-/// Moves the held-out trips to the end, and returns how many dates they cover. Trips of one date share its traffic,
-/// so only whole dates make a fair test. The choice ignores the seed, so that models can be compared.
-std::pair<std::span<const Trip>, int> holdOut(std::vector<Trip>& trips) {
-    constexpr std::size_t oneIn = 20;
-    Random random(oneIn);
-    std::set<LocalDate> unique;
-    for (const Trip& trip : trips)
-        unique.insert(dateOf(trip.leg.start));
-    if (unique.size() < 5) {
-        random.shuffle(trips);
-        return {std::span(trips).last(trips.size() / 10), 0};
-    }
-    std::vector dates(unique.begin(), unique.end());
-    random.shuffle(dates);
-    dates.resize(std::max(dates.size() / oneIn, std::min<std::size_t>(dates.size() / 5, 10)));
-    const auto held = std::ranges::stable_partition(
-        trips, [&](const Trip& trip) { return std::ranges::find(dates, dateOf(trip.leg.start)) == dates.end(); });
-    return {held, static_cast<int>(dates.size())};
+Experience notAmong(const Experience& old, const Experience& fresh) {
+    return {
+        .trips =
+            notAmong(old.trips, fresh.trips, [](const Trip& trip) { return std::pair(trip.leg.start, trip.leg.from); }),
+        .halts = notAmong(old.halts, fresh.halts, [](const Halt& halt) { return std::pair(halt.start, halt.place); })};
 }
 
-TrafficModel startingModel(const TrainingRequest& request, ModelCard card, std::span<const Trip> trips, LatLon middle) {
-    TrafficModel model;
-    if (request.fineTune) {
-        model = TrafficModel::fromBytes(request.previous->toBytes());
-        card.trainingTrips = model.card.trainingTrips;
-        card.sharedSpread = model.card.sharedSpread;
-        card.tunedUntil = model.card.tunedUntil;
+/// Which trips are held out together. Trips of one date share its traffic, so only whole dates make a fair test. The
+/// choice ignores the seed, so that models can be compared.
+struct Folds {
+    std::vector<int> ofTrip; ///< `count` and above are never held out.
+    int count = 0;
+    int dates = 0;
+
+    /// A patchwork is quick to fit, so every trip gets its turn. Attention networks get one trial, on one date in
+    /// twenty, or up to one in five of a short log.
+    Folds(std::span<const Trip> trips, bool once) {
+        constexpr int most = 5;
+        constexpr int oneIn = 20;
+        std::set<LocalDate> unique;
         for (const Trip& trip : trips)
-            card.tunedUntil = std::max(card.tunedUntil, dateOf(trip.leg.start));
-    } else {
-        model.history = History::of(trips, Atlas::of(trips, middle), keepsUsHolidays(card.timeZone));
-        const Features features(model.history);
-        model.network =
-            NetworkFactory::instance().create(features.placeEmbeddings(), features.pathEmbeddings(), request.seed);
+            unique.insert(dateOf(trip.leg.start));
+        std::vector shuffled(unique.begin(), unique.end());
+        Random(oneIn).shuffle(shuffled);
+        const int total = static_cast<int>(shuffled.size());
+        const int heldOnce = std::max({1, total / oneIn, std::min(total / most, 10)});
+        std::map<LocalDate, int> ofDate;
+        for (int date = 0; date < total; ++date)
+            ofDate[shuffled[date]] = once ? date / heldOnce : date % most;
+        for (const Trip& trip : trips)
+            ofTrip.push_back(ofDate[dateOf(trip.leg.start)]);
+        count = once ? 1 : std::min(total, most);
+        dates = once ? heldOnce : total;
+
+        const auto leavesTooFew = [&](int fold) {
+            return std::ssize(ofTrip) - std::ranges::count(ofTrip, fold) < fewestTrips / 2;
+        };
+        if (std::ranges::any_of(std::views::iota(0, count), leavesTooFew)) {
+            for (std::size_t row = 0; row < trips.size(); ++row)
+                ofTrip[row] = static_cast<int>(row % most);
+            count = once ? 1 : most;
+            dates = 0;
+        }
     }
-    card.trainingTrips += static_cast<int>(trips.size());
-    model.card = std::move(card);
-    return model;
+};
+
+/// `onFit` is told of each model before it is fitted.
+Trial tryOut(const Learner& learner, const std::vector<RoutedTrip>& trips, const Folds& folds,
+             const std::function<void(int)>& onFit) {
+    Trial trial{.dates = folds.dates};
+    for (int fold = 0; fold < folds.count; ++fold) {
+        std::vector<RoutedTrip> learned;
+        std::vector<Trip> held;
+        for (std::size_t row = 0; row < trips.size(); ++row) {
+            if (folds.ofTrip[row] == fold)
+                held.push_back(trips[row].trip);
+            else
+                learned.push_back(trips[row]);
+        }
+        onFit(fold);
+        std::ranges::copy(learner.predict(learner.learn(std::move(learned)), held), std::back_inserter(trial.byNew));
+        std::ranges::copy(held, std::back_inserter(trial.trips));
+    }
+    return trial;
 }
 
-Examples examplesOf(std::span<const Trip> trips, const History& history, const Roads* roads, const WeatherLog& weather,
-                    const std::stop_token& stop) {
-    const Features features(history);
-    const auto drives = drivesOf(legsOf(trips), roads, stop);
-    Examples examples;
-    for (std::size_t row = 0; row < trips.size(); ++row) {
-        throwIfStopped(stop);
-        const auto& [leg, duration, distance] = trips[row];
-        features.addArc(features.place(leg.from), features.place(leg.to), drives[row], examples.arcs);
-        examples.moments.push_back(features.moment(leg.start, weather.at(leg.start)));
-        examples.seconds.push_back(static_cast<float>(duration.value()));
-        // With no odometer, the routed distance or the usual detour is the best label that there is.
-        const float guess = drives[row] ? drives[row]->meters
-                                        : static_cast<float>(history.detour) * examples.arcs.straightMeters.back();
-        examples.meters.push_back(distance ? static_cast<float>(distance->value()) : guess);
+/// Ranges are measured on dates that a model has not seen, where its errors are their true size.
+void calibrateRanges(TrafficModel& model, Trial& trial) {
+    const auto [fast, slow] = gapCorrections(trial.trips, trial.byNew);
+    model.network->calibrate(1, fast, slow);
+    for (Prediction& leg : trial.byNew) {
+        leg.fastSeconds = leg.seconds * std::pow(leg.fastSeconds / leg.seconds, static_cast<float>(fast));
+        leg.slowSeconds = leg.seconds * std::pow(leg.slowSeconds / leg.seconds, static_cast<float>(slow));
     }
-    return examples;
+    model.card.heldOut = score(trial.trips, trial.byNew);
+    model.card.sharedSpread = sharedSpread(trial.trips, trial.byNew);
 }
 
-/// Every n-th trip, so that there are about `count` at most.
-std::vector<Trip> sampleOf(std::span<const Trip> trips, std::size_t count) {
-    std::vector<Trip> sample;
-    for (std::size_t row = 0; row < trips.size(); row += 1 + (trips.size() / count))
-        sample.push_back(trips[row]);
-    return sample;
+/// The latest halts of both.
+std::vector<Halt> joined(std::vector<Halt> halts, const std::vector<Halt>& more, const GeoBox& region) {
+    constexpr std::size_t most = 20'000;
+    halts.insert(halts.end(), more.begin(), more.end());
+    std::erase_if(halts, [&](const Halt& halt) { return !region.contains(halt.place); });
+    std::ranges::stable_sort(halts, std::greater(), &Halt::start);
+    halts.resize(std::min(halts.size(), most));
+    return halts;
 }
 
 } // namespace
 
+Verdict Trial::verdict() const {
+    if (byPrevious.empty() || isClearlyBetter(trips, byNew, byPrevious))
+        return Verdict::Better;
+    return isClearlyBetter(trips, byPrevious, byNew) ? Verdict::Worse : Verdict::Unclear;
+}
+
 TrainingResult train(const TrainingRequest& request, const std::function<void(double)>& onProgress,
                      const std::stop_token& stop) {
-    const auto progress = [&](double share) {
-        if (onProgress)
-            onProgress(share);
-    };
     TrainingResult result;
-    const TimeZone zone(request.timeZone.empty() && request.previous ? request.previous->card.timeZone
-                                                                     : request.timeZone);
-    const WeatherLog weather = request.weatherFile.empty() ? WeatherLog() : readNoaa(request.weatherFile, zone);
-    std::vector<Trip> trips = readTrips(request, zone, result, stop);
-    const GeoBox region = regionOf(trips);
-    const std::size_t read = trips.size();
-    result.dropped = clean(trips, region);
-    if (trips.size() < fewestTrips)
+    // Times in UTC can be put on the local clock only when it is known where the trips are.
+    const std::string likelyZone = request.previous ? request.previous->card.timeZone : "UTC";
+    const std::string firstZone = request.timeZone.empty() ? likelyZone : request.timeZone;
+    Experience fresh = readLogs(request, firstZone, result.logs, stop);
+    const GeoBox region = regionOf(fresh.trips);
+    Learner learner{.card = cardFor(request, region.centre()),
+                    .middle = region.centre(),
+                    .roads = request.roads,
+                    .options = {.epochs = request.epochs.value_or(0), .seed = request.seed, .stop = stop}};
+    if (learner.card.timeZone != firstZone)
+        fresh = readLogs(request, learner.card.timeZone, result.logs, stop);
+    if (!request.weatherFile.empty())
+        learner.weather = readNoaa(request.weatherFile, TimeZone(learner.card.timeZone));
+
+    const std::size_t read = fresh.trips.size();
+    // A small fleet's long legs are too few to spare, and too few to drown the short ones.
+    result.dropped =
+        clean(fresh.trips, region, read < enoughForAttention ? std::nullopt : std::optional(longestTrainingTrip));
+    if (fresh.trips.size() < fewestTrips)
         throw InputError(
             filled(translate("Input", "Only {} of the {} trips are usable, and training needs at least {}"),
-                   trips.size(), read, fewestTrips));
-    const ModelCard card = cardFor(request, region.centre());
-    const auto [heldOut, heldOutDates] = holdOut(trips);
-    const auto learned = std::span<const Trip>(trips).first(trips.size() - heldOut.size());
-    result.heldOutDates = heldOutDates;
-    progress(0.02);
+                   fresh.trips.size(), read, fewestTrips));
 
-    const auto model = std::make_shared<TrafficModel>(startingModel(request, card, learned, region.centre()));
-    const Examples examples = examplesOf(learned, model->history, request.roads.get(), weather, stop);
-    model->network->fit(examples, {.epochs = request.epochs.value_or(request.fineTune ? 4 : 10),
-                                   .learningRate = request.fineTune ? 2e-4 : 4e-3,
-                                   .seed = request.seed,
-                                   .onProgress = [&](double share) { progress(0.05 + (0.93 * share)); },
-                                   .stop = stop});
+    Experience remembered = request.previous ? notAmong(request.previous->memory, fresh) : Experience();
+    const auto seenByPrevious = request.previous ? request.previous->memory.trips.size() - remembered.trips.size() : 0;
+    result.startedFromPrevious = request.fineTune && liesInAreaOf(request.previous.get(), learner.middle);
+    if (result.startedFromPrevious)
+        learner.start = request.previous;
+    else
+        remembered = {};
+    learner.remembered = routed(remembered.trips, request.roads.get(), stop);
+    const bool hasAttention = learner.start && learner.start->network->hasAttention();
+    learner.trainsAttention = fresh.trips.size() + (hasAttention ? 0 : remembered.trips.size()) >= enoughForAttention;
 
-    const auto predict = [&](std::shared_ptr<const TrafficModel> with, std::span<const Trip> some) {
-        const Predictor predictor{.model = std::move(with), .roads = request.roads};
-        return predictor.predict(legsOf(some), [&](LocalTime time) { return weather.at(time); }, stop);
+    const Folds folds(fresh.trips, learner.trainsAttention);
+    int fitted = 0;
+    learner.options.onProgress = [&](double share) {
+        if (onProgress)
+            onProgress(0.03 + (0.95 * (fitted + share) / (folds.count + 1)));
     };
-    const std::vector<Trip> sample = sampleOf(learned, 200'000);
-    model->network->calibrate(1 / (1 + score(sample, predict(model, sample)).bias), 1, 1);
-    // The spread is measured on dates that the network has not seen, where its errors are their true size.
-    if (heldOut.size() >= enoughToCalibrate) {
-        const auto [fast, slow] = gapCorrections(heldOut, predict(model, heldOut));
-        model->network->calibrate(1, fast, slow);
-    }
-    const std::vector<Prediction> predictions = predict(model, heldOut);
-    model->card.heldOut = score(heldOut, predictions);
-    if (heldOut.size() >= enoughToCalibrate && heldOutDates > 0)
-        model->card.sharedSpread = sharedSpread(heldOut, predictions);
+    const auto onFit = [&](int number) {
+        fitted = number;
+        learner.options.onProgress(0);
+    };
+    std::vector<RoutedTrip> trips = routed(fresh.trips, request.roads.get(), stop);
+    result.trial = tryOut(learner, trips, folds, onFit);
+    result.trial.seenByPrevious = static_cast<int>(seenByPrevious);
     if (request.previous)
-        result.previousScores = score(heldOut, predict(request.previous, heldOut));
-    result.model = std::move(*model);
-    progress(1);
+        result.trial.byPrevious = learner.predict(request.previous, result.trial.trips);
+    for (Prediction& leg : result.trial.byPrevious)
+        for (float* seconds : {&leg.seconds, &leg.fastSeconds, &leg.slowSeconds})
+            *seconds *= static_cast<float>(request.previousPace);
+
+    onFit(folds.count);
+    result.model = std::move(*learner.learn(std::move(trips)));
+    result.model.memory.halts = joined(std::move(remembered.halts), fresh.halts, region);
+    calibrateRanges(result.model, result.trial);
+    if (onProgress)
+        onProgress(1);
     return result;
 }
 

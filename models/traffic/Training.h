@@ -2,6 +2,7 @@
 
 #include "models/traffic/Cleaning.h"
 #include "models/traffic/Predictor.h"
+#include "models/traffic/Region.h"
 
 #include <filesystem>
 #include <optional>
@@ -9,26 +10,44 @@
 namespace tandem {
 
 struct TrainingRequest {
-    std::vector<std::filesystem::path> tripLogs;
+    std::vector<std::filesystem::path> tripLogs; ///< Tables of trips, and GPS traces.
+    Seconds shortestHalt = usualShortestHalt;
     std::filesystem::path weatherFile;            ///< May be empty.
     std::shared_ptr<const Roads> roads;           ///< May be null.
-    std::shared_ptr<const TrafficModel> previous; ///< Scored beside the new model. May be null, unless it is tuned.
-    bool fineTune = false;                        ///< Starts from the previous model's weights.
-    std::string region;        ///< If empty: the previous model's, or else the middle of the trips in degrees.
-    std::string timeZone;      ///< May be empty only for trips in the previous model's area.
-    std::optional<int> epochs; ///< By default, suited to the number of trips.
+    std::shared_ptr<const TrafficModel> previous; ///< Scored beside the new model. May be null.
+    double previousPace = 1;                      ///< Multiplies its times there.
+    bool fineTune = false;                        ///< Starts from the previous model, if the trips lie in its area.
+    std::string region;                           ///< If empty: the previous model's, or else what `whereabouts` says.
+    std::string timeZone;                         ///< The same.
+    /// If empty, trips in a new area need a `timeZone`.
+    std::function<Region(LatLon)> whereabouts;
+    std::optional<int> epochs; ///< Of the attention networks.
     std::uint64_t seed = 1;
+};
+
+enum class Verdict : std::uint8_t { Better, Unclear, Worse };
+
+/// Trips, with what was predicted for them by a model that had not seen their dates.
+struct Trial {
+    std::vector<Trip> trips;
+    int dates = 0; ///< Zero if the log has one date only, and trips were held out instead.
+    std::vector<Prediction> byNew;
+    std::vector<Prediction> byPrevious; ///< Empty if there is no previous model.
+    int seenByPrevious = 0;             ///< How many trips of the logs it had learned from already.
+
+    /// Of the new model against the previous one. A difference that chance could explain is none.
+    Verdict verdict() const;
 };
 
 struct TrainingResult {
     TrafficModel model;
+    bool startedFromPrevious = false;
     std::vector<LogSummary> logs;
     std::array<int, flawCount> dropped{};
-    int heldOutDates = 0; ///< Zero if the log has too few dates, and trips were held out instead.
-    std::optional<Scores> previousScores;
+    Trial trial;
 };
 
-/// Cleans the trips, holds out one date in twenty, fits a model to the rest and scores it. `onProgress` gets the
+/// Cleans the trips, tries the method on dates that it holds out, and then learns from them all. `onProgress` gets the
 /// share done. Throws InputError and Cancelled.
 TrainingResult train(const TrainingRequest& request, const std::function<void(double)>& onProgress = {},
                      const std::stop_token& stop = {});

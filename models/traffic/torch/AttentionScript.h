@@ -95,11 +95,4 @@ def tabulation(self, values, cells, moments):
     return torch.cat([torch.exp(torch.cat([arc[:, 53:54], pace], 1)), widest.unsqueeze(1)], 1)
 )";
 
-/// The model is the mean of two such networks, trained apart. Their chance errors partly cancel, which makes the pair
-/// better than one network of the same cost.
-constexpr const char* pairScript = R"(
-def forward(self, values, cells, moments):
-    return (self.first.forward(values, cells, moments, None) + self.second.forward(values, cells, moments, None)) * 0.5
-)";
-
 } // namespace tandem
