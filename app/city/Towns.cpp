@@ -135,4 +135,11 @@ QTimeZone timeZoneAt(std::optional<LatLon> place) {
     return !its.isValid() || std::ranges::any_of(allTowns(), isAlmostAsNear) ? own : its;
 }
 
+Region regionAt(LatLon place) {
+    const auto largest = std::ranges::find_if(
+        allTowns(), [&](const KnownTown& town) { return straightDistance(place, town.place) < kilometers(10); });
+    return {.name = (largest != allTowns().end() ? *largest : nearestTown(place)).name.toStdString(),
+            .timeZone = timeZoneAt(place).id().toStdString()};
+}
+
 } // namespace tandem

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/Geo.h"
+#include "models/traffic/Region.h"
 
 #include <QString>
 #include <QTimeZone>
@@ -39,5 +40,8 @@ bool keepsLeft(LatLon place);
 
 /// That of the nearest town. Near a border, or with no place, the computer's own is the better witness.
 QTimeZone timeZoneAt(std::optional<LatLon> place);
+
+/// Named after the largest town within 10 km, or else the nearest.
+Region regionAt(LatLon place);
 
 } // namespace tandem

@@ -37,6 +37,7 @@ struct Arguments {
     std::optional<double> pace;
     std::optional<double> margin;
     std::optional<double> onTime;
+    bool learnedService = false;
     bool residential = false;
     bool vans = false;
     bool ownKerb = false;
@@ -67,6 +68,7 @@ struct Arguments {
     std::string region;
     std::string timeZone;
     std::optional<int> epochs;
+    std::optional<double> shortestHalt;
 };
 
 } // namespace tandem::cli

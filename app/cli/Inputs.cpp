@@ -10,6 +10,7 @@
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
 #include "app/text/Formats.h"
+#include "app/text/ModelText.h"
 #include "app/text/TimeText.h"
 #include "models/text/TextFile.h"
 #include "solver/base/Parallel.h"
@@ -83,6 +84,18 @@ void setWeather(const Arguments& arguments, Day& day) {
     }
 }
 
+void applyWhatWasLearned(const Arguments& arguments, const TrafficModel& model, Day& day) {
+    if (arguments.learnedService) {
+        const auto times = ServiceTimes::of(model.memory.halts);
+        if (!times)
+            fail("--learned-service: " + ModelText::noServiceTimes());
+        tell(ModelText::serviceChange(useLearnedService(day, *times)));
+    }
+    if (!model.memory.trips.empty() && day.settings.pace != 1)
+        tell(QString("The model knows your trucks' own pace, and the day multiplies that by %1. --pace 1 undoes it.")
+                 .arg(day.settings.pace));
+}
+
 void warnOfUnfamiliarStops(const Day& day, const TrafficModel& model) {
     QStringList ids;
     for (const DayStop& stop : day.stops)
@@ -152,6 +165,7 @@ DayInput readDay(const Arguments& arguments) {
     }
 
     setWeather(arguments, day);
+    applyWhatWasLearned(arguments, *input.city.model, day);
     warnOfUnfamiliarStops(day, *input.city.model);
     if (day.settings.residentialShortcut && !input.city.streets)
         tell("The residential shortcut needs --streets, and has no effect without.");

@@ -1,11 +1,12 @@
 #include "app/Failure.h"
+#include "app/city/Towns.h"
+#include "app/cli/CityInput.h"
 #include "app/cli/Inputs.h"
 #include "app/cli/Verbs.h"
 #include "app/files/AtomicFile.h"
 #include "app/text/ModelText.h"
 #include "models/traffic/Noaa.h"
 
-#include "app/cli/CityInput.h"
 #include <format>
 
 namespace tandem::cli {
@@ -42,12 +43,14 @@ void train(const Arguments& arguments) {
     const City city{.streets = readStreets(text(arguments.streets))};
     const auto previous = loadModel(text(arguments.model));
     const TrainingRequest request{.tripLogs = {arguments.trips.begin(), arguments.trips.end()},
+                                  .shortestHalt = Seconds(arguments.shortestHalt.value_or(usualShortestHalt.value())),
                                   .weatherFile = arguments.weather,
                                   .roads = city.taxiRoads(),
                                   .previous = previous,
                                   .fineTune = arguments.fineTune,
                                   .region = arguments.region,
                                   .timeZone = arguments.timeZone,
+                                  .whereabouts = regionAt,
                                   .epochs = arguments.epochs,
                                   .seed = arguments.seed};
     int told = 0;
@@ -56,7 +59,7 @@ void train(const Arguments& arguments) {
             tell(QString("Training: %1%").arg(told = percent));
     });
     writeAtomically(text(arguments.out), QByteArray::fromStdString(result.model.toBytes()));
-    print((ModelText::report(result).join('\n') + '\n').toUtf8());
+    printLines(ModelText::report(result) << ModelText::verdict(result.trial));
 }
 
 } // namespace tandem::cli

@@ -69,6 +69,8 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--on-time", arguments.onTime,
                     "The least percent chance of being on time at each stop; default: 90")
         ->check(within(0, 99));
+    verb.add_flag("--learned-service", arguments.learnedService,
+                  "Take service times from the halts that the model knows");
     verb.add_flag("--residential", arguments.residential, "Time residential legs by average speed");
     verb.add_flag("--vans", arguments.vans, "The trucks are vans of 2.7 m and 3.5 t, unless given a size");
     verb.add_option("--height", arguments.height, "Of every truck, in metres; default: 3.4")->check(within(1, 6));
@@ -125,12 +127,14 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     predict->add_flag("--spread", arguments.spread, "Add the 10th and 90th percentile");
 
     CLI::App* train = app.add_subcommand("train", "Train a traffic model");
-    train->add_option("TRIPS", arguments.trips, "Trip logs, plain or gzipped")->required();
+    train->add_option("TRIPS", arguments.trips, "GPS traces or trip logs, plain or gzipped")->required();
     train->add_option("--out", arguments.out, "The model file to write")->required();
     addCityFlags(*train, arguments);
     train->add_flag("--fine-tune", arguments.fineTune, "Start from the shipped model, or from --model");
     train->add_option("--region", arguments.region, "A name for the area");
-    train->add_option("--time-zone", arguments.timeZone, "Such as Europe/Helsinki; needed outside New York");
+    train->add_option("--time-zone", arguments.timeZone, "Such as Europe/Helsinki; default: the nearest town's");
+    train->add_option("--shortest-halt", arguments.shortestHalt, "Seconds of standing that end a leg; default: 120")
+        ->check(within(20, 1800));
     train->add_option("--epochs", arguments.epochs, "Passes over the trips")->check(within(1, 1000));
     train->add_option("--seed", arguments.seed, "The seed of the training");
     return {{solve, cli::solve}, {show, cli::show},       {compare, cli::compare},

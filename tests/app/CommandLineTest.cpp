@@ -4,6 +4,7 @@
 
 #include "support/Days.h"
 #include "support/Town.h"
+#include "support/Traces.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -114,6 +115,19 @@ private Q_SLOTS:
         QCOMPARE(run.out.count('\n'), 301);
     }
 
+    void learnsFromATraceInAnotherCityAndPlansWithIt() {
+        const QString trace = folder_.write("van.gpx", threeDaysAround({60.17, 24.94}).gpx(10));
+        const QString model = folder_.filePath("helsinki.pt");
+        const Outcome learned = runCli({"train", trace, "--fine-tune", "--out", model});
+        CHECK_HOLDS(learned.out, "63 legs and 60 halts");
+        CHECK_HOLDS(learned.out, "on the clock of Europe/Helsinki");
+        const QString table = folder_.write("helsinki.csv", "id,type,lat,lon\nD,depot,60.17,24.94\nA,,60.1745,24.94\n");
+        const Outcome planned =
+            runCli({"solve", table, "--model", model, "--learned-service", "--pace", "1.2", "--iterations", "1"});
+        CHECK_HOLDS(planned.err, "1 from halts at the same address");
+        CHECK_HOLDS(planned.err, "multiplies that by 1.2");
+    }
+
     void badInputExitsWith2AndAMessage() {
         const QString table = folder_.write("bad.csv", "id,lat,lon\nA,40.7,-74\nB,north,-74\n");
         const QList<std::pair<QStringList, QString>> cases = {
@@ -126,6 +140,7 @@ private Q_SLOTS:
             {{"solve", table, "--sheet", table}, "would be overwritten"},
             {{"solve", demo_, "--sheet", "/no/such/s.csv"}, "cannot be written"},
             {{"solve", demo_, "--now", "09:00"}, "needs a day file"},
+            {{"solve", demo_, "--learned-service"}, "knows no service times"},
             {{"compare", demo_}, "--departures"},
             {{"fly"}, "required"}};
         for (const auto& [arguments, message] : cases) {
