@@ -5,6 +5,7 @@
 #include "solver/base/Parallel.h"
 #include "ui/Theme.h"
 
+#include "app/text/ModelText.h"
 #include "app/text/PlanText.h"
 #include <QGuiApplication>
 #include <QStyleHints>
@@ -95,6 +96,17 @@ void Workspace::addStop(LatLon place, const QString& address) {
         edited.stops << DayStop{.id = edited.takeId(), .address = address, .place = place, .weight = Kilograms(1)};
     });
     select({day().stops.back().id});
+}
+
+void Workspace::useServiceTimesOf(const TrafficModel& model) {
+    const auto times = ServiceTimes::of(model.memory.halts);
+    if (!times) {
+        Q_EMIT warned(ModelText::noServiceTimes());
+        return;
+    }
+    ServiceChange change;
+    document.edit(tr("Use learned service times"), [&](Day& day) { change = useLearnedService(day, *times); });
+    Q_EMIT told(ModelText::serviceChange(change));
 }
 
 void Workspace::deleteSelection() {

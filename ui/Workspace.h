@@ -35,6 +35,8 @@ public:
     /// Adds a stop and selects it. Tells the user if the day is full.
     void addStop(LatLon place, const QString& address = {});
     void deleteSelection();
+    /// Tells the user what changed, or that the model knows none.
+    void useServiceTimesOf(const TrafficModel& model);
 
     /// Runs `action`. If it throws InputError, tells the user and returns false.
     bool attempt(const std::function<void()>& action);

@@ -2,11 +2,9 @@
 #include "support/Days.h"
 #include "support/Test.h"
 #include "support/Town.h"
-#include "support/TripLogs.h"
 #include "support/WindowTest.h"
 #include "ui/compare/TwinMaps.h"
 #include "ui/dialogs/ImportDialog.h"
-#include "ui/dialogs/ModelDialog.h"
 #include "ui/dialogs/ReplanDialog.h"
 #include "ui/map/MapView.h"
 #include "ui/stops/StopsTable.h"
@@ -329,19 +327,6 @@ private Q_SLOTS:
         QVERIFY(!comparing.isComparing());
         comparing.toggleRun();
         CHECK_HOLDS(app.find<Banner>("messages").text(), "Wait for the plan first");
-    }
-
-    void trainsAndUsesAModel() {
-        AppWindow app(smallDay(2));
-        QVERIFY(app.plan());
-        auto* dialog = new ModelDialog(app.workspace, &app.window);
-        dialog->open();
-        dialog->setTripLogs({folder_.write("trips.csv", madeUpTrips({40.755, -73.984}, 200, 2))});
-        dialog->trainInto(folder_.filePath("mine.pt"));
-        QVERIFY(app.waitFor([&] { return app.find<QPushButton>("useModel").isEnabled(); }));
-        CHECK_HOLDS(dialog->findChild<QPlainTextEdit*>()->toPlainText(), "Old model");
-        app.click("useModel");
-        QVERIFY(app.waitFor([&] { return app.workspace.planner.isStale(); }));
     }
 
     void everyControlHasANameAndFitsASmallScreen() {

@@ -10,6 +10,7 @@
 #include "ui/widgets/Typing.h"
 
 #include "app/city/Towns.h"
+#include "ui/dialogs/LearnDialog.h"
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -230,7 +231,19 @@ void Commands::addPlanMenu() {
             action->setVisible(!comparing);
         Q_EMIT comparingChanged(comparing);
     });
-    menu->addAction(tr("Traffic &model…"), this, [this] { (new ModelDialog(workspace_, &window_))->open(); });
+    addModelActions(*menu);
+}
+
+void Commands::addModelActions(QMenu& menu) {
+    menu.addSeparator();
+    menu.addAction(tr("Traffic &model…"), this, [this] { (new ModelDialog(workspace_, &window_))->open(); });
+    menu.addAction(tr("Learn from past &days…"), this, [this] { (new LearnDialog(workspace_, &window_))->open(); })
+        ->setObjectName("learnFromPastDays");
+    QAction* service = menu.addAction(tr("&Use learned service times"), this, [this] {
+        if (const auto& model = workspace_.city.city().model)
+            workspace_.useServiceTimesOf(*model);
+    });
+    service->setObjectName("learnedService");
 }
 
 void Commands::addHelpMenu() {

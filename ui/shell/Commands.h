@@ -30,6 +30,7 @@ private:
     void addEfforts(QMenu& menu);
     void askFromWhen();
     void addCitiesMenu(QMenu& parent);
+    void addModelActions(QMenu& menu);
     void addHelpMenu();
     void addToolBar();
     void refresh();
