@@ -38,6 +38,11 @@ foreach(tool Timings Screenshots)
     add_dependencies(${target} tandem-cli)
 endforeach()
 
+add_executable(tandem-tours bench/Tours.cpp)
+target_include_directories(tandem-tours PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(tandem-tours PRIVATE tandem-models)
+add_dependencies(tandem-tours tandem-torch)
+
 add_executable(tandem-make-extract bench/MakeExtract.cpp)
 target_link_libraries(tandem-make-extract PRIVATE tandem::osmium tandem::protozero ZLIB::ZLIB Threads::Threads)
 target_compile_options(tandem-make-extract PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
