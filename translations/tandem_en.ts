@@ -199,7 +199,7 @@
     </message>
 </context>
 <context>
-    <name>tandem::ModelDialog</name>
+    <name>tandem::LearnDialog</name>
     <message numerus="yes">
         <source>%n file(s)</source>
         <translation>

@@ -831,10 +831,6 @@
         <translation>el modelo está dañado: no tiene fechas</translation>
     </message>
     <message>
-        <source>These trips lie outside the area of the present model, so it cannot be fine-tuned on them. Train a new model instead</source>
-        <translation>Estos viajes quedan fuera del área del modelo actual, así que no se puede ajustar con ellos. Entrene un modelo nuevo</translation>
-    </message>
-    <message>
         <source>These trips lie outside the area of the present model. Name their time zone, such as Europe/Helsinki</source>
         <translation>Estos viajes quedan fuera del área del modelo actual. Indique su zona horaria, como Europe/Helsinki</translation>
     </message>
@@ -890,6 +886,38 @@
         <source>it holds changes or history, and not one state of the map</source>
         <translation>contiene cambios o historial, y no un único estado del mapa</translation>
     </message>
+    <message>
+        <source>line {}: the XML is damaged or cut short</source>
+        <translation>línea {}: el XML está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>it holds no recorded GPX track. Routes and waypoints have no times</source>
+        <translation>no contiene ningún track GPX grabado. Las rutas y los puntos de paso no llevan horas</translation>
+    </message>
+    <message>
+        <source>line {}: the point has no valid place</source>
+        <translation>línea {}: el punto no tiene una posición válida</translation>
+    </message>
+    <message>
+        <source>line {}: the point has no valid time</source>
+        <translation>línea {}: el punto no tiene una hora válida</translation>
+    </message>
+    <message>
+        <source>a date such as {}/{}/{} may start with the day or the month. Write dates as 2016-03-13</source>
+        <translation>una fecha como {}/{}/{} puede empezar por el día o por el mes. Escriba las fechas como 2016-03-13</translation>
+    </message>
+    <message>
+        <source>row {}: the tracker had no position</source>
+        <translation>fila {}: el localizador no tenía posición</translation>
+    </message>
+    <message>
+        <source>it has a position only every {} seconds. Legs can be timed from one every {} seconds or less</source>
+        <translation>solo tiene una posición cada {} segundos. Para medir los tramos hace falta una cada {} segundos o menos</translation>
+    </message>
+    <message>
+        <source>its positions jump to and fro, as those of several vehicles would. Tell them apart in a column named &quot;vehicle&quot;</source>
+        <translation>sus posiciones saltan de un lado a otro, como las de varios vehículos. Distíngalos en una columna llamada &quot;vehicle&quot;</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -921,10 +949,6 @@
         <translation>En %L1 viajes reservados: %2</translation>
     </message>
     <message>
-        <source>Format version: %1</source>
-        <translation>Versión del formato: %1</translation>
-    </message>
-    <message>
         <source>an end outside the city, or at 0, 0</source>
         <translation>un extremo fuera de la ciudad o en 0, 0</translation>
     </message>
@@ -947,14 +971,6 @@
     <message>
         <source>longer than 10 miles</source>
         <translation>más de 10 millas</translation>
-    </message>
-    <message>
-        <source>%1: %L2 trips, with no distances</source>
-        <translation>%1: %L2 viajes, sin distancias</translation>
-    </message>
-    <message>
-        <source>%1: %L2 trips, with distances in %3</source>
-        <translation>%1: %L2 viajes, con distancias en %3</translation>
     </message>
     <message>
         <source>Dropped %L1 unreadable, the first in %2</source>
@@ -982,6 +998,62 @@
     <message>
         <source>Old model: %1</source>
         <translation>Modelo anterior: %1</translation>
+    </message>
+    <message>
+        <source>A delivery usually takes %1 min, going by %L2 halts.</source>
+        <translation>Una entrega suele durar %1 min, según %L2 detenciones.</translation>
+    </message>
+    <message>
+        <source>Service times set: %L1 from halts at the same address, and %L2 from the fleet&apos;s usual time.</source>
+        <translation>Tiempos de servicio fijados: %L1 por detenciones en la misma dirección y %L2 por el tiempo habitual de la flota.</translation>
+    </message>
+    <message>
+        <source>This model knows no service times. It learns them from GPS traces.</source>
+        <translation>Este modelo no conoce tiempos de servicio. Los aprende de trazas GPS.</translation>
+    </message>
+    <message>
+        <source>%1: %2 positions, cut into %3 legs and %4 halts</source>
+        <translation>%1: %2 posiciones, divididas en %3 tramos y %4 detenciones</translation>
+    </message>
+    <message>
+        <source>%1: %2 trips, with no distances</source>
+        <translation>%1: %2 viajes, sin distancias</translation>
+    </message>
+    <message>
+        <source>%1: %2 trips, with distances in %3</source>
+        <translation>%1: %2 viajes, con distancias en %3</translation>
+    </message>
+    <message>
+        <source>Most trips start between %1 and %2, on the clock of %3.</source>
+        <translation>La mayoría de los viajes empiezan entre las %1 y las %2, hora de %3.</translation>
+    </message>
+    <message>
+        <source>The new model is better: its errors are %1 smaller.</source>
+        <translation>El modelo nuevo es mejor: sus errores son un %1 menores.</translation>
+    </message>
+    <message>
+        <source>The new model is worse: its errors are %1 larger.</source>
+        <translation>El modelo nuevo es peor: sus errores son un %1 mayores.</translation>
+    </message>
+    <message>
+        <source>The two models are too close to tell apart on these trips.</source>
+        <translation>Con estos viajes no se aprecia diferencia entre los dos modelos.</translation>
+    </message>
+    <message>
+        <source>The old model has learned from %L1 of them, which flatters it.</source>
+        <translation>El modelo anterior ya aprendió de %L1 de ellos, lo que lo favorece.</translation>
+    </message>
+    <message>
+        <source>The log has too few dates to try it on days that it has not seen.</source>
+        <translation>El registro tiene muy pocas fechas para probarlo en días que no ha visto.</translation>
+    </message>
+    <message>
+        <source>Built on the old model.</source>
+        <translation>Basado en el modelo anterior.</translation>
+    </message>
+    <message>
+        <source>Started afresh, for %1.</source>
+        <translation>Empezado desde cero, para %1.</translation>
     </message>
 </context>
 <context>
@@ -2535,6 +2607,14 @@ El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 20
 
 Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
     </message>
+    <message>
+        <source>Learn from past &amp;days…</source>
+        <translation>Aprender de &amp;días pasados…</translation>
+    </message>
+    <message>
+        <source>&amp;Use learned service times</source>
+        <translation>&amp;Usar los tiempos de servicio aprendidos</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -3536,6 +3616,116 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::LearnDialog</name>
+    <message>
+        <source>Save and use…</source>
+        <translation>Guardar y usar…</translation>
+    </message>
+    <message>
+        <source>Learn from past days</source>
+        <translation>Aprender de días pasados</translation>
+    </message>
+    <message>
+        <source>Save the new model</source>
+        <translation>Guardar el modelo nuevo</translation>
+    </message>
+    <message>
+        <source>my-fleet</source>
+        <translation>mi-flota</translation>
+    </message>
+    <message>
+        <source>Traffic model (*.pt)</source>
+        <translation>Modelo de tráfico (*.pt)</translation>
+    </message>
+    <message>
+        <source>GPS traces or trip logs</source>
+        <translation>Trazas GPS o registros de viajes</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>Tiempo por horas</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>The nearest town</source>
+        <translation>La ciudad más cercana</translation>
+    </message>
+    <message>
+        <source>That of the nearest town</source>
+        <translation>La de la ciudad más cercana</translation>
+    </message>
+    <message>
+        <source>GPX, a telematics export, or any table with two times and two places. A week is enough.</source>
+        <translation>GPX, una exportación de telemática o cualquier tabla con dos horas y dos lugares. Basta una semana.</translation>
+    </message>
+    <message>
+        <source>Shortest halt</source>
+        <translation>Detención más breve</translation>
+    </message>
+    <message>
+        <source>Standing for less counts as traffic, unless the engine is off.</source>
+        <translation>Parar menos tiempo cuenta como tráfico, salvo con el motor apagado.</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>Nombre de la región</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Training report</source>
+        <translation>Informe del entrenamiento</translation>
+    </message>
+    <message>
+        <source>Each day is predicted by a model that has not seen it. The nearer the dots lie to the line, the better. Nothing changes until you choose to use the new model.</source>
+        <translation>Cada día lo predice un modelo que no lo ha visto. Cuanto más cerca de la línea estén los puntos, mejor. Nada cambia hasta que decida usar el modelo nuevo.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n archivo</numerusform>
+            <numerusform>%n archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a NOAA file, or do without…</source>
+        <translation>Elegir un archivo de la NOAA, o prescindir de él…</translation>
+    </message>
+    <message>
+        <source>Stop learning</source>
+        <translation>Dejar de aprender</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Aprender</translation>
+    </message>
+    <message>
+        <source>Set truck pace back to 1</source>
+        <translation>Devolver a 1 el ritmo del camión</translation>
+    </message>
+    <message>
+        <source>Build on the model in use</source>
+        <translation>Partir del modelo en uso</translation>
+    </message>
+    <message>
+        <source>Also set this day&apos;s service times from the halts</source>
+        <translation>Fijar también los tiempos de servicio de esta jornada según las detenciones</translation>
+    </message>
+    <message>
+        <source>Set truck pace back to 1, since the new model knows your trucks</source>
+        <translation>Devolver a 1 el ritmo del camión, pues el modelo nuevo conoce sus camiones</translation>
+    </message>
+</context>
+<context>
     <name>tandem::MainWindow</name>
     <message>
         <source>Progress of the search</source>
@@ -3584,40 +3774,12 @@ Elija qué comparar y pulse Comparar.</translation>
 <context>
     <name>tandem::ModelDialog</name>
     <message>
-        <source>Fine-tune the model in use</source>
-        <translation>Ajustar el modelo en uso</translation>
-    </message>
-    <message>
-        <source>Use the new model</source>
-        <translation>Usar el modelo nuevo</translation>
-    </message>
-    <message>
         <source>Traffic model</source>
         <translation>Modelo de tráfico</translation>
     </message>
     <message>
-        <source>Training report</source>
-        <translation>Informe del entrenamiento</translation>
-    </message>
-    <message>
-        <source>Any table with two times and two places will do, plain or gzipped. One date in twenty is held out, to score the new model beside the old.</source>
-        <translation>Sirve cualquier tabla con dos horas y dos lugares, normal o comprimida con gzip. Se reserva una fecha de cada veinte para evaluar el modelo nuevo junto al anterior.</translation>
-    </message>
-    <message>
         <source>In use</source>
         <translation>En uso</translation>
-    </message>
-    <message>
-        <source>Train on your own trips</source>
-        <translation>Entrenar con sus propios viajes</translation>
-    </message>
-    <message>
-        <source>Save the new model</source>
-        <translation>Guardar el modelo nuevo</translation>
-    </message>
-    <message>
-        <source>my-fleet</source>
-        <translation>mi-flota</translation>
     </message>
     <message>
         <source>Traffic model (*.pt)</source>
@@ -3636,55 +3798,12 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Abrir un modelo</translation>
     </message>
     <message>
-        <source>Trip logs</source>
-        <translation>Registros de viajes</translation>
-    </message>
-    <message>
-        <source>Hourly weather</source>
-        <translation>Tiempo por horas</translation>
-    </message>
-    <message>
-        <source>Start from scratch</source>
-        <translation>Empezar de cero</translation>
-    </message>
-    <message>
-        <source>Needed for another city, such as Europe/Helsinki</source>
-        <translation>Necesaria para otra ciudad, como Europe/Helsinki</translation>
-    </message>
-    <message>
-        <source>Name of the region</source>
-        <translation>Nombre de la región</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>Zona horaria</translation>
-    </message>
-    <message>
         <source>Loading…</source>
         <translation>Cargando…</translation>
     </message>
     <message>
-        <source>Choose…</source>
-        <translation>Elegir…</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n file(s)</source>
-        <translation>
-            <numerusform>%n archivo</numerusform>
-            <numerusform>%n archivos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Choose a NOAA file, or do without…</source>
-        <translation>Elegir un archivo de la NOAA, o prescindir de él…</translation>
-    </message>
-    <message>
-        <source>Cancel training</source>
-        <translation>Cancelar el entrenamiento</translation>
-    </message>
-    <message>
-        <source>Train…</source>
-        <translation>Entrenar…</translation>
+        <source>Learn from past days…</source>
+        <translation>Aprender de días pasados…</translation>
     </message>
 </context>
 <context>
@@ -4342,6 +4461,29 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::TrialPlot</name>
+    <message>
+        <source>Recorded minutes</source>
+        <translation>Minutos registrados</translation>
+    </message>
+    <message>
+        <source>Predicted minutes</source>
+        <translation>Minutos previstos</translation>
+    </message>
+    <message>
+        <source>Model in use</source>
+        <translation>Modelo en uso</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Modelo nuevo</translation>
+    </message>
+    <message>
+        <source>%1: off by %2 s on average</source>
+        <translation>%1: error medio de %2 s</translation>
+    </message>
+</context>
+<context>
     <name>tandem::TwinMaps</name>
     <message>
         <source>Colour by speed</source>
@@ -4392,6 +4534,10 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     <message>
         <source>Find addresses</source>
         <translation>Buscar direcciones</translation>
+    </message>
+    <message>
+        <source>Use learned service times</source>
+        <translation>Usar los tiempos de servicio aprendidos</translation>
     </message>
 </context>
 </TS>

@@ -827,10 +827,6 @@
         <translation>模型已损坏：没有日期</translation>
     </message>
     <message>
-        <source>These trips lie outside the area of the present model, so it cannot be fine-tuned on them. Train a new model instead</source>
-        <translation>这些行程不在当前模型的区域内，无法用于微调。请训练新模型</translation>
-    </message>
-    <message>
         <source>These trips lie outside the area of the present model. Name their time zone, such as Europe/Helsinki</source>
         <translation>这些行程不在当前模型的区域内。请指定其时区，例如 Europe/Helsinki</translation>
     </message>
@@ -886,6 +882,38 @@
         <source>it holds changes or history, and not one state of the map</source>
         <translation>其中是变更或历史记录，而不是地图的某一状态</translation>
     </message>
+    <message>
+        <source>line {}: the XML is damaged or cut short</source>
+        <translation>第 {} 行：XML 已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>it holds no recorded GPX track. Routes and waypoints have no times</source>
+        <translation>其中没有记录的 GPX 轨迹。路线和航点不含时间</translation>
+    </message>
+    <message>
+        <source>line {}: the point has no valid place</source>
+        <translation>第 {} 行：该点没有有效位置</translation>
+    </message>
+    <message>
+        <source>line {}: the point has no valid time</source>
+        <translation>第 {} 行：该点没有有效时间</translation>
+    </message>
+    <message>
+        <source>a date such as {}/{}/{} may start with the day or the month. Write dates as 2016-03-13</source>
+        <translation>{}/{}/{} 这样的日期可能是日在前，也可能是月在前。请写成 2016-03-13 的形式</translation>
+    </message>
+    <message>
+        <source>row {}: the tracker had no position</source>
+        <translation>第 {} 行：定位器没有位置</translation>
+    </message>
+    <message>
+        <source>it has a position only every {} seconds. Legs can be timed from one every {} seconds or less</source>
+        <translation>每 {} 秒才有一个位置。至少每 {} 秒有一个位置才能为路段计时</translation>
+    </message>
+    <message>
+        <source>its positions jump to and fro, as those of several vehicles would. Tell them apart in a column named &quot;vehicle&quot;</source>
+        <translation>其中的位置来回跳动，像是来自多辆车。请用名为“vehicle”的列加以区分</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -917,10 +945,6 @@
         <translation>在 %L1 条留出行程上：%2</translation>
     </message>
     <message>
-        <source>Format version: %1</source>
-        <translation>格式版本：%1</translation>
-    </message>
-    <message>
         <source>an end outside the city, or at 0, 0</source>
         <translation>端点在城市之外或位于 0, 0</translation>
     </message>
@@ -943,14 +967,6 @@
     <message>
         <source>longer than 10 miles</source>
         <translation>超过 10 英里</translation>
-    </message>
-    <message>
-        <source>%1: %L2 trips, with no distances</source>
-        <translation>%1：%L2 条行程，没有距离</translation>
-    </message>
-    <message>
-        <source>%1: %L2 trips, with distances in %3</source>
-        <translation>%1：%L2 条行程，距离单位为 %3</translation>
     </message>
     <message>
         <source>Dropped %L1 unreadable, the first in %2</source>
@@ -977,6 +993,62 @@
     <message>
         <source>Old model: %1</source>
         <translation>旧模型：%1</translation>
+    </message>
+    <message>
+        <source>A delivery usually takes %1 min, going by %L2 halts.</source>
+        <translation>根据 %L2 次停留，一次配送通常用时 %1 分钟。</translation>
+    </message>
+    <message>
+        <source>Service times set: %L1 from halts at the same address, and %L2 from the fleet&apos;s usual time.</source>
+        <translation>已设置服务时间：%L1 个依据同一地址的停留，%L2 个依据车队的通常用时。</translation>
+    </message>
+    <message>
+        <source>This model knows no service times. It learns them from GPS traces.</source>
+        <translation>此模型不含服务时间。它从 GPS 轨迹中学习服务时间。</translation>
+    </message>
+    <message>
+        <source>%1: %2 positions, cut into %3 legs and %4 halts</source>
+        <translation>%1：%2 个位置，分为 %3 个路段和 %4 次停留</translation>
+    </message>
+    <message>
+        <source>%1: %2 trips, with no distances</source>
+        <translation>%1：%2 次行程，无距离</translation>
+    </message>
+    <message>
+        <source>%1: %2 trips, with distances in %3</source>
+        <translation>%1：%2 次行程，距离单位为 %3</translation>
+    </message>
+    <message>
+        <source>Most trips start between %1 and %2, on the clock of %3.</source>
+        <translation>多数行程在 %1 至 %2 之间开始（%3 时间）。</translation>
+    </message>
+    <message>
+        <source>The new model is better: its errors are %1 smaller.</source>
+        <translation>新模型更好：误差小 %1。</translation>
+    </message>
+    <message>
+        <source>The new model is worse: its errors are %1 larger.</source>
+        <translation>新模型更差：误差大 %1。</translation>
+    </message>
+    <message>
+        <source>The two models are too close to tell apart on these trips.</source>
+        <translation>在这些行程上，两个模型难分高下。</translation>
+    </message>
+    <message>
+        <source>The old model has learned from %L1 of them, which flatters it.</source>
+        <translation>旧模型已学习过其中 %L1 次行程，因此显得更好。</translation>
+    </message>
+    <message>
+        <source>The log has too few dates to try it on days that it has not seen.</source>
+        <translation>记录中的日期太少，无法在未见过的日子上检验。</translation>
+    </message>
+    <message>
+        <source>Built on the old model.</source>
+        <translation>在旧模型的基础上学习。</translation>
+    </message>
+    <message>
+        <source>Started afresh, for %1.</source>
+        <translation>为 %1 从头学习。</translation>
     </message>
 </context>
 <context>
@@ -2520,6 +2592,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
 
 自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。</translation>
     </message>
+    <message>
+        <source>Learn from past &amp;days…</source>
+        <translation>从过去的日子学习(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Use learned service times</source>
+        <translation>使用学到的服务时间(&amp;U)</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -3513,6 +3593,115 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
+    <name>tandem::LearnDialog</name>
+    <message>
+        <source>Save and use…</source>
+        <translation>保存并使用…</translation>
+    </message>
+    <message>
+        <source>Learn from past days</source>
+        <translation>从过去的日子学习</translation>
+    </message>
+    <message>
+        <source>Save the new model</source>
+        <translation>保存新模型</translation>
+    </message>
+    <message>
+        <source>my-fleet</source>
+        <translation>我的车队</translation>
+    </message>
+    <message>
+        <source>Traffic model (*.pt)</source>
+        <translation>路况模型 (*.pt)</translation>
+    </message>
+    <message>
+        <source>GPS traces or trip logs</source>
+        <translation>GPS 轨迹或行程记录</translation>
+    </message>
+    <message>
+        <source>Hourly weather</source>
+        <translation>逐小时天气</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>The nearest town</source>
+        <translation>最近的城市</translation>
+    </message>
+    <message>
+        <source>That of the nearest town</source>
+        <translation>最近城市的时区</translation>
+    </message>
+    <message>
+        <source>GPX, a telematics export, or any table with two times and two places. A week is enough.</source>
+        <translation>GPX、车联网导出文件，或任何含两个时间和两个地点的表格。一周的数据即可。</translation>
+    </message>
+    <message>
+        <source>Shortest halt</source>
+        <translation>最短停留</translation>
+    </message>
+    <message>
+        <source>Standing for less counts as traffic, unless the engine is off.</source>
+        <translation>更短的停车算作交通状况，除非发动机已熄火。</translation>
+    </message>
+    <message>
+        <source>Name of the region</source>
+        <translation>地区名称</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Training report</source>
+        <translation>训练报告</translation>
+    </message>
+    <message>
+        <source>Each day is predicted by a model that has not seen it. The nearer the dots lie to the line, the better. Nothing changes until you choose to use the new model.</source>
+        <translation>每一天都由未见过它的模型来预测。点离直线越近越好。在您选择使用新模型之前，不会有任何改变。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n file(s)</source>
+        <translation>
+            <numerusform>%n 个文件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose a NOAA file, or do without…</source>
+        <translation>选择 NOAA 文件，也可不选…</translation>
+    </message>
+    <message>
+        <source>Stop learning</source>
+        <translation>停止学习</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>学习</translation>
+    </message>
+    <message>
+        <source>Set truck pace back to 1</source>
+        <translation>将卡车用时比恢复为 1</translation>
+    </message>
+    <message>
+        <source>Build on the model in use</source>
+        <translation>在当前模型的基础上学习</translation>
+    </message>
+    <message>
+        <source>Also set this day&apos;s service times from the halts</source>
+        <translation>同时根据停留设置当天的服务时间</translation>
+    </message>
+    <message>
+        <source>Set truck pace back to 1, since the new model knows your trucks</source>
+        <translation>将卡车用时比恢复为 1，因为新模型已了解您的卡车</translation>
+    </message>
+</context>
+<context>
     <name>tandem::MainWindow</name>
     <message>
         <source>Progress of the search</source>
@@ -3561,40 +3750,12 @@ Choose what to compare, and press Compare.</source>
 <context>
     <name>tandem::ModelDialog</name>
     <message>
-        <source>Fine-tune the model in use</source>
-        <translation>微调当前模型</translation>
-    </message>
-    <message>
-        <source>Use the new model</source>
-        <translation>使用新模型</translation>
-    </message>
-    <message>
         <source>Traffic model</source>
         <translation>路况模型</translation>
     </message>
     <message>
-        <source>Training report</source>
-        <translation>训练报告</translation>
-    </message>
-    <message>
-        <source>Any table with two times and two places will do, plain or gzipped. One date in twenty is held out, to score the new model beside the old.</source>
-        <translation>任何含两个时间和两个地点的表格均可，可用 gzip 压缩。每二十个日期留出一个，用于对比新旧模型。</translation>
-    </message>
-    <message>
         <source>In use</source>
         <translation>当前使用</translation>
-    </message>
-    <message>
-        <source>Train on your own trips</source>
-        <translation>用您自己的行程训练</translation>
-    </message>
-    <message>
-        <source>Save the new model</source>
-        <translation>保存新模型</translation>
-    </message>
-    <message>
-        <source>my-fleet</source>
-        <translation>我的车队</translation>
     </message>
     <message>
         <source>Traffic model (*.pt)</source>
@@ -3613,54 +3774,12 @@ Choose what to compare, and press Compare.</source>
         <translation>打开模型</translation>
     </message>
     <message>
-        <source>Trip logs</source>
-        <translation>行程记录</translation>
-    </message>
-    <message>
-        <source>Hourly weather</source>
-        <translation>逐小时天气</translation>
-    </message>
-    <message>
-        <source>Start from scratch</source>
-        <translation>从头训练</translation>
-    </message>
-    <message>
-        <source>Needed for another city, such as Europe/Helsinki</source>
-        <translation>其他城市需要填写，例如 Europe/Helsinki</translation>
-    </message>
-    <message>
-        <source>Name of the region</source>
-        <translation>地区名称</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>时区</translation>
-    </message>
-    <message>
         <source>Loading…</source>
         <translation>正在加载…</translation>
     </message>
     <message>
-        <source>Choose…</source>
-        <translation>选择…</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n file(s)</source>
-        <translation>
-            <numerusform>%n 个文件</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Choose a NOAA file, or do without…</source>
-        <translation>选择 NOAA 文件，也可不选…</translation>
-    </message>
-    <message>
-        <source>Cancel training</source>
-        <translation>取消训练</translation>
-    </message>
-    <message>
-        <source>Train…</source>
-        <translation>训练…</translation>
+        <source>Learn from past days…</source>
+        <translation>从过去的日子学习…</translation>
     </message>
 </context>
 <context>
@@ -4311,6 +4430,29 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     </message>
 </context>
 <context>
+    <name>tandem::TrialPlot</name>
+    <message>
+        <source>Recorded minutes</source>
+        <translation>实际分钟数</translation>
+    </message>
+    <message>
+        <source>Predicted minutes</source>
+        <translation>预测分钟数</translation>
+    </message>
+    <message>
+        <source>Model in use</source>
+        <translation>当前模型</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>新模型</translation>
+    </message>
+    <message>
+        <source>%1: off by %2 s on average</source>
+        <translation>%1：平均误差 %2 秒</translation>
+    </message>
+</context>
+<context>
     <name>tandem::TwinMaps</name>
     <message>
         <source>Colour by speed</source>
@@ -4360,6 +4502,10 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Find addresses</source>
         <translation>查找地址</translation>
+    </message>
+    <message>
+        <source>Use learned service times</source>
+        <translation>使用学到的服务时间</translation>
     </message>
 </context>
 </TS>

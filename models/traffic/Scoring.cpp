@@ -106,7 +106,7 @@ double sharedSpread(std::span<const Trip> trips, std::span<const Prediction> pre
         }
     }
     // A few dates say little about all dates, so the usual figure counts as some more.
-    constexpr double usualSpread = 0.04;
+    constexpr double usualSpread = 0.03;
     constexpr int usualDates = 4;
     const int freedom = std::max(0, counted - 1);
     return std::sqrt((std::max(0.0, freedom > 0 ? variance : 0) + (usualDates * usualSpread * usualSpread)) /

@@ -5,6 +5,7 @@
 #include "support/Sandbox.h"
 #include "ui/dialogs/ImportDialog.h"
 
+#include "ui/dialogs/LearnDialog.h"
 #include <QQmlExtensionPlugin>
 #include <QTabBar>
 
@@ -60,5 +61,13 @@ int main(int argc, char** argv) {
     preview->resize(940, 440);
     preview->open();
     shoot(app, *preview, "import");
+    preview->close();
+
+    auto* learning = new LearnDialog(app.workspace, &app.window);
+    learning->open();
+    learning->setLogs({TANDEM_SOURCE_DIR "/../shared/data/san-francisco/log-3000.csv.gz"});
+    app.click("learn");
+    ok = AppWindow::waitFor([&] { return app.find<QPushButton>("adoptModel").isEnabled(); }) && ok;
+    shoot(app, *learning, "learn");
     return ok ? 0 : 1;
 }
