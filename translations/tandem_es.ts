@@ -22,6 +22,10 @@
         <source>Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC</source>
         <translation>Costas: GSHHG, NYC Planning. Ciudades: GeoNames. Viajes: NYC TLC</translation>
     </message>
+    <message>
+        <source>Shores: GSHHG, NYC Planning. Towns: GeoNames</source>
+        <translation>Costas: GSHHG, NYC Planning. Ciudades: GeoNames</translation>
+    </message>
 </context>
 <context>
     <name>City</name>
@@ -835,10 +839,6 @@
         <translation>Estos viajes quedan fuera del área del modelo actual. Indique su zona horaria, como Europe/Helsinki</translation>
     </message>
     <message>
-        <source>Only {} of the {} trips are usable, and training needs at least {}</source>
-        <translation>Solo {} de los {} viajes son utilizables, y el entrenamiento necesita al menos {}</translation>
-    </message>
-    <message>
         <source>there is no column such as &quot;{}&quot;</source>
         <translation>no hay ninguna columna como «{}»</translation>
     </message>
@@ -918,6 +918,10 @@
         <source>its positions jump to and fro, as those of several vehicles would. Tell them apart in a column named &quot;vehicle&quot;</source>
         <translation>sus posiciones saltan de un lado a otro, como las de varios vehículos. Distíngalos en una columna llamada &quot;vehicle&quot;</translation>
     </message>
+    <message>
+        <source>Training needs at least {} trips at a time. These logs have {}, of which {} are usable</source>
+        <translation>El entrenamiento necesita al menos {} viajes cada vez. Estos registros tienen {}, de los que sirven {}</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -949,10 +953,6 @@
         <translation>En %L1 viajes reservados: %2</translation>
     </message>
     <message>
-        <source>an end outside the city, or at 0, 0</source>
-        <translation>un extremo fuera de la ciudad o en 0, 0</translation>
-    </message>
-    <message>
         <source>a loop or a long detour</source>
         <translation>un bucle o un gran rodeo</translation>
     </message>
@@ -963,10 +963,6 @@
     <message>
         <source>shorter than the straight line</source>
         <translation>más corto que la línea recta</translation>
-    </message>
-    <message>
-        <source>under 1 mph or over 60 mph</source>
-        <translation>menos de 1 mph o más de 60 mph</translation>
     </message>
     <message>
         <source>longer than 10 miles</source>
@@ -1054,6 +1050,26 @@
     <message>
         <source>Started afresh, for %1.</source>
         <translation>Empezado desde cero, para %1.</translation>
+    </message>
+    <message>
+        <source>time error %1 s, bias %2, %3 within the 10th to 90th percentile</source>
+        <translation>error de tiempo %1 s, sesgo %2, %3 entre los percentiles 10 y 90</translation>
+    </message>
+    <message>
+        <source>an end at 0, 0, or over %1 km from the middle of the trips</source>
+        <translation>un extremo en 0, 0, o a más de %1 km del centro de los viajes</translation>
+    </message>
+    <message>
+        <source>under 1 mph or over %1 mph</source>
+        <translation>a menos de 1 mph o más de %1 mph</translation>
+    </message>
+    <message>
+        <source>There are too few halts to learn service times from.</source>
+        <translation>Hay muy pocas detenciones para aprender tiempos de servicio.</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the old model&apos;s area, where it gives only a first guess.</source>
+        <translation>Estos viajes quedan fuera del área del modelo anterior, que allí solo da una primera estimación.</translation>
     </message>
 </context>
 <context>

@@ -22,6 +22,10 @@
         <source>Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC</source>
         <translation>海岸线：GSHHG、NYC Planning。城镇：GeoNames。行程：NYC TLC</translation>
     </message>
+    <message>
+        <source>Shores: GSHHG, NYC Planning. Towns: GeoNames</source>
+        <translation>海岸线：GSHHG、NYC Planning。城镇：GeoNames</translation>
+    </message>
 </context>
 <context>
     <name>City</name>
@@ -831,10 +835,6 @@
         <translation>这些行程不在当前模型的区域内。请指定其时区，例如 Europe/Helsinki</translation>
     </message>
     <message>
-        <source>Only {} of the {} trips are usable, and training needs at least {}</source>
-        <translation>可用行程只有 {} 条（共 {} 条），而训练至少需要 {} 条</translation>
-    </message>
-    <message>
         <source>there is no column such as &quot;{}&quot;</source>
         <translation>没有类似“{}”的列</translation>
     </message>
@@ -914,6 +914,10 @@
         <source>its positions jump to and fro, as those of several vehicles would. Tell them apart in a column named &quot;vehicle&quot;</source>
         <translation>其中的位置来回跳动，像是来自多辆车。请用名为“vehicle”的列加以区分</translation>
     </message>
+    <message>
+        <source>Training needs at least {} trips at a time. These logs have {}, of which {} are usable</source>
+        <translation>每次训练至少需要 {} 次行程。这些记录共有 {} 次，其中 {} 次可用</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -945,10 +949,6 @@
         <translation>在 %L1 条留出行程上：%2</translation>
     </message>
     <message>
-        <source>an end outside the city, or at 0, 0</source>
-        <translation>端点在城市之外或位于 0, 0</translation>
-    </message>
-    <message>
         <source>a loop or a long detour</source>
         <translation>绕圈或大幅绕路</translation>
     </message>
@@ -959,10 +959,6 @@
     <message>
         <source>shorter than the straight line</source>
         <translation>比直线距离还短</translation>
-    </message>
-    <message>
-        <source>under 1 mph or over 60 mph</source>
-        <translation>低于 1 mph 或高于 60 mph</translation>
     </message>
     <message>
         <source>longer than 10 miles</source>
@@ -1049,6 +1045,26 @@
     <message>
         <source>Started afresh, for %1.</source>
         <translation>为 %1 从头学习。</translation>
+    </message>
+    <message>
+        <source>time error %1 s, bias %2, %3 within the 10th to 90th percentile</source>
+        <translation>时间误差 %1 秒，偏差 %2，%3 落在第 10 至第 90 百分位之间</translation>
+    </message>
+    <message>
+        <source>an end at 0, 0, or over %1 km from the middle of the trips</source>
+        <translation>一端位于 0, 0，或距行程中心超过 %1 公里</translation>
+    </message>
+    <message>
+        <source>under 1 mph or over %1 mph</source>
+        <translation>低于每小时 1 英里或高于每小时 %1 英里</translation>
+    </message>
+    <message>
+        <source>There are too few halts to learn service times from.</source>
+        <translation>停留次数太少，无法学习服务时间。</translation>
+    </message>
+    <message>
+        <source>These trips lie outside the old model&apos;s area, where it gives only a first guess.</source>
+        <translation>这些行程在旧模型的区域之外，旧模型在那里只能给出初步估计。</translation>
     </message>
 </context>
 <context>

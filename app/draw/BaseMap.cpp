@@ -131,9 +131,11 @@ void BaseMap::paint(QPainter& painter, const Viewport& view, const std::stop_tok
 }
 
 QString BaseMap::attribution() const {
-    return city.streets
-               ? QCoreApplication::translate("BaseMap", "© OpenStreetMap contributors, GSHHG, GeoNames")
-               : QCoreApplication::translate("BaseMap", "Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC");
+    if (city.streets)
+        return QCoreApplication::translate("BaseMap", "© OpenStreetMap contributors, GSHHG, GeoNames");
+    if (city.model && city.model->history.familiarity({.lat = 40.75, .lon = -73.99}) == Familiarity::Outside)
+        return QCoreApplication::translate("BaseMap", "Shores: GSHHG, NYC Planning. Towns: GeoNames");
+    return QCoreApplication::translate("BaseMap", "Shores: GSHHG, NYC Planning. Towns: GeoNames. Trips: NYC TLC");
 }
 
 } // namespace tandem

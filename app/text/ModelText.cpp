@@ -6,6 +6,10 @@ namespace tandem {
 
 QString ModelText::scores(const Scores& scores) {
     const Formats formats;
+    if (scores.meters == 0)
+        return tr("time error %1 s, bias %2, %3 within the 10th to 90th percentile")
+            .arg(formats.number(scores.seconds, 1), formats.percent(scores.bias, 1),
+                 formats.percent(scores.enclosed, 1));
     return tr("time error %1 s, distance error %2 m, bias %3, %4 within the 10th to 90th percentile")
         .arg(formats.number(scores.seconds, 1), formats.number(scores.meters, 0), formats.percent(scores.bias, 1),
              formats.percent(scores.enclosed, 1));
@@ -88,9 +92,13 @@ QString ModelText::verdict(const Trial& trial) {
 }
 
 QStringList ModelText::report(const TrainingResult& result) {
-    const QStringList flaws = {tr("an end outside the city, or at 0, 0"), tr("a loop or a long detour"),
-                               tr("under 30 seconds or over 2 hours"),    tr("shorter than the straight line"),
-                               tr("under 1 mph or over 60 mph"),          tr("longer than 10 miles")};
+    const QStringList flaws = {
+        tr("an end at 0, 0, or over %1 km from the middle of the trips").arg(result.limits.reach / kilometers(1)),
+        tr("a loop or a long detour"),
+        tr("under 30 seconds or over 2 hours"),
+        tr("shorter than the straight line"),
+        tr("under 1 mph or over %1 mph").arg(result.limits.fastest / (miles(1) / hours(1))),
+        tr("longer than 10 miles")};
     QStringList lines;
     for (const LogSummary& log : result.logs)
         lines << contents(log);
@@ -100,6 +108,10 @@ QStringList ModelText::report(const TrainingResult& result) {
     const ModelCard& card = result.model.card;
     const Trial& trial = result.trial;
     lines << hoursDriven(result) << serviceTimes(result.model);
+    if (serviceTimes(result.model).isEmpty() && result.logs.front().fixes > 0)
+        lines << tr("There are too few halts to learn service times from.");
+    if (result.liesBeyondPrevious)
+        lines << tr("These trips lie outside the old model's area, where it gives only a first guess.");
     lines << (result.startedFromPrevious ? tr("Built on the old model.")
                                          : tr("Started afresh, for %1.").arg(QString::fromStdString(card.region)));
     lines << (trial.dates > 0

@@ -5,7 +5,7 @@
 namespace tandem {
 namespace {
 
-std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region, std::optional<Meters> longest) {
+std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region, const TripLimits& limits) {
     if (!region.contains(trip.leg.from) || !region.contains(trip.leg.to))
         return Flaw::FarAway;
     const Meters straight = straightDistance(trip.leg.from, trip.leg.to);
@@ -16,16 +16,16 @@ std::optional<Flaw> flawOf(const Trip& trip, const GeoBox& region, std::optional
         return Flaw::ImpossibleDuration;
     if (driven < 0.8 * straight - Meters(160))
         return Flaw::ImpossibleDistance;
-    if (const Speed speed = driven / trip.duration; speed < miles(1) / hours(1) || speed > miles(60) / hours(1))
+    if (const Speed speed = driven / trip.duration; speed < miles(1) / hours(1) || speed > limits.fastest)
         return Flaw::ImpossibleSpeed;
-    if (longest && driven > *longest)
+    if (driven > limits.longest)
         return Flaw::TooLong;
     return std::nullopt;
 }
 
 } // namespace
 
-GeoBox regionOf(const std::vector<Trip>& trips) {
+GeoBox regionOf(const std::vector<Trip>& trips, const TripLimits& limits) {
     const auto median = [&](double LatLon::* degrees) {
         std::vector<double> values;
         for (const Trip& trip : trips)
@@ -35,13 +35,13 @@ GeoBox regionOf(const std::vector<Trip>& trips) {
     };
     GeoBox region;
     region.extend({.lat = median(&LatLon::lat), .lon = median(&LatLon::lon)});
-    return region.widened(kilometers(40));
+    return region.widened(limits.reach);
 }
 
-std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region, std::optional<Meters> longest) {
+std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region, const TripLimits& limits) {
     std::array<int, flawCount> counts{};
     std::erase_if(trips, [&](const Trip& trip) {
-        const auto flaw = flawOf(trip, region, longest);
+        const auto flaw = flawOf(trip, region, limits);
         if (flaw)
             ++counts[static_cast<std::size_t>(*flaw)];
         return flaw.has_value();

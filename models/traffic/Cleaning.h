@@ -14,11 +14,22 @@ constexpr Meters longestTrainingTrip = miles(10);
 enum class Flaw : std::uint8_t { FarAway, Loop, ImpossibleDuration, ImpossibleDistance, ImpossibleSpeed, TooLong };
 constexpr std::size_t flawCount = 6;
 
-/// The area within 40 km of the trips' median start, east-west and north-south. A model knows one city.
-GeoBox regionOf(const std::vector<Trip>& trips);
+/// What a trip may be, to be learned from.
+struct TripLimits {
+    Meters reach = kilometers(40); ///< From the trips' median start, east-west and north-south.
+    Speed fastest = miles(60) / hours(1);
+    Meters longest = longestTrainingTrip;
+
+    /// A small fleet may work a whole district. Its long legs are too few to spare, and too few to drown the short
+    /// ones.
+    static TripLimits ofSmallLog() {
+        return {.reach = kilometers(150), .fastest = miles(80) / hours(1), .longest = Meters::unlimited()};
+    }
+};
+
+GeoBox regionOf(const std::vector<Trip>& trips, const TripLimits& limits = {});
 
 /// Removes the flawed trips, and returns how many there were of each Flaw.
-std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region,
-                                 std::optional<Meters> longest = longestTrainingTrip);
+std::array<int, flawCount> clean(std::vector<Trip>& trips, const GeoBox& region, const TripLimits& limits = {});
 
 } // namespace tandem

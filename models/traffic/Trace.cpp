@@ -26,6 +26,15 @@ bool isJump(const Fix& from, const Fix& to) {
 /// Sorts the trace, and drops each lone fix that no vehicle could have reached. Returns how many jumps it had.
 std::size_t tidy(Trace& trace) {
     std::ranges::stable_sort(trace, {}, &Fix::time);
+    // A spreadsheet drops the seconds. Then only one fix of each minute is known to be at its time.
+    if (std::ranges::all_of(trace, [](const Fix& fix) { return fix.time.time_since_epoch().count() % 60 == 0; }))
+        trace.erase(std::ranges::unique(trace,
+                                        [](const Fix& one, const Fix& other) {
+                                            return one.time == other.time &&
+                                                   distanceBetween(one, other) < kilometers(2);
+                                        })
+                        .begin(),
+                    trace.end());
     Trace kept;
     std::size_t jumps = 0;
     for (std::size_t at = 0; at < trace.size(); ++at) {

@@ -19,6 +19,31 @@ namespace {
 
 constexpr int fewestTrips = 50;
 
+std::pair<LocalTime, LatLon> beginningOf(const Trip& trip) { return {trip.leg.start, trip.leg.from}; }
+std::pair<LocalTime, LatLon> beginningOf(const Halt& halt) { return {halt.start, halt.place}; }
+
+/// Those of `some` that are not among `others`. Two exports of one trace differ a little in their rounding.
+template <class Record> std::vector<Record> notAmong(std::vector<Record> some, const std::vector<Record>& others) {
+    if (some.empty())
+        return some;
+    std::multimap<LocalTime, LatLon> known;
+    for (const Record& other : others)
+        known.insert(beginningOf(other));
+    std::erase_if(some, [&](const Record& record) {
+        constexpr std::chrono::seconds tolerance(10);
+        const auto beginning = beginningOf(record);
+        return std::any_of(
+            known.lower_bound(beginning.first - tolerance), known.upper_bound(beginning.first + tolerance),
+            [&](const auto& other) { return straightDistance(other.second, beginning.second) < Meters(10); });
+    });
+    return some;
+}
+
+/// So that a log which is given again does not count twice.
+Experience notAmong(const Experience& some, const Experience& others) {
+    return {.trips = notAmong(some.trips, others.trips), .halts = notAmong(some.halts, others.halts)};
+}
+
 Experience readLogs(const TrainingRequest& request, const std::string& timeZone, std::vector<LogSummary>& summaries,
                     const std::stop_token& stop) {
     Experience all;
@@ -26,8 +51,11 @@ Experience readLogs(const TrainingRequest& request, const std::string& timeZone,
     for (const std::filesystem::path& file : request.tripLogs) {
         throwIfStopped(stop);
         const TripLog log = readTripLog(file, TimeZone(timeZone), request.shortestHalt);
-        all.trips.insert(all.trips.end(), log.trips.begin(), log.trips.end());
-        all.halts.insert(all.halts.end(), log.halts.begin(), log.halts.end());
+        // Among very many trips, two may well begin alike.
+        const Experience added =
+            all.trips.size() < enoughForAttention ? notAmong(log, all) : Experience{log.trips, log.halts};
+        all.trips.insert(all.trips.end(), added.trips.begin(), added.trips.end());
+        all.halts.insert(all.halts.end(), added.halts.begin(), added.halts.end());
         summaries.push_back(log.summary);
     }
     return all;
@@ -50,24 +78,6 @@ ModelCard cardFor(const TrainingRequest& request, LatLon middle) {
                                "Europe/Helsinki"));
     return {.region = request.region.empty() ? found.name : request.region,
             .timeZone = request.timeZone.empty() ? found.timeZone : request.timeZone};
-}
-
-/// Those of `old` that are not among `fresh`, so that a log which is given again does not count twice.
-template <class Record>
-std::vector<Record> notAmong(std::vector<Record> old, const std::vector<Record>& fresh, auto keyOf) {
-    if (old.empty())
-        return old;
-    std::set<std::pair<LocalTime, LatLon>> keys;
-    std::ranges::transform(fresh, std::inserter(keys, keys.end()), keyOf);
-    std::erase_if(old, [&](const Record& record) { return keys.contains(keyOf(record)); });
-    return old;
-}
-
-Experience notAmong(const Experience& old, const Experience& fresh) {
-    return {
-        .trips =
-            notAmong(old.trips, fresh.trips, [](const Trip& trip) { return std::pair(trip.leg.start, trip.leg.from); }),
-        .halts = notAmong(old.halts, fresh.halts, [](const Halt& halt) { return std::pair(halt.start, halt.place); })};
 }
 
 /// Which trips are held out together. Trips of one date share its traffic, so only whole dates make a fair test. The
@@ -166,7 +176,8 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
     const std::string likelyZone = request.previous ? request.previous->card.timeZone : "UTC";
     const std::string firstZone = request.timeZone.empty() ? likelyZone : request.timeZone;
     Experience fresh = readLogs(request, firstZone, result.logs, stop);
-    const GeoBox region = regionOf(fresh.trips);
+    result.limits = fresh.trips.size() < enoughForAttention ? TripLimits::ofSmallLog() : TripLimits();
+    const GeoBox region = regionOf(fresh.trips, result.limits);
     Learner learner{.card = cardFor(request, region.centre()),
                     .middle = region.centre(),
                     .roads = request.roads,
@@ -177,17 +188,17 @@ TrainingResult train(const TrainingRequest& request, const std::function<void(do
         learner.weather = readNoaa(request.weatherFile, TimeZone(learner.card.timeZone));
 
     const std::size_t read = fresh.trips.size();
-    // A small fleet's long legs are too few to spare, and too few to drown the short ones.
-    result.dropped =
-        clean(fresh.trips, region, read < enoughForAttention ? std::nullopt : std::optional(longestTrainingTrip));
+    result.dropped = clean(fresh.trips, region, result.limits);
     if (fresh.trips.size() < fewestTrips)
         throw InputError(
-            filled(translate("Input", "Only {} of the {} trips are usable, and training needs at least {}"),
-                   fresh.trips.size(), read, fewestTrips));
+            filled(translate("Input",
+                             "Training needs at least {} trips at a time. These logs have {}, of which {} are usable"),
+                   fewestTrips, read, fresh.trips.size()));
 
     Experience remembered = request.previous ? notAmong(request.previous->memory, fresh) : Experience();
     const auto seenByPrevious = request.previous ? request.previous->memory.trips.size() - remembered.trips.size() : 0;
-    result.startedFromPrevious = request.fineTune && liesInAreaOf(request.previous.get(), learner.middle);
+    result.liesBeyondPrevious = request.previous && !liesInAreaOf(request.previous.get(), learner.middle);
+    result.startedFromPrevious = request.fineTune && request.previous && !result.liesBeyondPrevious;
     if (result.startedFromPrevious)
         learner.start = request.previous;
     else

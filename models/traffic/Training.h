@@ -42,7 +42,9 @@ struct Trial {
 struct TrainingResult {
     TrafficModel model;
     bool startedFromPrevious = false;
+    bool liesBeyondPrevious = false; ///< The trips are in another area than that of the previous model.
     std::vector<LogSummary> logs;
+    TripLimits limits;
     std::array<int, flawCount> dropped{};
     Trial trial;
 };

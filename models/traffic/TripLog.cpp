@@ -3,6 +3,7 @@
 #include "models/text/TextFile.h"
 #include "models/traffic/Gpx.h"
 #include "models/traffic/LogCells.h"
+#include "models/traffic/LogClock.h"
 #include "models/traffic/Median.h"
 #include "models/traffic/Telematics.h"
 #include "solver/base/InputError.h"
@@ -51,15 +52,17 @@ public:
         requireColumn(start_.lon, "pickup_longitude");
         requireColumn(end_.lat, "dropoff_latitude");
         requireColumn(end_.lon, "dropoff_longitude");
-        requireColumn(start_.time, "pickup_datetime");
+        clock_ = clockFor(requireColumn(start_.time, "pickup_datetime"));
     }
 
     CsvReader& reader() { return reader_; }
     std::optional<std::size_t> endTimeColumn() const { return end_.time; }
-    Leg leg() const { return {.start = time(*start_.time), .from = place(start_), .to = place(end_)}; }
+    Leg leg() const { return {.start = time(*clock_, *start_.time), .from = place(start_), .to = place(end_)}; }
 
-    LocalTime time(std::size_t column) const {
-        const auto time = parseTimestamp(reader_.cell(column), zone_);
+    LogClock clockFor(std::size_t column) const { return {reader_, column, std::nullopt, zone_}; }
+
+    LocalTime time(const LogClock& clock, std::size_t column) const {
+        const auto time = clock.read(reader_);
         if (!time)
             cells_.refuseTime(column);
         return *time;
@@ -71,6 +74,7 @@ private:
     CsvReader reader_;
     const TimeZone& zone_;
     LogCells cells_{reader_};
+    std::optional<LogClock> clock_;
     End start_;
     End end_;
 };
@@ -107,6 +111,7 @@ TripLog tripsIn(std::string_view text, const TimeZone& zone) {
     LegTable table(text, zone);
     CsvReader& reader = table.reader();
     const std::size_t endTimeColumn = requireColumn(table.endTimeColumn(), "dropoff_datetime");
+    const LogClock endClock = table.clockFor(endTimeColumn);
     const auto distanceColumn = reader.findColumn([](const std::string& key) {
         return hasAny(key, {"distance", "miles", "kilomet", "meters", "metres"}) || key == "km";
     });
@@ -116,7 +121,7 @@ TripLog tripsIn(std::string_view text, const TimeZone& zone) {
     while (reader.next()) {
         try {
             Trip trip{.leg = table.leg()};
-            trip.duration = zone.elapsed(trip.leg.start, table.time(endTimeColumn));
+            trip.duration = zone.elapsed(trip.leg.start, table.time(endClock, endTimeColumn));
             if (const auto distance = distanceColumn ? parseNumber(reader.cell(*distanceColumn)) : std::nullopt)
                 trip.distance = Meters(*distance);
             log.trips.push_back(trip);

@@ -2,6 +2,8 @@
 #include "support/Test.h"
 #include "support/Traces.h"
 
+#include <QRegularExpression>
+
 using namespace tandem;
 using namespace tandem::test;
 
@@ -37,6 +39,8 @@ private Q_SLOTS:
         QTest::newRow("noisy") << round().csv(1, 12) << 12.0;
         QTest::newRow("every 10 s") << round().csv(10, 5) << 8.0;
         QTest::newRow("every minute") << round().csv(60, 5) << 25.0;
+        QTest::newRow("no seconds") << QString(round().csv(10)).replace(QRegularExpression(":\\d\\dZ"), "Z").toUtf8()
+                                    << 25.0;
         QTest::newRow("GPX") << round().gpx(5) << 5.0;
     }
 
@@ -94,6 +98,12 @@ private Q_SLOTS:
         CHECK_HOLDS(log.summary.firstProblem.c_str(), "had no position");
     }
 
+    void aPositionThatIsMarkedInvalidMakesNoHalt() {
+        Van van(depot);
+        van.drive({1000, 0}).stand(180, true).vanish(0, {1900, 0}).drive({3000, 0});
+        QCOMPARE(read("time,lat,lon,valid\n" + van.rows(10, 0, "%1,%2,%3,ENGINE\n")).halts.size(), 0U);
+    }
+
     void tellsVehiclesApartOrSaysThatItCannot() {
         Van other({40.76, -73.97});
         const QByteArray rows = round().rows(10, 0, "%1;%2;%3;A\n") +
@@ -110,6 +120,8 @@ private Q_SLOTS:
         QCOMPARE(firstDateOf("Date,Time", "13/05/2025,09:00", "13/05/2025,09:01"), "2025-05-13 09:00");
         QCOMPARE(firstDateOf("Date", "5/13/2025 1:00 PM", "5/13/2025 1:01 PM"), "2025-05-13 13:00");
         QCOMPARE(firstDateOf("time", "06.05.2025 09:00", "06.05.2025 09:01"), "2025-05-06 09:00");
+        QCOMPARE(firstDateOf("time,Time Zone", "2025-05-05 13:00,UTC", "2025-05-05 13:01,UTC"), "2025-05-05 09:00");
+        QCOMPARE(firstDateOf("time", "5/6/2025 1:00 PM EDT", "5/6/2025 1:01 PM EDT"), "2025-05-06 13:00");
         // A minute apart one way, and a month the other.
         QCOMPARE(firstDateOf("time", "06/05/2025 23:59:30", "07/05/2025 00:00:30"), "2025-05-06 23:59");
         CHECK_REFUSED(firstDateOf("time", "06/05/2025 09:00", "06/05/2025 09:01"), "the day or the month");

@@ -92,6 +92,7 @@ private Q_SLOTS:
         QCOMPARE(first.model.card.timeZone, "Europe/Helsinki");
 
         request.previous = saved(first.model);
+        request.tripLogs.push_back(request.tripLogs.front());
         const TrainingResult again = train(request);
         QCOMPARE(again.model.card.trainingTrips, first.model.card.trainingTrips);
         QCOMPARE(again.trial.seenByPrevious, first.model.card.trainingTrips);

@@ -31,6 +31,14 @@ private Q_SLOTS:
         CHECK_REFUSED(read("a,b\n1,2\n"), "log.csv: there is no column such as \"pickup_latitude\"");
     }
 
+    void readsTimesInUtcAndDayFirst() {
+        const Trip trip = read("Start Time (UTC),End Time (UTC),start_lat,start_lon,end_lat,end_lon\n"
+                               "16/06/2025 12:00,16/06/2025 12:10,40.72,-73.99,40.73,-73.99\n")
+                              .trips.at(0);
+        QCOMPARE(hourOf(trip.leg.start), 8);
+        CHECK_SAME(trip.duration, 600);
+    }
+
     void cleaningCountsEachFlaw() {
         const LocalPlane plane({40.75, -73.99});
         const auto trip = [&](double straight, double meters, double seconds) {
@@ -39,6 +47,9 @@ private Q_SLOTS:
         std::vector trips = {trip(1000, 1300, 300),   trip(90000, 90000, 4000), trip(20, 900, 300),
                              trip(1000, 1300, 5),     trip(1000, 100, 300),     trip(1000, 1300, 7000),
                              trip(15000, 18000, 1800)};
+        std::vector rural = trips;
+        const TripLimits lenient = TripLimits::ofSmallLog();
+        QCOMPARE(clean(rural, regionOf(rural, lenient), lenient), (std::array{0, 1, 1, 1, 1, 0}));
         QCOMPARE(clean(trips, regionOf(trips)), (std::array{1, 1, 1, 1, 1, 1}));
         QCOMPARE(trips.size(), 1U);
     }

@@ -16,7 +16,7 @@ QCustomPlot* makeScatter(const Look& look, const QColor& colour) {
     QCPGraph* trips = plot->addGraph();
     trips->setLineStyle(QCPGraph::lsNone);
     trips->setAdaptiveSampling(false);
-    trips->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, withAlpha(colour, 0.45), 4.5});
+    trips->setScatterStyle({QCPScatterStyle::ssCircle, QColor(Qt::transparent), withAlpha(colour, 0.45), 4.5});
     auto* exact = new QCPItemStraightLine(plot);
     exact->point1->setCoords(0, 0);
     exact->point2->setCoords(1, 1);
