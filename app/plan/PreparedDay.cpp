@@ -161,7 +161,7 @@ void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
     problem.paysStanding = day.settings.paysStanding;
     problem.breaks = breaksOf(day, prepared.clock);
     problem.caution = {.deviations = Caution::deviationsFor(day.settings.onTime),
-                       .sharedSpread = prepared.city.model->card.sharedSpread};
+                       .sharedSpread = prepared.city.model->sharedSpreadOn(day.settings.localDate())};
     problem.travel = prepared.roads.front().travel;
     problem.jobs = jobsOf(prepared);
     setTrucks(prepared, stop);

@@ -4,10 +4,11 @@ namespace tandem {
 
 QList<StopRisk> assessRisk(const PreparedDay& prepared, const Plan& plan) {
     const int days = prepared.problem.jobCount() <= 500 ? 2000 : 1000; // Stop waits for this.
-    const std::vector<StopRisk> byJob = replay(prepared.problem, plan,
-                                               {.days = days,
-                                                .sharedSpread = prepared.city.model->card.sharedSpread,
-                                                .meanPace = 1 / (1 + prepared.brief.day.settings.safetyMargin)});
+    const std::vector<StopRisk> byJob =
+        replay(prepared.problem, plan,
+               {.days = days,
+                .sharedSpread = prepared.city.model->sharedSpreadOn(prepared.brief.day.settings.localDate()),
+                .meanPace = 1 / (1 + prepared.brief.day.settings.safetyMargin)});
     QList<StopRisk> risks(prepared.brief.day.stops.size());
     for (std::size_t job = 0; job < byJob.size(); ++job)
         risks[prepared.rows[job]] = byJob[job];

@@ -111,6 +111,15 @@ void checkSeal(std::string_view bytes) {
 
 } // namespace
 
+double TrafficModel::sharedSpreadOn(LocalDate date) const {
+    if (!history.knowsSeasons || (date >= history.firstDate && date <= history.lastDate()))
+        return card.sharedSpread;
+    double squares = 0;
+    for (std::size_t day = 0; day < history.weekLevel.size(); ++day)
+        squares += std::pow(history.weekLevel[day] - history.seasonLevel[day], 2);
+    return std::hypot(card.sharedSpread, std::sqrt(squares / static_cast<double>(history.weekLevel.size())));
+}
+
 TrafficModel TrafficModel::fromBytes(const std::string& bytes) {
     checkSeal(bytes);
     const NetworkFactory& factory = NetworkFactory::instance();

@@ -38,6 +38,9 @@ struct TrafficModel {
     std::unique_ptr<Network> network;
     Experience memory; ///< The trips that its correction learned from, and the fleet's halts.
 
+    /// The card's, which was measured between training dates. Beyond them, the level of the week is not known either.
+    double sharedSpreadOn(LocalDate date) const;
+
     /// Throws InputError for a damaged, foreign or newer file, before Torch sees any of it.
     static TrafficModel load(const std::filesystem::path& file);
     static TrafficModel fromBytes(const std::string& bytes);

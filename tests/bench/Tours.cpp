@@ -67,7 +67,8 @@ void measure(std::span<char*> arguments) {
     for (const std::size_t size : {10, 50}) {
         const std::vector<Tour> tours = toursOf(trips, size);
         const auto enclosed = std::ranges::count_if(tours, [&](const Tour& tour) {
-            const StopRisk range = replayed(tour, legs, predictor.model->card.sharedSpread);
+            const StopRisk range =
+                replayed(tour, legs, predictor.model->sharedSpreadOn(dateOf(trips[tour.front()].leg.start)));
             Seconds recorded;
             for (const std::size_t row : tour)
                 recorded += trips[row].duration;

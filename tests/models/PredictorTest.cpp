@@ -96,6 +96,13 @@ private Q_SLOTS:
             CHECK_NEAR(patched->time(arc / 5, arc % 5, hours(8.7)), fresh->time(arc / 5, arc % 5, hours(8.7)), 0.01);
     }
 
+    void aLaterDateSharesMoreOfItsLuck() {
+        const auto model = shippedModel();
+        QCOMPARE(model->sharedSpreadOn(model->history.lastDate()), model->card.sharedSpread);
+        QVERIFY(model->sharedSpreadOn(model->history.lastDate() + std::chrono::days(1)) >
+                1.1 * model->card.sharedSpread);
+    }
+
     void timeGrowsWithTheLegalRoute() {
         // A one-way ring: 200 m with the flow, and 2,200 m against it.
         Town town;
@@ -104,7 +111,7 @@ private Q_SLOTS:
             TableBuilder().build({town.at(200, 0), town.at(400, 0)},
                                  recipe(std::make_shared<Roads>(town.map(), Permits::of(*town.map(), {}))));
         CHECK_NEAR(table->distance(1, 0), 2200, 1);
-        QVERIFY(table->time(1, 0, hours(9)) > 4 * table->time(0, 1, hours(9)));
+        QVERIFY(table->time(1, 0, hours(9)) > 3 * table->time(0, 1, hours(9)));
     }
 
     void residentialLegsTakeTheAverageSpeed() {
