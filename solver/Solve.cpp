@@ -1,8 +1,7 @@
 #include "solver/Solve.h"
 
-#include "solver/base/InputError.h"
-#include "solver/base/Translation.h"
 #include "solver/paper/PaperSearch.h"
+#include "solver/paper/Scope.h"
 #include "solver/search/Reporter.h"
 #include "solver/search/TandemSearch.h"
 #include "solver/timing/Departure.h"
@@ -15,13 +14,8 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
            const ProgressCallback& onProgress) {
     const Budget budget(options.limits, stop);
     const Problem solvable = triaged(problem);
-    if (options.method == Method::Paper && problem.hasLocks())
-        throw InputError(
-            translate("Input", "The paper's search cannot keep locks or a day in progress. Use Tandem's search."));
-    if (options.method == Method::Paper &&
-        std::ranges::any_of(problem.jobs, [](const Job& job) { return job.needs != 0; }))
-        throw InputError(translate(
-            "Input", "The paper's search cannot plan stops that only some trucks may serve. Use Tandem's search."));
+    if (options.method == Method::Paper)
+        paper::requireItsProblem(problem);
     Reporter reporter(budget, onProgress);
     Plan plan = Plan::idle(problem);
     if (!solvable.openJobs().empty())
@@ -32,6 +26,7 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         const Placement placement{solvable, solvable.trucks[truck], penalties};
         placement.groundUnsafeSorties(plan.routes[truck]);
+        placement.shedOptionalJobs(plan.routes[truck]);
         placement.joinDoors(plan.routes[truck]);
     }
     return plan;

@@ -56,6 +56,16 @@
     </message>
 </context>
 <context>
+    <name>PlanText</name>
+    <message numerus="yes">
+        <source>The route has %n stop(s) too many.</source>
+        <translation>
+            <numerusform>The route has %n stop too many.</numerusform>
+            <numerusform>The route has %n stops too many.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RawTable</name>
     <message numerus="yes">
         <source>%n hidden row(s) were left out: %1.</source>

@@ -922,6 +922,30 @@
         <source>Training needs at least {} trips at a time. These logs have {}, of which {} are usable</source>
         <translation>El entrenamiento necesita al menos {} viajes cada vez. Estos registros tienen {}, de los que sirven {}</translation>
     </message>
+    <message>
+        <source>The paper&apos;s search cannot plan {}. Use Tandem&apos;s search.</source>
+        <translation>La búsqueda del artículo no puede planificar {}. Use la de Tandem.</translation>
+    </message>
+    <message>
+        <source>pickups</source>
+        <translation>recogidas</translation>
+    </message>
+    <message>
+        <source>parcels that are not yet at the depot</source>
+        <translation>paquetes que aún no están en el almacén</translation>
+    </message>
+    <message>
+        <source>optional stops</source>
+        <translation>paradas opcionales</translation>
+    </message>
+    <message>
+        <source>even working hours</source>
+        <translation>jornadas equilibradas</translation>
+    </message>
+    <message>
+        <source>trucks with their own depots, ends or hours</source>
+        <translation>camiones con almacén, final u horario propios</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -1575,6 +1599,17 @@
         <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
         <translation>Mueva la parada o el almacén a una calle de paso, o cargue un mapa de calles que cubra todo el camino.</translation>
     </message>
+    <message>
+        <source>The load is %1 m³ too large for the truck.</source>
+        <translation>La carga excede en %1 m³ lo que cabe en el camión.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The route has %n stop(s) too many.</source>
+        <translation>
+            <numerusform>La ruta tiene %n parada de más.</numerusform>
+            <numerusform>La ruta tiene %n paradas de más.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1910,6 +1945,10 @@
     <message>
         <source>Near %1, %2, if the truck kept to its plan until then</source>
         <translation>Cerca de %1, %2, si el camión siguió su plan hasta entonces</translation>
+    </message>
+    <message>
+        <source>Load again at %1</source>
+        <translation>Volver a cargar en %1</translation>
     </message>
 </context>
 <context>

@@ -918,6 +918,30 @@
         <source>Training needs at least {} trips at a time. These logs have {}, of which {} are usable</source>
         <translation>每次训练至少需要 {} 次行程。这些记录共有 {} 次，其中 {} 次可用</translation>
     </message>
+    <message>
+        <source>The paper&apos;s search cannot plan {}. Use Tandem&apos;s search.</source>
+        <translation>论文的搜索无法规划{}。请使用 Tandem 的搜索。</translation>
+    </message>
+    <message>
+        <source>pickups</source>
+        <translation>取件</translation>
+    </message>
+    <message>
+        <source>parcels that are not yet at the depot</source>
+        <translation>尚未到达仓库的包裹</translation>
+    </message>
+    <message>
+        <source>optional stops</source>
+        <translation>可选站点</translation>
+    </message>
+    <message>
+        <source>even working hours</source>
+        <translation>均衡的工时</translation>
+    </message>
+    <message>
+        <source>trucks with their own depots, ends or hours</source>
+        <translation>有各自仓库、终点或工作时间的卡车</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -1569,6 +1593,16 @@
         <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
         <translation>请将该站点或仓库移到可通行的街道，或加载覆盖全程的街道地图。</translation>
     </message>
+    <message>
+        <source>The load is %1 m³ too large for the truck.</source>
+        <translation>货物体积超出卡车容积 %1 立方米。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The route has %n stop(s) too many.</source>
+        <translation>
+            <numerusform>该路线多出 %n 个站点。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -1899,6 +1933,10 @@
     <message>
         <source>Near %1, %2, if the truck kept to its plan until then</source>
         <translation>若卡车此前按方案行驶，则在 %1, %2 附近</translation>
+    </message>
+    <message>
+        <source>Load again at %1</source>
+        <translation>在 %1 再次装货</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,8 @@ QString keyOf(Event::Kind kind) {
         return "break";
     case Return:
         return "return";
+    case Reload:
+        return "reload";
     }
     return {};
 }
@@ -44,6 +46,10 @@ QString keyOf(Violation::Kind kind) {
         return "truck_only";
     case LateBreak:
         return "late_break";
+    case TruckVolume:
+        return "truck_volume";
+    case TooManyStops:
+        return "too_many_stops";
     }
     return {};
 }

@@ -143,6 +143,9 @@ private:
         case DayEvent::Kind::Return:
             entry.title = tr("Back at %1").arg(place);
             break;
+        case DayEvent::Kind::Reload:
+            entry.title = tr("Load again at %1").arg(place);
+            break;
         case DayEvent::Kind::Break:
             entry.title = tr("Break of %1 at %2").arg(formats_.duration(event.end - event.start), place);
             break;

@@ -29,7 +29,9 @@ constexpr auto namesOf(Violation::Kind /*any*/) {
                                                  {ClosedAirspace, "closed_airspace"},
                                                  {OutOfSight, "out_of_sight"},
                                                  {TruckOnly, "truck_only"},
-                                                 {LateBreak, "late_break"}});
+                                                 {LateBreak, "late_break"},
+                                                 {TruckVolume, "truck_volume"},
+                                                 {TooManyStops, "too_many_stops"}});
 }
 
 constexpr auto namesOf(Event::Kind /*any*/) {
@@ -40,7 +42,8 @@ constexpr auto namesOf(Event::Kind /*any*/) {
                                              {Launch, "launch"},
                                              {Landing, "landing"},
                                              {Break, "break"},
-                                             {Return, "return"}});
+                                             {Return, "return"},
+                                             {Reload, "reload"}});
 }
 
 constexpr auto namesOf(Finding::Cause /*any*/) {
@@ -245,6 +248,7 @@ void members(auto& field, Is<CostLines> auto& cost) {
     field("drone", cost.drone);
     field("standingWage", cost.standingWage);
     field("fixed", cost.fixed);
+    field("overtime", cost.overtime);
 }
 
 void members(auto& field, Is<Excess> auto& excess) {
@@ -254,6 +258,8 @@ void members(auto& field, Is<Excess> auto& excess) {
     field("duration", excess.duration);
     field("lateness", excess.lateness);
     field("forbiddenSorties", excess.forbiddenSorties);
+    field("truckVolume", excess.truckVolume);
+    field("stops", excess.stops);
 }
 
 void members(auto& field, Is<Totals> auto& totals) {
@@ -265,12 +271,15 @@ void members(auto& field, Is<Totals> auto& totals) {
     field("driven", totals.mileage.driven);
     field("flown", totals.mileage.flown);
     field("load", totals.load);
+    field("stops", totals.stops);
 }
 
 void members(auto& field, Is<Violation> auto& violation) {
     field("kind", violation.kind);
     field("time", violation.time);
     field("weight", violation.weight);
+    field("volume", violation.volume);
+    field("stops", violation.stops);
 }
 
 void members(auto& field, Is<DayEvent> auto& event) {

@@ -189,6 +189,10 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
         return tr("It is flown, but is marked for trucks only.");
     case Violation::Kind::LateBreak:
         return tr("The driver works %1 past the time for a break.").arg(time);
+    case Violation::Kind::TruckVolume:
+        return tr("The load is %1 m³ too large for the truck.").arg(formats_.number(violation.volume.value(), 2));
+    case Violation::Kind::TooManyStops:
+        return tr("The route has %n stop(s) too many.", nullptr, violation.stops);
     }
     return sentences.join(' ').trimmed();
 }

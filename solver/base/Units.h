@@ -54,11 +54,13 @@ constexpr auto operator/(Quantity<T1, L1, M1, C1> a, Quantity<T2, L2, M2, C2> b)
 using Seconds = Quantity<1, 0, 0, 0>;
 using Meters = Quantity<0, 1, 0, 0>;
 using Kilograms = Quantity<0, 0, 1, 0>;
+using CubicMeters = Quantity<0, 3, 0, 0>;
 using Money = Quantity<0, 0, 0, 1>;
 using Speed = Quantity<-1, 1, 0, 0>;
 using MoneyPerSecond = Quantity<-1, 0, 0, 1>;
 using MoneyPerMeter = Quantity<0, -1, 0, 1>;
 using MoneyPerKilogram = Quantity<0, 0, -1, 1>;
+using MoneyPerCubicMeter = Quantity<0, -3, 0, 1>;
 
 constexpr Seconds minutes(double count) { return Seconds(60 * count); }
 constexpr Seconds hours(double count) { return minutes(60 * count); }

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "solver/problem/Load.h"
 #include "solver/problem/Route.h"
-
 #include "solver/problem/Turning.h"
+
 #include <optional>
 #include <vector>
 
@@ -41,6 +42,8 @@ struct Underway {
     Seconds worked;         ///< Since the departure or the last break.
     std::optional<Aloft> aloft;
     Heading heading = 0;
+    Load collected; ///< Since it last left a depot.
+    int stops = 0;  ///< That it and its drone have served.
 
     bool operator==(const Underway&) const = default;
 };

@@ -39,6 +39,7 @@ struct Drone {
     bool isGrounded = false;            ///< It is not launched again.
     std::shared_ptr<const FlightTable> flights; ///< In still air.
     std::shared_ptr<const Sky> sky;             ///< Null on a calm day with no closed hour.
+    CubicMeters volume = CubicMeters::unlimited();
 
     const FlightLeg& leg(PlaceIndex from, PlaceIndex to) const { return (*flights)(from, to); }
     /// The leg in the wind that it starts in.

@@ -1,13 +1,15 @@
 #pragma once
 
+#include "solver/problem/Load.h"
 #include "solver/problem/Route.h"
 #include "solver/problem/Window.h"
 
+#include <algorithm>
 #include <optional>
 
 namespace tandem {
 
-/// One parcel to deliver. Several may share a place.
+/// One parcel to deliver, something to collect, or both. Several may share a place.
 struct Job {
     static constexpr int ownDoor = -1;
 
@@ -27,6 +29,34 @@ struct Job {
     std::optional<int> truck; ///< The only truck that may serve it, itself or by its drone.
     bool isAboard = false;    ///< That truck has left with it.
     std::uint64_t needs = 0;  ///< A bit for each thing that a truck must not lack.
+
+    CubicMeters volume;
+    Load pickup;               ///< It takes room from here until the truck is back at a depot.
+    bool isPickupOnly = false; ///< Nothing need be loaded for it.
+    bool hasPriority = false;  ///< Its lateness counts far more than another's.
+    Seconds ready;             ///< When the parcel reaches the depot.
+    /// Between the first of two windows and the second. `window` runs from the first's opening to the second's close.
+    Window pause{.opens = Seconds::unlimited()};
+    Money value = Money::unlimited(); ///< It is left out where it would cost more.
+
+    Load parcel() const { return {.weight = weight, .volume = volume}; }
+    /// Whether a truck must call at its depot before it can serve this.
+    bool needsLoading() const { return !isAboard && !isPickupOnly; }
+    bool isOptional() const { return value.isLimited(); }
+    Money earns() const { return isOptional() ? value : Money(); }
+
+    /// Of the service, for a vehicle that is there by then.
+    Seconds startAt(Seconds there) const {
+        const Seconds start = window.startAt(there);
+        return start > pause.opens ? later(start, pause.closes) : start;
+    }
+    /// The last moment to be there and still start by then.
+    Seconds thereBy(Seconds start) const { return start > pause.opens && start < pause.closes ? pause.opens : start; }
+    /// The one of its windows that a start belongs to.
+    Window windowAt(Seconds start) const {
+        return start > pause.opens ? Window{.opens = pause.closes, .closes = window.closes}
+                                   : Window{.opens = window.opens, .closes = std::min(pause.opens, window.closes)};
+    }
 
     bool sharesDoorWith(const Job& other) const { return door != ownDoor && door == other.door; }
 };

@@ -9,7 +9,7 @@ std::vector<JobIndex> Problem::openJobs() const {
     std::vector<bool> committed(jobs.size());
     for (const Truck& truck : trucks)
         for (const Step& step : truck.commitment.steps)
-            if (step.kind != Step::Kind::Land)
+            if (step.handlesJob())
                 committed[step.job] = true;
     std::vector<JobIndex> open;
     for (JobIndex job = 0; job < jobCount(); ++job)
@@ -22,9 +22,33 @@ std::vector<JobIndex> Problem::openJobs() const {
 Window Problem::departureRange(const Truck& truck) const {
     if (const auto& underway = truck.commitment.underway)
         return {.opens = underway->departure, .closes = underway->departure};
-    const Seconds earliest = std::max(departure, truck.commitment.notBefore);
+    const Seconds earliest = std::max({departure, truck.from, truck.commitment.notBefore});
     return {.opens = earliest,
             .closes = std::max(earliest, std::min(departure + departureLeeway, truck.commitment.notAfter))};
+}
+
+Seconds Problem::readyFor(std::span<const Step> steps) const {
+    Seconds ready;
+    for (const Step& step : steps) {
+        if (step.kind == Step::Kind::Reload)
+            break;
+        if (step.handlesJob())
+            ready = later(ready, jobs[step.job].ready);
+    }
+    return ready;
+}
+
+Load Problem::aboardFor(std::span<const Step> steps) const {
+    Load aboard;
+    for (const Step& step : steps)
+        if (step.handlesJob() && jobs[step.job].isAboard)
+            aboard += jobs[step.job].parcel();
+    return aboard;
+}
+
+Seconds Problem::departureOf(const Truck& truck, const Route& route) const {
+    const Seconds ready = truck.isUnderway() ? Seconds() : readyFor(route.steps);
+    return ready > Seconds() ? later(route.departure, ready + truck.loading) : route.departure;
 }
 
 bool Problem::hasLocks() const {

@@ -36,6 +36,7 @@ struct Problem {
     BreakRules breaks;
     std::optional<Caution> caution; ///< Needs a table with variability.
     std::shared_ptr<const TravelTable> travel;
+    bool balances = false; ///< Every truck is to drive, for about as long as the others.
 
     int jobCount() const { return static_cast<int>(jobs.size()); }
     int truckCount() const { return static_cast<int>(trucks.size()); }
@@ -45,19 +46,27 @@ struct Problem {
     double deviations() const { return caution ? caution->deviations : 0; }
     Step serving(JobIndex job) const { return {.kind = Step::Kind::Serve, .job = job, .place = jobs[job].place}; }
 
-    /// Whether the job may be added to the truck's route. One that has left takes only the parcels that it has aboard.
+    /// Whether the job may be added to the truck's route. One that has left takes only pickups and the parcels that it
+    /// has aboard, unless it may come back for more.
     bool allows(JobIndex job, int truck) const {
         const Job& wanted = jobs[job];
         const Truck& taker = trucks[truck];
-        return wanted.reachable && wanted.weight <= taker.capacity && !taker.commitment.isClosed &&
-               wanted.truck.value_or(truck) == truck && (wanted.needs & taker.lacks) == 0 &&
-               wanted.isAboard == taker.isUnderway();
+        return wanted.reachable && larger(wanted.parcel(), wanted.pickup).fitsIn(taker.room()) &&
+               !taker.commitment.isClosed && wanted.truck.value_or(truck) == truck &&
+               (wanted.needs & taker.lacks) == 0 &&
+               (wanted.isAboard ? taker.isUnderway() : !taker.isUnderway() || taker.reloads || !wanted.needsLoading());
     }
     /// The jobs that a search places: those that some truck allows, and that no commitment serves.
     std::vector<JobIndex> openJobs() const;
 
     /// When the truck may leave.
     Window departureRange(const Truck& truck) const;
+    /// When the last parcel is ready of the trip that `steps` begin with.
+    Seconds readyFor(std::span<const Step> steps) const;
+    /// The parcels of these steps that a truck has left with.
+    Load aboardFor(std::span<const Step> steps) const;
+    /// The route's departure, or as much later as its first parcels make it.
+    Seconds departureOf(const Truck& truck, const Route& route) const;
     /// Whether any job is locked to a truck, or any truck committed.
     bool hasLocks() const;
 };

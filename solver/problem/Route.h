@@ -22,12 +22,15 @@ struct Step {
         Drop,   ///< A drone that is in the air already delivers the job's parcel. Needs no driver.
         Land,   ///< Needs no driver at the truck's depot, where the drone then stays.
         Break,
+        Reload, ///< At the truck's start. It unloads what it has collected, and loads the next trip's parcels.
     };
 
     Kind kind = Kind::Serve;
     JobIndex job = noJob; ///< Of a landing, that of its sortie.
     PlaceIndex place = 0;
 
+    /// Whether its job is delivered or collected by it.
+    bool handlesJob() const { return kind <= Kind::Drop; }
     bool operator==(const Step&) const = default;
 };
 

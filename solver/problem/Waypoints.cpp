@@ -35,7 +35,7 @@ void Waypoints::read(const Truck& truck, const Route& route) {
     int work = next;
     for (; next < size; ++next) {
         const Step& step = steps[next];
-        if (step.kind == Serve) {
+        if (step.kind == Serve || step.kind == Reload) {
             *++waypoint = {step.place, step.job, airborne, first, work};
             first = work = next + 1;
         } else if (step.kind == Launch) {
@@ -93,13 +93,26 @@ void Waypoints::reverse(Route& route, int first, int last) const {
     const auto end = last == this->last() ? route.steps.end() : route.steps.begin() + stepAfter(last);
     std::reverse(begin, end);
     for (auto step = begin; step != end; ++step) {
-        if (step->kind == Serve)
+        if (step->kind == Serve || step->kind == Reload)
             continue;
         step->kind = step->kind == Launch ? Land : Launch;
         // Each service now stands before its landing and launch, and must follow them again.
         if (!truckWaits_ && step != begin && step[-1].kind == Serve && step[-1].place == step->place)
             std::iter_swap(step - 1, step);
     }
+}
+
+void dropEmptyTrips(const Truck& truck, Route& route) {
+    std::vector<Step>& steps = route.steps;
+    const std::size_t open = truck.commitment.steps.size();
+    std::size_t kept = open;
+    for (std::size_t index = open; index < steps.size(); ++index) {
+        if (steps[index].kind != Reload)
+            steps[kept++] = steps[index];
+        else if (truck.reloads && (kept > 0 ? steps[kept - 1].kind != Reload : truck.isUnderway()))
+            steps[kept++] = truck.reloading();
+    }
+    steps.resize(kept > open && steps[kept - 1].kind == Reload ? kept - 1 : kept);
 }
 
 Route routeThrough(const Problem& problem, const Truck& truck, const std::vector<JobIndex>& stops,

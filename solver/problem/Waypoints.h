@@ -16,10 +16,10 @@ struct Sortie {
     bool operator==(const Sortie&) const = default;
 };
 
-/// A job that the truck serves, with the landing and the launch that go with it.
+/// A reload; or a job that the truck serves, with the landing and the launch that go with it.
 struct Waypoint {
     PlaceIndex place = 0;
-    JobIndex job = noJob;      ///< None at the two ends.
+    JobIndex job = noJob;      ///< None at the two ends, and at a reload.
     JobIndex airborne = noJob; ///< That of the sortie over the leg that leaves here.
     int firstStep = 0;
     int workStep = 0; ///< The first after its landing.
@@ -39,6 +39,9 @@ public:
     int last() const { return last_; }
     /// Where a route is cut on the leg that leaves `position`.
     int stepAfter(int position) const { return waypoints_[position + 1].firstStep; }
+
+    /// No sortie begins or ends at a reload, or passes one.
+    bool isReload(int position) const { return position > 0 && position < last_ && waypoints_[position].job == noJob; }
 
     JobIndex airborneBefore(int position) const { return position > 0 ? waypoints_[position - 1].airborne : noJob; }
     bool launchesAt(int position) const {
@@ -63,6 +66,10 @@ private:
     int last_ = 0; ///< The vector only ever grows, which saves clearing it.
     bool truckWaits_ = false;
 };
+
+/// Takes out the reloads that begin or end a trip with no job, and those that the truck may not make. The rest move to
+/// its depot.
+void dropEmptyTrips(const Truck& truck, Route& route);
 
 /// The truck's committed steps, and then a route through `stops` that flies `sorties`, which must not overlap.
 Route routeThrough(const Problem& problem, const Truck& truck, const std::vector<JobIndex>& stops,

@@ -37,7 +37,8 @@ private:
 
     Penalties strict_;
     Penalties rates_;
-    std::array<Dial, 5> dials_; ///< Endurance, truck load, duration, lateness, exposure. A drone is never overloaded.
+    /// Endurance, truck load, duration, lateness, exposure, unevenness. A drone is never overloaded.
+    std::array<Dial, 6> dials_;
     int observed_ = 0;
     double notch_ = 1.12;
 };

@@ -52,9 +52,9 @@ void shedTrouble(Solution& solution) {
     const Context& context = solution.context();
     const Schedule timed = schedule(context.problem, plan);
     const Money cost = context.strict.costOf(timed.totals);
-    return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * cost.value() &&
+    return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * std::abs(cost.value()) &&
            std::ranges::count_if(timed.unserved, [&](JobIndex job) {
-               return std::ranges::binary_search(context.jobs, job);
+               return std::ranges::binary_search(context.jobs, job) && !solution.isLeftOut(job);
            }) == solution.backlog().size();
 }
 
@@ -158,7 +158,10 @@ int Annealer::iterateInParts(int threads, double heat, const std::function<bool(
 }
 
 double Annealer::served() const {
-    return std::max(1.0, static_cast<double>(walker_.solution.jobs().size()) - walker_.solution.backlog().size());
+    const Solution& solution = walker_.solution;
+    return std::max(1, solution.context().hasOptionalJobs
+                           ? totals_.stops
+                           : static_cast<int>(solution.jobs().size()) - solution.backlog().size());
 }
 
 Money Annealer::prepare(int iterations, double heat) {
@@ -171,9 +174,15 @@ Money Annealer::prepare(int iterations, double heat) {
             giveUpSqueeze(heat);
         totals_ = solution.totals();
     }
+    if (const Problem& problem = solution.context().problem; problem.balances) {
+        const auto working =
+            std::ranges::count(problem.trucks, false, [](const Truck& truck) { return truck.commitment.isClosed; });
+        solution.setFairShare(FairShare::around(totals_.duration / std::max(1.0, static_cast<double>(working)),
+                                                penalties_.rates().unevenness));
+    }
     if (solution.context().problem.caution)
         penalties_.setToll(totals_.duration / served() * tollAt(ownHeat(heat)));
-    return (squeeze_ ? totals_ : best_.totals).cost.operating() / served() *
+    return (squeeze_ || solution.context().hasOptionalJobs ? totals_ : best_.totals).cost.operating() / served() *
            temperatureAt(ownHeat(heat), squeeze_.has_value());
 }
 
@@ -197,7 +206,8 @@ void Annealer::review(double heat) {
     const Penalties& strict = walker_.solution.context().strict;
     const double strictness = 0.05 * std::pow(20, ramp(heat, 0.4, 0));
     promises_ += totals_.cost.total() * (1 + (backlogCost * walker_.solution.backlog().size() / served())) +
-                 totals_.overdue * strict.overdue + strict.priceOf(totals_.excess) * strictness;
+                 (totals_.offered - totals_.earned) + totals_.overdue * strict.overdue +
+                 strict.priceOf(totals_.excess) * strictness;
     ++promiseCount_;
 }
 

@@ -1,6 +1,7 @@
 #include "solver/search/Context.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace tandem::search {
 namespace {
@@ -27,11 +28,12 @@ std::vector<int> truckKindsOf(const Problem& problem) {
         if (job.truck)
             hasOwnJobs[*job.truck] = true;
     std::vector<int> kinds;
+    std::vector<int> firsts; // Of each kind.
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
-        int first = 0;
-        while (first < truck &&
-               (hasOwnJobs[first] || hasOwnJobs[truck] || problem.trucks[first] != problem.trucks[truck]))
-            ++first;
+        const auto alike = std::ranges::find_if(firsts, [&](int first) {
+            return !hasOwnJobs[first] && !hasOwnJobs[truck] && problem.trucks[first] == problem.trucks[truck];
+        });
+        const int first = alike != firsts.end() ? *alike : firsts.emplace_back(truck);
         kinds.push_back(first);
     }
     return kinds;
@@ -50,15 +52,17 @@ Context::Context(const Problem& toSolve)
         if (tableOf_.back() == tables.size())
             links_.emplace_back(*tables.emplace_back(own));
     }
+    surveyFleet();
     bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);
-        hasDeadlines = hasDeadlines || job(index).window.closes.isLimited();
+        hasDeadlines = hasDeadlines || job(index).windowAt(Seconds()).closes.isLimited();
         hasUrgentJobs = hasUrgentJobs || job(index).wantedBy.isLimited() || job(index).isExposed;
     }
     for (const Truck& truck : problem.trucks) {
         hasDeadlines = hasDeadlines || truck.backBy.isLimited();
-        countsDuration = countsDuration || truck.shift.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
+        countsDuration = countsDuration || truck.shift.isLimited() || problem.balances ||
+                         truck.overtimeAfter.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
         paysWaiting = paysWaiting || (hasDeadlines && problem.standingWage(truck) > MoneyPerSecond() &&
                                       problem.departureLeeway == Seconds());
         hasDrones = hasDrones || truck.drone;
@@ -66,8 +70,8 @@ Context::Context(const Problem& toSolve)
     // Each stop that is late already may want a truck of its own.
     const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });
     hasOverdueJobs = overdue > 0;
-    maySqueeze =
-        paysWaiting && overdue * 50 <= std::ssize(jobs) && std::ranges::none_of(problem.trucks, &Truck::isUnderway);
+    maySqueeze = paysWaiting && !problem.balances && overdue * 50 <= std::ssize(jobs) &&
+                 std::ranges::none_of(problem.trucks, &Truck::isUnderway);
     constexpr std::size_t smallDay = 15;
     const bool isTrafficPredicted = problem.travel->knots().step > Seconds();
     if (isTrafficPredicted && jobs.size() <= smallDay)
@@ -75,6 +79,35 @@ Context::Context(const Problem& toSolve)
     else if (hasUrgentJobs || problem.breaks.any())
         shortlist = usualShortlist;
     shakeSize = hasDrones ? 7 : 10;
+}
+
+void Context::surveyFleet() {
+    Load all;
+    bool arriveLate = false;
+    for (const Job& one : problem.jobs) {
+        all += larger(one.parcel(), one.pickup);
+        arriveLate = arriveLate || one.ready > Seconds();
+        weighsLegs = weighsLegs || one.ready > Seconds() || !one.pickup.isNothing();
+        hasOptionalJobs = hasOptionalJobs || one.isOptional();
+        offered += one.earns();
+    }
+    fromDepot_.assign(problem.jobs.size(), Meters::unlimited());
+    const Truck& first = problem.trucks.front();
+    for (int index = 0; index < problem.truckCount(); ++index) {
+        if (truckKind[index] != index)
+            continue;
+        const Truck& truck = problem.trucks[index];
+        hasTrips = hasTrips || (truck.reloads && (arriveLate || truck.isUnderway() || !all.fitsIn(truck.room())));
+        weighsLegs = weighsLegs || hasTrips || all.volume > truck.volume ||
+                     (truck.isUnderway() && !truck.commitment.underway->collected.isNothing());
+        const auto traitsOf = [](const Truck& one) {
+            return std::tuple(one.start, one.end, one.room(), one.lacks, one.vehicleCost, one.fixedCost, one.wage,
+                              one.from, one.backBy, one.shift);
+        };
+        isMixed = isMixed || traitsOf(truck) != traitsOf(first);
+        for (JobIndex one = 0; one < problem.jobCount(); ++one)
+            fromDepot_[one] = std::min(fromDepot_[one], distance(truck.start, problem.jobs[one].place));
+    }
 }
 
 } // namespace tandem::search

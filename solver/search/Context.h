@@ -21,8 +21,8 @@ struct Context {
     const Job& job(JobIndex index) const { return padded_[index + 1]; }
     Meters distance(PlaceIndex from, PlaceIndex to) const { return problem.travel->distance(from, to); }
     const Links& linksOf(int truck) const { return links_[tableOf_[truck]]; }
-    /// The way to a job from the first truck's depot.
-    Meters fromDepot(JobIndex index) const { return distance(problem.trucks.front().start, job(index).place); }
+    /// The way to a job from the nearest depot.
+    Meters fromDepot(JobIndex index) const { return fromDepot_[index]; }
 
     const Problem& problem;
     Penalties strict;
@@ -35,11 +35,19 @@ struct Context {
     bool maySqueeze = false;     ///< That, on a day that is still open; see Squeeze.
     bool hasOverdueJobs = false; ///< Some job is late whatever happens.
     bool hasDrones = false;
-    int shortlist = 1; ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
-    int shakeSize = 0; ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
+    bool hasTrips = false;   ///< Some truck may have reason to reload.
+    bool weighsLegs = false; ///< A truck's load is more than the sum of its parcels' weights; see Cargo.
+    bool hasOptionalJobs = false;
+    bool isMixed = false; ///< The trucks differ in what they cost, carry or may serve, or in their depots.
+    Money offered;        ///< The values of all optional jobs.
+    int shortlist = 1;    ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
+    int shakeSize = 0;    ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
 
 private:
+    void surveyFleet();
+
     std::vector<Job> padded_;
+    std::vector<Meters> fromDepot_;
     std::vector<Links> links_;         ///< For each travel table.
     std::vector<std::size_t> tableOf_; ///< By truck.
 };

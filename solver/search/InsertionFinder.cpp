@@ -27,6 +27,9 @@ void Insertion::addTo(Route& route, const TimedRoute& timed, const Step& service
         timed.waypoints().addSortie(route, {.launch = after, .job = service.job, .land = land});
     else
         timed.waypoints().addStop(route, after, service);
+    if (reload != Reload::None)
+        route.steps.insert(route.steps.begin() + timed.waypoints().stepAfter(after) + (reload == Reload::After ? 1 : 0),
+                           timed.truck().reloading());
 }
 
 void Insertion::apply(JobIndex job, Solution& solution) const {
@@ -63,15 +66,21 @@ Insertion InsertionFinder::best() const {
             break;
         const TimedRoute& timed = solution_[insertion.truck];
         insertion.addTo(variant = timed.route, timed, problem_.serving(index_));
-        // Where the truck may choose its departure, it takes a TimedRoute to move that to suit.
-        const Window range = problem_.departureRange(timed.truck());
-        const Totals totals = range.closes > range.opens
-                                  ? TimedRoute(solution_.context(), insertion.truck, variant).totals()
-                                  : totalsOf(problem_, timed.truck(), variant);
-        insertion.cost = penalties_.costOf(totals) - penalties_.costOf(timed.totals());
+        insertion.cost = solution_.costOf(exactTotals(insertion.truck, variant), penalties_) -
+                         solution_.costOf(timed.totals(), penalties_) + job_.earns();
         best = insertion.cost < best.cost ? insertion : best;
     }
     return best;
+}
+
+Totals InsertionFinder::exactTotals(int truck, const Route& route) const {
+    // Where the truck may choose its departure, it takes a TimedRoute to move that to suit.
+    const Window range = problem_.departureRange(problem_.trucks[truck]);
+    if (range.closes > range.opens)
+        return TimedRoute(solution_.context(), truck, route).totals();
+    if (route.departure == range.opens)
+        return totalsOf(problem_, problem_.trucks[truck], route);
+    return totalsOf(problem_, problem_.trucks[truck], {.departure = range.opens, .steps = route.steps});
 }
 
 /// For serving this job at `start` if it is urgent, and for holding up those after it that are.
@@ -82,11 +91,16 @@ Money InsertionFinder::urgencyCost(const TimedRoute& timed, int after, Seconds s
 void InsertionFinder::tryRoute(int truck, bool mayFly, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Totals& totals = timed.totals();
-    const Kilograms overload = overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
-    entry_ = overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money());
+    const bool weighsLegs = solution_.context().weighsLegs;
+    const Kilograms overload =
+        weighsLegs ? Kilograms() : overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
+    entry_ = overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money()) +
+             (totals.stops >= timed.truck().mostStops ? penalties_.extraStop : Money());
     if (entry_ < bar_ && mayFly && !timed.isIdle() && timed.truck().mayFly(job_))
         trySorties(truck, legs);
-    if (entry_ < bar_)
+    if (entry_ < bar_ && weighsLegs)
+        tryTrips(truck, legs);
+    else if (entry_ < bar_)
         tryTruckStops(truck, legs);
 }
 
@@ -97,7 +111,8 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
     const Seconds overtime = penalties_.tolled(overrun(totals.duration + longer, timed.truck().shift)) -
                              penalties_.tolled(totals.excess.duration);
     return penalties_.tolled(delay.late) * lateRate_ + longer * problem_.standingWage(timed.truck()) +
-           overtime * penalties_.duration;
+           overtime * penalties_.duration + timed.truck().overtimeFor(totals.duration + longer) - totals.cost.overtime +
+           solution_.fairShare().costOfMore(totals.duration, longer);
 }
 
 void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
@@ -105,18 +120,17 @@ void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
     const Money entry = entry_;
     const Links::Row links = solution_.context().linksOf(truck).of(job_.place);
     const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
+    const int undriven = timed.truck().end ? -1 : timed.last() - 1;
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
     const MoneyPerSecond standingWage = problem_.standingWage(timed.truck());
 
     legs.forEach(timed.last(), [&](int after) {
         const Slot& slot = timed.slot(after);
         const Slot& next = timed.slot(after + 1);
-        const Seconds plainlyLate = later(slot.soonestLeave - (job_.service - leastService) - job_.window.closes,
-                                          job_.window.opens + leastService - next.onTime.arrive);
-        if (entry + plainlyLate * lateRate_ >= bar_)
+        if (entry + plainlyLate(timed, after) * lateRate_ >= bar_)
             return;
         const TravelTable::Arc in = links.from(timed.placeAt(after));
-        const TravelTable::Arc out = links.to(timed.placeAt(after + 1));
+        const TravelTable::Arc out = after == undriven ? TravelTable::Arc() : links.to(timed.placeAt(after + 1));
         const Money distanceCost = entry + (in.distance + out.distance - slot.legDistance) * vehicleCost;
         if (distanceCost >= bar_)
             return;
@@ -141,13 +155,13 @@ InsertionFinder::Detour InsertionFinder::detour(const TimedRoute& timed, int aft
     const Slot& slot = timed.slot(after);
     const Slot& next = timed.slot(after + 1);
     const PlaceIndex from = timed.placeAt(after);
-    const PlaceIndex to = timed.placeAt(after + 1);
+    const PlaceIndex to = timed.endsAfter(after) ? job_.place : timed.placeAt(after + 1);
     const auto [turningIn, turningOut] = travel.hasTurnings()
                                              ? turningsBetween(travel.turnings(from, job_.place)[slot.heading],
                                                                travel.turnings(job_.place, to), next.heading)
                                              : std::pair<Turning, Turning>();
     const Seconds arrive = leave + travel.time(from, job_.place, leave) + turningIn.time();
-    const Seconds start = job_.window.startAt(arrive);
+    const Seconds start = job_.startAt(arrive);
     const Seconds done = start + (joinsLast ? excess(job_.service, timed.jobAt(after).service) : job_.service);
     Detour way{.start = start,
                .wait = start - arrive,
@@ -163,37 +177,40 @@ InsertionFinder::Detour InsertionFinder::detour(const TimedRoute& timed, int aft
         if (slot.spareEndurance.isLimited())
             way.strain = (in + out).worstDelay() - slot.drive.worstDelay();
     }
-    way.overdue =
-        std::max(job_.window.latenessAt((joinsLast ? slot.start : start) + (job_.isExposed ? Seconds() : cushion)),
-                 overrun(way.rejoin + moreCushion, next.onTime.arrive));
+    way.overdue = std::max(
+        job_.windowAt(start).latenessAt((joinsLast ? slot.start : start) + (job_.isExposed ? Seconds() : cushion)),
+        overrun(way.rejoin + moreCushion, next.onTime.arrive));
     return way;
 }
 
-Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after) const {
+Money InsertionFinder::truckStopCost(const TimedRoute& timed, int after, Seconds notBefore) const {
     const Slot& slot = timed.slot(after);
     const Slot& next = timed.slot(after + 1);
     const Job& before = timed.jobAt(after);
     const bool joinsLast = job_.sharesDoorWith(before) && job_.window.opens <= slot.start;
     const Seconds service = joinsLast ? excess(job_.service, before.service) : job_.service;
-    const Detour way = detour(timed, after, slot.leave, joinsLast);
-    const bool couldLeaveSooner = way.overdue > Seconds() && slot.soonestLeave < slot.leave;
+    const Seconds leave = later(slot.leave, notBefore);
+    const Detour way = detour(timed, after, leave, joinsLast);
+    const bool couldLeaveSooner = way.overdue > Seconds() && later(slot.soonestLeave, notBefore) < leave;
     const Delay delay{.overdue = way.overdue,
-                      .late =
-                          couldLeaveSooner ? detour(timed, after, slot.soonestLeave, joinsLast).overdue : way.overdue,
+                      .late = couldLeaveSooner
+                                  ? detour(timed, after, later(slot.soonestLeave, notBefore), joinsLast).overdue
+                                  : way.overdue,
                       .early = way.wait,
                       .beyondEnd = way.rejoin - next.sameEnd.arrive};
     const Seconds heldUp = way.rejoin - next.arrive;
-    const Seconds moreDriving = heldUp - way.wait - service;
+    const Seconds moreDriving = heldUp - way.wait - service - (leave - slot.leave);
     return delayCost(timed, slot, delay) + moreDriving * (timed.truck().wage - problem_.standingWage(timed.truck())) +
            overrun(heldUp - way.wait + way.strain, slot.spareEndurance) * penalties_.endurance +
-           urgencyCost(timed, after, way.start, heldUp) + way.turning * timed.truck().vehicleCost;
+           urgencyCost(timed, after, way.start, heldUp) + way.turning * timed.truck().vehicleCost +
+           priorityCost(way.start);
 }
 
 void InsertionFinder::trySorties(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Waypoints& waypoints = timed.waypoints();
     legs.forEach(timed.last(), [&](int launch) {
-        if (launch == 0 && timed.truck().drone->truckWaits)
+        if ((launch == 0 && timed.truck().drone->truckWaits) || waypoints.isReload(launch))
             return;
         if (waypoints[launch].airborne == noJob)
             tryLandings(truck, launch, {.ready = timed.slot(launch).ready});
@@ -247,7 +264,8 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const Drone& drone = *timed.truck().drone;
     const PlaceIndex from = timed.placeAt(launch);
     const FlightLeg out = drone.leg(from, job_.place, job_.window.startAt(handover.ready + drone.launch));
-    const Money outwardCost = entry_ + handover.cost + timed.truck().flightCost(out);
+    const Money aboard = solution_.context().weighsLegs ? boarding(timed, launch).cost : Money();
+    const Money outwardCost = entry_ + aboard + handover.cost + timed.truck().flightCost(out);
     if (!out.isOpen() || outwardCost >= bar_ || !drone.isWorthFlying(out) || !drone.sees(from, job_.place))
         return;
 
@@ -256,7 +274,8 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     const Seconds lastAtEase = latestAtEase(job_) - out.time;
     const Seconds unhurried =
         later(handover.ready + drone.launch, std::min(timed.jobAt(launch).window.opens, lastAtEase));
-    const Seconds takeOff = later(unhurried, job_.window.opens - out.time);
+    const Seconds opens = job_.windowAt(unhurried + out.time).opens;
+    const Seconds takeOff = later(unhurried, opens - out.time);
     const Seconds drop = takeOff + out.time;
     const bool legIsShared = timed.waypoints()[launch].airborne != noJob;
 
@@ -276,8 +295,10 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
     Seconds truckReady = takeOff;
     Seconds waited; // Under the sortie. A later launch would save the battery as much.
     for (int land = launch + 1; land <= std::min(timed.last(), launch + mostLegsUnderSortie); ++land) {
+        if (timed.waypoints().isReload(land) && !drone.truckWaits)
+            break;
         const Window& passed = timed.jobAt(land - 1).window;
-        const Seconds start = passed.startAt(truckReady);
+        const Seconds start = timed.jobAt(land - 1).startAt(truckReady);
         waited += start - truckReady;
         overdue = std::max(
             overdue, overrun(start, later(passed.closes - timed.slot(land - 1).cushion, timed.slot(land - 1).start)));
@@ -287,7 +308,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const Seconds usualTime = next.arrive - timed.slot(land - 1).leave;
         // A hold can move the leg into quite other traffic.
         const Seconds legTime =
-            takeOff > unhurried
+            takeOff > unhurried && !timed.endsAfter(land - 1)
                 ? problem_.travelOf(timed.truck()).time(timed.placeAt(land - 1), timed.placeAt(land), done)
                 : usualTime;
         truckReady = done + legTime + next.rest;
@@ -313,7 +334,7 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
                 .early = takeOff - unhurried,
                 .beyondEnd = ready - next.sameEnd.ready};
             const Money cost = outwardCost + timed.truck().flightCost(in) + delayCost(timed, first, delay) +
-                               urgencyCost(timed, launch, drop, ready - next.ready);
+                               urgencyCost(timed, launch, drop, ready - next.ready) + priorityCost(drop);
             offer({.cost = cost, .truck = truck, .after = launch, .land = land});
         }
         if (legIsShared || drone.truckWaits || timed.waypoints()[land].airborne != noJob)

@@ -10,10 +10,13 @@ namespace tandem::search {
 
 /// A way to serve one more job.
 struct Insertion {
-    Money cost = Money::unlimited(); ///< The rise in penalised cost.
+    enum class Reload : std::uint8_t { None, Before, After };
+
+    Money cost = Money::unlimited(); ///< The rise in penalised cost, but for the job's own value.
     int truck = -1;
-    int after = 0; ///< The waypoint that the new stop follows, or that the sortie launches from.
-    int land = 0;  ///< Zero for a truck stop.
+    int after = 0;                ///< The waypoint that the new stop follows, or that the sortie launches from.
+    int land = 0;                 ///< Zero for a truck stop.
+    Reload reload = Reload::None; ///< A new one, next to the stop.
 
     bool exists() const { return truck >= 0; }
     /// Changes a route that `timed` describes.
@@ -63,14 +66,33 @@ private:
         Meters turning;
     };
 
+    /// What it takes to have the job aboard on a leg.
+    struct Boarding {
+        Money cost;
+        Seconds leave; ///< From the leg's start, at the earliest, if the trip must wait for the parcel.
+    };
+
+    Boarding boarding(const TimedRoute& timed, int after) const;
+    void tryTrips(int truck, LegSet legs);
+    void tryReloads(int truck);
+    Totals exactTotals(int truck, const Route& route) const;
+    /// Even if the way there and on took no time.
+    Seconds plainlyLate(const TimedRoute& timed, int after) const {
+        const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
+        return later(timed.slot(after).soonestLeave - (job_.service - leastService) - job_.window.closes,
+                     job_.window.opens + leastService - timed.slot(after + 1).onTime.arrive);
+    }
     Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;
     Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
     Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
 
+    Money priorityCost(Seconds start) const {
+        return job_.hasPriority ? Penalties::priority * job_.window.latenessAt(start) * penalties_.lateness : Money();
+    }
     void tryTruckStops(int truck, LegSet legs);
     void trySorties(int truck, LegSet legs);
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
-    Money truckStopCost(const TimedRoute& timed, int after) const;
+    Money truckStopCost(const TimedRoute& timed, int after, Seconds notBefore = {}) const;
     std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
     void tryLandings(int truck, int launch, const Handover& handover);
     void offer(const Insertion& insertion) {

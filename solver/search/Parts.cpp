@@ -40,11 +40,18 @@ std::vector<Part> drawParts(const Solution& solution, int most, Random& random) 
         partOf[others[rank]] = rank % parts.size();
     for (int truck = 0; truck < solution.truckCount(); ++truck)
         parts[partOf[truck]].trucks.push_back(truck);
-    for (const JobIndex job : solution.backlog().jobs()) {
+    const auto partNear = [&](JobIndex job) -> Part& {
         const auto& near = context.neighbours[job];
-        const Seat& seat = solution.seatOf(near[random.below(std::min<std::size_t>(near.size(), 10))]);
-        parts[partOf[context.job(job).truck.value_or(std::max(seat.truck, 0))]].backlog.push_back(job);
-    }
+        const auto placed = std::find_if(near.begin() + random.below(std::min<std::size_t>(near.size(), 10)),
+                                         near.end(), [&](JobIndex other) { return solution.seatOf(other).isPlaced(); });
+        return parts[partOf[context.job(job).truck.value_or(placed != near.end() ? solution.seatOf(*placed).truck
+                                                                                 : 0)]];
+    };
+    for (const JobIndex job : solution.backlog().jobs())
+        partNear(job).backlog.push_back(job);
+    for (const JobIndex job : solution.jobs())
+        if (solution.isLeftOut(job))
+            partNear(job).leftOut.push_back(job);
     return parts;
 }
 

@@ -74,7 +74,7 @@ Plan Population::breed(Random& random) const {
     const int wanted = random.between(1, std::max(1, busy / 2));
     std::vector<int> patch;
     for (const JobIndex job : context_->neighbours[random.pick(context_->jobs)])
-        if (std::ssize(patch) < wanted && std::ranges::find(patch, inDonor[job]) == patch.end())
+        if (std::ssize(patch) < wanted && inDonor[job] >= 0 && std::ranges::find(patch, inDonor[job]) == patch.end())
             patch.push_back(inDonor[job]);
 
     std::vector<bool> donated(problem.jobs.size());
@@ -89,7 +89,8 @@ Plan Population::breed(Random& random) const {
     for (const int source : patch) {
         std::vector<int> shared(child.routes.size());
         for (const JobIndex job : context_->jobs)
-            shared[inChild[job]] += inDonor[job] == source ? 1 : 0;
+            if (inDonor[job] == source && inChild[job] >= 0)
+                ++shared[inChild[job]];
         const auto fit = [&](int truck) {
             const bool isFree = !replaced[truck] && context_->truckKind[truck] == context_->truckKind[source];
             return std::pair(

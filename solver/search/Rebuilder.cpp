@@ -57,10 +57,12 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
 
     int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
 
-    // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain.
+    // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain; nor
+    // that of a larger truck, or of a route for optional jobs.
     bool opensRoute =
-        context_->hasDrones && !waiting.empty() && !solution.spare().empty() && random.chance(newRouteChance);
-    if (opensRoute) {
+        (context_->hasDrones || context_->isMixed || context_->hasOptionalJobs || context_->problem.balances) &&
+        !waiting.empty() && !solution.spare().empty() && random.chance(newRouteChance);
+    if (opensRoute && context_->hasDrones) {
         const auto fromDepot = [&](JobIndex job) { return context_->fromDepot(job); };
         std::iter_swap(waiting.begin(), std::ranges::min_element(waiting, {}, fromDepot));
     }
@@ -70,18 +72,36 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
 
     bool isUrgent = context_->hasOverdueJobs && random.chance(urgentFirstChance) && leadWithUrgent(*context_, waiting);
 
+    // Each optional job that still waits may earn its value yet.
+    Money hoped;
+    for (const JobIndex job : waiting)
+        hoped += context_->job(job).earns();
+    const double eagerness = context_->hasOptionalJobs ? drawEagerness(solution, limit, random) : 1;
+    const Money grace = context_->problem.balances ? solution.fairShare().costOfShort(Seconds()) : Money();
     for (const JobIndex job : waiting) {
-        const Money room = limit - solution.rise(penalties);
-        const bool mayFly = std::exchange(isUrgent, false) || --byTruck < 0;
-        if (room <= Money() ||
-            !place(solution, penalties,
-                   {.job = job, .room = room, .mayFly = mayFly, .opensRoute = std::exchange(opensRoute, false)},
-                   random))
+        const Job& stop = context_->job(job);
+        const Request request{.job = job,
+                              .room = limit + hoped + grace - solution.rise(penalties),
+                              .mayFly = std::exchange(isUrgent, false) || --byTruck < 0,
+                              .opensRoute = opensRoute,
+                              .price = !stop.isOptional() ? solution.backlog().priceOf(job)
+                                       : opensRoute       ? Money::unlimited()
+                                                          : stop.value * eagerness};
+        if (request.room <= Money() || !place(solution, penalties, request, random))
             return false;
+        hoped -= stop.earns();
+        opensRoute = false;
     }
     waiting.clear();
     solution.tuneDepartures(penalties);
-    return solution.rise(penalties) < limit;
+    return solution.rise(penalties) + solution.riseForShortDays() < limit;
+}
+
+/// Jobs that lie together can pay for a way that none of them pays for alone.
+double Rebuilder::drawEagerness(const Solution& solution, Money limit, Random& random) {
+    if (!limit.isLimited())
+        return solution.busy().empty() ? 10 : 1;
+    return random.chance(0.7) ? 1 : random.uniform(1, 3);
 }
 
 /// A sortie is nearly always the cheaper choice for the job at hand, but it needs a leg, and only truck stops make
@@ -126,8 +146,10 @@ void Rebuilder::order(std::vector<JobIndex>& jobs, const Solution& solution, Ran
         double& key = sortKeys_[job];
         if (rule < 4)
             key = 0;
+        else if (rule < 8 && stop.isOptional())
+            key = -stop.value.value();
         else if (rule < 8)
-            key = -stop.weight.value();
+            key = -(stop.weight + stop.pickup.weight).value();
         else if (rule < 10)
             key = -fromDepot;
         else if (rule < 11)
@@ -139,6 +161,9 @@ void Rebuilder::order(std::vector<JobIndex>& jobs, const Solution& solution, Ran
         else
             key = -std::min(stop.window.closes.value(), 1e9);
         key += 1e-3 * random.unit();
+        // Those with priority choose first, and the optional ones take what is left.
+        constexpr double apart = 1e10;
+        key += stop.hasPriority ? -apart : stop.isOptional() ? apart : 0;
     }
     std::ranges::sort(jobs, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
 }
@@ -182,7 +207,8 @@ void Rebuilder::listSpareTrucks(const Solution& solution) {
 
 bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Request& request, Random& random) {
     const JobIndex job = request.job;
-    const Money price = solution.backlog().priceOf(job);
+    const Money price = request.price;
+    const bool isOptional = context_->job(job).isOptional();
     const Money bar = context_->shortlist > 1 ? price : std::min(price, request.room * overestimate);
     const auto cheapest = [&](bool mayFly) {
         InsertionFinder finder(solution, penalties, job, random, blink, bar);
@@ -191,18 +217,25 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
                 finder.tryRoute(truck, mayFly, legs_[truck]);
         return finder.best();
     };
-    const bool nearbyOnly = context_->isLarge() && request.room.isLimited();
+    const bool nearbyOnly =
+        context_->isLarge() && (request.room.isLimited() || (isOptional && price == context_->job(job).value));
     forgetCandidates();
     if (!request.opensRoute)
         listCandidates(solution, job, nearbyOnly);
-    listSpareTrucks(solution);
+    if (request.opensRoute && context_->isMixed)
+        legsOf(random.pick(solution.spare())) = LegSet::all();
+    else
+        listSpareTrucks(solution);
     Insertion insertion = cheapest(request.mayFly);
     if (!insertion.exists() && (request.opensRoute || (!request.mayFly && price < request.room))) {
         listCandidates(solution, job, nearbyOnly);
+        listSpareTrucks(solution);
         insertion = cheapest(true);
     }
     if (insertion.exists() && (insertion.cost < request.room * overestimate || !request.room.isLimited()))
         insertion.apply(job, solution);
+    else if (isOptional)
+        solution.leaveOut(job);
     else if (price < request.room)
         solution.backlog().add(job);
     else

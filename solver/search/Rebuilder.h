@@ -24,8 +24,11 @@ private:
         Money room; ///< What it may cost.
         bool mayFly = true;
         bool opensRoute = false;
+        Money price; ///< Beyond which it is better left out, or put in the backlog.
     };
 
+    /// How many times its value an optional job may cost in this rebuild.
+    static double drawEagerness(const Solution& solution, Money limit, Random& random);
     void order(std::vector<JobIndex>& jobs, const Solution& solution, Random& random);
     int chooseTruckStops(Solution& solution, Random& random);
     int keepRoles(Solution& solution, Random& random);

@@ -8,7 +8,8 @@ namespace tandem::search {
 Solution::Solution(const Context& context, const Plan& plan)
     : context_(&context), backlog_(context.problem.jobCount()), jobs_(context.jobs),
       curfews_(plan.routes.size(), Seconds::unlimited()), isAside_(plan.routes.size()), isChanged_(plan.routes.size()),
-      isBusy_(plan.routes.size()), seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()) {
+      isBusy_(plan.routes.size()), seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()),
+      isLeftOut_(context.problem.jobs.size()) {
     for (const JobIndex job : context.jobs)
         isMovable_[job] = 1;
     const Plan idle = Plan::idle(context.problem);
@@ -24,8 +25,8 @@ Solution::Solution(const Context& context, const Plan& plan)
     for (const JobIndex job : context.jobs)
         if (!seats_[job].isPlaced())
             waiting_.push_back(job);
-    settle();
     listTrucks();
+    settle();
 }
 
 Route& Solution::edit(int truck) {
@@ -52,13 +53,15 @@ void Solution::index(int truck) {
     // Backwards, so that a sortie over several legs ends up at its launch.
     for (int position = waypoints.last() - 1; position >= 0; --position) {
         const Waypoint& waypoint = waypoints[position];
-        if (position > 0)
+        if (waypoint.job != noJob)
             seats_[waypoint.job] = {.truck = truck, .position = position};
         if (waypoint.airborne != noJob)
             seats_[waypoint.airborne] = {.truck = truck, .position = position, .flown = true};
     }
-    if ((isBusy_[truck] != 0) == routes_[truck].isIdle())
+    if ((isBusy_[truck] != 0) == routes_[truck].isIdle()) {
+        isBusy_[truck] ^= 1;
         listTrucks();
+    }
 }
 
 void Solution::listTrucks() {
@@ -66,13 +69,14 @@ void Solution::listTrucks() {
     spare_.clear();
     const auto kindOf = [this](int truck) { return std::pair(context_->truckKind[truck], curfews_[truck]); };
     for (int truck = 0; truck < truckCount(); ++truck) {
-        isBusy_[truck] = routes_[truck].isIdle() ? 0 : 1;
+
         if (isAside_[truck] != 0)
             continue;
         if (isBusy_[truck] != 0)
             busy_.push_back(truck);
-        else if (curfews_[truck] > routes_[truck].end() &&
-                 std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end())
+        else if ((spare_.empty() || kindOf(spare_.back()) != kindOf(truck)) &&
+                 std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end() &&
+                 curfews_[truck] > routes_[truck].end())
             spare_.push_back(truck);
     }
 }
@@ -133,7 +137,8 @@ bool Solution::hasBothEnds(const TimedRoute& timed, int launch) const {
     int land = launch + 1;
     while (land < size && steps[land].kind == Serve)
         ++land;
-    if (land == size || steps[land].job != start.job || (!startsAtStop && !startsAtOrigin))
+    if (land == size || steps[land].kind == Reload || steps[land].job != start.job ||
+        (!startsAtStop && !startsAtOrigin))
         return false;
     if (land + 1 == size)
         return steps[land].place == truck.home();
@@ -147,13 +152,21 @@ void Solution::takeOutMarked(int truck) {
     const int open = timed.waypoints()[0].workStep;
     for (int index = static_cast<int>(steps.size()) - 1; index >= open; --index) {
         const Step& step = steps[index];
-        const bool cannotFly = step.kind == Step::Kind::Launch &&
-                               !(timed.truck().mayFly(problem.jobs[step.job]) && hasBothEnds(timed, index));
-        if (cannotFly || !problem.allows(step.job, truck) || problem.jobs[step.job].window.opens >= curfews_[truck])
+        if (step.kind == Step::Kind::Reload)
+            continue;
+        const Job& job = problem.jobs[step.job];
+        const bool isOnWrongTrip = job.needsLoading() && timed.truck().hasLeftFor(std::span(steps).first(index));
+        const bool cannotFly =
+            step.kind == Step::Kind::Launch && !(timed.truck().mayFly(job) && hasBothEnds(timed, index));
+        if (cannotFly || isOnWrongTrip || !problem.allows(step.job, truck) || job.window.opens >= curfews_[truck])
             mark(step.job);
     }
-    const auto isLeaving = [&](const Step& step) { return !seats_[step.job].isPlaced(); };
+    const auto isLeaving = [&](const Step& step) {
+        return step.job != noJob ? !seats_[step.job].isPlaced() : !context_->hasTrips;
+    };
     steps.erase(std::remove_if(steps.begin() + open, steps.end(), isLeaving), steps.end());
+    if (context_->hasTrips)
+        dropEmptyTrips(timed.truck(), routes_[truck].route);
 }
 
 void Solution::settle() {
@@ -166,7 +179,15 @@ void Solution::settle() {
 Money Solution::rise(const Penalties& penalties) const {
     Money rise = backlog_.rise();
     for (const int truck : changed_)
-        rise += penalties.costOf(routes_[truck].totals()) - penalties.costOf(saved_[truck].totals());
+        rise += costOf(routes_[truck].totals(), penalties) - costOf(saved_[truck].totals(), penalties);
+    return rise;
+}
+
+Money Solution::riseForShortDays() const {
+    Money rise;
+    for (const int truck : changed_)
+        rise += fairShare_.costOfShort(routes_[truck].totals().duration) -
+                fairShare_.costOfShort(saved_[truck].totals().duration);
     return rise;
 }
 
@@ -174,6 +195,7 @@ void Solution::commit() {
     for (const int truck : changed_)
         isChanged_[truck] = 0;
     changed_.clear();
+    toggled_.clear();
     backlog_.commit();
     leader_ = noJob;
 }
@@ -187,6 +209,11 @@ void Solution::rollBack() {
     backlog_.rollBack();
     for (const JobIndex job : backlog_.jobs())
         seats_[job] = {};
+    for (const JobIndex job : toggled_)
+        isLeftOut_[job] ^= 1;
+    for (const JobIndex job : toggled_)
+        if (isLeftOut(job))
+            seats_[job] = {};
     commit();
 }
 
@@ -200,6 +227,10 @@ void Solution::confineTo(const Part& part) {
     std::erase_if(jobs_, [&](JobIndex job) { return !seats_[job].isPlaced(); });
     jobs_.insert(jobs_.end(), part.backlog.begin(), part.backlog.end());
     backlog_.assign(part.backlog);
+    jobs_.insert(jobs_.end(), part.leftOut.begin(), part.leftOut.end());
+    std::ranges::fill(isLeftOut_, 0);
+    for (const JobIndex job : part.leftOut)
+        isLeftOut_[job] = 1;
     listTrucks();
 }
 
@@ -212,6 +243,11 @@ void Solution::merge(std::span<const Solution* const> parts) {
                 index(truck);
             }
         std::ranges::copy(part->backlog_.jobs(), std::back_inserter(backlog));
+        for (const JobIndex job : part->jobs_) {
+            isLeftOut_[job] = part->isLeftOut_[job];
+            if (isLeftOut(job))
+                seats_[job] = {};
+        }
     }
     for (const JobIndex job : backlog)
         seats_[job] = {};
@@ -222,6 +258,11 @@ Totals Solution::totals() const {
     Totals totals;
     for (const int truck : busy_)
         totals += routes_[truck].totals();
+    HoursRange hours;
+    for (int truck = 0; truck < truckCount() && context_->problem.balances; ++truck)
+        hours.add(routes_[truck].truck(), routes_[truck].totals().duration);
+    totals.unevenness = hours.unevenness();
+    totals.offered = context_->offered;
     return totals;
 }
 

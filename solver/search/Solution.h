@@ -2,6 +2,7 @@
 
 #include "solver/search/Backlog.h"
 #include "solver/search/Context.h"
+#include "solver/search/FairShare.h"
 #include "solver/search/TimedRoute.h"
 
 #include <span>
@@ -11,7 +12,7 @@ namespace tandem::search {
 
 /// Where a job is served.
 struct Seat {
-    int truck = -1;   ///< Negative while the job waits to be placed, or is in the backlog.
+    int truck = -1;   ///< Negative while the job waits to be placed, is in the backlog, or is left out.
     int position = 0; ///< Of its waypoint, or of its sortie's launch.
     bool flown = false;
 
@@ -22,6 +23,7 @@ struct Seat {
 struct Part {
     std::vector<int> trucks;
     std::vector<JobIndex> backlog;
+    std::vector<JobIndex> leftOut;
 };
 
 /// A plan under repair. Changes are provisional until commit(), and rollBack() takes them all back.
@@ -62,6 +64,11 @@ public:
     Backlog& backlog() { return backlog_; }
     /// Makes a job of the backlog wait to be placed.
     JobIndex recall(Random& random) { return waiting_.emplace_back(backlog_.takeAny(random)); }
+    /// Of an optional job that no route serves, and that is not waiting.
+    bool isLeftOut(JobIndex job) const { return isLeftOut_[job] != 0; }
+    void leaveOut(JobIndex job) { toggle(job); }
+    /// Makes a job that is left out wait to be placed.
+    void invite(JobIndex job) { toggle(waiting_.emplace_back(job)); }
     /// The waiting job to place first, if any.
     JobIndex leader() const { return leader_; }
     void setLeader(JobIndex job) { leader_ = job; }
@@ -77,6 +84,14 @@ public:
                later(routes_[truck].end(), context_->job(job).window.opens) < curfews_[truck];
     }
 
+    const FairShare& fairShare() const { return fairShare_; }
+    void setFairShare(const FairShare& share) { fairShare_ = share; }
+    /// Of a route.
+    Money costOf(const Totals& totals, const Penalties& penalties) const {
+        return penalties.costOf(totals) + fairShare_.costOfLong(totals.duration);
+    }
+    /// What rise() leaves out: that in the cost of days that are too short.
+    Money riseForShortDays() const;
     /// The rise in penalised cost since the last commit, with the backlog's.
     Money rise(const Penalties& penalties) const;
     void commit();
@@ -92,6 +107,7 @@ public:
 
 private:
     bool mark(JobIndex job);
+    void toggle(JobIndex job) { isLeftOut_[toggled_.emplace_back(job)] ^= 1; }
     bool hasBothEnds(const TimedRoute& timed, int launch) const;
     void index(int truck);
     void listTrucks();
@@ -112,6 +128,9 @@ private:
     std::vector<Seat> seats_;
     std::vector<char> isMovable_;
     std::vector<JobIndex> waiting_;
+    std::vector<char> isLeftOut_;
+    std::vector<JobIndex> toggled_; ///< Since the last commit.
+    FairShare fairShare_;
     JobIndex leader_ = noJob;
 };
 

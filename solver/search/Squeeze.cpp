@@ -130,7 +130,7 @@ void Squeeze::tighten(Solution& solution, double wanted) {
         if (solution.waiting().empty())
             break;
         for (const JobIndex job : std::exchange(solution.waiting(), {}))
-            solution.backlog().add(job);
+            solution.context().job(job).isOptional() ? solution.leaveOut(job) : solution.backlog().add(job);
     }
     solution.commit();
     solution.setCurfew(*victim_, std::min(solution.curfewOf(*victim_), timed.end()));

@@ -63,6 +63,10 @@ template <bool IsHedged> struct SlotWriter : Listener {
             slot->start = later(event.start, free);
             slot->service = event.end - slot->start;
             hasWorked = true;
+        } else if (event.kind == Reload) {
+            slot->start = event.start;
+            slot->service = event.end - event.start;
+            hasWorked = true;
         } else if (event.kind == Launch) {
             launchedAt = slot;
             launchStart = event.start;
@@ -104,8 +108,17 @@ TimedRoute::TimedRoute(const Context& context, int truck, Route start)
 }
 
 void TimedRoute::retime() {
-    const Seconds preferred = std::exchange(route.departure, allowedDepartures_.opens);
+    const Seconds preferred = route.departure;
     waypoints_.read(*truck_, route);
+    if (context_->weighsLegs) [[unlikely]] {
+        cargo_.weigh(context_->problem, *truck_, route, waypoints_);
+        allowedDepartures_ = context_->problem.departureRange(*truck_);
+        route.departure = allowedDepartures_.opens;
+        allowedDepartures_.opens = context_->problem.departureOf(*truck_, route);
+        allowedDepartures_.closes = later(allowedDepartures_.closes, allowedDepartures_.opens);
+        goodDepartures_ = allowedDepartures_;
+    }
+    route.departure = allowedDepartures_.opens;
     slots_.resize(last() + 1);
     timeForward();
     if (isClosed())
@@ -170,7 +183,8 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
     for (; !steps.empty(); steps = steps.subspan(1)) {
         const Step& step = steps.front();
         const bool isBreak = step.kind == Step::Kind::Break;
-        if (position < last() && next == waypoints_.stepAfter(position) && (!isBreak || step.job != noJob)) {
+        if (position < last() && next == waypoints_.stepAfter(position) &&
+            (!isBreak || step.job != noJob || step.place != timer.place())) {
             writer.moveOn(timer.clock());
             ++position;
         }
@@ -190,6 +204,8 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
 
 Seconds TimedRoute::latestLeave(int position, Seconds arrive) const {
     const TravelTable& travel = context_->problem.travelOf(*truck_);
+    if (endsAfter(position))
+        return arrive;
     const PlaceIndex from = placeAt(position);
     const PlaceIndex to = placeAt(position + 1);
     if (travel.hasTurnings())
@@ -200,7 +216,10 @@ Seconds TimedRoute::latestLeave(int position, Seconds arrive) const {
 template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* deadline, Seconds end) {
     const Problem& problem = context_->problem;
     const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present, Seconds cushion) {
-        return KeepsWindows ? later(std::min(latest, context_->job(job).window.closes - cushion), present) : latest;
+        const Job& one = context_->job(job);
+        const Seconds start = KeepsWindows ? std::min(latest, one.window.closes - cushion) : latest;
+        const Seconds there = one.thereBy(start);
+        return KeepsWindows ? later(there < start ? there - cushion : there, present) : there;
     };
     // Predicted traffic changes slowly, and a deadline matters only where it is near.
     const bool keepsTimes = problem.caution && allowedDepartures_.closes <= allowedDepartures_.opens;
@@ -263,7 +282,8 @@ void TimedRoute::chooseDeparture(Seconds preferred) {
     Seconds canPostpone = allowedDepartures_.closes - departure;
     for (int position = 0; position < last(); ++position) {
         Slot& slot = slots_[position];
-        canPostpone = std::min(canPostpone, excess(jobAt(position).window.closes, slot.start + slot.cushion));
+        canPostpone =
+            std::min(canPostpone, excess(jobAt(position).windowAt(slot.start).closes, slot.start + slot.cushion));
         if (waypoints_.launchesAt(position))
             canPostpone = std::min(canPostpone, excess(problem.jobs[waypoints_[position].airborne].window.closes,
                                                        slot.dropStart + slot.cushion));

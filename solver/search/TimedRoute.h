@@ -2,6 +2,7 @@
 
 #include "solver/problem/Plan.h"
 #include "solver/problem/Waypoints.h"
+#include "solver/search/Cargo.h"
 #include "solver/search/Context.h"
 #include "solver/timing/Hedge.h"
 
@@ -61,6 +62,10 @@ public:
     /// At the two ends, a job that asks for nothing.
     const Job& jobAt(int position) const { return context_->job(waypoints_[position].job); }
     const Slot& slot(int position) const { return slots_[position]; }
+    /// Only where the context weighs legs.
+    const Cargo& cargo() const { return cargo_; }
+    /// Whether the leg that leaves there is the last of a truck with no end, which is not driven.
+    bool endsAfter(int position) const { return !truck_->end && position + 1 == last(); }
     Seconds end() const { return route.departure + totals_.duration; }
     bool isIdle() const { return truck_->idlesOn(route); }
     bool isClosed() const { return truck_->commitment.isClosed; }
@@ -86,6 +91,7 @@ private:
     Totals totals_;
     Waypoints waypoints_;
     std::vector<Slot> slots_;
+    Cargo cargo_;
     int lastUrgent_ = 0;
     JobIndex troubled_ = noJob;
 };

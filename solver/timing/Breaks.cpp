@@ -8,7 +8,7 @@ class BreakPlacer {
 public:
     BreakPlacer(const Problem& problem, const Truck& truck, const Route& route, std::vector<Step>& placed)
         : problem_(problem), truck_(truck), steps_(route.steps), placed_(placed),
-          timer_(problem, truck, route.departure) {}
+          timer_(problem, truck, problem.departureOf(truck, route)) {}
 
     void run() && {
         placed_.clear();

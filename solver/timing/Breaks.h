@@ -21,7 +21,7 @@ Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, 
     if (truck.idlesOn(route))
         return {};
     std::vector<Step> buffer;
-    Timer timer(problem, truck, route.departure);
+    Timer timer(problem, truck, problem.departureOf(truck, route));
     const std::span<const Step> steps = withBreaks(problem, truck, route, buffer);
     if (!problem.caution) {
         timer.advanceThrough(steps, listener);

@@ -20,18 +20,22 @@ struct Violation {
         OutOfSight,
         TruckOnly,
         LateBreak,
+        TruckVolume,
+        TooManyStops,
     };
 
     Kind kind = Kind::Lateness;
     Seconds time;     ///< The excess, for the kinds that limit time.
     Kilograms weight; ///< The excess, for the two loads.
+    CubicMeters volume;
+    int stops = 0;
 
     bool operator==(const Violation&) const = default;
 };
 
 /// Something that a truck or its drone does. Between two activities of a vehicle, it waits.
 struct Activity {
-    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return };
+    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return, Reload };
 
     Kind kind = Kind::Travel;
     bool byDrone = false;
@@ -42,7 +46,7 @@ struct Activity {
     Seconds wait;         ///< Just before the start: for a window, for the time to launch, or of a drone for its truck.
     Seconds start;
     Seconds end;            ///< Of a return: when the drone is home too.
-    Seconds notBefore;      ///< Of a launch or a break: it starts no earlier, however early the truck is.
+    Seconds notBefore;      ///< Of a launch, a break or a reload: it starts no earlier, however early the truck is.
     Meters distance;        ///< Of travel.
     double batteryUsed = 0; ///< Of a landing: the share of a full charge that its sortie took.
     Heading leaving = 0;    ///< Of a drive, at its two ends.

@@ -64,12 +64,12 @@ public:
         else if (event.kind == Delivery && !event.byDrone)
             serve(event);
         else if (event.kind == Delivery)
-            expose(problem_.jobs[event.job], event.arrive, sortie_.cushion);
+            expose(event, event.arrive, sortie_.cushion);
         else if (event.kind == Launch)
             launch(event);
         else if (event.kind == Landing && event.place != truck_.home())
             land(event);
-        else if (event.kind == Break)
+        else if (event.kind == Break || event.kind == Reload)
             waitFor(event.notBefore, event);
     }
 
@@ -105,22 +105,24 @@ private:
     }
 
     void serve(const Activity& event) {
-        const Job& job = problem_.jobs[event.job];
-        if (job.window.closes.isLimited())
-            expose(job, std::min(clock_, event.start), cushion());
-        waitFor(job.window.opens, event);
+        const Window window = problem_.jobs[event.job].windowAt(event.start);
+        if (window.closes.isLimited())
+            expose(event, std::min(clock_, event.start), cushion());
+        waitFor(window.opens, event);
     }
 
     /// A delay is charged at the first window that it threatens, and not again at each that follows. That sum would
     /// make a cliff of every full route, where a search needs a slope.
-    void expose(const Job& job, Seconds ready, Seconds cushion) {
+    void expose(const Activity& delivery, Seconds ready, Seconds cushion) {
         if (deviations_ <= 0)
             return;
+        const Job& job = problem_.jobs[delivery.job];
+        const Seconds closes = job.windowAt(delivery.start).closes;
         if (job.isExposed) {
-            overdue_ += overrun(ready + cushion, job.window.closes);
+            overdue_ += overrun(ready + cushion, closes);
             return;
         }
-        const Seconds over = overrun(ready + cushion - charged_, job.window.closes);
+        const Seconds over = overrun(ready + cushion - charged_, closes);
         exposure_ += over;
         charged_ += over;
     }

@@ -12,6 +12,13 @@ inline Seconds latestAtEase(const Job& job) {
     return later(closes - minutes(15), (job.window.opens + closes) / 2);
 }
 
+/// The launch that reaches a customer's second window, if one at `start` would find the first closed.
+inline std::optional<Seconds> holdOverPause(const Drone& drone, const Job& job, PlaceIndex from, Seconds start) {
+    const FlightLeg out = drone.leg(from, job.place, start + drone.launch);
+    const Seconds outward = drone.launch + (out.isOpen() ? out.time : Seconds());
+    return start + outward > job.pause.opens ? std::optional(later(start, job.pause.closes - outward)) : std::nullopt;
+}
+
 /// When the launch that `steps` begin with is needed. The drone never reaches its customer before the window opens, and
 /// where the other windows allow, it is not in the air while its truck waits for one.
 ///

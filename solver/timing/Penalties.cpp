@@ -13,17 +13,19 @@ template <class Q> Q orOne(Q quantity) { return quantity > Q() ? quantity : Q(1)
 Penalties Penalties::scaledTo(const Problem& problem, double legs) {
     Money cost;
     Seconds time;
-    Kilograms weight;
+    Load load;
+    double jobs = 0;
     const Truck& truck = problem.trucks.front();
     for (const JobIndex index : problem.openJobs()) {
         const Job& job = problem.jobs[index];
         const Seconds leg = problem.travel->time(truck.start, job.place, problem.departure);
-        cost += truck.legCost(leg, problem.travel->distance(truck.start, job.place));
+        cost += truck.legCost(leg, problem.travel->distance(truck.start, job.place)) + job.earns();
         time += leg;
-        weight += job.weight;
+        load += larger(job.parcel(), job.pickup);
+        ++jobs;
     }
     const MoneyPerSecond perSecond = legs * orOne(cost) / orOne(time);
-    const MoneyPerKilogram perKilogram = legs * orOne(cost) / orOne(weight);
+    const MoneyPerKilogram perKilogram = legs * orOne(cost) / orOne(load.weight);
     return {.endurance = perSecond,
             .truckLoad = perKilogram,
             .droneLoad = perKilogram,
@@ -31,7 +33,10 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
             .lateness = perSecond,
             .exposure = perSecond / 2,
             .forbiddenSortie = legs * orOne(cost),
-            .overdue = perSecond / 5};
+            .overdue = perSecond / 5,
+            .truckVolume = legs * orOne(cost) / orOne(load.volume),
+            .extraStop = legs * orOne(cost) / std::max(1.0, jobs),
+            .unevenness = perSecond / 40};
 }
 
 bool Penalties::prefers(const Totals& a, const Totals& b) const {
@@ -47,7 +52,9 @@ bool Penalties::prefers(const Totals& a, const Totals& b) const {
         return a.excess.exposure < b.excess.exposure;
     if (a.overdue > Seconds() && differ(priceOf(a.excess), priceOf(b.excess)))
         return priceOf(a.excess) < priceOf(b.excess);
-    return costOf(a) < costOf(b) * (1 - 1e-12);
+    if (a.feasible() && (a.unevenness > Seconds()) != (b.unevenness > Seconds()))
+        return a.unevenness < b.unevenness;
+    return costOf(a) < costOf(b) - Money(1e-12 * std::abs(costOf(b).value()));
 }
 
 } // namespace tandem

@@ -17,10 +17,16 @@ struct Penalties {
     MoneyPerSecond exposure;
     Money forbiddenSortie;
     MoneyPerSecond overdue; ///< Far dearer than driving, and far cheaper than making another stop late.
+    MoneyPerCubicMeter truckVolume;
+    Money extraStop;
+    MoneyPerSecond unevenness;
 
     /// Each excess of time costs as if it were this much longer. A rate alone would have to be enormous to remove the
     /// last second.
     Seconds toll;
+
+    /// How many times more the lateness of a job with priority counts.
+    static constexpr double priority = 100;
 
     Seconds tolled(Seconds excess) const { return excess > Seconds() ? excess + toll : excess; }
 
@@ -33,11 +39,14 @@ struct Penalties {
 
     /// In the order of Violation::Kind.
     std::array<Money, 5> terms(const Excess& excess) const {
-        return {tolled(excess.endurance + excess.strain) * endurance, excess.truckLoad * truckLoad,
-                excess.droneLoad * droneLoad, tolled(excess.duration) * duration,
-                tolled(excess.lateness) * lateness + tolled(excess.exposure) * exposure};
+        return {tolled(excess.endurance + excess.strain) * endurance,
+                priceOf(excess.load()) + (excess.stops * extraStop), excess.droneLoad * droneLoad,
+                tolled(excess.duration) * duration,
+                (tolled(excess.lateness) + (priority * excess.priorityLateness)) * lateness +
+                    tolled(excess.exposure) * exposure};
     }
 
+    Money priceOf(Load overload) const { return (overload.weight * truckLoad) + (overload.volume * truckVolume); }
     Money priceOf(const Excess& excess) const {
         Money sum = excess.forbiddenSorties * forbiddenSortie;
         for (const Money term : terms(excess))
@@ -47,12 +56,13 @@ struct Penalties {
 
     /// The paper's penalised cost.
     Money costOf(const Totals& totals) const {
-        return totals.cost.total() + totals.overdue * overdue + priceOf(totals.excess);
+        return totals.cost.total() + totals.overdue * overdue + priceOf(totals.excess) +
+               (totals.offered - totals.earned) + (totals.unevenness * unevenness);
     }
 
     /// A plan without violations beats any with one, and a safe flight is never traded for anything else. Nor is any
     /// violation accepted for the sake of a stop that is late whatever happens. After those, a plan that
-    /// keeps its windows in slow traffic beats any that does not.
+    /// keeps its windows in slow traffic beats any that does not, and then one with even hours any without.
     bool prefers(const Totals& a, const Totals& b) const;
 };
 

@@ -11,10 +11,10 @@ namespace {
 struct Cheapest {
     const Placement& placement;
     Route route = {}; ///< Empty until one has been considered.
-    Money cost;
+    Money cost = Money::unlimited();
 
     void consider(const Route& variant) {
-        if (const Money its = placement.costOf(variant); route.isEmpty() || its < cost) {
+        if (const Money its = placement.costOf(variant); !cost.isLimited() || its < cost) {
             cost = its;
             route = variant;
         }
@@ -42,13 +42,29 @@ struct SortieInspector : Listener {
 
 Money Placement::costOf(const Route& route) const { return penalties.costOf(totalsOf(problem, truck, route)); }
 
+bool Placement::mayBoard(const Route& route, int step, JobIndex job) const {
+    return !truck.reloads || !problem.jobs[job].needsLoading() || !truck.hasLeftFor(std::span(route.steps).first(step));
+}
+
 Route Placement::withTruckStop(const Route& route, JobIndex job) const {
     const Waypoints waypoints(truck, route);
     Cheapest cheapest{*this};
     Route variant;
     for (int after = 0; after < waypoints.last(); ++after) {
+        const int step = waypoints.stepAfter(after);
+        const bool isAboard = mayBoard(route, step, job);
         waypoints.addStop(variant = route, after, problem.serving(job));
-        cheapest.consider(variant);
+        if (isAboard)
+            cheapest.consider(variant);
+        const bool startsTrip = waypoints.isReload(after) || (after == 0 && !truck.isUnderway());
+        if (truck.reloads && !startsTrip && waypoints[after].airborne == noJob) {
+            variant.steps.insert(variant.steps.begin() + step, truck.reloading());
+            cheapest.consider(variant);
+        }
+    }
+    if (cheapest.route.isEmpty()) {
+        waypoints.addStop(variant = route, waypoints.last() - 1, problem.serving(job));
+        return variant;
     }
     return cheapest.route;
 }
@@ -62,10 +78,13 @@ std::optional<Route> Placement::withSortie(const Route& route, JobIndex job) con
     Route variant;
     for (int launch = parked ? 1 : 0; launch < waypoints.last(); ++launch) {
         Seconds leastDriving;
-        for (int land = launch + 1; land <= waypoints.last() && waypoints.airborneBefore(land) == noJob; ++land) {
+        for (int land = launch + 1;
+             land <= waypoints.last() && waypoints.airborneBefore(land) == noJob && !waypoints.isReload(land - 1);
+             ++land) {
             leastDriving += problem.travelOf(truck).arcs()(waypoints[land - 1].place, waypoints[land].place).fastest;
             const bool outlastsBattery = leastDriving > truck.drone->endurance && land < waypoints.last();
-            if ((land > launch + 1 && (parked || outlastsBattery)) ||
+            if ((land > launch + 1 && (parked || outlastsBattery)) || (waypoints.isReload(land) && !parked) ||
+                !mayBoard(route, waypoints.stepAfter(launch), job) ||
                 (truck.isDepot(waypoints[launch].place) && land == waypoints.last()))
                 continue;
             waypoints.addSortie(variant = route, {.launch = launch, .job = job, .land = land});
@@ -84,6 +103,7 @@ std::vector<JobIndex> Placement::takeOut(Route& route, JobIndex job) const {
     const auto leaves = [&](const Step& step) { return step.job == job || std::ranges::count(stranded, step.job) > 0; };
     route.steps.erase(std::remove_if(route.steps.begin() + waypoints[0].workStep, route.steps.end(), leaves),
                       route.steps.end());
+    dropEmptyTrips(truck, route);
     return stranded;
 }
 
@@ -93,7 +113,8 @@ void Placement::joinDoors(Route& route) const {
             continue;
         const Waypoints waypoints(truck, route);
         const auto sharesDoor = [&](int position) {
-            return problem.jobs[job].sharesDoorWith(problem.jobs[waypoints[position].job]);
+            return !waypoints.isReload(position) &&
+                   problem.jobs[job].sharesDoorWith(problem.jobs[waypoints[position].job]);
         };
         int position = 1;
         while (position < waypoints.last() && !sharesDoor(position))
@@ -103,9 +124,36 @@ void Placement::joinDoors(Route& route) const {
         Route joined = route;
         if (!takeOut(joined, job).empty() || joined == route)
             continue;
-        Waypoints(truck, joined).addStop(joined, position, problem.serving(job));
+        const Waypoints rest(truck, joined);
+        if (!mayBoard(joined, rest.stepAfter(position), job))
+            continue;
+        rest.addStop(joined, position, problem.serving(job));
         if (!penalties.prefers(totalsOf(problem, truck, route), totalsOf(problem, truck, joined)))
             route = joined;
+    }
+}
+
+void Placement::shedOptionalJobs(Route& route) const {
+    const auto faultsOf = [&](const Route& variant) {
+        Excess excess = totalsOf(problem, truck, variant).excess;
+        excess.exposure = excess.strain = {};
+        return penalties.priceOf(excess);
+    };
+    for (Money faults = faultsOf(route); faults > Money();) {
+        Cheapest cheapest{*this};
+        for (const Step& step : std::span(route.steps).subspan(truck.commitment.steps.size())) {
+            if (!step.handlesJob() || !problem.jobs[step.job].isOptional())
+                continue;
+            Route variant = route;
+            for (const JobIndex stranded : takeOut(variant, step.job))
+                variant = withTruckStop(variant, stranded);
+            if (faultsOf(variant) < faults - Money(1e-6))
+                cheapest.consider(variant);
+        }
+        if (!cheapest.cost.isLimited())
+            return;
+        route = cheapest.route;
+        faults = faultsOf(route);
     }
 }
 

@@ -23,6 +23,9 @@ struct Placement {
     /// The penalised cost.
     Money costOf(const Route& route) const;
 
+    /// Whether the job's parcel can be on the truck before that step.
+    bool mayBoard(const Route& route, int step, JobIndex job) const;
+
     /// The variant with the least penalised cost.
     Route withTruckStop(const Route& route, JobIndex job) const;
     /// The same. Nothing if the drone may not take the parcel, or has no leg on which it is free.
@@ -34,6 +37,9 @@ struct Placement {
     /// Hands each parcel over on the truck's first call at its door, where that is no worse. The cost is often the
     /// same, and then a search has no reason to.
     void joinDoors(Route& route) const;
+
+    /// Leaves out each optional job without which the route breaks its limits less.
+    void shedOptionalJobs(Route& route) const;
 
     /// Gives the truck the parcel of each sortie that breaks a rule of flight, or might in slow traffic, until none
     /// does.

@@ -87,7 +87,7 @@ std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Rep
         const Route& route = plan.routes[index];
         std::vector<Step> buffer;
         const std::span<const Step> steps = withBreaks(problem, problem.trucks[index], route, buffer);
-        const Timer morning(problem, problem.trucks[index], route.departure);
+        const Timer morning(problem, problem.trucks[index], problem.departureOf(problem.trucks[index], route));
         TrafficDrawer traffic{{},        problem.travelOf(problem.trucks[index]),    options, quantiles,
                               quantiles, Random(Random(options.seed + index).next())};
         Timer(morning).advanceThrough(steps, traffic);
@@ -95,7 +95,7 @@ std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const Rep
             Timer(morning).advanceThrough(steps,
                                           Witness{options, traffic.paces, static_cast<std::size_t>(day), tallies});
         for (const Step& step : route.steps)
-            if (step.kind != Step::Kind::Land)
+            if (step.handlesJob())
                 risks[step.job] = std::move(tallies[step.job]).risk();
     });
     return risks;

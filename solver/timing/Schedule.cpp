@@ -19,6 +19,8 @@ void requireSoundSorties(const Truck& truck, const Route& route) {
     bool leftDepot = false;
     for (const Step& step : route.steps) {
         require(step.kind != Break, "a route holds no breaks");
+        require(step.kind != Reload || (step == truck.reloading() && truck.reloads && !isAloft),
+                "a truck reloads at its start, with no drone in the air");
         require(step.kind != Launch || isAboard, "a sortie needs a drone on the truck");
         require((step.kind != Land && step.kind != Drop) || isAloft, "only a drone in the air drops or lands");
         if (step.kind == Launch) {
@@ -41,7 +43,7 @@ std::vector<JobIndex> unservedBy(const Problem& problem, const Plan& plan) {
         requireSoundSorties(problem.trucks[truck], plan.routes[truck]);
         for (const Step& step : plan.routes[truck].steps) {
             require(step.place >= 0 && step.place < problem.travel->size(), "a route keeps to its problem's places");
-            if (step.kind == Step::Kind::Land)
+            if (!step.handlesJob())
                 continue;
             require(step.job >= 0 && step.job < problem.jobCount(), "a route serves jobs of its problem");
             require(step.kind != Step::Kind::Serve || step == problem.serving(step.job),
@@ -78,13 +80,14 @@ int Schedule::sortieCount() const {
 
 RouteSchedule schedule(const Problem& problem, int truck, const Route& route) {
     const Truck& driven = problem.trucks[truck];
+    const Seconds departure = problem.departureOf(driven, route);
     Recorder recorder;
     if (!driven.isUnderway() && !route.isEmpty())
         recorder.on({.kind = Event::Kind::Departure,
                      .place = driven.start,
-                     .arrive = route.departure,
-                     .start = route.departure,
-                     .end = route.departure});
+                     .arrive = departure,
+                     .start = departure,
+                     .end = departure});
     const Totals totals = totalsOf(problem, driven, route, recorder);
     std::ranges::stable_sort(recorder.events, {}, &Event::start);
     return {.truck = truck, .events = std::move(recorder.events), .totals = totals};
@@ -95,6 +98,14 @@ Schedule schedule(const Problem& problem, const Plan& plan) {
     for (int truck = 0; truck < problem.truckCount(); ++truck)
         if (!problem.trucks[truck].idlesOn(plan.routes[truck]))
             result.totals += result.routes.emplace_back(schedule(problem, truck, plan.routes[truck])).totals;
+    HoursRange hours;
+    for (int truck = 0; truck < problem.truckCount() && problem.balances; ++truck) {
+        const auto route = std::ranges::find(result.routes, truck, &RouteSchedule::truck);
+        hours.add(problem.trucks[truck], route != result.routes.end() ? route->totals.duration : Seconds());
+    }
+    result.totals.unevenness = hours.unevenness();
+    for (const Job& job : problem.jobs)
+        result.totals.offered += job.earns();
     return result;
 }
 

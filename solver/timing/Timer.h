@@ -6,6 +6,8 @@
 #include "solver/timing/RestClock.h"
 #include "solver/timing/Totals.h"
 
+#include <utility>
+
 namespace tandem {
 
 /// What a Timer tells as it goes. This one listens to nothing, and costs nothing; others hide what they need of it.
@@ -34,6 +36,8 @@ public:
             clock_ = underway->free;
             totals_.mileage = underway->done;
             aloft_ = underway->aloft.value_or(Aloft());
+            fullest_ = collected_ = underway->collected;
+            totals_.stops = underway->stops;
         }
     }
 
@@ -58,6 +62,8 @@ public:
             land(step, listener);
         else if (step.kind == Step::Kind::Drop)
             drop(step.job, listener);
+        else if (step.kind == Step::Kind::Reload)
+            reload(steps.subspan(1), listener);
         else
             takeBreak(listener);
     }
@@ -104,7 +110,9 @@ public:
             listener.on(
                 {.kind = Event::Kind::Return, .place = place_, .arrive = arrived_, .start = clock_, .end = end});
         totals_.duration = end - departure_;
-        check(TruckLoad, totals_.load, truck.capacity, listener);
+        endTrip(listener);
+        if (totals_.stops > truck.mostStops) [[unlikely]]
+            breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
         check(Duration, totals_.duration, truck.shift, listener);
         check(Lateness, end, truck.backBy, listener);
         check(LateBreak, clock_, truck.end ? rest_.due() : Seconds::unlimited(), listener);
@@ -114,7 +122,8 @@ public:
                         .vehicle = driven * truck.vehicleCost,
                         .drone = truck.drone ? truck.flightCost({.distance = flown, .time = flying}) : Money(),
                         .standingWage = (totals_.duration - driving) * problem_->standingWage(truck),
-                        .fixed = truck.fixedCost};
+                        .fixed = truck.fixedCost,
+                        .overtime = truck.overtimeFor(totals_.duration)};
         return totals_;
     }
 
@@ -132,8 +141,9 @@ private:
 
     void serve(const Step& step, auto& listener) {
         const Job& job = problem_->jobs[step.job];
-        const bool isWithLast = job.door != Job::ownDoor && job.door == door_ && job.window.opens <= doorOpened_;
-        const Seconds start = isWithLast ? doorOpened_ : job.window.startAt(clock_);
+        const bool isWithLast =
+            job.door != Job::ownDoor && job.door == door_ && job.startAt(doorOpened_) == doorOpened_;
+        const Seconds start = isWithLast ? doorOpened_ : job.startAt(clock_);
         const Seconds wait = excess(start, clock_);
         rest_.idle(wait);
         clock_ = later(clock_, start + job.service);
@@ -153,13 +163,46 @@ private:
         check(Violation::Kind::Lateness, start, job.window.closes, listener);
         totals_.overdue += excess(start, job.wantedBy);
         totals_.load += job.weight;
+        ++totals_.stops;
+        fullest_ += job.parcel(); // It has been aboard since the trip began.
+        if (!job.pickup.isNothing()) [[unlikely]]
+            fullest_ = larger(fullest_, collected_ += job.pickup);
+        if (job.hasPriority) [[unlikely]]
+            totals_.excess.priorityLateness += job.window.latenessAt(start);
+        totals_.earned += job.earns();
+    }
+
+    void endTrip(auto& listener) {
+        check(Violation::Kind::TruckLoad, fullest_.weight, truck_->capacity, listener);
+        if (const CubicMeters over = overrun(fullest_.volume, truck_->volume); over > CubicMeters()) [[unlikely]]
+            breach({.kind = Violation::Kind::TruckVolume, .volume = over}, listener);
+        fullest_ = collected_ = {};
+    }
+
+    void reload(std::span<const Step> trip, auto& listener) {
+        const Seconds ready = problem_->readyFor(trip);
+        const Seconds start = later(clock_, ready);
+        listener.on({.kind = Event::Kind::Reload,
+                     .place = place_,
+                     .arrive = arrived_,
+                     .wait = start - clock_,
+                     .start = start,
+                     .end = start + truck_->loading,
+                     .notBefore = ready});
+        if (truck_->isUnderway() && !std::exchange(hasReloaded_, true))
+            fullest_ += problem_->aboardFor(trip); // They have come along so far.
+        endTrip(listener);
+        rest_.idle(start - clock_);
+        clock_ = start + truck_->loading;
     }
 
     void launch(std::span<const Step> sortie, auto& listener) {
         const Step& step = sortie.front();
         const Drone& drone = *truck_->drone;
         const Job& job = problem_->jobs[step.job];
-        const Seconds hold = drone.isHeld ? holdOf(*problem_, *truck_, sortie) : Seconds();
+        Seconds hold = drone.isHeld ? holdOf(*problem_, *truck_, sortie) : Seconds();
+        if (job.pause.opens.isLimited()) [[unlikely]]
+            hold = holdOverPause(drone, job, place_, later(clock_, hold)).value_or(hold);
         const Seconds start = later(clock_, hold);
         aloft_ = {.launchedAt = place_,
                   .launchStart = start,
@@ -173,7 +216,8 @@ private:
         clock_ = aloft_.free;
         isFreshSortie_ = true;
         faults_ = {.isClosed = drone.isGrounded,
-                   .isTrucks = job.truckOnly || !drone.isWorthFlying(drone.leg(place_, job.place))};
+                   .isTrucks =
+                       job.truckOnly || !truck_->fitsDrone(job) || !drone.isWorthFlying(drone.leg(place_, job.place))};
         drop(step.job, listener);
     }
 
@@ -181,7 +225,7 @@ private:
         const Job& job = problem_->jobs[index];
         flyTo(job.place, index, listener);
         const Seconds arrive = aloft_.free;
-        const Seconds start = job.window.startAt(arrive);
+        const Seconds start = job.startAt(arrive);
         aloft_.free = start + truck_->drone->drop;
         listener.on(byDrone(Event::Kind::Delivery, index, arrive, start, aloft_.free));
         deliver(job, start, listener);
@@ -299,6 +343,9 @@ private:
     bool isFreshSortie_ = false; ///< It was launched by a step, and not before the timer began.
     Faults faults_;
     Seconds droneHome_;
+    Load fullest_; ///< On this trip, had it only the parcels delivered so far.
+    Load collected_;
+    bool hasReloaded_ = false;
     Totals totals_;
 };
 

@@ -8,6 +8,7 @@ Totals& Totals::operator+=(const Totals& other) {
     cost.drone += other.cost.drone;
     cost.standingWage += other.cost.standingWage;
     cost.fixed += other.cost.fixed;
+    cost.overtime += other.cost.overtime;
     excess.endurance += other.excess.endurance;
     excess.truckLoad += other.excess.truckLoad;
     excess.droneLoad += other.excess.droneLoad;
@@ -16,6 +17,9 @@ Totals& Totals::operator+=(const Totals& other) {
     excess.forbiddenSorties += other.excess.forbiddenSorties;
     excess.exposure += other.excess.exposure;
     excess.strain += other.excess.strain;
+    excess.truckVolume += other.excess.truckVolume;
+    excess.stops += other.excess.stops;
+    excess.priorityLateness += other.excess.priorityLateness;
     overdue += other.overdue;
     duration += other.duration;
     mileage.driving += other.mileage.driving;
@@ -23,6 +27,8 @@ Totals& Totals::operator+=(const Totals& other) {
     mileage.driven += other.mileage.driven;
     mileage.flown += other.mileage.flown;
     load += other.load;
+    stops += other.stops;
+    earned += other.earned;
     return *this;
 }
 

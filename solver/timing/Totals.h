@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/problem/Commitment.h"
+#include "solver/problem/Truck.h"
 #include "solver/timing/Event.h"
 
 namespace tandem {
@@ -11,10 +11,11 @@ struct CostLines {
     Money drone;
     Money standingWage;
     Money fixed;
+    Money overtime;
 
     /// The paper's Z.
     Money operating() const { return drivingWage + vehicle + drone; }
-    Money total() const { return operating() + standingWage + fixed; }
+    Money total() const { return operating() + standingWage + fixed + overtime; }
     bool operator==(const CostLines&) const = default;
 };
 
@@ -31,9 +32,14 @@ struct Excess {
     Seconds exposure; ///< Lateness.
     Seconds strain;   ///< Flight beyond the endurance.
 
+    CubicMeters truckVolume;
+    int stops = 0;
+    Seconds priorityLateness; ///< The part of `lateness` that is of jobs with priority.
+
+    Load load() const { return {.weight = truckLoad, .volume = truckVolume}; }
     bool any() const {
         return endurance + duration + lateness > Seconds() || truckLoad + droneLoad > Kilograms() ||
-               forbiddenSorties > 0;
+               forbiddenSorties + stops > 0 || truckVolume > CubicMeters();
     }
 
     void add(const Violation& violation) {
@@ -47,6 +53,12 @@ struct Excess {
             break;
         case DroneLoad:
             droneLoad += violation.weight;
+            break;
+        case TruckVolume:
+            truckVolume += violation.volume;
+            break;
+        case TooManyStops:
+            stops += violation.stops;
             break;
         case Duration:
         case LateBreak:
@@ -66,6 +78,9 @@ struct Excess {
     bool operator==(const Excess&) const = default;
 };
 
+/// The longest of even days is at most so many times the shortest.
+constexpr double evenRatio = 1.15;
+
 /// The sums of a route or a plan.
 struct Totals {
     CostLines cost;
@@ -73,11 +88,34 @@ struct Totals {
     Seconds overdue;  ///< Service after Job::wantedBy.
     Seconds duration; ///< From departure until truck and drone are both back.
     Mileage mileage;
-    Kilograms load;
+    Kilograms load; ///< Of all that is delivered.
+    int stops = 0;
+    Money earned; ///< The values of the optional jobs that are served.
+
+    // Of a whole plan only:
+    Money offered;      ///< The values of all optional jobs.
+    Seconds unevenness; ///< How far the longest day is beyond what the shortest allows, where the problem balances.
 
     bool feasible() const { return !excess.any(); }
     Totals& operator+=(const Totals& other);
     bool operator==(const Totals&) const = default;
+};
+
+/// Finds a plan's unevenness.
+class HoursRange {
+public:
+    /// A truck that can take no work does not count.
+    void add(const Truck& truck, Seconds duration) {
+        if (truck.commitment.isClosed)
+            return;
+        shortest_ = std::min(shortest_, duration);
+        longest_ = later(longest_, duration);
+    }
+    Seconds unevenness() const { return overrun(longest_, evenRatio * shortest_); }
+
+private:
+    Seconds shortest_ = Seconds::unlimited();
+    Seconds longest_;
 };
 
 } // namespace tandem

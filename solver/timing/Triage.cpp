@@ -2,6 +2,7 @@
 
 #include "solver/timing/Timer.h"
 
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -9,19 +10,24 @@ namespace tandem {
 namespace {
 
 Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job, double deviations) {
-    Timer timer(problem, truck, problem.departureRange(truck).opens);
+    const Seconds loaded = job.ready > Seconds() ? job.ready + truck.loading : Seconds();
+    Timer timer(problem, truck,
+                later(problem.departureRange(truck).opens, truck.commitment.steps.empty() ? loaded : Seconds()));
     timer.advanceThrough(truck.commitment.steps);
+    if (job.needsLoading() && truck.hasLeftFor(truck.commitment.steps))
+        timer.advance(std::array{truck.reloading()});
+    const Seconds leave = later(timer.clock(), loaded);
     Seconds flown = Seconds::unlimited();
     if (truck.mayFly(job) && !truck.drone->truckWaits) {
         const Drone& drone = *truck.drone;
-        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place, timer.clock()).time;
+        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place, leave).time;
         if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight) &&
-            drone.mayBeAloft({.opens = timer.clock(), .closes = timer.clock() + outbound}))
-            flown = timer.clock() + outbound;
+            drone.mayBeAloft({.opens = leave, .closes = leave + outbound}))
+            flown = leave + outbound;
     }
-    const Seconds drive = problem.travelOf(truck).time(timer.place(), job.place, timer.clock());
+    const Seconds drive = problem.travelOf(truck).time(timer.place(), job.place, leave);
     const double spread = deviations > 0 ? std::sqrt(problem.travelOf(truck).variability(timer.place(), job.place)) : 0;
-    return std::min(timer.clock() + drive * (1 + (deviations * spread)), flown);
+    return std::min(leave + drive * (1 + (deviations * spread)), flown);
 }
 
 } // namespace
@@ -40,7 +46,10 @@ Problem triaged(Problem problem) {
         Job& job = problem.jobs[index];
         if (!job.window.closes.isLimited())
             continue;
-        if (job.window.latenessAt(earliestArrival(problem, index)) > Seconds())
+        const bool isHopeless = job.window.latenessAt(earliestArrival(problem, index)) > Seconds();
+        if (isHopeless && job.isOptional())
+            job.reachable = false;
+        else if (isHopeless)
             job.wantedBy = std::exchange(job.window.closes, Seconds::unlimited());
         else if (problem.deviations() > 0)
             job.isExposed = earliestArrival(problem, index, problem.deviations()) > job.window.closes;

@@ -15,6 +15,7 @@ Block::Kind kindOf(const DayEvent& event) {
         return Block::Kind::Service;
     case DayEvent::Kind::Launch:
     case DayEvent::Kind::Landing:
+    case DayEvent::Kind::Reload:
         return Block::Kind::Handling;
     case DayEvent::Kind::Break:
         return Block::Kind::Break;

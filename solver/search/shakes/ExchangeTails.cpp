@@ -12,6 +12,8 @@ struct Exchange {
 };
 
 bool arrivesInTime(const Solution& solution, const Leg& head, const Leg& tail) {
+    if (tail.to == nowhere)
+        return true;
     const Seconds leave = solution[head.truck].slot(head.position).soonestLeave;
     const Seconds arrive =
         leave + solution.context().problem.travelOf(solution[head.truck].truck()).time(head.from, tail.to, leave);

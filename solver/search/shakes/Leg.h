@@ -12,8 +12,10 @@ struct Leg {
     int truck = 0;
     int position = 0;
     PlaceIndex from = 0;
-    PlaceIndex to = 0;
+    PlaceIndex to = 0; ///< `nowhere` after the last stop of a truck with no end.
 };
+
+constexpr PlaceIndex nowhere = -1;
 
 /// Where the route of a leg is cut, among its steps.
 inline std::ptrdiff_t cutAt(const Solution& solution, const Leg& leg) {
@@ -25,8 +27,10 @@ inline std::optional<Leg> openLeg(const Solution& solution, int truck, int posit
     const TimedRoute& timed = solution[truck];
     if (timed.isClosed() || position < 0 || position >= timed.last())
         return std::nullopt;
-    return Leg{
-        .truck = truck, .position = position, .from = timed.placeAt(position), .to = timed.placeAt(position + 1)};
+    return Leg{.truck = truck,
+               .position = position,
+               .from = timed.placeAt(position),
+               .to = timed.endsAfter(position) ? nowhere : timed.placeAt(position + 1)};
 }
 
 /// The open leg that leaves the job's waypoint (`offset` 0), or that enters it (-1).
@@ -37,12 +41,14 @@ inline std::optional<Leg> legAt(const Solution& solution, JobIndex job, int offs
 
 /// One of the job's nearest neighbours, or itself.
 inline JobIndex nearTo(const Solution& solution, JobIndex job, Random& random) {
+    if (job == noJob)
+        return noJob;
     const auto& neighbours = solution.context().neighbours[job];
     return neighbours[random.below(std::min<std::size_t>(neighbours.size(), 20))];
 }
 
 inline Meters distance(const Solution& solution, PlaceIndex from, PlaceIndex to) {
-    return solution.context().distance(from, to);
+    return from == nowhere || to == nowhere ? Meters() : solution.context().distance(from, to);
 }
 
 /// Takes out up to two jobs on each side of a new joint, so that the Rebuilder can smooth it.

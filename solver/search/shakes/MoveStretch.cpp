@@ -31,6 +31,8 @@ std::optional<Transfer> drawTransfer(const Solution& solution, Random& random) {
                        target->position <= after->position))
             break;
         const Meters gap = distance(solution, before->from, after->to) - distance(solution, after->from, after->to);
+        if (solution[before->truck].waypoints().isReload(after->position))
+            continue;
         for (const bool reversed : {false, true}) {
             const Job& first = solution[before->truck].jobAt(reversed ? after->position : before->position + 1);
             const Job& last = solution[before->truck].jobAt(reversed ? before->position + 1 : after->position);

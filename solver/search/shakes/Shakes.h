@@ -35,4 +35,10 @@ bool reverseStretch(Solution& solution, Random& random);
 /// Moves a stretch of a route, with its sorties, to another leg of any route.
 bool moveStretch(Solution& solution, Random& random);
 
+/// Two trucks of different kinds swap their routes; or one hands its route to an idle truck.
+bool changeTruck(Solution& solution, Random& random);
+
+/// Joins two trips of a truck, splits one, or moves the reload between two.
+bool moveReload(Solution& solution, Random& random);
+
 } // namespace tandem::search

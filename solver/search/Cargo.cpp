@@ -1,0 +1,35 @@
+#include "solver/search/Cargo.h"
+
+namespace tandem::search {
+
+void Cargo::weigh(const Problem& problem, const Truck& truck, const Route& route, const Waypoints& waypoints) {
+    const std::vector<Step>& steps = route.steps;
+    thread_local std::vector<Leg> before; // Each step, and the end.
+    before.resize(steps.size() + 1);
+    Load collected = truck.isUnderway() ? truck.commitment.underway->collected : Load();
+    for (std::size_t first = 0, end = 0; first <= steps.size(); first = end + 1, collected = {}) {
+        Load aboard = collected;
+        for (end = first; end < steps.size() && steps[end].kind != Step::Kind::Reload; ++end)
+            aboard += steps[end].handlesJob() ? problem.jobs[steps[end].job].parcel() : Load();
+        if (first == 0 && truck.isUnderway())
+            aboard += problem.aboardFor(std::span(steps).subspan(end));
+        Load fullest;
+        for (std::size_t step = first; step <= end; ++step) {
+            before[step].aboard = aboard;
+            before[step].fullestBefore = fullest = larger(fullest, aboard);
+            if (step < end && steps[step].handlesJob())
+                aboard += problem.jobs[steps[step].job].pickup - problem.jobs[steps[step].job].parcel();
+        }
+        fullest = {};
+        for (std::size_t step = end + 1; step-- > first;)
+            before[step].fullestAfter = fullest = larger(fullest, before[step].aboard);
+    }
+
+    legs_.resize(waypoints.last());
+    for (int position = 0, tripStart = 0; position < waypoints.last(); ++position) {
+        legs_[position] = before[waypoints.stepAfter(position)];
+        legs_[position].tripStart = tripStart = waypoints.isReload(position) ? position : tripStart;
+    }
+}
+
+} // namespace tandem::search

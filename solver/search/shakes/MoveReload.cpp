@@ -1,0 +1,34 @@
+#include "solver/search/shakes/Leg.h"
+#include "solver/search/shakes/Shakes.h"
+
+namespace tandem::search {
+
+bool moveReload(Solution& solution, Random& random) {
+    const auto leg = legAt(solution, random.pick(solution.jobs()), -random.below(2));
+    if (!leg || !solution[leg->truck].truck().reloads)
+        return false;
+    const TimedRoute& timed = solution[leg->truck];
+    const Waypoints& waypoints = timed.waypoints();
+    int reload = timed.cargo()[leg->position].tripStart;
+    if (random.chance(0.5))
+        for (reload = leg->position + 1; reload < timed.last() && !waypoints.isReload(reload);)
+            ++reload;
+    const bool drops = waypoints.isReload(reload) && random.chance(0.8);
+    const bool adds = !drops || random.chance(0.5);
+
+    // The jobs around the leg leave, and find the trips that now suit them.
+    for (int taken = random.below(solution.context().shakeSize); taken > 0; --taken)
+        solution.remove(nearTo(solution, waypoints[std::clamp(leg->position, 1, timed.last() - 1)].job, random));
+    loosen(solution, *leg, random);
+    std::vector<Step>& steps = solution.edit(leg->truck).steps;
+    std::ptrdiff_t cut = cutAt(solution, *leg);
+    if (drops) {
+        steps.erase(steps.begin() + waypoints[reload].firstStep);
+        cut -= waypoints[reload].firstStep < cut ? 1 : 0;
+    }
+    if (adds)
+        steps.insert(steps.begin() + cut, timed.truck().reloading());
+    return true;
+}
+
+} // namespace tandem::search

@@ -1,0 +1,202 @@
+#include "solver/timing/Placement.h"
+#include "solver/timing/Replay.h"
+#include "support/Problems.h"
+#include "support/Test.h"
+
+using namespace tandem;
+using namespace tandem::test;
+
+class FleetTest : public QObject {
+    Q_OBJECT
+
+    using Kind = Violation::Kind;
+    static constexpr int reload = 0;
+
+    /// Customers 100, 200 and 300 m east of the depot.
+    static Problem line(int trucks = 1) {
+        return withoutDrones(pencilProblem({{0, 0}, {100, 0}, {200, 0}, {300, 0}}, trucks));
+    }
+
+    static Schedule timed(const Problem& problem, const std::vector<int>& calls) {
+        Route route;
+        for (const int call : calls)
+            route.steps.push_back(call == reload ? problem.trucks[0].reloading() : problem.serving(call - 1));
+        return schedule(problem, {{route}});
+    }
+
+    static Schedule solved(const Problem& problem, int count = 2000) {
+        return schedule(problem, solve(problem, iterations(count)));
+    }
+
+    static Job& asPickup(Job& job, double kilograms) {
+        job.weight = {};
+        job.pickup.weight = Kilograms(kilograms);
+        job.isPickupOnly = true;
+        return job;
+    }
+
+private Q_SLOTS:
+    void aPickupTakesRoomFromWhereItIsCollected() {
+        Problem problem = line();
+        problem.trucks[0].capacity = Kilograms(3);
+        asPickup(customer(problem, 1), 3);
+        CHECK_SAME(timed(problem, {1, 2, 3}).totals.excess.truckLoad, 2);
+        CHECK_SAME(timed(problem, {2, 1, 3}).totals.excess.truckLoad, 1);
+        QVERIFY(timed(problem, {2, 3, 1}).totals.feasible());
+        QCOMPARE(customersOf(solve(problem, iterations(200)).routes[0]).back(), 1);
+    }
+
+    void volumeAndStopsAreLimits() {
+        Problem problem = line(3);
+        for (Job& job : problem.jobs)
+            job.volume = CubicMeters(2);
+        for (Truck& truck : problem.trucks)
+            truck.volume = CubicMeters(5);
+        QCOMPARE(solved(problem).routes.size(), 2U);
+        for (Truck& truck : problem.trucks)
+            truck.mostStops = 1;
+        QCOMPARE(solved(problem).routes.size(), 3U);
+        problem.trucks.resize(1);
+        const Schedule alone = timed(problem, {1, 2, 3});
+        QCOMPARE(violationsOf(alone), (std::vector{Kind::TruckVolume, Kind::TooManyStops}));
+        CHECK_SAME(alone.totals.excess.truckVolume, 1);
+        QCOMPARE(alone.totals.excess.stops, 2);
+    }
+
+    void aDroneTakesNoPickupAndNothingBulky() {
+        Problem problem = pencilProblem({{0, 0}, {100, 0}, {100, 100}});
+        problem.trucks[0].drone->volume = CubicMeters(0.03);
+        QCOMPARE(solved(problem).sortieCount(), 1);
+        customer(problem, 1).volume = CubicMeters(0.04);
+        asPickup(customer(problem, 2), 1);
+        QCOMPARE(solved(problem).sortieCount(), 0);
+        QCOMPARE(violationsOf(scheduleOf(problem, {1}, {{0, 2, 1}})), std::vector{Kind::TruckOnly});
+    }
+
+    void aTripWaitsForItsParcelsAndItsLoading() {
+        Problem problem = line();
+        problem.trucks[0].reloads = true;
+        problem.trucks[0].loading = Seconds(30);
+        problem.trucks[0].capacity = Kilograms(2);
+        customer(problem, 1).ready = Seconds(20);
+        customer(problem, 3).ready = Seconds(400);
+        const Schedule day = timed(problem, {1, reload, 2, 3});
+        QVERIFY(day.totals.feasible());
+        CHECK_SAME(eventsOf(day, Event::Kind::Departure).at(0).start, 50);
+        CHECK_SAME(eventsOf(day, Event::Kind::Reload).at(0).wait, 140); // Back at 50 + 100 + 10 + 100.
+        CHECK_SAME(endOf(day), 1050);                                   // 400 + 30 + 600 + 2 x 10
+        CHECK_SAME(day.totals.duration, 1000);
+        const Schedule best = solved(problem);
+        QVERIFY(best.totals.feasible());
+        QCOMPARE(eventsOf(best, Event::Kind::Reload).size(), 1U);
+    }
+
+    void aTruckUnderWayComesBackForANewOrder() {
+        Problem problem = line();
+        Truck& truck = problem.trucks[0];
+        truck.commitment.underway = {.place = 1, .arrived = Seconds(100), .free = Seconds(110)};
+        customer(problem, 1).reachable = false;
+        customer(problem, 3).isAboard = true;
+        QCOMPARE(solved(problem).unserved, (std::vector{0, 1}));
+        truck.reloads = true;
+        customer(problem, 2).window.closes = Seconds(450);
+        const std::vector<Step> expected = {truck.reloading(), problem.serving(1), problem.serving(2)};
+        QCOMPARE(solve(problem, iterations(200)).routes[0].steps, expected);
+        const Penalties penalties = Penalties::strict(problem);
+        QCOMPARE((Placement{problem, truck, penalties}.withTruckStop({.steps = {problem.serving(2)}}, 1).steps),
+                 expected);
+    }
+
+    void aSecondWindowIsWaitedFor() {
+        Problem problem = pencilProblem({{0, 0}, {100, 0}, {200, 0}});
+        customer(problem, 2).window = {.closes = Seconds(900)};
+        customer(problem, 2).pause = {.opens = Seconds(205), .closes = Seconds(800)};
+        CHECK_SAME(deliveryTo(scheduleOf(problem, {2, 1}), 2).start, 200);
+        CHECK_SAME(deliveryTo(scheduleOf(problem, {1, 2}), 2).start, 800);
+        // The drone waits on the truck, and not over the door.
+        customer(problem, 2).pause.opens = Seconds(120);
+        const Event flown = deliveryTo(scheduleOf(problem, {1}, {{1, 2, 2}}), 2);
+        CHECK_SAME(flown.start, 800);
+        CHECK_SAME(flown.wait, 0);
+    }
+
+    void overtimeIsPaidOnTop() {
+        Problem problem = line();
+        problem.trucks[0].overtimeAfter = Seconds(600);
+        problem.trucks[0].overtimePay = MoneyPerSecond(0.5);
+        const CostLines cost = timed(problem, {1, 2, 3}).totals.cost;
+        CHECK_SAME(cost.overtime, 15);
+        CHECK_SAME(cost.total(), 630 + 1200 + 15);
+    }
+
+    void anOptionalJobIsServedIfItPaysAndMakesNoOtherLate() {
+        Problem problem = line();
+        // The way to it and its service cost 200 x 3 + 10.
+        customer(problem, 3).value = Money(600);
+        QCOMPARE(solved(problem).unserved, std::vector{2});
+        customer(problem, 3).value = Money(620);
+        QVERIFY(solved(problem).unserved.empty());
+        customer(problem, 3).value = Money(1e5);
+        customer(problem, 3).window.closes = Seconds(300);
+        customer(problem, 1).window.closes = Seconds(400);
+        QCOMPARE(solved(problem).unserved, std::vector{2});
+    }
+
+    void priorityDecidesWhoIsLate() {
+        for (const int first : {1, 2}) {
+            Problem problem = withoutDrones(pencilProblem({{0, 0}, {100, 0}, {-150, 0}}));
+            for (Job& job : problem.jobs)
+                job.window.closes = Seconds(150);
+            customer(problem, first).hasPriority = true;
+            QCOMPARE(customersOf(solve(problem, iterations(200)).routes[0]).front(), first);
+        }
+    }
+
+    void trucksKeepTheirOwnDepotsEndsAndHours() {
+        Problem problem = line(2);
+        problem.jobs.pop_back();
+        problem.trucks[1].start = 3;
+        problem.trucks[1].end.reset();
+        problem.trucks[1].from = Seconds(50);
+        const Schedule best = solved(problem);
+        QCOMPARE(best.routes.at(0).truck, 1);
+        CHECK_SAME(best.totals.mileage.driven, 200);
+        CHECK_SAME(deliveryTo(best, 1).start, 260);
+    }
+
+    void balanceUsesEveryTruckForAboutAsLong() {
+        for (const int seed : {1, 2, 3}) {
+            Random random(seed);
+            std::vector<Xy> places(31);
+            std::ranges::generate(places, [&] { return Xy(random.uniform(0, 100), random.uniform(0, 100)); });
+            Problem problem = pencilProblem(places, 4);
+            QVERIFY(solved(problem).routes.size() < 4);
+            problem.balances = true;
+            const Schedule even = solved(problem, 8000);
+            QCOMPARE(even.routes.size(), 4U);
+            const auto [shortest, longest] =
+                std::ranges::minmax(even.routes, {}, [](const RouteSchedule& route) { return route.totals.duration; });
+            QVERIFY(longest.totals.duration <= 1.15 * shortest.totals.duration);
+        }
+    }
+
+    void theReplayCoversEveryTrip() {
+        Problem problem = withSpread(line(), 0.2);
+        problem.trucks[0].reloads = true;
+        customer(problem, 2).ready = Seconds(1000);
+        const Route route{.steps = {problem.serving(0), problem.trucks[0].reloading(), problem.serving(1)}};
+        const StopRisk risk = replay(problem, {{route}}, {.days = 1000})[1];
+        // The wait for the parcel absorbs the first trip: 1,000 + 200 x exp(-0.02 ± 1.28 x 0.2).
+        CHECK_NEAR(risk.earlyArrival, 1152, 2);
+        CHECK_NEAR(risk.lateArrival, 1253, 2);
+    }
+
+    void thePapersSearchRefusesWhatThePaperLacks() {
+        Problem problem = line();
+        asPickup(customer(problem, 1), 1);
+        CHECK_REFUSED(solve(problem, iterations(1, Method::Paper)), "cannot plan pickups");
+    }
+};
+
+TANDEM_TEST(FleetTest)
+#include "FleetTest.moc"
