@@ -144,7 +144,8 @@ QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, DayC
                 violations << QJsonObject{{"kind", keyOf(violation.kind)},
                                           {"truck", route.truck + 1},
                                           {"id", event.stop.isEmpty() ? Day::depotId : event.stop},
-                                          {"amount", violation.time.value() + violation.weight.value()}};
+                                          {"amount", violation.time.value() + violation.weight.value() +
+                                                         violation.volume.value() + violation.stops}};
     }
     return {{"cost", totals.cost.total().value()},
             {"operating_cost", totals.cost.operating().value()},
@@ -171,8 +172,14 @@ QJsonObject planJson(const Problem& instance, const Schedule& timed) {
     QJsonObject json = routesJson(routes, timed.totals);
     QJsonArray unserved;
     for (const JobIndex job : timed.unserved)
-        unserved << QJsonObject{{"id", jobName(job)}, {"reason", "it is more than a truck carries"}};
+        unserved << QJsonObject{
+            {"id", jobName(job)},
+            {"reason", instance.jobs[job].isOptional() ? "it does not pay" : "it is more than a truck carries"}};
     json["unserved"] = unserved;
+    if (const Money forgone = timed.totals.offered - timed.totals.earned; timed.totals.offered > Money()) {
+        json["forgone_value"] = forgone.value();
+        json["cost"] = (timed.totals.cost.total() + forgone).value(); // A benchmark counts it.
+    }
     return json;
 }
 

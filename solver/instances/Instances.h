@@ -12,7 +12,8 @@ namespace tandem::instances {
 Problem readSacramento(std::string_view text);
 bool looksLikeSacramento(std::string_view text);
 
-/// Solomon's and Gehring and Homberger's sets with time windows, in VRPLIB format.
+/// Solomon's and Gehring and Homberger's sets with time windows, and the seven fleet sets, in VRPLIB format. Its TYPE
+/// picks the rules. Where there are several depots, they are the first places.
 Problem readVrplib(std::string_view text);
 
 /// The time-dependent set of Dabia et al. (2013), in the JSON format of Lera-Romero, Miranda-Bront and Soulignac.

@@ -23,7 +23,7 @@ void Line::fail(const std::string& cause) const { throw InputError(std::format("
 
 Line Line::from(std::size_t offset) const { return {.number = number, .text = trimmed(text.substr(offset))}; }
 
-std::vector<double> Line::numbers(std::size_t count) const {
+std::vector<double> Line::numbers() const {
     constexpr double largest = 1e9;
     std::vector<double> values;
     for (std::string_view rest = text; !rest.empty();) {
@@ -35,6 +35,11 @@ std::vector<double> Line::numbers(std::size_t count) const {
         values.push_back(value);
         rest = trimmed(rest.substr(word.size()));
     }
+    return values;
+}
+
+std::vector<double> Line::numbers(std::size_t count) const {
+    std::vector<double> values = numbers();
     if (values.size() != count)
         fail(std::format("expected {} numbers, found {}", count, values.size()));
     return values;

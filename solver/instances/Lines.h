@@ -12,6 +12,8 @@ struct Line {
     std::string_view text;
 
     [[noreturn]] void fail(const std::string& cause) const;
+    /// The line as finite numbers.
+    std::vector<double> numbers() const;
     /// The line as exactly `count` finite numbers.
     std::vector<double> numbers(std::size_t count) const;
     /// The line from character `offset` on.

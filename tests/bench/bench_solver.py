@@ -1,6 +1,6 @@
 """The search against published results. The referee confirms every plan of a public instance.
 
-Arguments: the sets to run (small, large, solomon, thousand, timed, days, paper, clusters; default: all), and --jobs N to
+Arguments: the sets to run (small, large, solomon, thousand, timed, fleets, days, paper, clusters; default: all), and --jobs N to
 run N one-thread instances at once, which is quicker and leaves each less of the machine.
 """
 import argparse
@@ -12,6 +12,9 @@ from statistics import fmean
 from common import DATA, header, made_day, note, plan_day, referee, row, scratch, tandem
 
 PEER_SIX = ("C104", "C204", "R108", "R208", "RC108", "RC208")
+# Seconds, and PyVRP 0.14's mean gap in that time.
+FLEET_SETS = {"mdvrptw": (10, 4.49), "mtvrptwr": (10, 2.72), "sdvrptw": (10, 3.17), "hfvrp": (10, 1.11), "pcvrptw": (30, 1.05),
+              "vrpspd": (10, 0.59), "ovrp": (10, 1.00)}
 MADE_DAYS = ((50, 4), (200, 12))  # Stops and trucks.
 
 
@@ -65,6 +68,12 @@ def timed(jobs):
     row(f"Time-dependent, all {len(found)}", "5 s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%")
 
 
+def fleets(jobs):
+    for folder, (seconds, peer) in FLEET_SETS.items():
+        found = gaps(instances(folder), seconds, 1, jobs).values()
+        row(f"`{folder}`, all {len(found)}", f"{seconds} s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%; PyVRP {peer:+.2f}%")
+
+
 def plans_of(stops, trucks, jobs, *flags):
     """Of five days that no parameter was chosen on."""
     with ThreadPoolExecutor(jobs) as pool:
@@ -116,7 +125,7 @@ def clusters(_jobs):
 
 
 if __name__ == "__main__":
-    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, days, paper, clusters)}
+    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, fleets, days, paper, clusters)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", nargs="*", choices=sets)
     parser.add_argument("--jobs", type=int, default=1)

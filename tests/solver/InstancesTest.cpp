@@ -43,6 +43,27 @@ private Q_SLOTS:
         CHECK_REFUSED(instances::readVrplib(vrplib.substr(0, vrplib.find("2 10 20"))), "TIME_WINDOW_SECTION");
         CHECK_REFUSED(instances::readTimeDependent("{\"demands\": [0, 0]}"), "time_windows");
     }
+
+    void readsAFleetInstance() {
+        const Problem problem = instances::readVrplib(
+            "TYPE: MDVRPTW\nDIMENSION: 4\nVEHICLES: 2\nVEHICLES_MAX_DURATION: 50\nNODE_COORD_SECTION\n1 0 0\n2 9 0\n3 "
+            "1 1\n4 8 0\n"
+            "DEMAND_SECTION\n1 0\n2 0\n3 5\n4 6\nBACKHAUL_SECTION\n1 0\n2 0\n3 7\n4 0\nPRIZE_SECTION\n1 0\n2 0\n3 "
+            "20\n4 30\n"
+            "TIME_WINDOW_SECTION\n1 0 100\n2 10 90\n3 0 60\n4 0 60\nCAPACITY_SECTION\n1 10\n2 12\n"
+            "VEHICLES_DEPOT_SECTION\n1 1\n2 2\nVEHICLES_FIXED_COST_SECTION\n1 0\n2 250\n"
+            "VEHICLES_ALLOWED_CLIENTS_SECTION\n1 3\n2 3 4\nDEPOT_SECTION\n1\n2\n-1\nEOF\n");
+        QCOMPARE(problem.jobCount(), 2);
+        CHECK_SAME(problem.jobs[0].pickup.weight, 7);
+        CHECK_SAME(problem.jobs[1].value, 30);
+        const Truck& second = problem.trucks.at(1);
+        QVERIFY(second.start == 1 && second.end == 1);
+        CHECK_SAME(second.from, 10);
+        CHECK_SAME(second.fixedCost, 2.5);
+        CHECK_SAME(problem.departureLeeway, 100);
+        CHECK_SAME(problem.travel->distance(0, 2), 1.414);
+        QVERIFY(problem.allows(0, 0) && !problem.allows(1, 0) && problem.allows(1, 1));
+    }
 };
 
 TANDEM_TEST(InstancesTest)
