@@ -24,6 +24,7 @@ public:
     void soften();
     /// For long runs, which a rate that swings widely would shake apart while they cool.
     void steady();
+    void setKeenness(double keenness) { rates_.keenness = keenness; }
     void setToll(Seconds toll) { rates_.toll = toll; }
 
 private:

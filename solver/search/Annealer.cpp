@@ -29,6 +29,10 @@ double toleranceAt(double heat, double jobs) { return 0.025 * std::pow(ramp(heat
 /// As a share of the time of one job.
 double tollAt(double heat) { return 0.18 * ramp(heat, 0.4, 0.2); }
 
+/// A route of optional jobs that melts away in a hot run never forms again, since no first job pays for it. So they
+/// are worth more while it is hot.
+double keennessAt(double heat) { return 1 + ramp(heat, 0.4, 1); }
+
 bool isSound(const Totals& totals) {
     return totals.feasible() && totals.excess.exposure + totals.excess.strain <= Seconds();
 }
@@ -174,6 +178,7 @@ Money Annealer::prepare(int iterations, double heat) {
             giveUpSqueeze(heat);
         totals_ = solution.totals();
     }
+    penalties_.setKeenness(keennessAt(ownHeat(heat)));
     if (const Problem& problem = solution.context().problem; problem.balances) {
         const auto working =
             std::ranges::count(problem.trucks, false, [](const Truck& truck) { return truck.commitment.isClosed; });

@@ -22,7 +22,7 @@ std::vector<JobIndex> neighboursOf(const Context& context, JobIndex job) {
     return nearest;
 }
 
-std::vector<int> truckKindsOf(const Problem& problem) {
+std::vector<int> truckKindsOf(const Problem& problem, const std::vector<Truck>& trucks) {
     std::vector<bool> hasOwnJobs(problem.trucks.size());
     for (const Job& job : problem.jobs)
         if (job.truck)
@@ -31,7 +31,7 @@ std::vector<int> truckKindsOf(const Problem& problem) {
     std::vector<int> firsts; // Of each kind.
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         const auto alike = std::ranges::find_if(firsts, [&](int first) {
-            return !hasOwnJobs[first] && !hasOwnJobs[truck] && problem.trucks[first] == problem.trucks[truck];
+            return !hasOwnJobs[first] && !hasOwnJobs[truck] && trucks[first] == trucks[truck];
         });
         const int first = alike != firsts.end() ? *alike : firsts.emplace_back(truck);
         kinds.push_back(first);
@@ -39,11 +39,21 @@ std::vector<int> truckKindsOf(const Problem& problem) {
     return kinds;
 }
 
+std::vector<Truck> withoutSizes(std::vector<Truck> trucks) {
+    for (Truck& truck : trucks) {
+        truck.capacity = {};
+        truck.vehicleCost = {};
+        truck.fixedCost = {};
+    }
+    return trucks;
+}
+
 } // namespace
 
 Context::Context(const Problem& toSolve)
     : problem(toSolve), strict(Penalties::strict(toSolve)), jobs(toSolve.openJobs()), neighbours(toSolve.jobs.size()),
-      truckKind(truckKindsOf(toSolve)), padded_(1) {
+      truckKind(truckKindsOf(toSolve, toSolve.trucks)),
+      truckFamily(truckKindsOf(toSolve, withoutSizes(toSolve.trucks))), padded_(1) {
     padded_.insert(padded_.end(), problem.jobs.begin(), problem.jobs.end());
     std::vector<const TravelTable*> tables;
     for (const Truck& truck : problem.trucks) {
@@ -53,6 +63,7 @@ Context::Context(const Problem& toSolve)
             links_.emplace_back(*tables.emplace_back(own));
     }
     surveyFleet();
+    refits = truckFamily != truckKind && !weighsLegs && !problem.hasLocks();
     bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);

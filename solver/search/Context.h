@@ -29,6 +29,7 @@ struct Context {
     std::vector<JobIndex> jobs;                    ///< Those to place.
     std::vector<std::vector<JobIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
+    std::vector<int> truckFamily;                  ///< Equal for those that differ only in capacity and cost.
     bool hasDeadlines = false;                     ///< Whether any window closes.
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
     bool paysWaiting = false;    ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
@@ -39,6 +40,7 @@ struct Context {
     bool weighsLegs = false; ///< A truck's load is more than the sum of its parcels' weights; see Cargo.
     bool hasOptionalJobs = false;
     bool isMixed = false; ///< The trucks differ in what they cost, carry or may serve, or in their depots.
+    bool refits = false;  ///< Some family has trucks of several kinds; see Refit.
     Money offered;        ///< The values of all optional jobs.
     int shortlist = 1;    ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
     int shakeSize = 0;    ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.

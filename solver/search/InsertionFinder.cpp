@@ -2,6 +2,7 @@
 
 #include "solver/timing/Breaks.h"
 
+#include "solver/search/Refit.h"
 #include <algorithm>
 
 namespace tandem::search {
@@ -67,7 +68,7 @@ Insertion InsertionFinder::best() const {
         const TimedRoute& timed = solution_[insertion.truck];
         insertion.addTo(variant = timed.route, timed, problem_.serving(index_));
         insertion.cost = solution_.costOf(exactTotals(insertion.truck, variant), penalties_) -
-                         solution_.costOf(timed.totals(), penalties_) + job_.earns();
+                         solution_.costOf(timed.totals(), penalties_) + (job_.earns() * penalties_.keenness);
         best = insertion.cost < best.cost ? insertion : best;
     }
     return best;
@@ -94,7 +95,9 @@ void InsertionFinder::tryRoute(int truck, bool mayFly, LegSet legs) {
     const bool weighsLegs = solution_.context().weighsLegs;
     const Kilograms overload =
         weighsLegs ? Kilograms() : overrun(totals.load + job_.weight, timed.truck().capacity) - totals.excess.truckLoad;
-    entry_ = overload * penalties_.truckLoad + (timed.isIdle() ? timed.truck().fixedCost : Money()) +
+    const bool mayGrow = overload > Kilograms() && solution_.context().refits;
+    entry_ = (mayGrow ? costOfCarrying(solution_, penalties_, truck, job_.weight) : overload * penalties_.truckLoad) +
+             (timed.isIdle() ? timed.truck().fixedCost : Money()) +
              (totals.stops >= timed.truck().mostStops ? penalties_.extraStop : Money());
     if (entry_ < bar_ && mayFly && !timed.isIdle() && timed.truck().mayFly(job_))
         trySorties(truck, legs);

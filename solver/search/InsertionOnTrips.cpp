@@ -80,7 +80,8 @@ void InsertionFinder::tryReloads(int truck) {
                 return;
             Insertion insertion{.truck = truck, .after = after, .reload = reload};
             insertion.addTo(variant = timed.route, timed, problem_.serving(index_));
-            insertion.cost = solution_.costOf(exactTotals(truck, variant), penalties_) - present + job_.earns();
+            insertion.cost = solution_.costOf(exactTotals(truck, variant), penalties_) - present +
+                             (job_.earns() * penalties_.keenness);
             offer(insertion);
         };
 

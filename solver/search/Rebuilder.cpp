@@ -1,5 +1,6 @@
 #include "solver/search/Rebuilder.h"
 
+#include "solver/search/Refit.h"
 #include <algorithm>
 #include <utility>
 
@@ -25,6 +26,9 @@ constexpr double nearFirstChance = 0.6;
 /// The chance that its first job goes to an idle truck.
 constexpr double newRouteChance = 0.04;
 
+/// The chance that routes move to smaller trucks before their jobs are put back.
+constexpr double shrinkFirstChance = 0.5;
+
 /// The chance that a job which is late already goes first, and may fly. Its quickest way often shapes the whole route.
 constexpr double urgentFirstChance = 0.5;
 
@@ -35,6 +39,12 @@ bool leadWithUrgent(const Context& context, std::vector<JobIndex>& waiting) {
     if (urgent != waiting.end())
         std::rotate(waiting.begin(), urgent, urgent + 1);
     return urgent != waiting.end();
+}
+
+void refitChanged(Solution& solution, const Penalties& penalties) {
+    // A refit adds to the changed trucks.
+    for (auto index = std::ssize(solution.changed()) - 1; index >= 0; --index)
+        refit(solution, penalties, solution.changed()[index]);
 }
 
 /// How far the job is from the nearest stop of a truck.
@@ -54,6 +64,8 @@ Rebuilder::Rebuilder(const Context& context)
 bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money limit, Random& random) {
     std::vector<JobIndex>& waiting = solution.waiting();
     order(waiting, solution, random);
+    if (context_->refits && random.chance(shrinkFirstChance))
+        refitChanged(solution, penalties);
 
     int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
 
@@ -75,7 +87,7 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     // Each optional job that still waits may earn its value yet.
     Money hoped;
     for (const JobIndex job : waiting)
-        hoped += context_->job(job).earns();
+        hoped += context_->job(job).earns() * penalties.keenness;
     const double eagerness = context_->hasOptionalJobs ? drawEagerness(solution, limit, random) : 1;
     const Money grace = context_->problem.balances ? solution.fairShare().costOfShort(Seconds()) : Money();
     for (const JobIndex job : waiting) {
@@ -86,13 +98,15 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
                               .opensRoute = opensRoute,
                               .price = !stop.isOptional() ? solution.backlog().priceOf(job)
                                        : opensRoute       ? Money::unlimited()
-                                                          : stop.value * eagerness};
+                                                          : stop.value * eagerness * penalties.keenness};
         if (request.room <= Money() || !place(solution, penalties, request, random))
             return false;
-        hoped -= stop.earns();
+        hoped -= stop.earns() * penalties.keenness;
         opensRoute = false;
     }
     waiting.clear();
+    if (context_->refits)
+        refitChanged(solution, penalties);
     solution.tuneDepartures(penalties);
     return solution.rise(penalties) + solution.riseForShortDays() < limit;
 }
@@ -218,7 +232,8 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
         return finder.best();
     };
     const bool nearbyOnly =
-        context_->isLarge() && (request.room.isLimited() || (isOptional && price == context_->job(job).value));
+        context_->isLarge() &&
+        (request.room.isLimited() || (isOptional && price <= context_->job(job).value * penalties.keenness));
     forgetCandidates();
     if (!request.opensRoute)
         listCandidates(solution, job, nearbyOnly);
@@ -232,9 +247,13 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
         listSpareTrucks(solution);
         insertion = cheapest(true);
     }
-    if (insertion.exists() && (insertion.cost < request.room * overestimate || !request.room.isLimited()))
+    if (insertion.exists() && (insertion.cost < request.room * overestimate || !request.room.isLimited())) {
         insertion.apply(job, solution);
-    else if (isOptional)
+        if (context_->refits && solution[insertion.truck].totals().excess.truckLoad > Kilograms())
+            refit(solution, penalties, insertion.truck);
+        return true;
+    }
+    if (isOptional)
         solution.leaveOut(job);
     else if (price < request.room)
         solution.backlog().add(job);

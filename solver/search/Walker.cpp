@@ -46,7 +46,7 @@ Shake drawShake(const Context& context, Random& random) {
 void inviteNearby(Solution& solution, Random& random) {
     const Context& context = solution.context();
     const JobIndex centre = random.pick(solution.waiting().empty() ? solution.jobs() : solution.waiting());
-    int wanted = random.between(0, context.shakeSize);
+    int wanted = random.between(0, 3 * context.shakeSize / 2);
     for (const JobIndex job : context.neighbours[centre]) {
         if (wanted == 0)
             break;

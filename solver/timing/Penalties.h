@@ -24,6 +24,7 @@ struct Penalties {
     /// Each excess of time costs as if it were this much longer. A rate alone would have to be enormous to remove the
     /// last second.
     Seconds toll;
+    double keenness = 1; ///< Multiplies the values of optional jobs.
 
     /// How many times more the lateness of a job with priority counts.
     static constexpr double priority = 100;
@@ -57,7 +58,7 @@ struct Penalties {
     /// The paper's penalised cost.
     Money costOf(const Totals& totals) const {
         return totals.cost.total() + totals.overdue * overdue + priceOf(totals.excess) +
-               (totals.offered - totals.earned) + (totals.unevenness * unevenness);
+               ((totals.offered - totals.earned) * keenness) + (totals.unevenness * unevenness);
     }
 
     /// A plan without violations beats any with one, and a safe flight is never traded for anything else. Nor is any

@@ -164,6 +164,15 @@ private Q_SLOTS:
         CHECK_SAME(deliveryTo(best, 1).start, 260);
     }
 
+    void aRouteGrowsIntoALargerTruck() {
+        Problem problem = line(4);
+        for (Truck& truck : problem.trucks)
+            truck.capacity = Kilograms(1);
+        problem.trucks[3].capacity = Kilograms(3);
+        problem.trucks[3].fixedCost = Money(1000); // It saves 1,800, but no one job pays for it.
+        QCOMPARE(solved(problem).routes.at(0).truck, 3);
+    }
+
     void balanceUsesEveryTruckForAboutAsLong() {
         for (const int seed : {1, 2, 3}) {
             Random random(seed);
