@@ -5,6 +5,8 @@
 #include "support/Sandbox.h"
 #include "ui/dialogs/ImportDialog.h"
 
+#include "support/Test.h"
+#include "support/Traces.h"
 #include "ui/dialogs/LearnDialog.h"
 #include <QQmlExtensionPlugin>
 #include <QTabBar>
@@ -12,9 +14,29 @@
 Q_IMPORT_QML_PLUGIN(Tandem_MapPlugin)
 
 using namespace tandem;
-using tandem::test::AppWindow;
+using namespace tandem::test;
 
 /// Arguments: the folder for the pictures, a street map, and optionally a language.
+namespace {
+
+/// Five days of forty deliveries, with red lights on the way.
+Van madeUpWeek(LatLon depot) {
+    Random random(1);
+    Van van(depot);
+    for (int day = 0; day < 5; ++day) {
+        for (int stop = 0; stop < 40; ++stop) {
+            const double east = 5.0 * random.between(50, 350);
+            const double north = 5.0 * random.between(-250, 150);
+            van.drive({east, north}).stand(random.between(0, 110));
+            van.drive({east + 150, north}).stand(random.between(150, 420));
+        }
+        van.drive({}).vanish(17 * 3600, {});
+    }
+    return van;
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
     const test::Sandbox sandbox;
     const QApplication application(argc, argv);
@@ -65,7 +87,8 @@ int main(int argc, char** argv) {
 
     auto* learning = new LearnDialog(app.workspace, &app.window);
     learning->open();
-    learning->setLogs({TANDEM_SOURCE_DIR "/../shared/data/san-francisco/log-3000.csv.gz"});
+    const Scratch scratch;
+    learning->setLogs({scratch.write("van-1.gpx", madeUpWeek(*app.workspace.day().depot.place).gpx(10))});
     app.click("learn");
     ok = AppWindow::waitFor([&] { return app.find<QPushButton>("adoptModel").isEnabled(); }) && ok;
     shoot(app, *learning, "learn");
