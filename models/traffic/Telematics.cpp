@@ -21,6 +21,8 @@ struct FixColumns {
     std::optional<std::size_t> engine;
     std::optional<std::size_t> validity;
 
+    bool isHeader() const { return (lat && lon) || (time && (lat || lon)); }
+
     static FixColumns in(const CsvReader& header) {
         // The first pattern that any column matches counts.
         const auto find = [&](std::initializer_list<std::string> patterns) -> std::optional<std::size_t> {
@@ -73,10 +75,12 @@ void distrustEngineIfOffWhileMoving(Trace& trace) {
 std::optional<std::vector<Trace>> tracesInTable(std::string_view text, const TimeZone& zone, LogSummary& summary) {
     CsvReader reader(text);
     FixColumns columns;
-    while ((!columns.lat || !columns.lon) && reader.row() < mostTitleRows && reader.next())
+    while (!columns.isHeader() && reader.row() < mostTitleRows && reader.next())
         columns = FixColumns::in(reader);
-    if (!columns.lat || !columns.lon)
+    if (!columns.isHeader())
         return std::nullopt;
+    const std::size_t latColumn = requireColumn(columns.lat, "latitude");
+    const std::size_t lonColumn = requireColumn(columns.lon, "longitude");
     const std::size_t timeColumn = requireColumn(columns.time, "timestamp");
     const LogCells cells(reader);
     const LogClock clock(reader, timeColumn, columns.date, zone);
@@ -87,7 +91,7 @@ std::optional<std::vector<Trace>> tracesInTable(std::string_view text, const Tim
             const auto time = clock.read(reader);
             if (!time)
                 cells.refuseTime(timeColumn);
-            const LatLon place = cells.place(*columns.lat, *columns.lon);
+            const LatLon place = cells.place(latColumn, lonColumn);
             if (place == LatLon() || (columns.validity && saysOff(reader.cell(*columns.validity))))
                 throw InputError(filled(translate("Input", "row {}: the tracker had no position"), reader.row()));
             byVehicle[std::string(columns.vehicle ? reader.cell(*columns.vehicle) : "")].push_back(

@@ -131,6 +131,7 @@ private Q_SLOTS:
         Van van(depot);
         CHECK_REFUSED(read(van.drive({20'000, 0}).csv(300)), "only every 300 seconds");
         CHECK_REFUSED(read("lat,lon\n40.75,-73.99\n"), "no column such as \"timestamp\"");
+        CHECK_REFUSED(read("time,lat\n"), "no column such as \"longitude\"");
         CHECK_REFUSED(read("time,lat,lon\nsoon,40.75,-73.99\n"), "row 2: time \"soon\"");
         CHECK_REFUSED(read(round().gpx(60).left(900)), "damaged or cut short");
         CHECK_REFUSED(read(R"(<gpx><rte><rtept lat="1" lon="1"/></rte></gpx>)"), "no recorded GPX track");
