@@ -262,6 +262,15 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
                                            recovered - timed.slot(land).ready - drone.recovery)};
 }
 
+/// Completes what a sortie does before its landing, given when the truck is `ready` after it.
+InsertionFinder::Delay InsertionFinder::delayOfSortie(const Slot& launch, const Slot& land, Delay delay,
+                                                      Seconds ready) {
+    delay.overdue = std::max(delay.overdue, overrun(ready, land.onTime.ready));
+    delay.late = excess(delay.overdue, delay.early > Seconds() ? Seconds() : launch.leave - launch.soonestLeave);
+    delay.beyondEnd = ready - land.sameEnd.ready;
+    return delay;
+}
+
 void InsertionFinder::tryLandings(int truck, int launch, const Handover& handover) {
     const TimedRoute& timed = solution_[truck];
     const Drone& drone = *timed.truck().drone;
@@ -330,14 +339,11 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
             drone.sees(from, to) && drone.mayBeAloft({launchStart, recovered})) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +
                                   next.rest + handover.afterwards;
-            const Seconds allOverdue = std::max(overdue, overrun(ready, next.onTime.ready));
-            const Delay delay{
-                .overdue = allOverdue,
-                .late = excess(allOverdue, takeOff > unhurried ? Seconds() : first.leave - first.soonestLeave),
-                .early = takeOff - unhurried,
-                .beyondEnd = ready - next.sameEnd.ready};
-            const Money cost = outwardCost + timed.truck().flightCost(in) + delayCost(timed, first, delay) +
-                               urgencyCost(timed, launch, drop, ready - next.ready) + priorityCost(drop);
+            const Money cost =
+                outwardCost + timed.truck().flightCost(in) +
+                delayCost(timed, first,
+                          delayOfSortie(first, next, {.overdue = overdue, .early = takeOff - unhurried}, ready)) +
+                urgencyCost(timed, launch, drop, ready - next.ready) + priorityCost(drop);
             offer({.cost = cost, .truck = truck, .after = launch, .land = land});
         }
         if (legIsShared || drone.truckWaits || timed.waypoints()[land].airborne != noJob)

@@ -94,6 +94,7 @@ private:
     Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
     Money truckStopCost(const TimedRoute& timed, int after, Seconds notBefore = {}) const;
     std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
+    static Delay delayOfSortie(const Slot& launch, const Slot& land, Delay delay, Seconds ready);
     void tryLandings(int truck, int launch, const Handover& handover);
     void offer(const Insertion& insertion) {
         if (insertion.cost < bar_)

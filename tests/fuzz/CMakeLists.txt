@@ -5,7 +5,8 @@ foreach(name solver/problem/SpeedProfile solver/base/Translation solver/problem/
         models/streets/AddressWords models/streets/Gazetteer models/streets/HouseRow models/streets/Localities
         models/streets/Condition models/streets/OpeningHours models/streets/OsmUnits models/streets/RoadRules
         models/traffic/Calendar models/traffic/Noaa models/traffic/Weather models/traffic/WeatherLog
-        models/traffic/Estimate models/traffic/Gpx models/traffic/LogCells models/traffic/LogClock models/traffic/Telematics models/traffic/Trace
+        models/traffic/CellGrid models/traffic/Estimate models/traffic/History
+        models/traffic/Gpx models/traffic/LogCells models/traffic/LogClock models/traffic/Telematics models/traffic/Trace
         app/city/Towns app/day/Day app/day/Fleet app/export/StopsCsv
         app/text/CsvWriter app/text/DateText app/text/Formats app/text/TimeText)
     list(APPEND sources ../../${name}.cpp)

@@ -32,6 +32,7 @@ QCustomPlot* makeScatter(const Look& look, const QColor& colour) {
 /// Leaves out the longest few, which would crowd the rest into a corner.
 double minutesToShow(const Trial& trial) {
     std::vector<double> seconds;
+    seconds.reserve(trial.byPrevious.size());
     for (std::size_t row = 0; row < trial.byPrevious.size(); ++row)
         seconds.push_back(std::max<double>(
             {trial.trips[row].duration.value(), trial.byNew[row].seconds, trial.byPrevious[row].seconds}));
