@@ -117,8 +117,13 @@ private:
     }
 
     /// Shunting, and a walk to the door with the tracker, do not make a second halt.
-    static void append(const Stay& stay, std::vector<Stay>& stays) {
+    void append(Stay stay, std::vector<Stay>& stays) const {
         Stay& before = stays.back();
+        // With no fix between two halts, each may have claimed the same time.
+        if (stay.arrival < before.departure) {
+            before.departure = fixes_[before.last].time;
+            stay.arrival = fixes_[stay.first].time;
+        }
         if (straightDistance(before.place, stay.place) > 1.5 * haltRadius ||
             timeBetween(before.departure, stay.arrival) > minutes(2)) {
             stays.push_back(stay);

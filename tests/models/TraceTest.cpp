@@ -98,6 +98,12 @@ private Q_SLOTS:
         CHECK_HOLDS(log.summary.firstProblem.c_str(), "had no position");
     }
 
+    void aLegWithNoFixOnItTakesTheTimeBetweenItsHalts() {
+        Van van(depot);
+        van.drive({1000, 0}).stand(300).vanish(100, {1090, 0}).stand(300).drive({2000, 0});
+        CHECK_NEAR(read(van.csv(10)).trips.at(1).duration, 105, 10);
+    }
+
     void aPositionThatIsMarkedInvalidMakesNoHalt() {
         Van van(depot);
         van.drive({1000, 0}).stand(180, true).vanish(0, {1900, 0}).drive({3000, 0});
