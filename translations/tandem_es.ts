@@ -3753,7 +3753,7 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
     <message>
         <source>Choose a NOAA file, or do without…</source>
-        <translation>Elegir un archivo de la NOAA, o prescindir de él…</translation>
+        <translation>Archivo de la NOAA, opcional…</translation>
     </message>
     <message>
         <source>Stop learning</source>
