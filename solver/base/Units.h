@@ -66,6 +66,7 @@ constexpr Seconds minutes(double count) { return Seconds(60 * count); }
 constexpr Seconds hours(double count) { return minutes(60 * count); }
 constexpr Meters kilometers(double count) { return Meters(1000 * count); }
 constexpr Meters miles(double count) { return Meters(1609.344 * count); }
+constexpr CubicMeters cubicFeet(double count) { return CubicMeters(0.028316846592 * count); }
 constexpr Kilograms pounds(double count) { return Kilograms(0.45359237 * count); }
 
 /// std::max by value. Its references would keep the search's inner loops from working in registers.

@@ -42,8 +42,9 @@ struct Underway {
     Seconds worked;         ///< Since the departure or the last break.
     std::optional<Aloft> aloft;
     Heading heading = 0;
-    Load collected; ///< Since it last left a depot.
-    int stops = 0;  ///< That it and its drone have served.
+    Load collected;                        ///< Since it last left a depot.
+    int stops = 0;                         ///< That it and its drone have served.
+    Seconds doneAt = Seconds::unlimited(); ///< Its day has ended, and stays so unless the driver is given more to do.
 
     bool operator==(const Underway&) const = default;
 };

@@ -51,10 +51,13 @@ struct Problem {
     bool allows(JobIndex job, int truck) const {
         const Job& wanted = jobs[job];
         const Truck& taker = trucks[truck];
-        return wanted.reachable && larger(wanted.parcel(), wanted.pickup).fitsIn(taker.room()) &&
-               !taker.commitment.isClosed && wanted.truck.value_or(truck) == truck &&
-               (wanted.needs & taker.lacks) == 0 &&
-               (wanted.isAboard ? taker.isUnderway() : !taker.isUnderway() || taker.reloads || !wanted.needsLoading());
+        if (!wanted.reachable || taker.commitment.isClosed || wanted.truck.value_or(truck) != truck ||
+            (wanted.needs & taker.lacks) != 0)
+            return false;
+        if (wanted.isAboard)
+            return taker.isUnderway();
+        return larger(wanted.parcel(), wanted.pickup).fitsIn(taker.room()) && wanted.ready <= taker.loadsBy &&
+               (!taker.isUnderway() || taker.reloads || !wanted.needsLoading());
     }
     /// The jobs that a search places: those that some truck allows, and that no commitment serves.
     std::vector<JobIndex> openJobs() const;

@@ -32,7 +32,8 @@ struct Truck {
     bool reloads = false;
     Seconds loading; ///< Of each trip. That of the first ends with the departure.
     Seconds overtimeAfter = Seconds::unlimited();
-    MoneyPerSecond overtimePay; ///< On top of the wage.
+    MoneyPerSecond overtimePay;             ///< On top of the wage.
+    Seconds loadsBy = Seconds::unlimited(); ///< Its depot gives out no parcel later.
 
     Load room() const { return {.weight = capacity, .volume = volume}; }
     Step reloading() const { return {.kind = Step::Kind::Reload, .place = start}; }

@@ -119,7 +119,7 @@ Route routeThrough(const Problem& problem, const Truck& truck, const std::vector
                    const std::vector<Sortie>& sorties) {
     Route route{.departure = problem.departureRange(truck).opens, .steps = truck.commitment.steps};
     for (const JobIndex job : stops)
-        route.steps.push_back(problem.serving(job));
+        route.steps.push_back(job == noJob ? truck.reloading() : problem.serving(job));
     for (const Sortie& sortie : sorties)
         Waypoints(truck, route).addSortie(route, sortie);
     return route;

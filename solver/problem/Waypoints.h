@@ -71,7 +71,8 @@ private:
 /// its depot.
 void dropEmptyTrips(const Truck& truck, Route& route);
 
-/// The truck's committed steps, and then a route through `stops` that flies `sorties`, which must not overlap.
+/// The truck's committed steps, and then a route through `stops` that flies `sorties`, which must not overlap. A stop
+/// that is noJob is a reload.
 Route routeThrough(const Problem& problem, const Truck& truck, const std::vector<JobIndex>& stops,
                    const std::vector<Sortie>& sorties = {});
 

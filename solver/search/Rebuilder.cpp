@@ -1,6 +1,7 @@
 #include "solver/search/Rebuilder.h"
 
 #include "solver/search/Refit.h"
+#include "solver/timing/Placement.h"
 #include <algorithm>
 #include <utility>
 
@@ -45,6 +46,22 @@ void refitChanged(Solution& solution, const Penalties& penalties) {
     // A refit adds to the changed trucks.
     for (auto index = std::ssize(solution.changed()) - 1; index >= 0; --index)
         refit(solution, penalties, solution.changed()[index]);
+}
+
+/// No single insertion lets a truck fetch a parcel while its drone is out on every leg. Says whether the job was
+/// placed.
+bool placeByForce(Solution& solution, const Penalties& penalties, JobIndex job) {
+    const Problem& problem = solution.context().problem;
+    for (int truck = 0; truck < problem.truckCount(); ++truck) {
+        if (problem.trucks[truck].isUnderway() && problem.allows(job, truck)) {
+            Route route =
+                Placement{problem, problem.trucks[truck], penalties}.withTruckStop(solution[truck].route, job);
+            solution.edit(truck) = std::move(route);
+            solution.retime(truck);
+            return true;
+        }
+    }
+    return false;
 }
 
 /// How far the job is from the nearest stop of a truck.
@@ -258,7 +275,7 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
     else if (price < request.room)
         solution.backlog().add(job);
     else
-        return false;
+        return !request.room.isLimited() && placeByForce(solution, penalties, job);
     return true;
 }
 

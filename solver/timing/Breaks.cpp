@@ -66,8 +66,11 @@ private:
 
     Seconds worked() const { return problem_.breaks.afterWork - (timer_.rest().workDue() - timer_.clock()); }
 
-    /// A break before any work puts nothing off, and a truck that has no end has nowhere to drive.
-    bool helps() const { return truck_.end && (timer_.rest().isWindowNext() || worked() > Seconds(1)); }
+    /// A break before any work puts nothing off, and one after the last is not needed.
+    bool helps() const {
+        const bool isOver = next_ == steps_.size() && (!truck_.end || timer_.isDone());
+        return !isOver && (timer_.rest().isWindowNext() || worked() > Seconds(1));
+    }
 
     bool restsBeforeWork(std::size_t end) const {
         if (!helps())

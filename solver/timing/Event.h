@@ -35,7 +35,8 @@ struct Violation {
 
 /// Something that a truck or its drone does. Between two activities of a vehicle, it waits.
 struct Activity {
-    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return, Reload };
+    /// A finish stands for the return of a truck that has no end.
+    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return, Reload, Finish };
 
     Kind kind = Kind::Travel;
     bool byDrone = false;

@@ -46,6 +46,7 @@ bool Placement::mayBoard(const Route& route, int step, JobIndex job) const {
     return !truck.reloads || !problem.jobs[job].needsLoading() || !truck.hasLeftFor(std::span(route.steps).first(step));
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): it calls itself once, on a route with a free leg.
 Route Placement::withTruckStop(const Route& route, JobIndex job) const {
     const Waypoints waypoints(truck, route);
     Cheapest cheapest{*this};
@@ -62,11 +63,12 @@ Route Placement::withTruckStop(const Route& route, JobIndex job) const {
             cheapest.consider(variant);
         }
     }
-    if (cheapest.route.isEmpty()) {
-        waypoints.addStop(variant = route, waypoints.last() - 1, problem.serving(job));
-        return variant;
-    }
-    return cheapest.route;
+    if (!cheapest.route.isEmpty())
+        return cheapest.route;
+    // The truck must fetch the parcel, and its drone is out on every leg. The last sortie gives way.
+    const JobIndex flown = waypoints.airborneBefore(waypoints.last());
+    takeOut(variant = route, flown);
+    return withTruckStop(withTruckStop(variant, job), flown);
 }
 
 std::optional<Route> Placement::withSortie(const Route& route, JobIndex job) const {

@@ -63,10 +63,7 @@ struct Recorder : Listener {
     std::vector<Event> events;
 
     void on(const Activity& activity) { events.push_back({activity}); }
-    void breach(const Violation& violation) {
-        if (!events.empty()) // A truck with no end may have nothing left to do.
-            events.back().violations.push_back(violation);
-    }
+    void breach(const Violation& violation) { events.back().violations.push_back(violation); }
 };
 
 } // namespace

@@ -38,6 +38,7 @@ public:
             aloft_ = underway->aloft.value_or(Aloft());
             fullest_ = collected_ = underway->collected;
             totals_.stops = underway->stops;
+            isDone_ = underway->doneAt.isLimited();
         }
     }
 
@@ -46,13 +47,17 @@ public:
     PlaceIndex place() const { return place_; }
     Heading heading() const { return heading_; }
     const RestClock& rest() const { return rest_; }
+    /// Whether the day had ended before the timer began, and the driver has had nothing to do since.
+    bool isDone() const { return isDone_; }
 
     /// Takes the first of the steps. A drive looks at the others to see which way to arrive, and a launch to see when
     /// it is needed.
     template <class L = Listener> void advance(std::span<const Step> steps, L&& listener = {}) {
         const Step& step = steps.front();
-        if (needsTruck(step))
+        if (needsTruck(step)) {
+            isDone_ = false;
             driveTo(step.place, steps, listener);
+        }
         if (step.kind == Step::Kind::Serve) [[likely]]
             return serve(step, listener);
         door_ = Job::ownDoor;
@@ -102,21 +107,11 @@ public:
 
     /// Drives to the truck's end, and sums the route up.
     template <class L = Listener> Totals finish(L&& listener = {}) {
-        using enum Violation::Kind;
         const Truck& truck = *truck_;
-        driveTo(truck.end.value_or(place_), {}, listener);
-        const Seconds end = later(clock_, droneHome_);
-        if (truck.end)
-            listener.on(
-                {.kind = Event::Kind::Return, .place = place_, .arrive = arrived_, .start = clock_, .end = end});
-        totals_.duration = end - departure_;
-        endTrip(listener);
-        if (totals_.stops > truck.mostStops) [[unlikely]]
-            breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
-        check(Duration, totals_.duration, truck.shift, listener);
-        check(Lateness, end, truck.backBy, listener);
-        check(LateBreak, clock_, truck.end ? rest_.due() : Seconds::unlimited(), listener);
-
+        if (isDone_) [[unlikely]]
+            totals_.duration = later(truck.commitment.underway->doneAt, droneHome_) - departure_;
+        else
+            endDay(listener);
         const auto& [driving, flying, driven, flown] = totals_.mileage;
         totals_.cost = {.drivingWage = driving * truck.wage,
                         .vehicle = driven * truck.vehicleCost,
@@ -172,6 +167,25 @@ private:
         totals_.earned += job.earns();
     }
 
+    void endDay(auto& listener) {
+        using enum Violation::Kind;
+        const Truck& truck = *truck_;
+        driveTo(truck.end.value_or(place_), {}, listener);
+        const Seconds end = later(clock_, droneHome_);
+        listener.on({.kind = truck.end ? Event::Kind::Return : Event::Kind::Finish,
+                     .place = place_,
+                     .arrive = arrived_,
+                     .start = clock_,
+                     .end = end});
+        totals_.duration = end - departure_;
+        endTrip(listener);
+        if (totals_.stops > truck.mostStops) [[unlikely]]
+            breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
+        check(Duration, totals_.duration, truck.shift, listener);
+        check(Lateness, end, truck.backBy, listener);
+        check(LateBreak, clock_, truck.end ? rest_.due() : Seconds::unlimited(), listener);
+    }
+
     void endTrip(auto& listener) {
         check(Violation::Kind::TruckLoad, fullest_.weight, truck_->capacity, listener);
         if (const CubicMeters over = overrun(fullest_.volume, truck_->volume); over > CubicMeters()) [[unlikely]]
@@ -189,6 +203,8 @@ private:
                      .start = start,
                      .end = start + truck_->loading,
                      .notBefore = ready});
+        if (truck_->loadsBy < truck_->backBy)
+            check(Violation::Kind::Lateness, start, truck_->loadsBy, listener);
         if (truck_->isUnderway() && !std::exchange(hasReloaded_, true))
             fullest_ += problem_->aboardFor(trip); // They have come along so far.
         endTrip(listener);
@@ -346,6 +362,7 @@ private:
     Load fullest_; ///< On this trip, had it only the parcels delivered so far.
     Load collected_;
     bool hasReloaded_ = false;
+    bool isDone_ = false;
     Totals totals_;
 };
 
