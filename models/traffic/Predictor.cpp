@@ -32,7 +32,7 @@ std::vector<Site> Predictor::sites(std::span<const LatLon> places) const {
     std::vector<Site> all;
     all.reserve(places.size());
     for (const LatLon place : places)
-        all.push_back(all.empty() ? yard(place) : site(place));
+        all.push_back(std::ssize(all) < depots ? yard(place) : site(place));
     return all;
 }
 

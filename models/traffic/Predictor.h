@@ -30,11 +30,12 @@ struct Predictor {
     Tariff tariff;
     int part = 0;                    ///< Of the roads.
     std::optional<Side> servingSide; ///< On a two-way street, a stop must lie on this side of the truck.
+    int depots = 1;                  ///< How many of a list of places, from the first, are depots.
 
     Site site(LatLon place) const;
     /// The same for a depot, which may lie further from its street.
     Site yard(LatLon place) const;
-    /// Of a depot, and then its stops.
+    /// Of the depots, and then the stops.
     std::vector<Site> sites(std::span<const LatLon> places) const;
 
     /// Whether the leg's time comes from estimate().

@@ -139,16 +139,17 @@ private:
     std::vector<float> seconds_;
 };
 
-/// For each place, its index among `known`, or -1. The depot is no other place, wherever it lies.
-std::vector<int> indicesAmong(const std::vector<LatLon>& places, const std::vector<LatLon>& known) {
+/// For each place, its index among `known`, or -1. A depot is no other place, wherever it lies.
+std::vector<int> indicesAmong(const std::vector<LatLon>& places, const std::vector<LatLon>& known, int depots) {
     std::map<LatLon, int> indexOf;
-    for (int index = 1; index < std::ssize(known); ++index)
+    for (int index = depots; index < std::ssize(known); ++index)
         indexOf[known[index]] = index;
     std::vector<int> indices;
     indices.reserve(places.size());
     for (const LatLon place : places)
         indices.push_back(indexOf.contains(place) ? indexOf[place] : -1);
-    indices.front() = !known.empty() && known.front() == places.front() ? 0 : -1;
+    for (int depot = 0; depot < depots; ++depot)
+        indices[depot] = !known.empty() && known[depot] == places[depot] ? depot : -1;
     return indices;
 }
 
@@ -161,7 +162,9 @@ void TableBuilder::forgetUnless(const std::vector<LatLon>& places) {
 std::size_t TableBuilder::missingArcs(const std::vector<LatLon>& places, const TableRecipe& recipe) const {
     const auto filled = std::ranges::find(filled_, recipe, &Filled::recipe);
     const std::size_t known =
-        filled != filled_.end() ? places.size() - std::ranges::count(indicesAmong(places, filled->places), -1) : 0;
+        filled != filled_.end()
+            ? places.size() - std::ranges::count(indicesAmong(places, filled->places, recipe.predictor.depots), -1)
+            : 0;
     return (places.size() * places.size()) - (known * known);
 }
 
@@ -191,7 +194,7 @@ void TableBuilder::refill(Filled& filled, const std::vector<LatLon>& places, con
     const TableRecipe& recipe = filled.recipe;
     const TravelTable* last = filled.table.get();
     const int size = static_cast<int>(places.size());
-    const std::vector<int> before = indicesAmong(places, filled.places);
+    const std::vector<int> before = indicesAmong(places, filled.places, recipe.predictor.depots);
     const std::vector<Site> sites = recipe.predictor.sites(places);
     const auto table = std::make_shared<TravelTable>(size, recipe.knots);
     if (recipe.predictor.roads)

@@ -25,7 +25,7 @@ struct TableRecipe {
 };
 
 /// Fills travel tables from the predictor, a row to a batch. It remembers the last ones, and computes only the rows and
-/// columns of places that were not in them. The first place is the depot.
+/// columns of places that were not in them. The first places are the depots.
 ///
 /// With a street map, an arc's distance is that of the cheapest legal route, and its time grows in proportion where
 /// that route is longer than the distance predicted for a taxi. What a truck needs beyond it, because it faces the
