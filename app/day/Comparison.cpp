@@ -18,7 +18,10 @@ int leastBy(const QList<Variant>& variants, const auto& keyOf) {
 
 int Comparison::best() const {
     return leastBy(variants, [](const DayPlan& plan) {
-        return std::pair(plan.violationCount() + plan.unservedCount(), plan.totals.cost.total());
+        const QStringList left = plan.leftOvers();
+        return std::tuple(plan.violationCount() + plan.unservedCount() - left.size(),
+                          std::ranges::count_if(left, [&](const QString& id) { return !plan.day.find(id)->value; }),
+                          plan.totals.cost.total() + plan.forgoneValue());
     });
 }
 

@@ -26,6 +26,7 @@ struct Comparison {
         Weather,
         TrafficBlind, ///< Ours, then one made on straight lines and timed under predicted traffic.
         SafetyMargin, ///< Without, then with; both timed under predicted traffic.
+        Balance,      ///< With even hours, then without.
     };
 
     Kind kind = Kind::Departures;
@@ -33,7 +34,8 @@ struct Comparison {
     QList<Variant> variants;
     std::shared_ptr<const DayPlan> own; ///< For the day's own departure, if departures are compared without it.
 
-    /// The variant with the fewest problems and then the least cost, or -1 while there are no plans.
+    /// The variant with the fewest problems, then the fewest left-overs that have no value, and then the least cost
+    /// with the value that it forgoes. -1 while there are no plans.
     int best() const;
     /// What a saving is claimed against: the plan for the day's own departure, or the other of two. May be null.
     const DayPlan* baseline() const;

@@ -12,31 +12,10 @@
 #include <QList>
 #include <QString>
 
+#include "app/day/DayStop.h"
 #include <optional>
 
 namespace tandem {
-
-/// One row of the stops table: a parcel for a customer, or the depot.
-struct DayStop {
-    QString id;
-    QString name;
-    QString address;
-    QString phone;
-    QString notes;
-    std::optional<LatLon> place; ///< Missing until somebody puts it on the map.
-    Kilograms weight;            ///< Zero if it is not known.
-    Window window;
-    Seconds service = minutes(3);
-    bool truckOnly = false;
-    std::optional<int> truck;    ///< Locked to this one.
-    std::optional<LatLon> guess; ///< Where its address was estimated to be.
-
-    /// The name, or else the id.
-    QString title() const { return name.isEmpty() ? id : name; }
-    bool hasWeight() const { return weight > Kilograms(); }
-    bool isApproximate() const { return place && place == guess; }
-    bool operator==(const DayStop&) const = default;
-};
 
 /// Weather in which drones stay on their trucks.
 struct FlightBans {
@@ -71,6 +50,7 @@ struct DaySettings {
     double safetyMargin = 0; ///< Plans on times that are longer by this share.
     double onTime = 0;       ///< The least chance of being on time at each stop. With none, it plans on mean times.
     bool residentialShortcut = false;
+    bool balances = false; ///< Every truck drives, for about as long as the others.
 
     const Weather& weatherAt(Seconds time) const;
     /// For the whole day. A preset says nothing of wind, so that of each hour stays.
@@ -84,14 +64,18 @@ struct ImportNotes {
     QStringList stops;
     QStringList weather;
     QStringList zones;
+    QStringList fleet;
 
-    QStringList all() const { return stops + weather + zones; }
+    QStringList all() const { return stops + fleet + weather + zones; }
     bool operator==(const ImportNotes&) const = default;
 };
 
 /// Everything that the dispatcher decides. A plain value, and cheap to copy. Its times are readings of the clock.
 struct Day {
     static constexpr QLatin1StringView depotId{"depot"};
+    static constexpr int mostDepots = 50;
+    /// Of a truck that comes back for more or waits for a parcel, where nobody has said how long loading takes.
+    static constexpr Seconds usualLoading = minutes(15);
 
     DayStop depot{.id = depotId,
                   .service = Seconds()}; ///< Trucks load for its service, and are back by its window's end.
@@ -102,13 +86,15 @@ struct Day {
     std::optional<GeoBox> zoneArea; ///< Beyond it, a file's zones were dropped.
     qint64 lastNumber = 0;          ///< No id of the form "S12" that a stop has ever had here is higher.
     ImportNotes notes;
+    QList<DayStop> otherDepots; ///< Every parcel can be loaded at any depot.
+    QString depotAlias;         ///< The id that the first depot had in its table.
 
     /// With no stops and the standard fleet.
     static Day blank(QDate date);
 
     /// The stop's row, or -1.
     int rowOf(const QString& id) const;
-    /// The stop or the depot, or null.
+    /// A stop or a depot, or null.
     const DayStop* find(const QString& id) const;
     DayStop* find(const QString& id);
     QHash<QString, int> rowsById() const;
@@ -116,8 +102,32 @@ struct Day {
     QString takeId();
     /// Keeps the ids of an earlier state of the day from being given out again.
     void retireIdsOf(const Day& earlier);
-    /// Of the depot and every stop that has one.
+    /// Of every depot and stop that has one.
     std::vector<LatLon> places() const;
+
+    QList<DayStop> depots() const { return QList{depot} + otherDepots; }
+    /// Null if no depot has the id.
+    const DayStop* findDepot(const QString& id) const;
+    /// As programs are told it: among several depots, the first goes by its alias.
+    QString publicId(const QString& id) const;
+    /// Returns its id.
+    QString addDepot(LatLon place);
+    /// The next takes its place, if there is one.
+    void removeFirstDepot();
+    /// Trucks that started or ended at a depot which is gone do so at the first.
+    void forgetLostDepots();
+    /// Gives the trucks the depots in turn, unless some truck has been given one already. Says whether it did.
+    bool shareOutDepots();
+
+    const DayStop& startOf(int truck) const;
+    /// Null for a truck that has no end.
+    const DayStop* endOf(int truck) const;
+    /// From when the truck can leave to when it must have finished, by its own hours and those of its depots.
+    Window hoursOf(int truck) const;
+    /// Zero if nobody has said.
+    Seconds loadingOf(int truck) const { return fleet.trucks[truck].loading.value_or(startOf(truck).service); }
+    Seconds reloadingOf(int truck) const;
+    Load roomOf(int truck) const { return fleet.trucks[truck].roomAs(settings.vans); }
 
     /// Whether the zone is in force during this day, at the height that drones fly.
     bool isClosed(const Zone& zone) const;
@@ -126,15 +136,23 @@ struct Day {
 
     VehicleSize sizeOf(int truck) const { return fleet.trucks[truck].sizeAs(settings.vans); }
     Seconds longestShift() const;
+    /// When the last truck can leave, by its hours and by when the parcels are ready.
+    Seconds lastStart() const;
     /// From the departure to the latest end of a shift.
     Window workingHours() const;
     /// A window that has closed by the departure means that of the next day, if a shift reaches it.
     Window meantBy(Window window) const;
-    /// The same for a stop, whose window need not open.
+    /// The same for a stop's windows, which need not open: one or two, in order and apart.
+    QList<Window> windowsOf(const DayStop& stop) const;
+    /// From the opening of the first to the close of the last.
     Window dueOf(const DayStop& stop) const;
+    /// On a night shift, a small hour means the next morning.
+    Seconds readyOf(const DayStop& stop) const;
 
     /// Also frees the stops that were locked to a truck which goes.
     void setTruckCount(int count);
+    /// A stop stays locked to the truck of the same name, or is freed.
+    void setTrucks(const QList<TruckSpec>& trucks);
 
     /// Whether a plan for the one is a plan for the other: they differ only in wording and in locks.
     bool plansLike(const Day& other) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/day/DayRoute.h"
+#include "solver/problem/Load.h"
 
 namespace tandem {
 
@@ -10,6 +11,7 @@ struct TruckLog {
     QStringList aboard;             ///< The stops whose parcels it left with, and has not delivered.
     Seconds free;                   ///< When it can leave, or go on.
     std::optional<QString> landing; ///< Where its drone, if that is in the air, was first meant to land.
+    Load returning;                 ///< What it has collected, or has aboard for stops that were cancelled.
 
     bool hasLeft() const { return !events.isEmpty(); }
     bool operator==(const TruckLog&) const = default;

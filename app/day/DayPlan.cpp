@@ -50,7 +50,7 @@ bool DayPlan::keepsLocks() const {
     return std::ranges::equal(day.stops, visits(), [this](const DayStop& stop, const std::optional<Visit>& visit) {
         if (!visit || visit->event < pastOf(visit->truck))
             return true;
-        const bool isLoaded = pastOf(visit->truck) > 0;
+        const bool isLoaded = log && log->trucks[visit->truck].aboard.contains(stop.id);
         return (isLoaded || stop.truck.value_or(visit->truck) == visit->truck) && !(stop.truckOnly && visit->isFlown);
     });
 }
@@ -82,6 +82,23 @@ int DayPlan::fragileCount() const {
 
 int DayPlan::unservedCount() const {
     return static_cast<int>(std::ranges::count(visits(), false, &std::optional<Visit>::has_value));
+}
+
+QStringList DayPlan::leftOvers() const {
+    QStringList ids;
+    for (const Finding& finding : findings)
+        if (finding.isLeftOver())
+            ids << day.stops[finding.row].id;
+    return ids;
+}
+
+Money DayPlan::forgoneValue() const {
+    const auto served = visits();
+    Money sum;
+    for (int row = 0; row < day.stops.size(); ++row)
+        if (const DayStop& stop = day.stops[row]; !served[row] && stop.isOptional())
+            sum += stop.value.value_or(Money());
+    return sum;
 }
 
 Window DayPlan::span() const {

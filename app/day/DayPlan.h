@@ -13,19 +13,31 @@ namespace tandem {
 /// What there is to say about one stop. Each cause has been checked, not guessed.
 struct Finding {
     enum class Cause : std::uint8_t {
-        // Why it is unserved:
+        // Why an optional stop is left for another day:
+        NoRoomToday,
+        DoesNotPay,  ///< `amount` is what it would cost.
+        LeftOut,     ///< Though it fits on `truck`, for `amount`.
+        LeftUntried, ///< So many are left that this one was not tried again.
+        // Why a stop is unserved:
         NotPlaced,
-        OffStreet,        ///< `amount` is the metres to the nearest street.
-        Barred,           ///< `obstacle` keeps `truck` from it.
-        ShutIn,           ///< `obstacle` keeps `truck` near the depot.
-        CutOff,           ///< No legal way joins it to the depot.
-        TooHeavy,         ///< `amount` is the kilograms.
+        OffStreet, ///< `amount` is the metres to the nearest street.
+        Barred,    ///< `obstacle` keeps `truck` from it.
+        ShutIn,    ///< `obstacle` keeps `truck` near the depot.
+        CutOff,    ///< No legal way joins it to the depot.
+        TooHeavy,  ///< `amount` is the kilograms.
+        TooBulky,
+        LacksSkill,       ///< No truck has all of its skills; or `truck` lacks one, and it is locked to that.
+        NoTruckSuits,     ///< Those that have its skills are too small.
+        ReadyTooLate,     ///< For every truck that could take it.
+        AllHaveLeft,      ///< And none may come back for it.
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
         FlownHome,        ///< The drone of `truck` is called back to the depot with it.
         // Why it is late:
         ClosesBeforeDeparture,
-        TooFar, ///< `amount` is the earliest possible arrival.
+        TooFar,          ///< `amount` is the earliest possible arrival.
+        ReadyLate,       ///< `amount` is the earliest possible arrival.
+        TruckStartsLate, ///< `truck` is the first that may take it, and `amount` the earliest possible arrival.
         AlreadyUnderWay,
         FitsElsewhere, ///< On `truck`.
         LockedToTruck,
@@ -47,6 +59,8 @@ struct Finding {
     Obstacle obstacle;
     QString street; ///< Where that stands, if it has a name.
 
+    bool isLeftOver() const { return cause <= Cause::LeftUntried; }
+    /// Also if it is left over.
     bool isUnserved() const { return cause <= Cause::FlownHome; }
     bool isLate() const { return !isUnserved() && cause <= Cause::Delivered; }
     bool operator==(const Finding&) const = default;
@@ -107,6 +121,8 @@ struct DayPlan {
     Meters depotWalk;                     ///< From the depot to its street, where that is too far to go without saying.
     QList<int> routedAsLarger; ///< Trucks that keep to the roads of a larger one, since the fleet has too many sizes.
     bool isEstimated = false;  ///< Some stop lies outside the traffic model.
+    QStringList depotsAtFault; ///< The ids of those that lie far from a street which their trucks may drive.
+    std::optional<Money> unbalancedCost; ///< Of the same day, planned with no regard for even hours.
 
     /// Null for a truck that stays at the depot.
     const DayRoute* routeOf(int truck) const;
@@ -123,6 +139,10 @@ struct DayPlan {
     int lateCount() const;
     int fragileCount() const;
     int unservedCount() const;
+    /// The ids of those unserved stops that are optional, and were left for another day.
+    QStringList leftOvers() const;
+    /// The values of the optional stops that are not served.
+    Money forgoneValue() const;
     /// From the first departure to the last return; empty if no truck leaves.
     Window span() const;
 };

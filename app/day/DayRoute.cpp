@@ -1,12 +1,10 @@
 #include "app/day/DayRoute.h"
 
-#include "app/day/Day.h"
-
 #include <algorithm>
 
 namespace tandem {
 
-DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at) {
+DayEvent DayEvent::of(const Event& event, const Truck& truck, const QString& stop, const QString& at) {
     constexpr Seconds furthestAhead = hours(1.5); // Of its plan, that a truck ever gets.
     const bool isHeld = event.kind == Kind::Launch && event.notBefore > excess(event.arrive, furthestAhead);
     return {.kind = event.kind,
@@ -20,11 +18,8 @@ DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at
             .notBefore = isHeld ? std::optional(event.notBefore) : std::nullopt,
             .batteryUsed = event.batteryUsed,
             .violations = {event.violations.begin(), event.violations.end()},
-            .distance = event.distance};
-}
-
-bool DayEvent::needsDriver() const {
-    return !byDrone || kind == Kind::Launch || (kind == Kind::Landing && at != Day::depotId);
+            .distance = event.distance,
+            .landsAlone = event.kind == Kind::Landing && event.place == truck.home()};
 }
 
 Seconds DayEvent::lateness() const {
@@ -42,6 +37,18 @@ std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events) {
             (event.kind == DayEvent::Kind::Landing ? sorties.back().landing : sorties.back().delivery) = index;
     }
     return sorties;
+}
+
+QStringList DayRoute::parcelsAfter(qsizetype event) const {
+    QStringList ids;
+    for (const DayEvent& next : std::span(events).subspan(event + 1)) {
+        if (next.kind == DayEvent::Kind::Reload)
+            break;
+        if (next.kind == DayEvent::Kind::Launch || (next.isTruckDelivery() && !next.isPickup))
+            ids << next.stop;
+    }
+    ids.removeDuplicates();
+    return ids;
 }
 
 std::vector<int> DayRoute::deliveries() const {

@@ -33,13 +33,18 @@ struct DayEvent {
     std::vector<LatLon> line;
     QStringList streets;
 
+    bool isPickup = false;   ///< A delivery that goes the other way.
+    bool landsAlone = false; ///< At the truck's depot, which needs no driver for it.
+
     /// With no place, load or line.
-    static DayEvent of(const Event& event, const QString& stop, const QString& at);
+    static DayEvent of(const Event& event, const Truck& truck, const QString& stop, const QString& at);
 
     bool isDrive() const { return kind == Kind::Travel && !byDrone; }
     bool isTruckDelivery() const { return kind == Kind::Delivery && !byDrone; }
-    /// Whether it takes the driver's time. The depot lands a drone by itself.
-    bool needsDriver() const;
+    bool endsDay() const { return kind == Kind::Return || kind == Kind::Finish; }
+    bool startsTrip() const { return kind == Kind::Departure || kind == Kind::Reload; }
+    /// Whether it takes the driver's time.
+    bool needsDriver() const { return !byDrone || kind == Kind::Launch || (kind == Kind::Landing && !landsAlone); }
     Seconds lateness() const;
 
     bool operator==(const DayEvent&) const = default;
@@ -64,6 +69,8 @@ struct DayRoute {
     /// When truck and drone have both finished.
     Seconds end() const;
     std::vector<DaySortie> sorties() const { return sortiesAmong(events); }
+    /// The stops whose parcels are delivered between an event and the next reload.
+    QStringList parcelsAfter(qsizetype event) const;
     /// Their positions among the events. A flown one comes after that of the halt where its drone is launched.
     std::vector<int> deliveries() const;
 

@@ -1,6 +1,7 @@
 #include "app/day/Fleet.h"
 
 #include <QCoreApplication>
+#include <algorithm>
 
 namespace tandem {
 
@@ -12,6 +13,10 @@ VehicleSize TruckSpec::sizeAs(bool van) const {
             .grossWeight = grossWeight.value_or(usual.grossWeight)};
 }
 
+Load TruckSpec::roomAs(bool van) const {
+    return {.weight = capacity, .volume = volume.value_or(CubicMeters(van ? 10 : 18))};
+}
+
 Fleet Fleet::standard() {
     Fleet fleet{.droneTypes = {{.name = QCoreApplication::translate("Fleet", "Standard drone")}}};
     fleet.resize(4);
@@ -21,11 +26,17 @@ Fleet Fleet::standard() {
 void Fleet::resize(int count) {
     while (trucks.size() < count) {
         TruckSpec added = trucks.isEmpty() ? TruckSpec() : trucks.back();
-        added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(trucks.size() + 1);
+        for (qsizetype number = trucks.size() + 1; added.name.isEmpty() || indexOf(added.name) >= 0; ++number)
+            added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(number);
         added.routeLocked = added.outOfService = false;
         trucks.append(added);
     }
     trucks.resize(count);
+}
+
+int Fleet::indexOf(const QString& name) const {
+    const auto found = std::ranges::find(trucks, name, &TruckSpec::name);
+    return found == trucks.end() ? -1 : static_cast<int>(found - trucks.begin());
 }
 
 void Fleet::removeDroneType(int index) {

@@ -3,9 +3,11 @@
 #include "solver/base/Units.h"
 
 #include <QList>
-#include <QString>
 
 #include "models/streets/Traveller.h"
+#include "solver/problem/Load.h"
+#include "solver/problem/Window.h"
+#include <QStringList>
 #include <optional>
 
 namespace tandem {
@@ -24,6 +26,7 @@ struct DroneType {
     Speed windLimit = Speed::unlimited();
     Meters sight = Meters::unlimited();
     bool truckWaits = false;
+    CubicMeters volume = CubicMeters(0.03);
 
     bool operator==(const DroneType&) const = default;
 };
@@ -45,8 +48,21 @@ struct TruckSpec {
     std::optional<Meters> width;
     std::optional<Meters> length;
     std::optional<Kilograms> grossWeight;
+    std::optional<CubicMeters> volume;
+
+    QString start;                  ///< The id of its depot. Empty for the first.
+    QString end;                    ///< Empty for its start.
+    bool returns = true;            ///< Otherwise it has no end, and its day is over at its last stop.
+    Window available;               ///< It leaves no earlier, and has finished by the close.
+    std::optional<Seconds> loading; ///< In place of its depot's.
+    bool reloads = true;
+    QStringList skills;
+    std::optional<int> mostStops; ///< With those of its drone.
+    Seconds overtimeAfter = Seconds::unlimited();
+    double overtimeFactor = 1.5; ///< Of the wage.
 
     VehicleSize sizeAs(bool van) const;
+    Load roomAs(bool van) const;
     bool operator==(const TruckSpec&) const = default;
 };
 
@@ -61,6 +77,8 @@ struct Fleet {
 
     /// Drops trucks from the end, or adds more like the last.
     void resize(int count);
+    /// -1 if no truck has the name.
+    int indexOf(const QString& name) const;
     /// Trucks that carried the type get none.
     void removeDroneType(int index);
     const DroneType* droneOf(int truck) const;

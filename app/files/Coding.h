@@ -54,6 +54,7 @@ struct Writer {
 
     void operator()(const char* name, const auto& value) { json[name] = encode(value); }
     void line(const char* name, const Line& points) { json[name] = encodeLine(points); }
+    void since(const char* name, const auto& value, const auto& /*before*/) { json[name] = encode(value); }
     static void formerly(const char* /*name*/, const auto& /*value*/) {}
 };
 
@@ -68,6 +69,11 @@ struct Reader {
 
     void line(const char* name, Line& points) const { points = decodeLine(json.value(name, Json::array())); }
 
+    /// A member that earlier versions lack, and for them is not its default.
+    void since(const char* name, auto& value, const auto& before) const {
+        value = before;
+        (*this)(name, value);
+    }
     /// Under the name that an earlier version gave it.
     void formerly(const char* name, auto& value) const {
         if (const auto found = json.find(name); found != json.end() && !found->is_null())

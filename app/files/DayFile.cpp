@@ -12,6 +12,7 @@
 #include <QTemporaryFile>
 #include <QtEndian>
 
+#include "app/files/StopsRecords.h"
 #include <span>
 
 namespace tandem {
@@ -22,9 +23,6 @@ constexpr qint64 largestFile = 512 * megabyte;
 constexpr QByteArrayView sqliteMark = "SQLite format 3";
 
 constexpr std::array schema = {
-    "CREATE TABLE stops (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, name TEXT, address TEXT, phone TEXT,"
-    " notes TEXT, latitude REAL, longitude REAL, weight_kg REAL NOT NULL, opens REAL NOT NULL, closes REAL,"
-    " service REAL NOT NULL, truck_only INTEGER NOT NULL, truck INTEGER, approximate INTEGER NOT NULL)",
     "CREATE TABLE settings (name TEXT PRIMARY KEY, json TEXT NOT NULL)",
     "CREATE TABLE plans (position INTEGER PRIMARY KEY, kind TEXT NOT NULL, json TEXT NOT NULL)",
 };
@@ -35,47 +33,6 @@ QByteArray headerOf(const QString& file) {
     return QFileInfo(file).isFile() && input.open(QIODevice::ReadOnly) ? input.read(headerSize) : QByteArray();
 }
 
-QVariantList rowOf(const DayStop& stop) {
-    const auto unless = [](bool missing, const QVariant& value) { return missing ? QVariant() : value; };
-    const LatLon place = stop.place.value_or(LatLon());
-    return {stop.id,
-            stop.name,
-            stop.address,
-            stop.phone,
-            stop.notes,
-            unless(!stop.place, place.lat),
-            unless(!stop.place, place.lon),
-            stop.weight.value(),
-            stop.window.opens.value(),
-            unless(!stop.window.closes.isLimited(), stop.window.closes.value()),
-            stop.service.value(),
-            stop.truckOnly,
-            unless(!stop.truck, stop.truck.value_or(0)),
-            stop.isApproximate()};
-}
-
-DayStop stopOf(const QVariantList& row) {
-    const auto number = [&](int column) {
-        bool isNumber = false;
-        const double value = row[column].toDouble(&isNumber);
-        return isNumber ? value : qQNaN(); // Which validate() refuses.
-    };
-    const auto place = row[5].isNull() ? std::nullopt : std::optional(LatLon{.lat = number(5), .lon = number(6)});
-    return {
-        .id = row[0].toString(),
-        .name = row[1].toString(),
-        .address = row[2].toString(),
-        .phone = row[3].toString(),
-        .notes = row[4].toString(),
-        .place = place,
-        .weight = Kilograms(number(7)),
-        .window = {.opens = Seconds(number(8)), .closes = row[9].isNull() ? Seconds::unlimited() : Seconds(number(9))},
-        .service = Seconds(number(10)),
-        .truckOnly = row[11].toBool(),
-        .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt()),
-        .guess = row[13].toBool() ? place : std::nullopt};
-}
-
 void fill(const Database& database, const DayState& state, const std::stop_token& stop) {
     // The file is a private draft until it is copied into place, so it needs no journal.
     for (const QString& pragma :
@@ -83,17 +40,15 @@ void fill(const Database& database, const DayState& state, const std::stop_token
           QString("application_id = %1").arg(applicationId), QString("user_version = %1").arg(dayFileVersion)})
         database.rows("PRAGMA " + pragma);
     database.rows("BEGIN");
+    stored::writeStops(database, state.day);
     for (const char* table : schema)
         database.rows(table);
-    QSqlQuery insert = database.prepare("INSERT INTO stops VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-    for (const DayStop& each : QList{state.day.depot} + state.day.stops)
-        Database::run(insert, rowOf(each));
     const auto json = [](const auto& value) { return QString::fromUtf8(stored::toJson(value)); };
     database.rows("INSERT INTO settings VALUES ('day', ?), ('fleet', ?), ('zones', ?), ('last_number', ?)",
                   {json(state.day.settings), json(state.day.fleet), json(state.day.zones),
                    QString::number(state.day.lastNumber)});
-    database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?), ('city', ?)",
-                  {json(state.day.zoneArea), json(state.day.notes), json(state.city)});
+    database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?), ('city', ?), ('depot_alias', ?)",
+                  {json(state.day.zoneArea), json(state.day.notes), json(state.city), json(state.day.depotAlias)});
     const auto addPlan = [&](const char* kind, const auto& value) {
         throwIfStopped(stop);
         database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
@@ -173,11 +128,7 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     requireIntact(database, "settings");
     OpenedDay opened;
     DayState& state = opened.state;
-    for (const QVariantList& row : database.rows(
-             QString("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
-                     " truck_only, truck, %1 FROM stops ORDER BY position")
-                 .arg(version < 3 ? "0" : "approximate")))
-        (row[0].toString() == Day::depotId ? state.day.depot : state.day.stops.emplace_back()) = stopOf(row);
+    stored::readStops(database, version, state.day);
     const auto readSetting = [&](const QString& name, auto& value) {
         const auto rows = database.rows("SELECT json FROM settings WHERE name = ?", {name});
         stored::fromJson(rows.value(0).value(0).toString().toUtf8(), value);
@@ -191,6 +142,8 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     }
     if (version >= 4)
         readSetting("city", state.city);
+    if (version >= 5)
+        readSetting("depot_alias", state.day.depotAlias);
     state.day.lastNumber =
         database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();

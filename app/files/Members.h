@@ -2,106 +2,20 @@
 
 #include "app/day/DayState.h"
 
+#include "app/files/Names.h"
 #include <array>
 #include <concepts>
 
-/// The day file's own vocabulary: the name under which each member and each kind is stored. These strings are the
+/// The day file's own vocabulary: the name under which each member is stored. These strings are the
 /// format, so a member or an enumerator may be renamed or reordered freely, but a string may not be changed.
 namespace tandem::stored {
 
 template <class T, class Wanted>
 concept Is = std::same_as<std::remove_const_t<T>, Wanted>;
 
-template <class Enum> struct Name {
-    Enum value;
-    const char* text;
-};
-
-// Where version 1 stored a kind by number, that number is its position here.
-
-constexpr auto namesOf(Violation::Kind /*any*/) {
-    using enum Violation::Kind;
-    return std::to_array<Name<Violation::Kind>>({{Endurance, "endurance"},
-                                                 {TruckLoad, "truck_load"},
-                                                 {DroneLoad, "drone_load"},
-                                                 {Duration, "duration"},
-                                                 {Lateness, "lateness"},
-                                                 {ClosedAirspace, "closed_airspace"},
-                                                 {OutOfSight, "out_of_sight"},
-                                                 {TruckOnly, "truck_only"},
-                                                 {LateBreak, "late_break"},
-                                                 {TruckVolume, "truck_volume"},
-                                                 {TooManyStops, "too_many_stops"}});
-}
-
-constexpr auto namesOf(Event::Kind /*any*/) {
-    using enum Event::Kind;
-    return std::to_array<Name<Event::Kind>>({{Departure, "departure"},
-                                             {Travel, "travel"},
-                                             {Delivery, "delivery"},
-                                             {Launch, "launch"},
-                                             {Landing, "landing"},
-                                             {Break, "break"},
-                                             {Return, "return"},
-                                             {Reload, "reload"}});
-}
-
-constexpr auto namesOf(Finding::Cause /*any*/) {
-    using enum Finding::Cause;
-    return std::to_array<Name<Finding::Cause>>({{NotPlaced, "not_placed"},
-                                                {OffStreet, "off_street"},
-                                                {TooHeavy, "too_heavy"},
-                                                {TruckUnavailable, "truck_unavailable"},
-                                                {ClosesBeforeDeparture, "closes_before_departure"},
-                                                {TooFar, "too_far"},
-                                                {AlreadyUnderWay, "already_under_way"},
-                                                {FitsElsewhere, "fits_elsewhere"},
-                                                {LockedToTruck, "locked_to_truck"},
-                                                {NoRoom, "no_room"},
-                                                {OneOfMany, "one_of_many"},
-                                                {Stranded, "stranded"},
-                                                {FlownHome, "flown_home"},
-                                                {TooLate, "too_late"},
-                                                {Delivered, "delivered"},
-                                                {OutlastsShift, "outlasts_shift"},
-                                                {GoesByTruck, "goes_by_truck"},
-                                                {Barred, "barred"},
-                                                {CutOff, "cut_off"},
-                                                {OnFoot, "on_foot"},
-                                                {ShutIn, "shut_in"}});
-}
-
-constexpr auto namesOf(Obstacle::Kind /*any*/) {
-    using enum Obstacle::Kind;
-    return std::to_array<Name<Obstacle::Kind>>({{Ban, "ban"},
-                                                {Barrier, "barrier"},
-                                                {Height, "height"},
-                                                {Width, "width"},
-                                                {Length, "length"},
-                                                {Weight, "weight"},
-                                                {AxleLoad, "axle_load"},
-                                                {OneWay, "one_way"}});
-}
-
-constexpr auto namesOf(Grounding::Cause /*any*/) {
-    using enum Grounding::Cause;
-    return std::to_array<Name<Grounding::Cause>>(
-        {{Wind, "wind"}, {Rain, "rain"}, {Snow, "snow"}, {Fog, "fog"}, {Thunder, "thunder"}});
-}
-
-constexpr auto namesOf(Weather::Preset /*any*/) {
-    using enum Weather::Preset;
-    return std::to_array<Name<Weather::Preset>>(
-        {{Clear, "clear"}, {Rain, "rain"}, {HeavyRain, "heavy_rain"}, {Snow, "snow"}, {Fog, "fog"}});
-}
-
-constexpr auto namesOf(Comparison::Kind /*any*/) {
-    using Kind = Comparison::Kind;
-    return std::to_array<Name<Kind>>({{Kind::Departures, "departures"},
-                                      {Kind::Drones, "drones"},
-                                      {Kind::Weather, "weather"},
-                                      {Kind::TrafficBlind, "traffic_blind"},
-                                      {Kind::SafetyMargin, "safety_margin"}});
+void members(auto& field, Is<Load> auto& load) {
+    field("weight", load.weight);
+    field("volume", load.volume);
 }
 
 void members(auto& field, Is<Window> auto& window) {
@@ -155,6 +69,7 @@ void members(auto& field, Is<DaySettings> auto& settings) {
     field("safetyMargin", settings.safetyMargin);
     field("onTime", settings.onTime);
     field("residentialShortcut", settings.residentialShortcut);
+    field("balances", settings.balances);
 }
 
 void members(auto& field, Is<DroneType> auto& type) {
@@ -171,6 +86,7 @@ void members(auto& field, Is<DroneType> auto& type) {
     field("windLimit", type.windLimit);
     field("sight", type.sight);
     field("truckWaits", type.truckWaits);
+    field("volume", type.volume);
 }
 
 void members(auto& field, Is<TruckSpec> auto& truck) {
@@ -187,6 +103,17 @@ void members(auto& field, Is<TruckSpec> auto& truck) {
     field("width", truck.width);
     field("length", truck.length);
     field("grossWeight", truck.grossWeight);
+    field("volume", truck.volume);
+    field("start", truck.start);
+    field("end", truck.end);
+    field("returns", truck.returns);
+    field("available", truck.available);
+    field("loading", truck.loading);
+    field("skills", truck.skills);
+    field("mostStops", truck.mostStops);
+    field("overtimeAfter", truck.overtimeAfter);
+    field("overtimeFactor", truck.overtimeFactor);
+    field.since("reloads", truck.reloads, false);
 }
 
 void members(auto& field, Is<Fleet> auto& fleet) {
@@ -216,6 +143,13 @@ void members(auto& field, Is<DayStop> auto& stop) {
     field("truckOnly", stop.truckOnly);
     field("truck", stop.truck);
     field("guess", stop.guess);
+    field("isPickup", stop.isPickup);
+    field("volume", stop.volume);
+    field("skills", stop.skills);
+    field("priority", stop.priority);
+    field("value", stop.value);
+    field("ready", stop.ready);
+    field("secondWindow", stop.secondWindow);
 }
 
 void members(auto& field, Is<GeoBox> auto& box) {
@@ -229,6 +163,7 @@ void members(auto& field, Is<ImportNotes> auto& notes) {
     field("stops", notes.stops);
     field("weather", notes.weather);
     field("zones", notes.zones);
+    field("fleet", notes.fleet);
 }
 
 void members(auto& field, Is<Day> auto& day) {
@@ -240,6 +175,8 @@ void members(auto& field, Is<Day> auto& day) {
     field("lastNumber", day.lastNumber);
     field("zoneArea", day.zoneArea);
     field("notes", day.notes);
+    field("otherDepots", day.otherDepots);
+    field("depotAlias", day.depotAlias);
 }
 
 void members(auto& field, Is<CostLines> auto& cost) {
@@ -299,6 +236,8 @@ void members(auto& field, Is<DayEvent> auto& event) {
     field("distance", event.distance);
     field.line("line", event.line);
     field("streets", event.streets);
+    field("isPickup", event.isPickup);
+    field.since("landsAlone", event.landsAlone, event.kind == Event::Kind::Landing && event.at == Day::depotId);
 }
 
 void members(auto& field, Is<DayRoute> auto& route) {
@@ -312,6 +251,7 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("aboard", log.aboard);
     field("free", log.free);
     field("landing", log.landing);
+    field("returning", log.returning);
 }
 
 void members(auto& field, Is<DayLog> auto& log) {
@@ -378,6 +318,8 @@ void members(auto& field, Is<DayPlan> auto& plan) {
     field("depotObstacle", plan.depotObstacle);
     field("routedAsLarger", plan.routedAsLarger);
     field("isEstimated", plan.isEstimated);
+    field("depotsAtFault", plan.depotsAtFault);
+    field("unbalancedCost", plan.unbalancedCost);
 }
 
 void members(auto& field, Is<Variant> auto& variant) {

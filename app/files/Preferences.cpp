@@ -32,8 +32,10 @@ Fleet Preferences::defaultFleet() const {
 }
 
 void Preferences::setDefaultFleet(Fleet fleet) {
-    for (TruckSpec& truck : fleet.trucks)
+    for (TruckSpec& truck : fleet.trucks) {
         truck.routeLocked = truck.outOfService = false;
+        truck.start = truck.end = QString(); // A new day has one depot.
+    }
     set(settings::fleet, QString::fromUtf8(stored::toJson(fleet)));
 }
 

@@ -31,6 +31,7 @@ void requireSound(const Variant& variant) {
 
 } // namespace
 
+QByteArray toJson(const QString& words) { return write(words); }
 QByteArray toJson(const DaySettings& settings) { return write(settings); }
 QByteArray toJson(const Fleet& fleet) { return write(fleet); }
 QByteArray toJson(const QList<Zone>& zones) { return write(zones); }
@@ -41,6 +42,7 @@ QByteArray toJson(const DayPlan& plan) { return write(plan); }
 QByteArray toJson(const Comparison& comparison) { return write(comparison); }
 QByteArray toJson(const Variant& variant) { return write(variant); }
 
+void fromJson(const QByteArray& text, QString& words) { words = read<QString>(text); }
 void fromJson(const QByteArray& text, DaySettings& settings) { settings = read<DaySettings>(text); }
 void fromJson(const QByteArray& text, Fleet& fleet) { fleet = read<Fleet>(text); }
 void fromJson(const QByteArray& text, QList<Zone>& zones) { zones = read<QList<Zone>>(text); }

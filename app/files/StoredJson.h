@@ -8,6 +8,7 @@
 /// Reading throws InputError, also for a plan whose parts do not fit together.
 namespace tandem::stored {
 
+QByteArray toJson(const QString& words);
 QByteArray toJson(const DaySettings& settings);
 QByteArray toJson(const Fleet& fleet);
 QByteArray toJson(const QList<Zone>& zones);
@@ -18,6 +19,7 @@ QByteArray toJson(const DayPlan& plan);
 QByteArray toJson(const Comparison& comparison);
 QByteArray toJson(const Variant& variant);
 
+void fromJson(const QByteArray& text, QString& words);
 void fromJson(const QByteArray& text, DaySettings& settings);
 void fromJson(const QByteArray& text, Fleet& fleet);
 void fromJson(const QByteArray& text, QList<Zone>& zones);

@@ -50,6 +50,7 @@ private:
     void add(int stop, DayEvent event) {
         event.at = event.isTruckDelivery() ? event.stop : stopAt(stop).id;
         event.place = stopAt(stop).place.value();
+        event.landsAlone = event.kind == Landing && stop == 0;
         free_ = event.needsDriver() ? std::max(free_, event.end) : free_;
         route_.events << event;
     }

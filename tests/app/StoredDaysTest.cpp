@@ -65,6 +65,7 @@ private Q_SLOTS:
     void opensWhole() {
         QFETCH(QString, name);
         const Scratch folder;
+        const QRegularExpression newColumns("(,[^,]*){2}(?=\r)");
         const DayState first = readDayFile(old(name + ".tandem"));
         writeDayFile(folder.filePath("again.tandem"), first);
         for (const DayState& state : {first, readDayFile(folder.filePath("again.tandem"))}) {
@@ -79,8 +80,9 @@ private Q_SLOTS:
             QCOMPARE(flawInDeliveries(*state.plan), "");
             QCOMPARE(state.comparisons.size(), name == "comparisons" ? 5 : 0);
             for (int kind = 0; kind < state.comparisons.size(); ++kind)
-                QCOMPARE(ComparisonText(*state.comparisons[kind], {}).csv(),
-                         contentsOf(old(QString("comparisons-%1.csv").arg(kind))));
+                QCOMPARE(QString(ComparisonText(*state.comparisons[kind], {}).csv()).remove(newColumns),
+                         QString(contentsOf(old(QString("comparisons-%1.csv").arg(kind)))));
+            QVERIFY(std::ranges::none_of(state.day.fleet.trucks, &TruckSpec::reloads));
         }
     }
 

@@ -1,0 +1,80 @@
+// The limits that no editor lets a day exceed.
+#include "app/Failure.h"
+#include "app/day/Day.h"
+
+#include <QCoreApplication>
+#include <QSet>
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+void require(bool holds, const QString& subject) {
+    if (!holds)
+        fail(QCoreApplication::translate("Day", "\"%1\" has an impossible value").arg(subject));
+}
+
+bool isWithin(auto value, decltype(value) least, decltype(value) most) { return value >= least && value <= most; }
+bool isAmount(auto value) { return isWithin(value.value(), 0.0, 1e9); }
+bool isTimeOfDay(Seconds time) { return isWithin(time, Seconds(), hours(72)); }
+bool isWindow(Window window) { return isTimeOfDay(window.opens) && window.opens <= window.closes; }
+
+bool isSize(const VehicleSize& size) {
+    return std::ranges::all_of(std::array{size.height, size.width, size.length},
+                               [](Meters side) { return isWithin(side, Meters(0.1), Meters(100)); }) &&
+           isWithin(size.grossWeight, Kilograms(0.1), tonnes(2e5));
+}
+
+bool hasSoundDay(const TruckSpec& truck) {
+    return isWindow(truck.available) && isAmount(truck.roomAs(false).volume) &&
+           isWithin(truck.loading.value_or(Seconds()), Seconds(), hours(24)) && truck.mostStops.value_or(1) >= 1 &&
+           truck.overtimeAfter >= Seconds() && isWithin(truck.overtimeFactor, 1, 100);
+}
+
+void validateFleet(const Fleet& fleet) {
+    require(isWithin(fleet.trucks.size(), 1, Fleet::mostTrucks), "trucks");
+    for (const TruckSpec& truck : fleet.trucks)
+        require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
+                    isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) && isSize(truck.sizeAs(false)) &&
+                    hasSoundDay(truck) &&
+                    (!truck.droneType || isWithin<qsizetype>(*truck.droneType, 0, fleet.droneTypes.size() - 1)),
+                truck.name);
+    for (const DroneType& type : fleet.droneTypes)
+        require(type.capacity > Kilograms() && isWithin(type.speed, Speed(0.1), Speed(1000)) &&
+                    isWithin(type.endurance, Seconds(1), hours(24)) &&
+                    type.loadedEndurance.value_or(hours(1)) > Seconds() && isWithin(type.reserve, 0, 0.99) &&
+                    isAmount(type.launch) && isAmount(type.recovery) && isAmount(type.drop) &&
+                    isWithin(type.costFactor, 0, 1000) && type.volume > CubicMeters(),
+                type.name);
+}
+
+} // namespace
+
+void Day::validate() const {
+    validateFleet(fleet);
+    require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
+                isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
+                isWithin(settings.flyingHeight, Meters(1), DaySettings::highestFlight + Meters(0.5)) &&
+                isWithin(settings.onTime, 0, DaySettings::mostOnTime) &&
+                isWindow(settings.breaks.window.value_or(Window())) && isAmount(settings.breaks.length) &&
+                settings.breaks.afterWork >= minutes(1) && isWithin<qint64>(lastNumber, 0, 1e17),
+            "settings");
+    require(depot.id == depotId && otherDepots.size() < mostDepots, depotId);
+    for (const TruckSpec& truck : fleet.trucks)
+        for (const QString& id : {truck.start, truck.end})
+            require(id.isEmpty() || findDepot(id) != nullptr, truck.name);
+    QSet<QString> ids;
+    for (const DayStop& stop : stops + depots()) {
+        require(!stop.id.isEmpty() && !ids.contains(stop.id) && stop.place.value_or(LatLon()).isValid() &&
+                    isAmount(stop.weight) && isWindow(stop.window) && isAmount(stop.service) && isAmount(stop.volume) &&
+                    isAmount(stop.value.value_or(Money())) && isTimeOfDay(stop.ready) &&
+                    isWindow(stop.secondWindow.value_or(Window())) &&
+                    isWithin<qsizetype>(stop.truck.value_or(0), 0, fleet.trucks.size() - 1),
+                stop.id);
+        ids.insert(stop.id);
+    }
+    std::ranges::for_each(zones, &Zone::validate);
+}
+
+} // namespace tandem
