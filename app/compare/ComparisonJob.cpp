@@ -49,7 +49,8 @@ PreparedDay blindTo(PreparedDay prepared, Speed speed) {
 std::vector<Contender> contendersFor(const DayState& state, const City& city, const ComparisonRequest& request,
                                      const std::stop_token& stop) {
     TableBuilder tables;
-    const bool sharesTable = request.kind == Comparison::Kind::Departures || request.kind == Comparison::Kind::Drones;
+    const bool sharesTable = request.kind == Comparison::Kind::Departures || request.kind == Comparison::Kind::Drones ||
+                             request.kind == Comparison::Kind::Balance;
     Company company{.departures = request.departures, .travelTables = sharesTable ? 1 : 2};
     if (request.kind == Comparison::Kind::Departures &&
         std::ranges::count(request.departures, state.day.settings.departure) == 0)
@@ -75,6 +76,10 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
         for (const bool drones : {true, false})
             contenders.push_back({.prepared = prepare([=](DaySettings& settings) { settings.useDrones = drones; })});
         break;
+    case Comparison::Kind::Balance:
+        for (const bool balances : {true, false})
+            contenders.push_back({.prepared = prepare([=](DaySettings& settings) { settings.balances = balances; })});
+        break;
     case Comparison::Kind::Weather:
         for (const Weather::Preset preset : request.weathers)
             contenders.push_back(
@@ -92,19 +97,32 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
     return contenders;
 }
 
-bool isFlyable(const Problem& problem, const Plan& plan) {
-    return std::ranges::equal(plan.routes, problem.trucks, [](const Route& route, const Truck& truck) {
-        return truck.drone || truck.commitment.isClosed || route.jobs(Step::Kind::Launch).empty();
-    });
+/// Whether the problem's trucks can do what a plan for another variant of the day asks of them.
+bool suits(const Problem& problem, const Plan& plan) {
+    for (int index = 0; index < problem.truckCount(); ++index) {
+        const Truck& truck = problem.trucks[index];
+        const Route& route = plan.routes[index];
+        // A later departure can put an end to a truck's hours.
+        if (truck.commitment.isClosed ? truck.commitment.steps.empty() && !route.isEmpty()
+                                      : !truck.drone && !route.jobs(Step::Kind::Launch).empty())
+            return false;
+    }
+    const std::vector<JobIndex> open = problem.openJobs();
+    std::vector<bool> served(problem.jobs.size());
+    for (const Route& route : plan.routes)
+        for (const Step& step : route.steps)
+            if (step.handlesJob())
+                served[step.job] = true;
+    return std::ranges::all_of(open, [&](JobIndex job) { return served[job] || problem.jobs[job].isOptional(); });
 }
 
-/// The candidate that a search would prefer, once moved to the problem's departure. At least one must be flyable.
+/// The candidate that a search would prefer, once moved to the problem's departure. At least one must suit it.
 Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
     const Problem problem = triaged(given);
     const Penalties penalties = Penalties::strict(problem);
     std::optional<std::pair<Plan, Totals>> best;
     for (Plan plan : candidates) {
-        if (!isFlyable(problem, plan))
+        if (!suits(given, plan))
             continue;
         for (int truck = 0; truck < problem.truckCount(); ++truck) {
             const Window range = problem.departureRange(problem.trucks[truck]);
@@ -117,17 +135,22 @@ Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
         if (const Totals totals = schedule(problem, plan).totals; !best || penalties.prefers(totals, best->second))
             best.emplace(std::move(plan), totals);
     }
-    for (int truck = 0; truck < problem.truckCount(); ++truck)
-        Placement{problem, problem.trucks[truck], penalties}.groundUnsafeSorties(best->first.routes[truck]);
+    for (int truck = 0; truck < problem.truckCount(); ++truck) {
+        const Placement placement{problem, problem.trucks[truck], penalties};
+        placement.groundUnsafeSorties(best->first.routes[truck]);
+        placement.shedOptionalJobs(best->first.routes[truck]);
+    }
     return best->first;
 }
 
-/// The plan that the day has, if it still serves every stop that can be served.
+/// The plan that the day has, if it still serves every stop that can and must be served.
 std::optional<Plan> presentPlan(const PreparedDay& prepared) {
     QList<Finding> remarks;
     const Plan plan = outlinedPlan(prepared, remarks);
     const std::vector<JobIndex> unserved = schedule(prepared.problem, plan).unserved;
-    const auto isLeftOut = [&](JobIndex job) { return std::ranges::binary_search(unserved, job); };
+    const auto isLeftOut = [&](JobIndex job) {
+        return !prepared.problem.jobs[job].isOptional() && std::ranges::binary_search(unserved, job);
+    };
     return std::ranges::any_of(prepared.problem.openJobs(), isLeftOut) ? std::nullopt : std::optional(plan);
 }
 
@@ -180,7 +203,7 @@ private:
 
     /// `known` has the plan of every departure.
     static std::optional<Plan> neighboursPlan(const Problem& problem, int index, const std::vector<Plan>& known) {
-        const bool isThere = index >= 0 && index < std::ssize(known) && isFlyable(problem, known[index]);
+        const bool isThere = index >= 0 && index < std::ssize(known) && suits(problem, known[index]);
         return isThere ? std::optional(bestFor(problem, {known[index]})) : std::nullopt;
     }
 

@@ -17,6 +17,8 @@ QString keyOf(const Comparison& comparison, int index) {
     switch (comparison.kind) {
     case Comparison::Kind::Drones:
         return index == 0 ? "drones" : "no_drones";
+    case Comparison::Kind::Balance:
+        return index == 0 ? "balance" : "no_balance";
     case Comparison::Kind::Weather:
         return QStringList{"clear", "rain", "heavy_rain", "snow", "fog"}.value(
             static_cast<int>(variant.preset.value_or(Weather::Preset::Clear)));
@@ -52,6 +54,8 @@ QString ComparisonText::label(int variant) const {
     switch (comparison_.kind) {
     case Comparison::Kind::Drones:
         return variant == 0 ? tr("With drones") : tr("Without drones");
+    case Comparison::Kind::Balance:
+        return variant == 0 ? tr("Even hours") : tr("Any hours");
     case Comparison::Kind::Weather:
         return nameOf(preset.value_or(Weather::Preset::Clear));
     case Comparison::Kind::TrafficBlind:
@@ -68,6 +72,8 @@ QString ComparisonText::finding() const {
     const int bestIndex = comparison_.best();
     if (bestIndex < 0 || (bestIndex == comparison_.reference() && !comparison_.own))
         return {};
+    if (comparison_.kind == Comparison::Kind::Balance)
+        return priceOfBalance();
     const Variant& second = comparison_.variants.back();
     if (!second.promised)
         return saving(*comparison_.variants[bestIndex].plan, comparison_.baseline());
@@ -83,6 +89,22 @@ QString ComparisonText::finding() const {
              formats_.number(expectedLateStops(*second.plan), 1));
 }
 
+QString ComparisonText::priceOfBalance() const {
+    const DayPlan& even = *comparison_.variants.front().plan;
+    const DayPlan& any = *comparison_.variants.back().plan;
+    if (!brokenLimits(even).isEmpty() || !brokenLimits(any).isEmpty() ||
+        even.leftOvers().size() != any.leftOvers().size())
+        return saving(*comparison_.variants[comparison_.best()].plan, comparison_.baseline());
+    const auto longestDay = [&](const DayPlan& plan) {
+        Seconds longest;
+        for (const DayRoute& route : plan.routes)
+            longest = std::max(longest, route.totals.duration);
+        return formats_.duration(longest);
+    };
+    return tr("Even hours for every driver cost %1 more, and take the longest day from %2 to %3.")
+        .arg(formats_.money(excess(costOf(even), costOf(any))), longestDay(any), longestDay(even));
+}
+
 QString ComparisonText::saving(const DayPlan& best, const DayPlan* other) const {
     const bool isDepartures = comparison_.kind == Comparison::Kind::Departures;
     const QString winner = label(comparison_.best());
@@ -95,7 +117,12 @@ QString ComparisonText::saving(const DayPlan& best, const DayPlan* other) const 
     const QString loser = isDepartures ? formats_.clock(other->day.settings.departure) : label(comparison_.reference());
     if (const QStringList broken = brokenLimits(*other); !broken.isEmpty())
         return tr("%1 keeps every limit, and %2 does not (%3).").arg(winner, loser, broken.join(", "));
-    const Money saved = costOf(*other) - costOf(best);
+    if (best.leftOvers().size() != other->leftOvers().size())
+        return tr("%1 costs %2 and leaves %n optional stop(s) for another day; %3 costs %4 and leaves %5.", nullptr,
+                  static_cast<int>(best.leftOvers().size()))
+            .arg(winner, formats_.money(costOf(best)), loser, formats_.money(costOf(*other)),
+                 QString::number(other->leftOvers().size()));
+    const Money saved = costOf(*other) + other->forgoneValue() - costOf(best) - best.forgoneValue();
     if (saved < Money(-0.005))
         return tr("Your departure, %1, is cheaper than any of these.").arg(loser);
     if (saved <= searchNoise * costOf(*other))
@@ -118,7 +145,9 @@ QString ComparisonText::sourcesOfSaving(const DayPlan& best, const DayPlan& othe
     };
     const QString text =
         tr("Driving costs %1, and waiting %2.")
-            .arg(change(from.operating() - to.operating()), change(from.standingWage - to.standingWage));
+            .arg(change(from.operating() - to.operating()), change(from.standingWage - to.standingWage)) +
+        (from.overtime == to.overtime ? QString()
+                                      : ' ' + tr("Overtime costs %1.").arg(change(from.overtime - to.overtime)));
     return from.fixed == to.fixed
                ? text
                : text + ' ' + tr("The trucks themselves cost %1.").arg(change(from.fixed - to.fixed));
@@ -128,18 +157,21 @@ QStringList ComparisonText::brokenLimits(const DayPlan& plan) {
     QStringList limits;
     if (const int late = plan.lateCount(); late > 0)
         limits << tr("%n late", nullptr, late);
-    if (const int unserved = plan.unservedCount(); unserved > 0)
+    if (const int unserved = plan.unservedCount() - static_cast<int>(plan.leftOvers().size()); unserved > 0)
         limits << tr("%n unserved", nullptr, unserved);
     for (const DayRoute& route : plan.routes) {
         for (const DayEvent& event : route.events) {
             for (const Violation& violation : event.violations) {
                 using enum Violation::Kind;
                 if (violation.kind == Lateness && event.kind != DayEvent::Kind::Delivery)
-                    limits << tr("depot hours");
+                    limits << (plan.day.fleet.trucks[route.truck].available.closes.isLimited() ? tr("truck hours")
+                                                                                               : tr("depot hours"));
                 else if (violation.kind == Duration || violation.kind == LateBreak)
                     limits << (violation.kind == Duration ? tr("shift") : tr("break"));
                 else if (violation.kind == TruckLoad || violation.kind == Endurance)
                     limits << (violation.kind == TruckLoad ? tr("load") : tr("battery"));
+                else if (violation.kind == TruckVolume || violation.kind == TooManyStops)
+                    limits << (violation.kind == TruckVolume ? tr("volume") : tr("most stops"));
                 else if (violation.kind != Lateness)
                     limits << tr("flight rules");
             }
@@ -173,10 +205,12 @@ QStringList ComparisonText::row(int variant) const {
 QByteArray ComparisonText::csv() const {
     CsvWriter writer = CsvWriter::forSpreadsheets();
     QStringList header = {"variant", "best", "feasible", "cost"};
-    for (const CostLine& line : costLines)
+    const auto firstLines = std::span(costLines).first(5); // Later columns must come last.
+    for (const CostLine& line : firstLines)
         header << line.key;
     writer.addRow(header + QStringList{"promised_cost", "driving_seconds", "truck_meters", "trucks", "sorties",
-                                       "late_stops", "expected_late_stops", "unserved_stops"});
+                                       "late_stops", "expected_late_stops", "unserved_stops", "overtime",
+                                       "left_over_stops"});
     const auto money = [](Money amount) { return CsvWriter::number(amount.value(), 2); };
     for (int index = 0; index < comparison_.variants.size(); ++index) {
         const auto& [plan, promised, preset, withMargin] = comparison_.variants[index];
@@ -185,7 +219,7 @@ QByteArray ComparisonText::csv() const {
         const Totals& totals = plan->totals;
         QStringList cells = {keyOf(comparison_, index), index == comparison_.best() ? "yes" : "no",
                              totals.feasible() ? "yes" : "no", money(totals.cost.total())};
-        for (const CostLine& line : costLines)
+        for (const CostLine& line : firstLines)
             cells << money(totals.cost.*line.amount);
         writer.addRow(cells + QStringList{promised ? money(promised->cost.total()) : "",
                                           CsvWriter::number(totals.mileage.driving.value(), 0),
@@ -193,7 +227,8 @@ QByteArray ComparisonText::csv() const {
                                           QString::number(plan->routes.size()), QString::number(plan->sortieCount()),
                                           QString::number(plan->lateCount()),
                                           CsvWriter::number(expectedLateStops(*plan), 2),
-                                          QString::number(plan->unservedCount())});
+                                          QString::number(plan->unservedCount()), money(totals.cost.overtime),
+                                          QString::number(plan->leftOvers().size())});
     }
     return writer.bytes();
 }

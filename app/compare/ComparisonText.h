@@ -28,6 +28,7 @@ public:
     QByteArray csv() const;
 
 private:
+    QString priceOfBalance() const;
     QString saving(const DayPlan& best, const DayPlan* other) const;
     QString sourcesOfSaving(const DayPlan& best, const DayPlan& other) const;
 

@@ -56,8 +56,8 @@ QColor Look::truck(int index) const {
 }
 
 QColor Look::series(std::size_t index) const {
-    constexpr std::array<QRgb, 5> onLight = {0x2b4c8c, 0x6f9bdb, 0xe2a93b, 0xb9c6d9, 0x8d5fa8};
-    constexpr std::array<QRgb, 5> onDark = {0x4f7fd9, 0x9dc0f5, 0xe8b04b, 0x5a687c, 0xb58ad1};
+    constexpr std::array<QRgb, 6> onLight = {0x2b4c8c, 0x6f9bdb, 0xe2a93b, 0xb9c6d9, 0x8d5fa8, 0xa8553a};
+    constexpr std::array<QRgb, 6> onDark = {0x4f7fd9, 0x9dc0f5, 0xe8b04b, 0x5a687c, 0xb58ad1, 0xd98a6f};
     return (isDark ? onDark : onLight)[index % onLight.size()];
 }
 

@@ -20,7 +20,9 @@ QImage mapPicture(const DayPlan& plan, const City& city, const PictureOptions& o
     const Look& look = options.look;
     std::vector<Marker> markers = markersOf(plan.day, &plan, look);
     std::erase_if(markers, [&](const Marker& marker) {
-        return options.onlyTruck && !marker.isDepot && marker.truck != options.onlyTruck;
+        const DayRoute* route = options.onlyTruck ? plan.routeOf(*options.onlyTruck) : nullptr;
+        return route != nullptr && (marker.isDepot ? std::ranges::count(route->events, marker.id, &DayEvent::at) == 0
+                                                   : marker.truck != route->truck);
     });
     GeoBox box;
     for (const Marker& marker : markers)

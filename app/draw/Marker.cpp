@@ -19,7 +19,10 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
                                                                                            : Marker::Flag::None}
                                                      : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
         }
+        for (const QString& id : plan->leftOvers())
+            planned[id].flag = Marker::Flag::None;
     }
+
     std::vector<Marker> markers;
     for (const DayStop& stop : day.stops) {
         if (!stop.place)
@@ -27,17 +30,26 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
         Marker& marker = markers.emplace_back(planned.value(stop.id, {.colour = look.muted}));
         marker.id = stop.id;
         marker.place = *stop.place;
+        marker.isPickup = stop.isPickup;
+        marker.priority = stop.priority;
         marker.radius = marker.label.isEmpty() ? 6.5 : marker.radius;
     }
-    if (day.depot.place)
-        markers.push_back(
-            {.id = day.depot.id, .place = *day.depot.place, .colour = look.text, .isDepot = true, .radius = 12});
+    for (const DayStop& depot : day.depots())
+        if (depot.place)
+            markers.push_back(
+                {.id = depot.id, .place = *depot.place, .colour = look.text, .isDepot = true, .radius = 12});
     return markers;
 }
 
 void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marker& marker) {
     const double radius = marker.radius;
     const QRectF box(centre - QPointF(radius, radius), 2 * QSizeF(radius, radius));
+    if (marker.priority != Priority::Normal) {
+        const bool isHigh = marker.priority == Priority::High;
+        painter.setPen(QPen(look.text, isHigh ? 2 : 1.2, isHigh ? Qt::SolidLine : Qt::DotLine));
+        painter.setBrush(look.surface);
+        painter.drawEllipse(centre, radius + 2.5, radius + 2.5);
+    }
     painter.setPen(marker.isFlown ? QPen(marker.colour, 2) : QPen(look.surface, 1.5));
     painter.setBrush(marker.isFlown ? look.surface : marker.colour);
     if (marker.isDepot) {
@@ -46,6 +58,9 @@ void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marke
         painter.setBrush(look.surface);
         const QPolygonF warehouse = {{0, -7}, {7, -2}, {7, 6}, {3, 6}, {3, 0}, {-3, 0}, {-3, 6}, {-7, 6}, {-7, -2}};
         painter.drawPolygon(warehouse.translated(centre));
+    } else if (marker.isPickup) {
+        const double tip = 1.3 * radius;
+        painter.drawPolygon(QPolygonF{{0, -tip}, {tip, 0}, {0, tip}, {-tip, 0}}.translated(centre));
     } else {
         painter.drawEllipse(marker.isFlown ? box.adjusted(1, 1, -1, -1) : box);
     }

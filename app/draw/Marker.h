@@ -7,7 +7,8 @@
 
 namespace tandem {
 
-/// How a stop shows on a map. A truck's stop is filled and a drone's hollow, so colour is never the only sign.
+/// How a stop shows on a map. A truck's stop is filled and a drone's hollow, and a pickup is a diamond, so colour is
+/// never the only sign.
 struct Marker {
     enum class Flag : std::uint8_t { None, Warning, Fragile, Problem };
 
@@ -18,11 +19,13 @@ struct Marker {
     QString label;
     bool isDepot = false;
     bool isFlown = false;
+    bool isPickup = false;
+    Priority priority = Priority::Normal;
     Flag flag = Flag::None;
     double radius = 9.5;
 };
 
-/// A marker for each placed stop of `day`, then for its depot. `plan` may be null, or made for another state of the
+/// A marker for each placed stop of `day`, then for each depot. `plan` may be null, or made for another state of the
 /// day: it numbers the stops that it knows by id.
 std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& look);
 

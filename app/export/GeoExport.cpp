@@ -69,7 +69,10 @@ QByteArray planGeoJson(const DayPlan& plan) {
     const auto truckName = [&](int truck) { return plan.day.fleet.trucks[truck].name; };
     QJsonArray features;
     const auto addStop = [&](const DayStop& stop, const char* kind, const std::optional<Visit>& visit) {
-        QJsonObject properties{{"kind", kind}, {"id", stop.id}, {"name", stop.name}, {"address", stop.address}};
+        QJsonObject properties{
+            {"kind", kind}, {"id", plan.day.publicId(stop.id)}, {"name", stop.name}, {"address", stop.address}};
+        if (stop.isPickup)
+            properties["pickup"] = true;
         if (visit) {
             properties["truck"] = truckName(visit->truck);
             properties["by"] = visit->isFlown ? "drone" : "truck";
@@ -79,7 +82,8 @@ QByteArray planGeoJson(const DayPlan& plan) {
         if (stop.place)
             features << feature("Point", positionOf(*stop.place), properties);
     };
-    addStop(plan.day.depot, "depot", std::nullopt);
+    for (const DayStop& depot : plan.day.depots())
+        addStop(depot, "depot", std::nullopt);
     const auto visits = plan.visits();
     for (int row = 0; row < plan.day.stops.size(); ++row)
         addStop(plan.day.stops[row], visits[row] ? "stop" : "unserved", visits[row]);

@@ -4,7 +4,7 @@
 
 namespace tandem {
 
-/// A point for the depot and each placed stop, a line for each truck's route and each sortie.
+/// A point for each depot and placed stop, a line for each truck's route and each sortie.
 QByteArray planGeoJson(const DayPlan& plan);
 
 /// For each truck, a route through its halts for a navigator, and a track along its streets.

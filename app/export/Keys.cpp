@@ -2,15 +2,15 @@
 
 namespace tandem {
 
-QString keyOf(Event::Kind kind) {
+QString keyOf(const DayEvent& event) {
     using enum Event::Kind;
-    switch (kind) {
+    switch (event.kind) {
     case Departure:
         return "departure";
     case Travel:
         return "travel";
     case Delivery:
-        return "delivery";
+        return event.isPickup ? "pickup" : "delivery";
     case Launch:
         return "launch";
     case Landing:
@@ -21,8 +21,14 @@ QString keyOf(Event::Kind kind) {
         return "return";
     case Reload:
         return "reload";
+    case Finish:
+        return "finish";
     }
     return {};
+}
+
+QString keyOf(Priority priority) {
+    return priority == Priority::High ? "high" : priority == Priority::Optional ? "optional" : "";
 }
 
 QString keyOf(Violation::Kind kind) {

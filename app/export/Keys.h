@@ -1,13 +1,14 @@
 #pragma once
 
-#include "solver/timing/Event.h"
-
+#include "app/day/DayRoute.h"
+#include "app/day/DayStop.h"
 #include <QString>
 
 /// The words by which programs know kinds, in JSON and CSV.
 namespace tandem {
 
-QString keyOf(Event::Kind kind);
+QString keyOf(const DayEvent& event);
+QString keyOf(Priority priority);
 QString keyOf(Violation::Kind kind);
 
 } // namespace tandem

@@ -5,6 +5,7 @@
 
 #include <QJsonArray>
 
+#include "app/text/FleetText.h"
 #include <span>
 
 namespace tandem {
@@ -13,9 +14,9 @@ namespace {
 /// Times are readings of the clock.
 class RouteWriter {
 public:
-    /// `risks` is null for a benchmark.
-    RouteWriter(const DayRoute& route, DayClock clock, const QHash<QString, StopRisk>* risks)
-        : route_(route), events_(route.events), clock_(clock), risks_(risks) {}
+    /// `day` and `risks` are null for a benchmark.
+    RouteWriter(const DayRoute& route, const Day* day, DayClock clock, const QHash<QString, StopRisk>* risks)
+        : route_(route), events_(route.events), day_(day), clock_(clock), risks_(risks) {}
 
     QJsonObject json() const {
         QJsonArray stops;
@@ -23,25 +24,29 @@ public:
         for (const DayEvent& event : events_) {
             if (event.isTruckDelivery())
                 stops << event.stop;
-            if (event.kind != DayEvent::Kind::Travel)
+            if (event.kind != DayEvent::Kind::Travel && event.kind != DayEvent::Kind::Finish)
                 events << eventJson(event);
         }
-        return {{"truck", route_.truck + 1},
-                {"depart", time(route_.departure())},
-                {"return", time(route_.end())},
-                {"stops", stops},
-                {"sorties", sorties()},
-                {"visits", visits()},
-                {"events", events}};
+        QJsonObject json{{"truck", route_.truck + 1},
+                         {"depart", time(route_.departure())},
+                         {"return", time(route_.end())},
+                         {"stops", stops},
+                         {"sorties", sorties()},
+                         {"visits", visits()},
+                         {"events", events}};
+        if (day_ != nullptr)
+            json["name"] = day_->fleet.trucks[route_.truck].name;
+        return json;
     }
 
 private:
+    QString idOf(const QString& id) const { return day_ != nullptr ? day_->publicId(id) : id; }
     double time(Seconds passed) const { return clock_.shown(passed).value(); }
 
     QJsonObject eventJson(const DayEvent& event) const {
-        QJsonObject json{{"kind", keyOf(event.kind)},
+        QJsonObject json{{"kind", keyOf(event)},
                          {"by", event.byDrone ? "drone" : "truck"},
-                         {"at", event.at},
+                         {"at", idOf(event.at)},
                          {"start", time(event.start)},
                          {"end", time(event.end)}};
         if (event.byDrone) {
@@ -79,9 +84,9 @@ private:
         for (const auto& [launch, delivery, landing] : route_.sorties()) {
             if (delivery < 0)
                 continue;
-            QJsonObject sortie{{"launch", lastStopAt(launch)},
+            QJsonObject sortie{{"launch", idOf(lastStopAt(launch))},
                                {"customer", events_[delivery].stop},
-                               {"land", events_[landing].at},
+                               {"land", idOf(events_[landing].at)},
                                {"battery_used", events_[landing].batteryUsed}};
             if (risks_ != nullptr)
                 sortie["overrun_chance"] = risks_->value(events_[delivery].stop).flatBattery;
@@ -126,19 +131,20 @@ private:
 
     const DayRoute& route_;
     const QList<DayEvent>& events_;
+    const Day* day_;
     DayClock clock_;
     const QHash<QString, StopRisk>* risks_;
 };
 
-QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, DayClock clock = {},
-                       const QHash<QString, StopRisk>* risks = nullptr) {
+QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, const Day* day = nullptr,
+                       DayClock clock = {}, const QHash<QString, StopRisk>* risks = nullptr) {
     QJsonObject lines;
     for (const CostLine& line : costLines)
         lines[line.key] = (totals.cost.*line.amount).value();
     QJsonArray written;
     QJsonArray violations;
     for (const DayRoute& route : routes) {
-        written << RouteWriter(route, clock, risks).json();
+        written << RouteWriter(route, day, clock, risks).json();
         for (const DayEvent& event : route.events)
             for (const Violation& violation : event.violations)
                 violations << QJsonObject{{"kind", keyOf(violation.kind)},
@@ -167,7 +173,7 @@ QJsonObject planJson(const Problem& instance, const Schedule& timed) {
     for (const RouteSchedule& route : timed.routes) {
         QList<DayEvent>& events = routes.emplace_back(DayRoute{.truck = route.truck}).events;
         for (const Event& event : route.events)
-            events << DayEvent::of(event, jobName(event.job), placeName(event.place));
+            events << DayEvent::of(event, instance.trucks[route.truck], jobName(event.job), placeName(event.place));
     }
     QJsonObject json = routesJson(routes, timed.totals);
     QJsonArray unserved;
@@ -187,7 +193,7 @@ QJsonObject planJson(const DayPlan& plan, bool isStale) {
     QHash<QString, StopRisk> risks;
     for (int row = 0; row < plan.risks.size(); ++row)
         risks[plan.day.stops[row].id] = plan.risks[row];
-    QJsonObject json = routesJson(plan.routes, plan.totals, plan.clock, risks.isEmpty() ? nullptr : &risks);
+    QJsonObject json = routesJson(plan.routes, plan.totals, &plan.day, plan.clock, risks.isEmpty() ? nullptr : &risks);
     const PlanText text(plan, Formats(), isStale);
     QJsonArray unserved;
     QJsonArray late;
@@ -208,6 +214,10 @@ QJsonObject planJson(const DayPlan& plan, bool isStale) {
     for (const PlanProblem& one : RiskText(plan, Formats()).fragilities())
         fragile << QJsonObject{{"id", one.stopId}, {"kind", one.isAlarm ? "battery" : "window"}, {"reason", one.text}};
     json["fragile"] = fragile;
+    json["left_over"] = QJsonArray::fromStringList(plan.leftOvers());
+    json["forgone_value"] = plan.forgoneValue().value();
+    if (const auto cost = costOfBalance(plan))
+        json["balance_cost"] = cost->value();
     return json;
 }
 

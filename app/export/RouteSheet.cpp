@@ -5,6 +5,7 @@
 #include "app/text/CsvWriter.h"
 #include "app/text/Formats.h"
 
+#include "app/export/StopsCsv.h"
 #include "app/text/RiskText.h"
 #include <QDir>
 #include <QRegularExpression>
@@ -12,12 +13,12 @@
 namespace tandem {
 namespace {
 
-QStringList identityOf(const DayStop& stop) {
+QStringList identityOf(const DayStop& stop, const Day& day) {
     const auto degrees = [&](double LatLon::* part) {
         return stop.place ? CsvWriter::number(*stop.place.*part, 6) : QString();
     };
-    return {CsvWriter::text(stop.id), CsvWriter::text(stop.name), CsvWriter::text(stop.address), degrees(&LatLon::lat),
-            degrees(&LatLon::lon)};
+    return {CsvWriter::text(day.publicId(stop.id)), CsvWriter::text(stop.name), CsvWriter::text(stop.address),
+            degrees(&LatLon::lat), degrees(&LatLon::lon)};
 }
 
 /// What a vehicle has covered since its last row, and the streets that the driver has yet to be told.
@@ -37,8 +38,8 @@ QStringList cellsOf(const SheetRow& row, const DayPlan& plan, int truck, Legs& l
     const Meters leg =
         event.kind == DayEvent::Kind::Break ? Meters() : std::exchange(event.byDrone ? legs.flown : legs.driven, {});
     return QStringList{CsvWriter::text(plan.day.fleet.trucks[truck].name), event.byDrone ? "drone" : "truck",
-                       keyOf(event.kind), row.number > 0 ? QString::number(row.number) : ""} +
-           identityOf(row.stop) +
+                       keyOf(event), row.number > 0 ? QString::number(row.number) : ""} +
+           identityOf(row.stop, plan.day) +
            QStringList{clock(event.arrive),
                        clock(event.start),
                        clock(event.end),
@@ -52,7 +53,7 @@ QStringList cellsOf(const SheetRow& row, const DayPlan& plan, int truck, Legs& l
                        CsvWriter::text(isDelivery ? "" : event.stop),
                        CsvWriter::text(event.needsDriver() ? std::exchange(legs.streets, {}).join(" > ") : ""),
                        CsvWriter::text(isDelivery ? row.stop.phone : ""),
-                       CsvWriter::text(isDelivery ? row.stop.notes : ""),
+                       CsvWriter::text(isDelivery ? row.stop.notes : row.loaded.join(", ")),
                        CsvWriter::text(row.warnings.join(' '))};
 }
 
@@ -69,7 +70,8 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
                 notes << PlanText::repeatedHour();
             writer.addRow(cellsOf(*row, words.plan(), route.truck, legs)
                           << CsvWriter::text(notes.join(' '))
-                          << (event.notBefore ? words.clock(*event.notBefore) : QString()));
+                          << (event.notBefore ? words.clock(*event.notBefore) : QString())
+                          << needsCells(event.kind == DayEvent::Kind::Delivery ? row->stop : DayStop()));
         }
         (event.byDrone ? legs.flown : legs.driven) += event.distance;
         legs.streets << event.streets;
@@ -79,11 +81,13 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
 
 /// The sheets of some routes, and the unserved stops if they are wanted.
 QByteArray sheetsCsv(const PlanText& words, const std::function<bool(int truck)>& includes, bool withUnserved) {
-    const QStringList header = {
-        "truck",        "vehicle",      "event",    "number",     "stop_id",         "name",         "address",
-        "latitude",     "longitude",    "arrival",  "start",      "leave",           "window_start", "window_end",
-        "wait_minutes", "late_minutes", "load_kg",  "leg_meters", "battery_percent", "sortie_for",   "streets",
-        "phone",        "notes",        "warnings", "plan_notes", "not_before"};
+    const QStringList header =
+        QStringList{"truck",           "vehicle",    "event",        "number",       "stop_id", "name",
+                    "address",         "latitude",   "longitude",    "arrival",      "start",   "leave",
+                    "window_start",    "window_end", "wait_minutes", "late_minutes", "load_kg", "leg_meters",
+                    "battery_percent", "sortie_for", "streets",      "phone",        "notes",   "warnings",
+                    "plan_notes",      "not_before"} +
+        needsHeader();
     const DayPlan& plan = words.plan();
     CsvWriter writer = CsvWriter::forSpreadsheets();
     writer.addRow(header);
@@ -93,7 +97,7 @@ QByteArray sheetsCsv(const PlanText& words, const std::function<bool(int truck)>
     for (const Finding& finding : plan.findings) {
         if (!withUnserved || !finding.isUnserved())
             continue;
-        QStringList cells = QStringList{"", "", "unserved", ""} + identityOf(plan.day.stops[finding.row]);
+        QStringList cells = QStringList{"", "", "unserved", ""} + identityOf(plan.day.stops[finding.row], plan.day);
         cells.resize(header.size());
         cells[header.indexOf("warnings")] = CsvWriter::text(words.describe(finding));
         writer.addRow(cells);
@@ -109,7 +113,8 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
     const auto visits = plan.visits();
     const RiskText risks(plan, words.formats());
     const auto stopOf = [&](const QString& id) {
-        return id == Day::depotId ? plan.day.depot : plan.day.stops.value(rowOf.value(id, -1), {.id = id});
+        const DayStop* depot = plan.day.findDepot(id);
+        return depot != nullptr ? *depot : plan.day.stops.value(rowOf.value(id, -1), {.id = id});
     };
     QList<SheetRow> rows;
     for (int index = 0; index < route.events.size(); ++index) {
@@ -118,6 +123,9 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             rows.emplace_back(SheetRow{.event = event, .stop = stopOf(event.at), .customer = stopOf(event.stop)});
         row.stop.place = event.place;
         row.isPast = index < plan.pastOf(route.truck);
+        if (event.kind == DayEvent::Kind::Reload)
+            row.loaded = lacking(route.parcelsAfter(index),
+                                 row.isPast || !plan.log ? QStringList() : plan.log->trucks[route.truck].aboard);
         const int stop = rowOf.value(event.stop, -1);
         const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
         row.number = visit.isFlown == event.byDrone ? visit.number : 0;

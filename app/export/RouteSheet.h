@@ -15,6 +15,7 @@ struct SheetRow {
     bool isPast = false;      ///< It had begun when the day was planned again.
     bool isForbidden = false; ///< A launch that is still to come, and must not happen.
     QStringList warnings;
+    QStringList loaded; ///< Of a reload: the stops whose parcels go on the truck.
 };
 
 /// One route's events in the order of time, without the drone's travel.

@@ -5,6 +5,7 @@
 #include "app/export/RouteSheet.h"
 #include "app/text/PlanText.h"
 
+#include "app/text/StopText.h"
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
@@ -19,6 +20,7 @@ struct Entry {
     QStringList details;
     QString warning;
     int number = 0;
+    bool isPickup = false;
     bool isMinor = false;
     bool isPast = false;
 };
@@ -42,7 +44,9 @@ public:
         startPage();
         for (const Finding& finding : plan_.findings)
             if (const DayStop& stop = plan_.day.stops[finding.row]; finding.isUnserved())
-                printEntry({.title = stop.title(), .details = {stop.address}, .warning = words_.cause(finding)});
+                printEntry({.title = stop.title(),
+                            .details = {stop.address},
+                            .warning = finding.isLeftOver() ? words_.describe(finding) : words_.cause(finding)});
     }
 
 private:
@@ -144,7 +148,13 @@ private:
             entry.title = tr("Back at %1").arg(place);
             break;
         case DayEvent::Kind::Reload:
-            entry.title = tr("Load again at %1").arg(place);
+            entry.title = (row.loaded.isEmpty() ? tr("Unload at %1") : tr("Load again at %1")).arg(place);
+            if (!row.loaded.isEmpty())
+                entry.details = {
+                    tr("%1 in all, with the parcels for: %2").arg(formats_.weight(event.load), row.loaded.join(", "))};
+            break;
+        case DayEvent::Kind::Finish:
+            entry.title = tr("The day ends at %1").arg(place);
             break;
         case DayEvent::Kind::Break:
             entry.title = tr("Break of %1 at %2").arg(formats_.duration(event.end - event.start), place);
@@ -162,15 +172,18 @@ private:
                               .arg(place, formats_.percent(event.batteryUsed));
             break;
         case DayEvent::Kind::Delivery:
-            entry.title = event.byDrone ? tr("Drone delivers to %1").arg(place) : place;
+            entry.title = event.byDrone    ? tr("Drone delivers to %1").arg(place)
+                          : event.isPickup ? tr("Collect from %1").arg(place)
+                                           : place;
             entry.number = row.number;
+            entry.isPickup = event.isPickup;
             entry.details = {row.stop.address,
                              QStringList{place == row.stop.id ? QString() : row.stop.id,
-                                         formats_.parcel(row.stop.weight), formats_.window(row.stop.window),
-                                         row.stop.phone}
+                                         formats_.parcel(row.stop.weight),
+                                         formats_.windows(row.stop.window, row.stop.secondWindow), row.stop.phone}
                                  .join("    ")
                                  .trimmed(),
-                             row.stop.notes};
+                             needsOf(row.stop, formats_).join("  ·  "), row.stop.notes};
             break;
         }
         return entry;
@@ -214,7 +227,10 @@ private:
         write(entry.time, {0, top_ + padding}, entry.time.size() > 8 ? 11 : size, weight, ink);
         if (entry.number > 0)
             drawMarker(painter_, {timeWidth + 12, top_ + padding + (size * 0.62)}, look_,
-                       {.colour = colour_, .label = QString::number(entry.number), .isFlown = entry.isMinor});
+                       {.colour = colour_,
+                        .label = QString::number(entry.number),
+                        .isFlown = entry.isMinor,
+                        .isPickup = entry.isPickup});
         top_ = body(true);
     }
 

@@ -1,5 +1,6 @@
 #include "app/export/StopsCsv.h"
 
+#include "app/export/Keys.h"
 #include "app/text/CsvWriter.h"
 #include "app/text/Formats.h"
 
@@ -13,7 +14,9 @@ QStringList stopCells(const DayStop& stop, bool isDepot) {
     QString weight = CsvWriter::number(stop.weight.value(), 4);
     weight += weight.contains('.') ? "" : ".0";
     return {CsvWriter::text(stop.id),
-            isDepot ? "depot" : "stop",
+            isDepot         ? "depot"
+            : stop.isPickup ? "pickup"
+                            : "stop",
             CsvWriter::text(stop.address),
             degrees(&LatLon::lat),
             degrees(&LatLon::lon),
@@ -25,14 +28,36 @@ QStringList stopCells(const DayStop& stop, bool isDepot) {
 
 } // namespace
 
-QByteArray stopsCsv(const std::optional<DayStop>& base, const QList<DayStop>& stops) {
+QStringList needsHeader() {
+    return {"volume_m3", "skills", "priority", "ready", "window_start_2", "window_end_2", "truck_only", "value"};
+}
+
+QStringList needsCells(const DayStop& stop) {
+    const Window second = stop.secondWindow.value_or(Window());
+    return {stop.volume > CubicMeters() ? CsvWriter::number(stop.volume.value(), 6) : "",
+            CsvWriter::text(stop.skills.join(';')),
+            keyOf(stop.priority),
+            opensText({.opens = stop.ready}),
+            opensText(second),
+            closesText(second),
+            stop.truckOnly ? "yes" : "",
+            stop.value && stop.isOptional() ? CsvWriter::number(stop.value->value(), 2) : ""};
+}
+
+QByteArray stopsCsv(const QList<DayStop>& depots, const QList<DayStop>& stops, const QString& depotAlias) {
+    const bool hasNeeds =
+        std::ranges::any_of(stops, [](const DayStop& stop) { return needsCells(stop) != needsCells({}); });
+    const auto unlessPlain = [&](const QStringList& cells) { return hasNeeds ? cells : QStringList(); };
     CsvWriter writer = CsvWriter::forPipes();
-    writer.addRow({"id", "type", "address", "latitude", "longitude", "weight_kg", "window_start", "window_end",
-                   "service_minutes"});
-    if (base)
-        writer.addRow(stopCells(*base, true));
+    writer.addRow(QStringList{"id", "type", "address", "latitude", "longitude", "weight_kg", "window_start",
+                              "window_end", "service_minutes"} +
+                  unlessPlain(needsHeader()));
+    for (DayStop depot : depots) {
+        depot.id = depot.id == Day::depotId && depots.size() > 1 && !depotAlias.isEmpty() ? depotAlias : depot.id;
+        writer.addRow(stopCells(depot, true) + unlessPlain(needsCells({})));
+    }
     for (const DayStop& stop : stops)
-        writer.addRow(stopCells(stop, false));
+        writer.addRow(stopCells(stop, false) + unlessPlain(needsCells(stop)));
     return writer.bytes();
 }
 

@@ -19,11 +19,14 @@ public:
     /// For a truck whose drone is in the air with the parcel of `flying`.
     Intention intention(const QString& flying) const {
         Intention intention{.parcel = jobOf(flying), .drops = outline_.dropping == flying, .stops = stops()};
+        intention.stops.erase(std::ranges::find(intention.stops, noJob), intention.stops.end());
         const auto& landing = outline_.landing;
         if (!landing)
             return intention;
-        intention.landAfter = static_cast<int>(std::ranges::count_if(
-            outline_.stops.first(landing->after), [this](const QString& id) { return jobOf(id) != noJob; }));
+        intention.landAfter = static_cast<int>(
+            std::min<qsizetype>(std::ssize(intention.stops),
+                                std::ranges::count_if(outline_.stops.first(landing->after),
+                                                      [this](const QString& id) { return jobOf(id) != noJob; })));
         if (landing->at == Day::depotId)
             intention.landing = truck_.home();
         else if (const JobIndex job = jobOf(landing->at); job != noJob)
@@ -65,18 +68,33 @@ private:
                    : noJob;
     }
 
+    /// Whether the truck cannot have the job's parcel after these stops, since it left without it.
+    bool lacksParcel(JobIndex job, std::span<const JobIndex> before) const {
+        return problem_.jobs[job].needsLoading() && truck_.hasLeftFor(truck_.commitment.steps) &&
+               std::ranges::count(before, noJob) == 0;
+    }
+
+    /// With noJob for a reload, but none for a trip that has lost all its stops.
     std::vector<JobIndex> stops() const {
         std::vector<JobIndex> jobs;
-        for (const QString& id : outline_.stops)
-            if (const JobIndex job = jobOf(id); job != noJob)
-                jobs.push_back(job);
+        bool reloads = false;
+        for (const QString& id : outline_.stops) {
+            reloads = reloads || id == Day::depotId;
+            const JobIndex job = jobOf(id);
+            if (job == noJob)
+                continue;
+            if ((std::exchange(reloads, false) && truck_.reloads && (!jobs.empty() || truck_.isUnderway())) ||
+                lacksParcel(job, jobs))
+                jobs.push_back(noJob);
+            jobs.push_back(job);
+        }
         return jobs;
     }
 
     std::vector<Sortie> sorties(const std::vector<JobIndex>& driven, std::vector<Placement::Grounded>& grounded) const {
         const auto end = static_cast<int>(driven.size()) + 1;
         const auto positionOf = [&](const QString& id) {
-            const auto found = std::ranges::find(driven, prepared_.jobs.value(id, noJob));
+            const auto found = jobOf(id) == noJob ? driven.end() : std::ranges::find(driven, jobOf(id));
             return found == driven.end() ? -1 : static_cast<int>(found - driven.begin()) + 1;
         };
         if (const JobIndex calledBack = jobOf(outline_.dropping); calledBack != noJob)
@@ -93,13 +111,20 @@ private:
             const bool isDepotToDepot = startsAtDepot && land == end;
             const bool hasEnds = launch >= (kept.empty() ? 0 : kept.back().land) && land > launch &&
                                  parked == truck_.waitsForDrone() && (launch > 0 || (!parked && !isDepotToDepot));
-            if (hasEnds && truck_.drone)
+            if (hasEnds && truck_.drone &&
+                isWithinATrip(driven, {.launch = launch, .job = job, .land = parked ? launch : land}))
                 kept.push_back({.launch = launch, .job = job, .land = land});
             else
                 grounded.push_back(
                     {.job = job, .cause = isBanned() ? Violation::Kind::ClosedAirspace : Violation::Kind::TruckOnly});
         }
         return kept;
+    }
+
+    bool isWithinATrip(std::span<const JobIndex> driven, const Sortie& sortie) const {
+        const auto upToLanding = driven.first(std::min<std::size_t>(sortie.land, driven.size()));
+        return std::ranges::count(upToLanding.subspan(sortie.launch), noJob) == 0 &&
+               !lacksParcel(sortie.job, upToLanding);
     }
 
     bool isBanned() const {
@@ -120,14 +145,32 @@ void resume(Truck& truck, const TruckState& state, bool isOutOfService, const Br
     Underway& underway = truck.commitment.underway.emplace(state.underway);
     underway.hasRested =
         breaks.window && state.lastBreak >= RestClock::windowFor(*breaks.window, underway.departure, truck.shift).opens;
-    truck.capacity = Kilograms::unlimited(); // Its load is behind it.
     if (truck.drone)
         truck.drone->isGrounded |= state.isDroneHome;
-    if (state.isBack || isOutOfService) {
+    if (state.isDone) {
+        const Seconds idle = underway.free - state.lastBusy;
+        underway.doneAt = state.lastBusy;
+        underway.worked = idle >= breaks.length ? Seconds() : underway.worked - idle;
+        underway.hasRested |= breaks.window && std::min(idle, underway.free - breaks.window->opens) >= breaks.length;
+    } else if (isOutOfService) {
+        truck.start = truck.home();
         truck.end.reset();
         truck.backBy = truck.shift = Seconds::unlimited();
         underway.free = state.lastBusy;
     }
+}
+
+/// Whether it can be given nothing more, whatever the stops. Where only the one depot has closed, all trucks are alike,
+/// and a plan that is back late says more than none.
+bool isOffDuty(const Day& day, const Problem& problem, int index) {
+    const Truck& truck = problem.trucks[index];
+    const bool hasOwnHours =
+        day.fleet.trucks[index].available.closes.isLimited() || !day.otherDepots.isEmpty() || !truck.end;
+    if (!truck.isUnderway())
+        return hasOwnHours && problem.departureRange(truck).opens >= truck.loadsBy;
+    const Underway& underway = *truck.commitment.underway;
+    return underway.doneAt.isLimited() &&
+           (!truck.reloads || underway.free >= std::min(truck.backBy, underway.departure + truck.shift));
 }
 
 /// Commits the truck to the steps that land its drone.
@@ -137,13 +180,14 @@ void rescue(PreparedDay& prepared, int index, const Penalties& penalties) {
     const QString flying = prepared.states[index].flying;
     Intention intention = Follower(prepared, index, penalties).intention(flying);
     // A truck that goes no further can still let its drone finish, and take it back where it stands.
-    if (!truck.end) {
+    if (prepared.brief.day.fleet.trucks[index].outOfService || prepared.states[index].isDone) {
         intention = {.parcel = intention.parcel,
                      .drops = intention.drops,
                      .landing = intention.landing == truck.home() ? intention.landing : std::nullopt};
         truck.commitment.isClosed = true;
     }
     truck.commitment.steps = rescueSteps(problem, index, intention);
+    truck.commitment.isClosed = false;
     if (truck.commitment.steps.back().place != truck.home())
         return;
     truck.drone->isGrounded = true;
@@ -171,7 +215,7 @@ void commit(PreparedDay& prepared) {
         if (truck.isUnderway() && truck.commitment.underway->aloft)
             rescue(prepared, index, penalties);
 
-        if (spec.outOfService || !truck.end) {
+        if (spec.outOfService || isOffDuty(brief.day, problem, index)) {
             truck.commitment.isClosed = true;
         } else if (spec.routeLocked && brief.bindsLockedRoutes && !brief.outlines.isEmpty()) {
             const Route route = Follower(prepared, index, penalties).route(prepared.remarks);

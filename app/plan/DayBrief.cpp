@@ -9,6 +9,27 @@
 namespace tandem {
 namespace {
 
+/// Where a truck of an earlier fleet is now: under its name; or in its row, if that was only renamed. Otherwise -1.
+int placeInFleet(const Fleet& before, int truck, const Fleet& now) {
+    const QString name = before.trucks[truck].name;
+    const QString inItsRow = now.trucks.value(truck).name;
+    if (inItsRow == name)
+        return truck;
+    const int moved = now.indexOf(name);
+    return moved >= 0 || before.indexOf(inItsRow) >= 0 ? moved : truck;
+}
+
+/// The log knows trucks by their rows.
+void requireSameRows(const Day& day, const DayPlan& previous, const DayLog& log) {
+    for (int truck = 0; truck < log.trucks.size(); ++truck)
+        if (log.trucks[truck].hasLeft() && placeInFleet(previous.day.fleet, truck, day.fleet) != truck)
+            fail(QCoreApplication::translate(
+                     "Planning",
+                     "%1 has left, and is no longer in its row of the fleet. Undo that change; a truck that "
+                     "is not to drive can be put out of service.")
+                     .arg(previous.day.fleet.trucks[truck].name));
+}
+
 void restoreTrucks(Day& day, const Fleet& before, const DayLog& log) {
     qsizetype needed = log.trucks.size();
     while (needed > 0 && !log.trucks[needed - 1].hasLeft())
@@ -16,6 +37,7 @@ void restoreTrucks(Day& day, const Fleet& before, const DayLog& log) {
     for (qsizetype truck = day.fleet.trucks.size(); truck < needed; ++truck) {
         TruckSpec& spec = day.fleet.trucks.emplace_back(before.trucks[truck]);
         spec.outOfService = true;
+        day.forgetLostDepots();
         if (const DroneType* type = before.droneOf(static_cast<int>(truck))) {
             if (day.fleet.droneTypes.value(*spec.droneType).name != type->name) {
                 spec.droneType = static_cast<int>(day.fleet.droneTypes.size());
@@ -43,11 +65,12 @@ void requireAgreement(const Day& day, const DayPlan& previous, const DayLog& log
     }
 }
 
-QMap<int, Outline> outlinesOf(const DayPlan& plan, const std::optional<DayLog>& log) {
+QMap<int, Outline> outlinesOf(const DayPlan& plan, const Fleet& fleet, const std::optional<DayLog>& log) {
     QMap<int, Outline> outlines;
     for (const DayRoute& route : plan.routes)
-        outlines[route.truck] =
-            Outline::of(plan, route, log ? static_cast<int>(log->trucks.value(route.truck).events.size()) : 0);
+        if (const int truck = placeInFleet(plan.day.fleet, route.truck, fleet); truck >= 0)
+            outlines[truck] =
+                Outline::of(plan, route, log ? static_cast<int>(log->trucks.value(route.truck).events.size()) : 0);
     return outlines;
 }
 
@@ -63,16 +86,20 @@ DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<D
                 "Planning", "The day under way has another date. Change the date back; a time after midnight is "
                             "understood as it is."));
         brief.log = logOf(*previous, day, *disruption);
+        requireSameRows(day, *previous, *brief.log);
         restoreTrucks(brief.day, previous->day.fleet, *brief.log);
         brief.log->trucks.resize(brief.day.fleet.trucks.size(), {.free = disruption->now});
         requireAgreement(brief.day, *previous, *brief.log);
     }
-    brief.outlines = outlinesOf(*previous, brief.log);
+    brief.outlines = outlinesOf(*previous, brief.day.fleet, brief.log);
     return brief;
 }
 
 DayBrief briefOf(const DayPlan& plan) {
-    return {.day = plan.day, .log = plan.log, .outlines = outlinesOf(plan, plan.log), .bindsLockedRoutes = false};
+    return {.day = plan.day,
+            .log = plan.log,
+            .outlines = outlinesOf(plan, plan.day.fleet, plan.log),
+            .bindsLockedRoutes = false};
 }
 
 } // namespace tandem

@@ -6,6 +6,8 @@
 
 #include "app/plan/Reach.h"
 #include <algorithm>
+#include <numeric>
+#include <ranges>
 
 namespace tandem {
 namespace {
@@ -21,7 +23,7 @@ public:
         trialsLeft_ = std::max(1.0, 2e6 / stepsPerTrial);
     }
 
-    Finding whyUnserved(JobIndex index) const {
+    Finding whyUnserved(JobIndex index) {
         const Job& job = problem_.jobs[index];
         const Day& day = prepared_.brief.day;
         if (!prepared_.stopOf(index).place)
@@ -30,13 +32,9 @@ public:
             return whyOutOfReach(prepared_, job.place, job.truck.value_or(prepared_.roads.front().trucks.front()));
         if (job.isAboard && day.fleet.trucks[*job.truck].outOfService)
             return {.cause = Stranded, .truck = *job.truck};
-        if (!job.isAboard && job.weight > std::ranges::max(day.fleet.trucks, {}, &TruckSpec::capacity).capacity)
-            return {.cause = TooHeavy, .amount = job.weight.value()};
-        for (int truck = 0; truck < problem_.truckCount(); ++truck)
-            if (const Truck& barred = problem_.trucks[truck];
-                (job.needs & barred.lacks) != 0 && job.truck.value_or(truck) == truck && job.weight <= barred.capacity)
-                return whyOutOfReach(prepared_, job.place, truck);
-        return {.cause = TruckUnavailable};
+        const bool isOpen = std::ranges::any_of(std::views::iota(0, problem_.truckCount()),
+                                                [&](int truck) { return problem_.allows(index, truck); });
+        return isOpen && job.isOptional() ? whyLeft(index) : whyNoTruck(index);
     }
 
     Finding whyLate(JobIndex index, int truck) {
@@ -50,17 +48,19 @@ public:
         if (std::ranges::count(commitment.steps, index, &Step::job) > 0)
             return bound;
         if (const Seconds earliest = earliestArrival(problem_, index); earliest > job.window.closes)
-            return job.isAboard || prepared_.brief.log ? Finding{.cause = TooLate, .amount = earliest.value()}
-                                                       : Finding{.cause = TooFar, .amount = earliest.value()};
+            return whyOutOfTime(index, earliest);
         if (--trialsLeft_ < 0)
             return {.cause = OneOfMany};
         for (int other = 0; other < problem_.truckCount(); ++other)
-            if (problem_.allows(index, other) && fitsOn(other, index))
+            if (problem_.allows(index, other) && costOn(other, index).isLimited())
                 return {.cause = FitsElsewhere, .truck = other};
         if (job.truck)
             return bound;
         const Truck& serving = problem_.trucks[truck];
-        const Seconds leave = problem_.departureRange(serving).opens;
+        const Seconds leave = problem_.departureOf(
+            serving,
+            {.departure = std::max(problem_.departureRange(serving).opens, prepared_.brief.log.value_or(DayLog()).now),
+             .steps = {problem_.serving(index)}});
         return {.cause = NoRoom,
                 .amount = (leave + problem_.travelOf(serving).time(serving.start, job.place, leave)).value()};
     }
@@ -79,18 +79,91 @@ public:
 private:
     using enum Finding::Cause;
 
-    /// Whether the truck could serve the job on time, with no limit broken further than it is without the job.
-    bool fitsOn(int truck, JobIndex job) const {
+    /// Rules the trucks out one condition at a time. The condition that leaves none is the cause.
+    Finding whyNoTruck(JobIndex index) const {
+        const Job& job = problem_.jobs[index];
+        const DayStop& stop = prepared_.stopOf(index);
+        const Day& day = prepared_.brief.day;
+        std::vector<int> trucks(problem_.trucks.size());
+        std::iota(trucks.begin(), trucks.end(), 0);
+        int first = 0; // Of those that the last condition was put to.
+        const auto leavesNone = [&](const auto& rulesOut) {
+            first = trucks.front();
+            std::erase_if(trucks, rulesOut);
+            return trucks.empty();
+        };
+        if (leavesNone([&](int truck) { return !job.isAboard && stop.weight > day.roomOf(truck).weight; }))
+            return {.cause = TooHeavy, .amount = stop.weight.value()};
+        if (leavesNone([&](int truck) { return !job.isAboard && stop.volume > day.roomOf(truck).volume; }))
+            return {.cause = TooBulky};
+        const auto isUnskilled = [&](const TruckSpec& spec) { return !lacking(stop.skills, spec.skills).isEmpty(); };
+        if (job.truck ? isUnskilled(day.fleet.trucks[*job.truck]) : std::ranges::all_of(day.fleet.trucks, isUnskilled))
+            return {.cause = LacksSkill, .truck = job.truck.value_or(0)};
+        if (leavesNone([&](int truck) { return isUnskilled(day.fleet.trucks[truck]); }))
+            return {.cause = NoTruckSuits};
+        if (leavesNone([&](int truck) { return job.truck.value_or(truck) != truck; }))
+            return {.cause = TruckUnavailable};
+        if (leavesNone([&](int truck) { return (job.needs & problem_.trucks[truck].lacks) != 0; }))
+            return whyOutOfReach(prepared_, job.place, first);
+        if (leavesNone([&](int truck) { return job.ready > problem_.trucks[truck].loadsBy; }))
+            return {.cause = ReadyTooLate};
+        const bool haveLeft = job.needsLoading() && leavesNone([&](int truck) {
+                                  return problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads;
+                              });
+        return {.cause = haveLeft ? AllHaveLeft : TruckUnavailable};
+    }
+
+    Finding whyLeft(JobIndex index) {
+        if (--trialsLeft_ < 0)
+            return {.cause = LeftUntried};
+        Finding finding{.cause = NoRoomToday};
+        Money least = Money::unlimited();
+        for (int truck = 0; truck < problem_.truckCount(); ++truck) {
+            if (const Money cost = problem_.allows(index, truck) ? costOn(truck, index) : least; cost < least) {
+                least = cost;
+                finding = {.cause = cost > problem_.jobs[index].value ? DoesNotPay : LeftOut,
+                           .amount = cost.value(),
+                           .truck = truck};
+            }
+        }
+        return finding;
+    }
+
+    /// For a job that no truck could serve on time, with nothing else to do.
+    Finding whyOutOfTime(JobIndex index, Seconds earliest) const {
+        const Job& job = problem_.jobs[index];
+        int first = -1;
+        for (int truck = 0; truck < problem_.truckCount(); ++truck)
+            if (problem_.allows(index, truck) &&
+                (first < 0 || problem_.trucks[truck].from < problem_.trucks[first].from))
+                first = truck;
+        const Truck& soonest = problem_.trucks[std::max(0, first)];
+        const Seconds now = prepared_.brief.log.value_or(DayLog()).now;
+        if (job.ready > Seconds() && job.ready + soonest.loading > std::max(now, soonest.from))
+            return {.cause = ReadyLate, .amount = earliest.value()};
+        if (soonest.from > std::max(now, problem_.departure))
+            return {.cause = TruckStartsLate, .amount = earliest.value(), .truck = std::max(0, first)};
+        return {.cause = prepared_.brief.log ? TooLate : TooFar, .amount = earliest.value()};
+    }
+
+    /// What serving the job on time would add to the truck's route, with no limit broken further than it is without the
+    /// job. Unlimited if it cannot.
+    Money costOn(int truck, JobIndex job) const {
         const Placement placement{problem_, problem_.trucks[truck], penalties_};
         Route route = plan_.routes[truck];
         if (!placement.takeOut(route, job).empty())
-            return false;
-        const auto penaltyOf = [&](const Route& some) {
-            return penalties_.priceOf(totalsOf(problem_, placement.truck, some).excess);
-        };
-        return std::ranges::any_of(
-            std::array{std::optional(placement.withTruckStop(route, job)), placement.withSortie(route, job)},
-            [&](const auto& with) { return with && penaltyOf(*with) <= penaltyOf(route) + Money(1e-6); });
+            return Money::unlimited();
+        const Totals without = totalsOf(problem_, placement.truck, route);
+        Money least = Money::unlimited();
+        for (const auto& variant :
+             {std::optional(placement.withTruckStop(route, job)), placement.withSortie(route, job)}) {
+            if (!variant)
+                continue;
+            const Totals with = totalsOf(problem_, placement.truck, *variant);
+            if (penalties_.priceOf(with.excess) <= penalties_.priceOf(without.excess) + Money(1e-6))
+                least = std::min(least, with.cost.total() - without.cost.total());
+        }
+        return least;
     }
 
     const PreparedDay& prepared_;

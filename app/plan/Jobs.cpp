@@ -21,28 +21,77 @@ void relateNeighbours(const PreparedDay& prepared, const std::vector<JobIndex>& 
     }
 }
 
+/// But for its place and its roads.
+Job jobFor(const DayStop& stop, const PreparedDay& prepared) {
+    const Day& day = prepared.brief.day;
+    const QList<Window> windows = day.windowsOf(stop);
+    Job job{.window = prepared.clock.when(day.dueOf(stop)),
+            .service = stop.service,
+            .truckOnly = stop.truckOnly || !stop.hasWeight() || !stop.skills.isEmpty(),
+            .truck = stop.truck,
+            .isPickupOnly = stop.isPickup,
+            .hasPriority = stop.priority == Priority::High};
+    if (windows.size() > 1)
+        job.pause = prepared.clock.when({.opens = windows[0].closes, .closes = windows[1].opens});
+    const Seconds ready = prepared.clock.when(day.readyOf(stop));
+    if (stop.isPickup) {
+        job.pickup = stop.load();
+        job.window.opens = std::max(job.window.opens, ready);
+    } else {
+        job.weight = stop.weight;
+        job.volume = stop.volume;
+        job.ready = ready;
+    }
+    return job;
+}
+
+Money dearestTripFor(const Job& job, const Problem& problem) {
+    Money dearest;
+    for (const Truck& truck : problem.trucks) {
+        const TravelTable& travel = problem.travelOf(truck);
+        const Seconds there = travel.time(truck.start, job.place, problem.departure);
+        const Seconds back = travel.time(job.place, truck.home(), problem.departure);
+        const Seconds lastOpening = job.pause.closes.isLimited() ? job.pause.closes : job.window.opens;
+        const Seconds out =
+            excess(std::max(job.ready, lastOpening), problem.departure) + truck.loading + there + job.service + back;
+        const Meters way = travel.distance(truck.start, job.place) + travel.distance(job.place, truck.home());
+        dearest = std::max(dearest, truck.fixedCost + truck.legCost(out, way) + (out * truck.overtimePay));
+    }
+    return dearest;
+}
+
+/// A parcel that stays aboard unserved takes room which the solver would count as free. Says for each truck whether
+/// pickups could want that room.
+std::vector<bool> mayRunOutOfRoom(const PreparedDay& prepared) {
+    const Problem& problem = prepared.problem;
+    std::vector<bool> isTight(problem.trucks.size());
+    for (const auto [truck, state] : prepared.states.asKeyValueRange()) {
+        Load most = state.underway.collected;
+        for (const Job& job : problem.jobs)
+            most += job.isAboard && job.truck == truck ? job.parcel() : job.pickup;
+        isTight[truck] = !most.fitsIn(problem.trucks[truck].room());
+    }
+    return isTight;
+}
+
 } // namespace
 
-std::vector<Job> jobsOf(const PreparedDay& prepared) {
+std::vector<Job> jobsOf(const PreparedDay& prepared, const Skills& skills) {
     std::vector<Job> jobs;
     std::map<PlaceIndex, std::vector<JobIndex>> byPlace;
     for (const int row : prepared.rows) {
         const DayStop& stop = prepared.brief.day.stops[row];
-        const PlaceIndex place = stop.place ? *prepared.places.find(*stop.place) : Places::depot;
+        const PlaceIndex place = stop.place ? *prepared.places.find(*stop.place) : Places::firstDepot;
         std::bitset<TruckRoads::mostKinds> barred;
         for (std::size_t kind = 0; prepared.city.streets && kind < prepared.roads.size(); ++kind)
             barred[kind] = !prepared.roads[kind].sites[place].kerb;
         const bool isReachable = stop.place && barred.count() < prepared.roads.size();
         if (isReachable)
             byPlace[place].push_back(static_cast<JobIndex>(jobs.size()));
-        jobs.push_back({.place = place,
-                        .weight = stop.weight,
-                        .window = prepared.clock.when(prepared.brief.day.dueOf(stop)),
-                        .service = stop.service,
-                        .reachable = isReachable,
-                        .truckOnly = stop.truckOnly || !stop.hasWeight(),
-                        .truck = stop.truck,
-                        .needs = isReachable ? barred.to_ullong() : 0});
+        Job& job = jobs.emplace_back(jobFor(stop, prepared));
+        job.place = place;
+        job.reachable = isReachable;
+        job.needs = (isReachable ? barred.to_ullong() : 0) | skills.neededBy(stop);
     }
     for (const auto& [place, together] : byPlace)
         relateNeighbours(prepared, together, jobs);
@@ -52,9 +101,19 @@ std::vector<Job> jobsOf(const PreparedDay& prepared) {
             Job& job = jobs[prepared.jobs[id]];
             job.truck = truck;
             job.isAboard = true;
+            job.ready = {};
         }
     }
     return jobs;
+}
+
+void setValues(PreparedDay& prepared) {
+    const std::vector<bool> isTight = mayRunOutOfRoom(prepared);
+    for (JobIndex index = 0; index < prepared.problem.jobCount(); ++index) {
+        Job& job = prepared.problem.jobs[index];
+        if (const DayStop& stop = prepared.stopOf(index); stop.isOptional() && (!job.isAboard || !isTight[*job.truck]))
+            job.value = stop.value ? *stop.value : (2 * dearestTripFor(job, prepared.problem)) + Money(1);
+    }
 }
 
 } // namespace tandem

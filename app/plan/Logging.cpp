@@ -28,24 +28,33 @@ bool isStillWanted(const DayEvent& drive, const Day& day) {
     return stop != nullptr && stop->place == drive.place;
 }
 
-QStringList parcelsAboard(const DayRoute& route, const TruckLog& before, const QList<DayEvent>& past, const Day& day) {
-    QSet<QString> ids(before.aboard.begin(), before.aboard.end());
-    for (const DayEvent& event : route.events)
-        if (event.kind == DayEvent::Kind::Delivery)
-            ids << event.stop;
-    for (const DayEvent& event : past) {
-        if (event.kind == DayEvent::Kind::Delivery || (event.kind == DayEvent::Kind::Landing && !event.needsDriver()))
-            ids.remove(event.stop);
-    }
-    const bool isBack = std::ranges::count(past, DayEvent::Kind::Return, &DayEvent::kind) > 0;
-    const std::vector<DaySortie> sorties = sortiesAmong(past);
+/// Follows what is on the truck from the log before to this one.
+void takeStock(TruckLog& log, const TruckLog& before, const DayRoute& route, const Day& planned, const Day& day) {
+    using enum DayEvent::Kind;
+    const std::vector<DaySortie> sorties = sortiesAmong(log.events);
     const QString flying =
-        !sorties.empty() && sorties.back().landing < 0 ? past[sorties.back().launch].stop : QString();
-    QStringList aboard;
+        !sorties.empty() && sorties.back().landing < 0 ? log.events[sorties.back().launch].stop : QString();
+    QSet<QString> ids(before.aboard.begin(), before.aboard.end());
+    log.returning = before.returning;
+    for (qsizetype index = before.events.size(); index < log.events.size(); ++index) {
+        const DayEvent& event = log.events[index];
+        if (event.kind == Return || event.kind == Reload)
+            log.returning = {};
+        if (event.kind == Return)
+            ids &= QSet{flying};
+        if (event.kind == Delivery || event.landsAlone)
+            ids.remove(event.stop);
+        if (event.isPickup)
+            log.returning += planned.find(event.stop)->load();
+        for (const QString& id : event.startsTrip() ? route.parcelsAfter(index) : QStringList())
+            ids << id;
+    }
     for (const DayStop& stop : day.stops)
-        if (ids.contains(stop.id) && (!isBack || stop.id == flying))
-            aboard << stop.id;
-    return aboard;
+        if (!stop.isPickup && ids.remove(stop.id))
+            log.aboard << stop.id;
+    for (const DayStop& stop : planned.stops)
+        if (ids.contains(stop.id))
+            log.returning += stop.load();
 }
 
 /// The sortie that is in the air at a moment, if any.
@@ -95,15 +104,16 @@ TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disrup
             else
                 event.arrive = event.end += std::exchange(delay, Seconds());
         }
-        if (event.kind == DayEvent::Kind::Return && event.end > now)
+        if (event.endsDay() && event.end > now)
             event.end = event.start; // The drone that it waited for is timed afresh.
         log.free = event.needsDriver() ? std::max(log.free, event.end) : log.free;
         log.events << event;
     }
     log.free = std::max(log.free, heldUntil) + delay;
     if (log.hasLeft())
-        log.aboard = parcelsAboard(*route, before, log.events, day);
+        takeStock(log, before, *route, plan.day, day);
     if (isOut && disruption.hasFetchedParcels) {
+        log.returning = {};
         const std::vector<DaySortie> sorties = sortiesAmong(log.events);
         log.aboard.removeIf([&](const QString& id) {
             return sorties.empty() || sorties.back().landing >= 0 || log.events[sorties.back().launch].stop != id;

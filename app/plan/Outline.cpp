@@ -9,7 +9,7 @@ QString servedAfter(const QList<DayEvent>& events, qsizetype index) {
         const DayEvent& event = events[index];
         if (event.isTruckDelivery())
             return event.stop;
-        if (event.isDrive() || (event.kind == DayEvent::Kind::Landing && event.needsDriver()))
+        if (event.isDrive() || event.startsTrip() || (event.kind == DayEvent::Kind::Landing && event.needsDriver()))
             break;
     }
     return {};
@@ -25,15 +25,17 @@ Outline Outline::of(const DayPlan& plan, const DayRoute& route, int first) {
         const DayEvent& event = events[index];
         if (event.isTruckDelivery()) {
             outline.stops << event.stop;
+        } else if (event.kind == DayEvent::Kind::Reload) {
+            outline.stops << Day::depotId;
         } else if (event.kind == DayEvent::Kind::Launch) {
             outline.flights << Flight{.from = servedAfter(events, index), .stop = event.stop};
         } else if (outline.flights.isEmpty() && event.kind == DayEvent::Kind::Delivery) {
             outline.dropping = event.stop;
         } else if (outline.flights.isEmpty() && event.kind == DayEvent::Kind::Landing) {
             outline.landing = {.after = event.needsDriver() ? static_cast<int>(outline.stops.size()) : 0,
-                               .at = event.at};
+                               .at = event.landsAlone ? Day::depotId : event.at};
         } else if (event.kind == DayEvent::Kind::Landing && (type == nullptr || !type->truckWaits)) {
-            outline.flights.back().to = event.needsDriver() ? servedAfter(events, index) : event.at;
+            outline.flights.back().to = event.needsDriver() ? servedAfter(events, index) : Day::depotId;
         }
     }
     // A drone that was called back has left its parcel to a later step.

@@ -9,17 +9,17 @@ struct Outline {
     struct Flight {
         QString from; ///< Empty if it is launched before the truck's first stop.
         QString stop;
-        QString to; ///< The depot's id, or that of a stop. Empty if the truck stays parked.
+        QString to; ///< The id of a stop, or Day::depotId for the truck's own depot. Empty if the truck stays parked.
     };
 
     /// Where a drone that is in the air was to land.
     struct Landing {
         int after = 0; ///< So many of the stops.
-        QString at;    ///< Empty for the roadside.
+        QString at;    ///< As Flight::to; but empty for the roadside.
     };
 
     Seconds departure;
-    QStringList stops; ///< The truck's own.
+    QStringList stops; ///< The truck's own. Day::depotId stands for a reload.
     QList<Flight> flights;
     std::optional<Landing> landing;
     QString dropping; ///< The stop that the drone in the air was still to serve.

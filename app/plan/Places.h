@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/Geo.h"
+#include "app/day/DayStop.h"
 #include "solver/problem/Route.h"
 
 #include <map>
@@ -8,13 +8,20 @@
 
 namespace tandem {
 
-/// Numbers a day's places for the solver. The depot has a number of its own, even if a stop lies on it.
+/// Numbers a day's places for the solver. The depots come first, each with a number of its own even if a stop lies on
+/// it.
 class Places {
 public:
-    static constexpr PlaceIndex depot = 0;
+    static constexpr PlaceIndex firstDepot = 0;
 
     Places() = default;
-    explicit Places(LatLon base) : points_{base} {}
+    /// Each must be on the map.
+    explicit Places(const QList<DayStop>& depots) {
+        for (const DayStop& depot : depots) {
+            depots_ << depot.id;
+            points_.push_back(*depot.place);
+        }
+    }
 
     /// Gives it a number if it has none yet.
     PlaceIndex add(LatLon point) {
@@ -23,15 +30,18 @@ public:
             points_.push_back(point);
         return entry->second;
     }
-
     std::optional<PlaceIndex> find(LatLon point) const {
         const auto found = numbers_.find(point);
         return found == numbers_.end() ? std::nullopt : std::optional(found->second);
     }
-
+    /// -1 if no depot has the id.
+    PlaceIndex ofDepot(const QString& id) const { return static_cast<PlaceIndex>(depots_.indexOf(id)); }
+    /// Empty if the place is no depot.
+    QString depotAt(PlaceIndex place) const { return depots_.value(place); }
     const std::vector<LatLon>& points() const { return points_; }
 
 private:
+    QStringList depots_;
     std::vector<LatLon> points_;
     std::map<LatLon, PlaceIndex> numbers_;
 };

@@ -6,6 +6,7 @@
 #include "app/plan/Reach.h"
 #include <future>
 #include <ranges>
+#include <set>
 
 namespace tandem {
 namespace {
@@ -31,16 +32,26 @@ void nameHalts(QList<DayEvent>& events, qsizetype first, const Day& day) {
 }
 
 /// Sets what each vehicle carries after each event from `first` on.
-void weigh(QList<DayEvent>& events, qsizetype first, const PreparedDay& prepared) {
-    const auto weightOf = [&](const DayEvent& event) {
+void weigh(QList<DayEvent>& events, qsizetype first, Kilograms collected, const PreparedDay& prepared) {
+    const auto jobOf = [&](const DayEvent& event) {
         const JobIndex job = prepared.jobs.value(event.stop, noJob);
-        return job == noJob ? Kilograms() : prepared.problem.jobs[job].weight;
+        return job == noJob ? Job() : prepared.problem.jobs[job];
     };
-    Kilograms aboard; // Summed from the end, so that the empty truck holds exactly nothing.
-    for (DayEvent& event : std::span(events.begin() + first, events.end()) | std::views::reverse) {
+    const std::span future(events.begin() + first, events.end());
+    Kilograms aboard;   // Summed from the end, so that the empty truck holds exactly nothing.
+    Kilograms leftWith; // The part of that which has been aboard since before the day was planned again.
+    for (DayEvent& event : future | std::views::reverse) {
         const bool isLaunch = event.kind == DayEvent::Kind::Launch;
-        event.load = isLaunch ? weightOf(event) : event.byDrone ? Kilograms() : aboard;
-        aboard += isLaunch || event.isTruckDelivery() ? weightOf(event) : Kilograms();
+        event.load = isLaunch ? jobOf(event).weight : event.byDrone ? Kilograms() : aboard;
+        if (isLaunch || event.isTruckDelivery()) {
+            aboard += jobOf(event).weight;
+            leftWith += jobOf(event).isAboard ? jobOf(event).weight : Kilograms();
+        }
+        aboard = event.kind == DayEvent::Kind::Reload ? leftWith : aboard;
+    }
+    for (DayEvent& event : future) {
+        collected = event.kind == DayEvent::Kind::Reload ? Kilograms() : collected + jobOf(event).pickup.weight;
+        event.load += event.byDrone ? Kilograms() : collected;
     }
 }
 
@@ -69,17 +80,19 @@ const PlanAssembler::Way& PlanAssembler::drive(const Event& event, std::size_t k
     return way;
 }
 
-DayEvent PlanAssembler::eventOf(const Event& event, std::size_t kind) {
+DayEvent PlanAssembler::eventOf(const Event& event, int truck) {
     const std::vector<LatLon>& points = prepared_.places.points();
-    DayEvent result = DayEvent::of(event, event.job == noJob ? QString() : prepared_.stopOf(event.job).id,
-                                   event.place == Places::depot ? QString(Day::depotId) : QString());
+    DayEvent result = DayEvent::of(event, prepared_.problem.trucks[truck],
+                                   event.job == noJob ? QString() : prepared_.stopOf(event.job).id,
+                                   prepared_.places.depotAt(event.place));
+    result.isPickup = event.kind == Event::Kind::Delivery && prepared_.stopOf(event.job).isPickup;
     result.place = points[event.place];
     const bool isOutbound =
         event.byDrone && event.job != noJob && event.place == prepared_.problem.jobs[event.job].place;
     if (event.kind == Event::Kind::Delivery || (event.kind == Event::Kind::Travel && isOutbound))
         result.at = result.stop;
     if (result.isDrive()) {
-        const Way& way = drive(event, kind);
+        const Way& way = drive(event, prepared_.kindOf(truck));
         result.line = way.line;
         result.streets = way.streets;
     } else if (event.kind == Event::Kind::Travel) {
@@ -95,10 +108,12 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
     DayRoute route{.truck = timed.truck,
                    .events = log ? log->trucks[timed.truck].events : QList<DayEvent>(),
                    .totals = timed.totals};
-    const std::size_t kind = prepared_.kindOf(timed.truck);
     const qsizetype past = route.events.size();
     for (const Event& event : timed.events) {
-        DayEvent& added = route.events.emplace_back(eventOf(event, kind));
+        // A truck that has broken down may yet be mended.
+        if (event.kind == Event::Kind::Finish && prepared_.brief.day.fleet.trucks[timed.truck].outOfService)
+            continue;
+        DayEvent& added = route.events.emplace_back(eventOf(event, timed.truck));
         if (added.byDrone && added.stop.isEmpty())
             added.stop = prepared_.states[timed.truck].flying;
     }
@@ -108,13 +123,34 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
         past > 0 && next != route.events.end() && !next->byDrone && next->wait > Seconds())
         next->wait = next->start - prepared_.states[timed.truck].lastBusy;
     nameHalts(route.events, past, prepared_.brief.day);
-    weigh(route.events, past, prepared_);
+    weigh(route.events, past, log ? log->trucks[timed.truck].returning.weight : Kilograms(), prepared_);
     route.totals.load = route.events.front().load;
     route.totals.excess = {};
     for (const DayEvent& event : std::as_const(route.events))
         for (const Violation& violation : event.violations)
             route.totals.excess.add(violation);
     return route;
+}
+
+/// What the route's roads could not honour.
+void PlanAssembler::noteRoads(DayPlan& plan, const RouteSchedule& timed) const {
+    const TruckRoads& roads = prepared_.roads[prepared_.kindOf(timed.truck)];
+    const Truck& truck = prepared_.problem.trucks[timed.truck];
+    for (const Event& event : timed.events)
+        plan.isEstimated = plan.isEstimated || (!event.byDrone && roads.sites[event.place].isOutsideModel);
+    for (const PlaceIndex depot : {truck.start, truck.home()}) {
+        const auto& yard = roads.sites[depot].kerb;
+        if (plan.followsStreets && !yard)
+            plan.depotOffStreet = true;
+        else if (yard && yard->walk > std::max(longestWalk, plan.depotWalk))
+            plan.depotWalk = yard->walk;
+        else
+            continue;
+        plan.depotsAtFault << prepared_.places.depotAt(depot);
+        plan.depotsAtFault.removeDuplicates();
+    }
+    if (roads.isMerged && roads.traveller.size != plan.day.sizeOf(timed.truck))
+        plan.routedAsLarger << timed.truck;
 }
 
 DayPlan PlanAssembler::draft(const Plan& plan) {
@@ -127,22 +163,15 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
                    .trafficStep = step > TableBudget::usualStep ? step : Seconds(),
                    .followsStreets = !routers_.empty()};
     const Airspace& airspace = prepared_.flights->airspace();
-    if (!airspace.isOpen(Places::depot))
-        result.inZones << Day::depotId;
+    for (const DayStop& depot : result.day.depots())
+        if (!airspace.isOpen(prepared_.places.ofDepot(depot.id)))
+            result.inZones << depot.id;
     for (JobIndex job = 0; job < prepared_.problem.jobCount(); ++job)
         if (prepared_.stopOf(job).place && !airspace.isOpen(prepared_.problem.jobs[job].place))
             result.inZones << prepared_.stopOf(job).id;
     for (const RouteSchedule& timed : schedule(prepared_.problem, plan).routes) {
         result.totals += result.routes.emplace_back(routeOf(timed)).totals;
-        const TruckRoads& roads = prepared_.roads[prepared_.kindOf(timed.truck)];
-        for (const Event& event : timed.events)
-            result.isEstimated = result.isEstimated || (!event.byDrone && roads.sites[event.place].isOutsideModel);
-        const auto& yard = roads.sites[Places::depot].kerb;
-        result.depotOffStreet |= result.followsStreets && !yard;
-        if (yard && yard->walk > longestWalk)
-            result.depotWalk = std::max(result.depotWalk, yard->walk);
-        if (roads.isMerged && roads.traveller.size != result.day.sizeOf(timed.truck))
-            result.routedAsLarger << timed.truck;
+        noteRoads(result, timed);
     }
     return result;
 }
@@ -151,9 +180,17 @@ DayPlan PlanAssembler::finish(const Plan& plan) {
     auto risks = std::async(std::launch::async, [&] { return assessRisk(prepared_, plan); });
     DayPlan result = draft(plan);
     result.findings = diagnose(prepared_, plan, result);
-    for (const DayRoute& route : std::as_const(result.routes))
-        if (!result.depotObstacle)
-            result.depotObstacle = whyOnFoot(prepared_, Places::depot, route.truck);
+    for (const DayRoute& route : std::as_const(result.routes)) {
+        const Truck& truck = prepared_.problem.trucks[route.truck];
+        for (const PlaceIndex depot : std::set{truck.start, truck.home()}) {
+            if (result.depotObstacle)
+                break;
+            result.depotObstacle = whyOnFoot(prepared_, depot, route.truck);
+            if (const QString id = prepared_.places.depotAt(depot);
+                result.depotObstacle && !result.depotsAtFault.contains(id))
+                result.depotsAtFault << id;
+        }
+    }
     result.risks = risks.get();
     return result;
 }

@@ -27,7 +27,8 @@ private:
     };
 
     DayRoute routeOf(const RouteSchedule& timed);
-    DayEvent eventOf(const Event& event, std::size_t kind);
+    DayEvent eventOf(const Event& event, int truck);
+    void noteRoads(DayPlan& plan, const RouteSchedule& timed) const;
     const Way& drive(const Event& event, std::size_t kind);
 
     const PreparedDay& prepared_;

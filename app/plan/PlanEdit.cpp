@@ -26,6 +26,11 @@ public:
         std::vector<JobIndex> jobs;
         for (const QString& id : ids)
             jobs.push_back(requireMovable(id, move.truck));
+        if (const DayStop& first = prepared_.stopOf(jobs.front());
+            move.byDrone && (first.isPickup || !first.skills.isEmpty()))
+            fail(tr("Pickups, and stops that need a skill, go by truck."));
+        if (move.leavesOut && !problem_.jobs[jobs.front()].isOptional())
+            fail(tr("Only an optional stop can be left for another day."));
         if (move.byDrone && (jobs.size() > 1 || problem_.jobs[jobs.front()].truckOnly))
             fail(tr("A sortie carries one parcel, and that address has several."));
         for (const JobIndex job : jobs)
@@ -33,17 +38,8 @@ public:
                 for (const JobIndex flown : on(truck).takeOut(plan_.routes[truck], job))
                     stranded_.emplace_back(truck, flown);
 
-        if (move.byDrone)
-            placeSortie(jobs.front(), move.truck);
-        else
-            placeTruckStop(jobs.front(), move);
-        // Those that are handed over with it follow it.
-        std::vector<Step>& steps = plan_.routes[move.truck].steps;
-        for (std::size_t next = 1; next < jobs.size(); ++next) {
-            const Waypoints waypoints(problem_.trucks[move.truck], plan_.routes[move.truck]);
-            steps.insert(steps.begin() + waypoints.stepAfter(positionOf(waypoints, jobs[next - 1])),
-                         problem_.serving(jobs[next]));
-        }
+        if (!move.leavesOut)
+            place(jobs, move);
         for (const auto& [truck, job] : stranded_)
             placeAnyhow(job, truck);
         departAtCheapest(problem_, penalties_, plan_);
@@ -55,6 +51,16 @@ public:
 
 private:
     Placement on(int truck) const { return {problem_, problem_.trucks[truck], penalties_}; }
+
+    void place(const std::vector<JobIndex>& jobs, const StopMove& move) {
+        if (move.byDrone)
+            placeSortie(jobs.front(), move.truck);
+        else
+            placeTruckStop(jobs.front(), move);
+        // Those that are handed over with it follow it.
+        for (std::size_t next = 1; next < jobs.size(); ++next)
+            placeTruckStop(jobs[next], {.truck = move.truck, .after = prepared_.stopOf(jobs[next - 1]).id});
+    }
 
     static int positionOf(const Waypoints& waypoints, JobIndex job) {
         int position = waypoints.last() - 1;
@@ -70,10 +76,17 @@ private:
         const Job& parcel = problem_.jobs[job];
         if (parcel.isAboard && parcel.truck != truck)
             fail(tr("That parcel is on a truck that has left the depot."));
-        if (!parcel.isAboard && problem_.trucks[truck].isUnderway())
+        if (parcel.needsLoading() && problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads)
             fail(tr("That truck has left the depot without this parcel."));
         if (problem_.trucks[truck].commitment.isClosed)
-            fail(tr("That truck is out of service."));
+            fail(prepared_.brief.day.fleet.trucks[truck].outOfService ? tr("That truck is out of service.")
+                                                                      : tr("That truck's hours are over."));
+        if (const QStringList skills =
+                lacking(prepared_.stopOf(job).skills, prepared_.brief.day.fleet.trucks[truck].skills);
+            !skills.isEmpty())
+            fail(tr("That truck lacks: %1.").arg(skills.join(", ")));
+        if (parcel.ready > problem_.trucks[truck].loadsBy)
+            fail(tr("That parcel is ready only after the truck's hours."));
         if ((parcel.needs & problem_.trucks[truck].lacks) != 0)
             fail(tr("No road that this truck may drive leads to that stop."));
         if (!problem_.allows(job, truck))
@@ -91,7 +104,12 @@ private:
         // After a stop that the truck is past, or the depot, means as soon as may be.
         const Waypoints waypoints(truck, route);
         const JobIndex leader = prepared_.jobs.value(*move.after, noJob);
-        waypoints.addStop(route, leader == noJob ? 0 : positionOf(waypoints, leader), problem_.serving(job));
+        int after = leader == noJob ? 0 : positionOf(waypoints, leader);
+        after += move.afterReload && waypoints.isReload(after + 1) ? 1 : 0;
+        if (on(move.truck).mayBoard(route, waypoints.stepAfter(after), job))
+            waypoints.addStop(route, after, problem_.serving(job));
+        else // The truck must fetch the parcel first.
+            route = on(move.truck).withTruckStop(route, job);
     }
 
     /// If the drone has no free leg that will do, the sortie whose loss costs least makes way.
@@ -168,7 +186,7 @@ QStringList companyOf(const DayPlan& plan, const QString& id) {
 } // namespace
 
 DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, const StopMove& move) {
-    const QStringList ids = companyOf(plan, id);
+    const QStringList ids = move.leavesOut ? QStringList(id) : companyOf(plan, id);
     PreparedDay edited = prepared;
     edited.brief = briefOf(plan);
     edited = edited.with(plan.day);
@@ -185,6 +203,8 @@ DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QS
     edited.remarks << remarks;
     Editor(edited, routes).move(ids, move);
     DayPlan result = PlanAssembler(edited).finish(routes);
+    if (result.leftOvers() == plan.leftOvers())
+        result.unbalancedCost = plan.unbalancedCost;
     // Routes that have not changed share their memory with the plan before, which undo keeps.
     for (DayRoute& route : result.routes)
         if (const DayRoute* before = plan.routeOf(route.truck); before != nullptr && *before == route)

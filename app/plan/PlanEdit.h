@@ -10,8 +10,11 @@ namespace tandem {
 struct StopMove {
     int truck = 0;
     bool byDrone = false;
-    /// For a truck's stop: the id of the stop that it is to follow, or the depot's. Otherwise the best place is taken.
+    /// For a truck's stop: the id of the stop that it is to follow, or Day::depotId for none. Otherwise the best place
+    /// is taken.
     std::optional<QString> after;
+    bool afterReload = false; ///< If a reload follows that stop, the moved one goes on the next trip.
+    bool leavesOut = false;   ///< An optional stop is left for another day instead.
 };
 
 /// The plan with one stop moved, together with the parcels that are handed over with it; a lock moves too. `prepared`

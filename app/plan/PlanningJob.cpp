@@ -20,6 +20,29 @@ void showSketch(const DayBrief& brief, const City& city, const SearchOptions& op
     observer.sketch(std::make_shared<DayPlan>(PlanAssembler(*rough).draft(plan)));
 }
 
+/// Of a search's time, for finding what even hours cost.
+constexpr double unbalancedShare = 0.2;
+
+SearchOptions partOf(SearchOptions options, double share) {
+    options.limits.time *= share;
+    if (options.limits.iterations)
+        options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
+    return options;
+}
+
+/// Nothing if the search is stopped, or if the two plans do not do the same work.
+std::optional<Money> unbalancedCostOf(Problem problem, const Plan& balanced, SearchOptions options,
+                                      const std::stop_token& stop) {
+    if (stop.stop_requested())
+        return std::nullopt;
+    problem.balances = false;
+    options.start = balanced;
+    options.refines = false;
+    const Schedule timed = schedule(problem, solve(problem, options, stop));
+    const bool isAlike = !stop.stop_requested() && timed.unserved == schedule(problem, balanced).unserved;
+    return isAlike ? std::optional(timed.totals.cost.total()) : std::nullopt;
+}
+
 } // namespace
 
 JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
@@ -46,11 +69,15 @@ JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& 
         }
         observer.searchProgress(progress, draft);
     };
-    SearchOptions search = options;
+    const bool balances = brief.day.settings.balances;
+    SearchOptions search = balances ? partOf(options, 1 - unbalancedShare) : options;
     if (QList<Finding> remarks; startsFromOutlines)
         search.start = outlinedPlan(*prepared, remarks);
     const Plan plan = solve(prepared->problem, search, stop, observer.searchProgress ? onProgress : nullptr);
-    return {.prepared = prepared, .plan = std::make_shared<DayPlan>(assembler.finish(plan))};
+    const auto finished = std::make_shared<DayPlan>(assembler.finish(plan));
+    if (balances)
+        finished->unbalancedCost = unbalancedCostOf(prepared->problem, plan, partOf(options, unbalancedShare), stop);
+    return {.prepared = prepared, .plan = finished};
 }
 
 } // namespace tandem

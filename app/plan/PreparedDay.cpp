@@ -9,6 +9,7 @@
 #include <QTimeZone>
 
 #include "app/city/Towns.h"
+#include "app/plan/Trucks.h"
 #include "models/traffic/RoughTable.h"
 #include <ranges>
 #include <set>
@@ -16,7 +17,12 @@
 namespace tandem {
 namespace {
 
-Seconds leewayOf(const Day& day) { return day.settings.leaveAtCheapest ? day.longestShift() : Seconds(); }
+/// From the departure until the last shift ends.
+Seconds lengthOf(const Day& day) { return day.workingHours().closes - day.settings.departure; }
+
+Seconds leewayOf(const Day& day) {
+    return day.settings.leaveAtCheapest ? lengthOf(day) - day.longestShift() : Seconds();
+}
 
 /// The model knows the time zone of its own region.
 DayClock clockOf(const Day& day, const TrafficModel& model) {
@@ -37,7 +43,7 @@ DayClock clockOf(const Day& day, const TrafficModel& model) {
 Window workingHours(const PreparedDay& prepared) {
     const Day& day = prepared.brief.day;
     const Seconds departure = prepared.clock.when(day.settings.departure);
-    Window working{.opens = departure, .closes = departure + leewayOf(day) + day.longestShift()};
+    Window working{.opens = departure, .closes = departure + lengthOf(day)};
     if (const auto& log = prepared.brief.log) {
         working = {.opens = prepared.states.isEmpty() ? std::max(departure, log->now) : log->now,
                    .closes = std::max(working.closes, log->now + hours(1))};
@@ -53,9 +59,11 @@ Window coveredHours(const PreparedDay& prepared, const Company& company) {
     Window covered = workingHours(prepared);
     covered.opens = std::min(covered.opens, prepared.clock.when(day.settings.departure));
     for (const Seconds reading : company.departures) {
+        Day variant = day;
+        variant.settings.departure = reading;
         const Seconds departure = prepared.clock.when(reading);
         covered = {.opens = std::min(covered.opens, departure),
-                   .closes = std::max(covered.closes, departure + leewayOf(day) + day.longestShift())};
+                   .closes = std::max(covered.closes, departure + lengthOf(variant))};
     }
     return covered;
 }
@@ -101,57 +109,6 @@ BreakRules breaksOf(const Day& day, const DayClock& clock) {
     return rules;
 }
 
-Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights) {
-    return {.capacity = type.capacity,
-            .speed = type.speed,
-            .endurance = type.endurance,
-            .fullLoadDrain = std::max(1.0, type.endurance / type.loadedEndurance.value_or(type.endurance)),
-            .reserve = type.reserve,
-            .launch = type.launch,
-            .recovery = type.recovery,
-            .drop = type.drop,
-            .costFactor = type.costFactor,
-            .sight = type.sight,
-            .walk = Meters(50),
-            .truckWaits = type.truckWaits,
-            .flights = std::move(flights)};
-}
-
-void setTrucks(PreparedDay& prepared, const std::stop_token& stop) {
-    const Day& day = prepared.brief.day;
-    const Window working = prepared.clock.shown(workingHours(prepared));
-    prepared.groundings = groundingsDuring(day, working);
-    std::vector<std::shared_ptr<const Sky>> skies(day.fleet.droneTypes.size());
-    for (int type = 0; type < std::ssize(skies); ++type)
-        skies[type] = skyFor(day, type, prepared.clock, prepared.flights->airspace());
-    std::vector<Truck> trucks;
-    for (int index = 0; index < day.fleet.trucks.size(); ++index) {
-        const TruckSpec& spec = day.fleet.trucks[index];
-        const std::size_t kind = prepared.kindOf(index);
-        Truck& truck = trucks.emplace_back(Truck{.start = Places::depot,
-                                                 .end = Places::depot,
-                                                 .backBy = prepared.clock.when(day.depot.window.closes),
-                                                 .capacity = spec.capacity,
-                                                 .shift = spec.shift,
-                                                 .wage = spec.wage,
-                                                 .vehicleCost = spec.vehicleCost,
-                                                 .fixedCost = spec.fixedCost,
-                                                 .travel = kind > 0 ? prepared.roads[kind].travel : nullptr,
-                                                 .lacks = std::uint64_t{1} << kind});
-        const DroneType* type = day.fleet.droneOf(index);
-        const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
-            return one.droneType == spec.droneType && one.during == Window();
-        });
-        // A drone that is grounded in mid-day still has its earlier sorties to account for, and may be in the air.
-        if (type == nullptr || (isGrounded && !prepared.states.contains(index)))
-            continue;
-        truck.drone = droneOf(*type, prepared.flights->at(type->speed, stop));
-        truck.drone->sky = skies[*spec.droneType];
-        truck.drone->isGrounded = isGrounded;
-    }
-    prepared.problem.trucks = std::move(trucks);
-}
-
 /// All that does not need a table to be filled.
 void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
     const Day& day = prepared.brief.day;
@@ -163,8 +120,12 @@ void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
     problem.caution = {.deviations = Caution::deviationsFor(day.settings.onTime),
                        .sharedSpread = prepared.city.model->sharedSpreadOn(day.settings.localDate())};
     problem.travel = prepared.roads.front().travel;
-    problem.jobs = jobsOf(prepared);
-    setTrucks(prepared, stop);
+    problem.balances = day.settings.balances;
+    prepared.groundings = groundingsDuring(day, prepared.clock.shown(workingHours(prepared)));
+    const Skills skills(day);
+    problem.jobs = jobsOf(prepared, skills);
+    problem.trucks = trucksOf(prepared, skills, stop);
+    setValues(prepared);
     commit(prepared);
 }
 
@@ -175,7 +136,7 @@ void setPlaces(PreparedDay& prepared) {
         for (const DayEvent& event : truck.events)
             if (event.kind == DayEvent::Kind::Delivery)
                 delivered << event.stop;
-    prepared.places = Places(*brief.day.depot.place);
+    prepared.places = Places(brief.day.depots());
     for (int row = 0; row < brief.day.stops.size(); ++row) {
         const DayStop& stop = brief.day.stops[row];
         if (delivered.contains(stop.id))
@@ -196,6 +157,9 @@ PreparedDay laidOut(DayBrief brief, const City& city, TableBuilder& tables, cons
     const Day& day = prepared.brief.day;
     if (!day.depot.place)
         fail(QCoreApplication::translate("Planning", "The day has no depot on the map."));
+    for (const DayStop& depot : day.otherDepots)
+        if (!depot.place)
+            fail(QCoreApplication::translate("Planning", "The depot %1 has no place on the map.").arg(depot.title()));
     if (day.stops.size() > maxCustomers)
         fail(QCoreApplication::translate("Planning",
                                          "%L1 stops are more than the %L2 that Tandem plans at once. Split the day.")

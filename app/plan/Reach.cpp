@@ -13,7 +13,8 @@ public:
     WaivedRoads(const PreparedDay& prepared, int truck)
         : truck_(truck), own_(prepared.roads[prepared.kindOf(truck)]),
           roads_(prepared.city.streets->roadsFor(own_.predictor.roads->permits().waived())),
-          start_(own_.sites[Places::depot].kerb.value_or(Kerb{.place = own_.sites[Places::depot].place}).place),
+          start_(
+              own_.sites[Places::firstDepot].kerb.value_or(Kerb{.place = own_.sites[Places::firstDepot].place}).place),
           part_(snapper().partNear(start_)) {}
 
     const Snapper& snapper() const { return roads_->snapper(); }

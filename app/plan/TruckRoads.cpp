@@ -52,7 +52,9 @@ std::vector<TruckRoads> TruckRoads::of(const Day& day, const City& city, Window 
                              .traveller = {.size = day.sizeOf(truck),
                                            .from = timeOn(settings.localDate(), hours.opens),
                                            .until = timeOn(settings.localDate(), hours.closes)},
-                             .predictor = {.model = city.model, .residentialShortcut = settings.residentialShortcut}};
+                             .predictor = {.model = city.model,
+                                           .residentialShortcut = settings.residentialShortcut,
+                                           .depots = static_cast<int>(day.depots().size())}};
         auto kind =
             std::ranges::find(kinds, own.traveller.size, [](const TruckRoads& one) { return one.traveller.size; });
         if (kind == kinds.end()) {

@@ -7,11 +7,13 @@ namespace tandem {
 TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
     using enum DayEvent::Kind;
     const auto placeOf = [&](const DayEvent& event) {
-        const bool isDepot = event.at == Day::depotId && event.place == places.points()[Places::depot];
-        return isDepot ? Places::depot : places.add(event.place);
+        const PlaceIndex depot = places.ofDepot(event.at);
+        return depot >= 0 && event.place == places.points()[depot] ? depot : places.add(event.place);
     };
     const DayEvent& departure = log.events.front();
-    TruckState state{.underway = {.departure = departure.start, .arrived = departure.start, .free = log.free}};
+    TruckState state{
+        .underway = {
+            .departure = departure.start, .arrived = departure.start, .free = log.free, .collected = log.returning}};
     Underway& underway = state.underway;
     Seconds workedSince = departure.start;
     const DayEvent* truck = &departure;
@@ -24,7 +26,8 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
             (event.byDrone ? underway.done.flying : underway.done.driving) += event.end - event.start;
             (event.byDrone ? underway.done.flown : underway.done.driven) += event.distance;
         }
-        workedSince += event.isTruckDelivery() || event.kind == Launch ? event.wait : Seconds();
+        workedSince += event.isTruckDelivery() || event.kind == Launch || event.kind == Reload ? event.wait : Seconds();
+        underway.stops += event.kind == Delivery ? 1 : 0;
         if (event.isDrive()) {
             truck = &event;
             underway.arrived = event.end;
@@ -35,7 +38,7 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
             launch = event.kind == Launch ? &event : nullptr;
             state.isDroneHome = !event.needsDriver();
         }
-        state.isBack = state.isBack || event.kind == Return;
+        state.isDone = event.needsDriver() ? event.endsDay() : state.isDone;
     }
     underway.place = placeOf(*truck);
     underway.canLand = std::max(now, state.lastBusy);

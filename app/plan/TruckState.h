@@ -9,7 +9,7 @@ namespace tandem {
 /// Where a log leaves one truck that has set out.
 struct TruckState {
     Underway underway;
-    bool isBack = false;
+    bool isDone = false;             ///< It has come to the end of its route.
     bool isDroneHome = false;        ///< It has landed at the depot, and cannot join its truck again.
     QString flying;                  ///< The stop of the sortie that is in the air.
     Seconds lastBusy;                ///< The end of the last thing that the driver did.

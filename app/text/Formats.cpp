@@ -29,6 +29,10 @@ DisplayUnit Formats::weightUnit() const {
 
 DisplayUnit Formats::speedUnit() const { return {usesMiles ? "mph" : "km/h", distanceUnit().size / hours(1).value()}; }
 
+DisplayUnit Formats::volumeUnit() const {
+    return usesPounds ? DisplayUnit{"ft³", cubicFeet(1).value()} : DisplayUnit{"m³", 1};
+}
+
 QString Formats::number(double value, int decimals) const {
     const double scale = std::pow(10, decimals);
     return locale.toString((std::round(value * scale) / scale) + 0.0, 'f', QLocale::FloatingPointShortest);
@@ -65,6 +69,11 @@ QString Formats::speed(Speed speed) const {
     return number(speed.value() / speedUnit().size, 0) + ' ' + speedUnit().symbol;
 }
 
+QString Formats::volume(CubicMeters volume) const {
+    const double count = volume.value() / volumeUnit().size;
+    return number(count, count < 1 ? 3 : 1) + ' ' + volumeUnit().symbol;
+}
+
 QString Formats::money(Money amount) const { return locale.toCurrencyString(amount.value(), currency, 2); }
 
 QString Formats::percent(double share, int decimals) const { return number(100 * share, decimals) + '%'; }
@@ -92,6 +101,11 @@ QString Formats::window(Window window) const {
     if (closes.isEmpty())
         return opens.isEmpty() ? opens : tr("from %1").arg(opens);
     return opens.isEmpty() ? tr("by %1").arg(closes) : opens + "–" + closes;
+}
+
+QString Formats::windows(Window first, const std::optional<Window>& second) const {
+    return second && first != Window() ? tr("%1 or %2").arg(window(first), window(*second))
+                                       : window(second.value_or(first));
 }
 
 QString shortList(const QStringList& items) {

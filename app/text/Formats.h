@@ -34,6 +34,7 @@ public:
     DisplayUnit weightUnit() const;
     DisplayUnit grossWeightUnit() const;
     DisplayUnit speedUnit() const;
+    DisplayUnit volumeUnit() const;
 
     QString distance(Meters distance) const;
     QString weight(Kilograms weight) const;
@@ -43,6 +44,7 @@ public:
     QString dimension(Meters length) const;
     QString grossWeight(Kilograms weight) const;
     QString speed(Speed speed) const;
+    QString volume(CubicMeters volume) const;
     QString money(Money amount) const;
     QString percent(double share, int decimals = 0) const;
     /// "45 s", "12 min" or "3 h 05 min".
@@ -51,6 +53,8 @@ public:
     QString clock(Seconds time) const;
     /// "09:00–11:00", "from 09:00", "by 11:00", or nothing.
     QString window(Window window) const;
+    /// The same, or "09:00–11:00 or 14:00–16:00".
+    QString windows(Window first, const std::optional<Window>& second) const;
     /// With at most `decimals`, and no trailing zeros.
     QString number(double value, int decimals) const;
 

@@ -1,133 +1,9 @@
 #include "app/text/PlanText.h"
 #include "app/text/DayText.h"
+#include "app/text/FleetText.h"
 #include "app/text/RoadText.h"
 
 namespace tandem {
-
-QString PlanText::cause(const Finding& finding) const {
-    const DayStop& stop = plan_.day.stops[finding.row];
-    switch (finding.cause) {
-    case Finding::Cause::NotPlaced:
-        return tr("it has no place on the map");
-    case Finding::Cause::OffStreet:
-        return tr("it is %1 from the nearest street that a truck can stop on")
-            .arg(formats_.distance(Meters(finding.amount)));
-    case Finding::Cause::Barred:
-    case Finding::Cause::OnFoot:
-        return tr("%1 keeps %2 from it").arg(obstacleText(finding, formats_), truckName(finding.truck));
-    case Finding::Cause::ShutIn:
-        return tr("%1 shuts %2 in at the depot").arg(obstacleText(finding, formats_), truckName(finding.truck));
-    case Finding::Cause::CutOff:
-        return tr("the map's roads, one-ways and turn bans leave no way there from the depot and back");
-    case Finding::Cause::TooHeavy:
-        return tr("%1 is more than a truck carries").arg(formats_.weight(Kilograms(finding.amount)));
-    case Finding::Cause::TruckUnavailable:
-        return tr("no truck that may take it is open to it");
-    case Finding::Cause::Stranded:
-        return tr("its parcel is on %1, which is out of service").arg(truckName(finding.truck));
-    case Finding::Cause::FlownHome:
-        return tr("the drone of %1 has to take its parcel back to the depot").arg(truckName(finding.truck));
-    case Finding::Cause::ClosesBeforeDeparture:
-        return tr("its window closes at %1, before the trucks leave").arg(formats_.clock(stop.window.closes));
-    case Finding::Cause::TooFar:
-    case Finding::Cause::TooLate:
-        return tr("even going straight there arrives at %1").arg(clock(Seconds(finding.amount)));
-    case Finding::Cause::AlreadyUnderWay:
-        return tr("it is loaded on %1, which cannot get there sooner without harming another stop")
-            .arg(truckName(finding.truck));
-    case Finding::Cause::FitsElsewhere:
-        return tr("it comes too late in its route");
-    case Finding::Cause::LockedToTruck:
-        return tr("it is locked to %1, which cannot get there sooner as things stand").arg(truckName(finding.truck));
-    case Finding::Cause::NoRoom:
-        return tr("no route has room for it in time without breaking another limit");
-    case Finding::Cause::OneOfMany:
-        return tr("so many stops are late that this one was not looked into");
-    case Finding::Cause::Delivered:
-        return tr("it was delivered before the day was planned again");
-    case Finding::Cause::OutlastsShift:
-        return tr("%1 alone takes %2, which is more than the shift.")
-            .arg(stop.title(), formats_.duration(Seconds(finding.amount)));
-    case Finding::Cause::GoesByTruck:
-        switch (finding.rule) {
-        case Violation::Kind::Endurance:
-            return tr("the sortie could outlast the battery");
-        case Violation::Kind::DroneLoad:
-            return tr("the parcel is too heavy for the drone");
-        case Violation::Kind::ClosedAirspace:
-            return tr("the weather or a no-fly zone forbids the sortie");
-        case Violation::Kind::OutOfSight:
-            return tr("the sortie would go out of sight");
-        default:
-            return tr("the sortie can no longer be flown as it was planned");
-        }
-    }
-    return {};
-}
-
-QString PlanText::remedy(const Finding& finding) const {
-    const DayStop& stop = plan_.day.stops[finding.row];
-    const Seconds closes = plan_.clock.when(plan_.day.dueOf(stop).closes);
-    QString askForTime = tr("Ask the customer for a later window.");
-    switch (finding.cause) {
-    case Finding::Cause::NotPlaced:
-        return tr("Select it and place it on the map.");
-    case Finding::Cause::OffStreet:
-        return tr("Move it nearer a street, or load a street map that covers it.");
-    case Finding::Cause::Barred:
-        if (finding.obstacle.isTimed)
-            return tr("Plan it for other hours, or move it to where a truck can stop.");
-        return finding.obstacle.limit > 0 ? tr("Send a smaller truck, or move it to where this one can stop.")
-                                          : tr("Move it to where a truck can stop.");
-    case Finding::Cause::ShutIn:
-        return tr("If your trucks can pass there, move the depot to the other side of it.");
-    case Finding::Cause::CutOff:
-        return tr("Move it or the depot to a through street, or load a street map that covers the whole way.");
-    case Finding::Cause::TooHeavy:
-        return tr("Split the parcel, or use a larger truck.");
-    case Finding::Cause::TruckUnavailable:
-        if (stop.truck)
-            return tr("Lift its lock.");
-        return idleTruck() ? tr("Use a truck that can carry it.") : tr("Lift the lock of a route, or add a truck.");
-    case Finding::Cause::Stranded:
-        return tr("When the parcel is back at the depot, plan again from that time and say so.");
-    case Finding::Cause::FlownHome:
-        return tr("Plan again after it has landed.");
-    case Finding::Cause::ClosesBeforeDeparture:
-        return tr("Leave earlier, or ask for a later window.");
-    case Finding::Cause::TooFar:
-        if (Seconds(finding.amount) <= closes)
-            break;
-        return tr("Leave %1 earlier, or ask for a later window.")
-            .arg(formats_.duration(Seconds(finding.amount) - closes + Seconds(30)));
-    case Finding::Cause::AlreadyUnderWay:
-    case Finding::Cause::TooLate:
-        break;
-    case Finding::Cause::Delivered:
-    case Finding::Cause::GoesByTruck:
-    case Finding::Cause::OnFoot:
-        return {};
-    case Finding::Cause::OutlastsShift:
-        return stop.service > Seconds(finding.amount) / 2 ? tr("Shorten its service, or lengthen the shift.")
-                                                          : tr("Let the truck leave later, or lengthen the shift.");
-    case Finding::Cause::FitsElsewhere:
-        return tr("It fits on %1 in time: move it there, or plan again.").arg(truckName(finding.truck));
-    case Finding::Cause::LockedToTruck:
-        return tr("Lift the lock and plan again.");
-    case Finding::Cause::OneOfMany:
-        return idleTruck() ? tr("Leave earlier, or search for longer.") : tr("Add trucks, or leave earlier.");
-    case Finding::Cause::NoRoom:
-        return Seconds(finding.amount) <= closes && !idleTruck()
-                   ? tr("One more truck could be there by %1.").arg(clock(Seconds(finding.amount)))
-                   : askForTime;
-    }
-    return askForTime;
-}
-
-QString PlanText::describe(const Finding& finding, Seconds lateness) const {
-    const QString state = finding.isUnserved() ? tr("Unserved") : tr("%1 late").arg(formats_.duration(lateness));
-    return tr("%1: %2. %3").arg(state, cause(finding), remedy(finding)).trimmed();
-}
 
 QString PlanText::placeName(const DayStop& stop) {
     if (stop.id == Day::depotId && stop.name.isEmpty())
@@ -158,14 +34,23 @@ QString PlanText::relief(int truck, const QString& otherwise) const {
     return idle ? tr("Move stops to %1, which stands idle.").arg(truckName(*idle)) : otherwise;
 }
 
+QString PlanText::pastHours(const DayEvent& event, int truck, const QString& time) const {
+    if (event.kind == DayEvent::Kind::Reload)
+        return tr("Comes to load %1 after the depot closes.").arg(time);
+    const bool isOwn = plan_.day.hoursOf(truck).closes == plan_.day.fleet.trucks[truck].available.closes;
+    return (isOwn ? tr("Finishes %1 after the truck's hours end.") : tr("Back %1 after the depot closes.")).arg(time);
+}
+
 QString PlanText::describe(const Violation& violation, const DayEvent& event, int truck) const {
     const QString time = formats_.duration(violation.time);
+    const QString moreRoom =
+        plan_.day.fleet.trucks[truck].reloads ? tr("Add a truck.") : tr("Add a truck, or let this one reload.");
     QStringList sentences;
     switch (violation.kind) {
     case Violation::Kind::Endurance:
         return tr("The sortie outlasts the battery by %1.").arg(time);
     case Violation::Kind::TruckLoad:
-        sentences = {tr("Overloaded by %1.").arg(formats_.weight(violation.weight)), relief(truck, tr("Add a truck."))};
+        sentences = {tr("Overloaded by %1.").arg(formats_.weight(violation.weight)), relief(truck, moreRoom)};
         break;
     case Violation::Kind::DroneLoad:
         return tr("%1 too heavy for the drone.").arg(formats_.weight(violation.weight));
@@ -179,8 +64,7 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
         break;
     }
     case Violation::Kind::Lateness:
-        return event.kind == DayEvent::Kind::Delivery ? tr("%1 late").arg(time)
-                                                      : tr("Back %1 after the depot closes.").arg(time);
+        return event.kind == DayEvent::Kind::Delivery ? tr("%1 late").arg(time) : pastHours(event, truck, time);
     case Violation::Kind::ClosedAirspace:
         return tr("The sortie cannot be flown in today's airspace or weather.");
     case Violation::Kind::OutOfSight:
@@ -190,9 +74,13 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
     case Violation::Kind::LateBreak:
         return tr("The driver works %1 past the time for a break.").arg(time);
     case Violation::Kind::TruckVolume:
-        return tr("The load is %1 m³ too large for the truck.").arg(formats_.number(violation.volume.value(), 2));
+        sentences = {tr("The load is %1 too large for the truck.").arg(formats_.volume(violation.volume)),
+                     relief(truck, moreRoom)};
+        break;
     case Violation::Kind::TooManyStops:
-        return tr("The route has %n stop(s) too many.", nullptr, violation.stops);
+        sentences = {tr("The route has %n stop(s) too many.", nullptr, violation.stops),
+                     relief(truck, tr("Add a truck, or allow more stops."))};
+        break;
     }
     return sentences.join(' ').trimmed();
 }
@@ -265,7 +153,7 @@ QList<PlanProblem> PlanText::problems() const {
     const auto visits = plan_.visits();
     QSet<QString> explained;
     for (const Finding& finding : plan_.findings) {
-        if (!finding.isUnserved() && !finding.isLate())
+        if (finding.isLeftOver() || (!finding.isUnserved() && !finding.isLate()))
             continue;
         const DayStop& stop = plan_.day.stops[finding.row];
         const auto& visit = visits[finding.row];
@@ -288,6 +176,14 @@ QList<PlanProblem> PlanText::problems() const {
         }
     }
     return problems;
+}
+
+QList<PlanProblem> PlanText::leftOvers() const {
+    QList<PlanProblem> left;
+    for (const Finding& finding : plan_.findings)
+        if (const DayStop& stop = plan_.day.stops[finding.row]; finding.isLeftOver())
+            left << PlanProblem{.stopId = stop.id, .subject = stop.title(), .text = describe(finding)};
+    return left;
 }
 
 QStringList PlanText::alarms(std::optional<int> truck) const {
@@ -347,7 +243,7 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
         caveats << describe(grounding);
     if (plan_.isEstimated)
         caveats << tr("Traffic is estimated, not predicted, for stops outside the area that the model knows.");
-    caveats << roadCaveats(plan_, formats_, truck);
+    caveats << fleetCaveats(plan_, formats_, truck) << roadCaveats(plan_, formats_, truck);
     if (plan_.day.settings.safetyMargin > 0)
         caveats << tr("Driving times include a safety margin of %1.")
                        .arg(formats_.percent(plan_.day.settings.safetyMargin));
@@ -357,7 +253,10 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
     if (const auto [change, shift] = plan_.clock; change >= plan_.span().opens && change <= plan_.span().closes)
         caveats << tr("The clocks change from %1 to %2. Times are as the clock shows them.")
                        .arg(formats_.clock(change), clock(change));
-    const auto isNextDays = [&](const DayStop& stop) { return plan_.day.dueOf(stop) != stop.window; };
+    const auto isNextDays = [&](const DayStop& stop) {
+        return plan_.day.meantBy(stop.window) != stop.window ||
+               (stop.secondWindow && plan_.day.meantBy(*stop.secondWindow) != stop.secondWindow);
+    };
     // A plan of the first release read them as the morning before, and calls them late.
     if (std::ranges::any_of(plan_.day.stops, isNextDays) &&
         std::ranges::none_of(plan_.findings, [&](const Finding& finding) {

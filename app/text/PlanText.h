@@ -9,6 +9,7 @@ struct CostLine {
     const char* key; ///< In JSON and CSV.
     const char* name;
     Money CostLines::* amount;
+    bool isRare = false; ///< People are shown it only where it is not zero.
 
     QString title() const { return QCoreApplication::translate("PlanText", name); }
 };
@@ -18,7 +19,8 @@ constexpr std::array costLines = {
     CostLine{"vehicle", QT_TRANSLATE_NOOP("PlanText", "Vehicle"), &CostLines::vehicle},
     CostLine{"drone", QT_TRANSLATE_NOOP("PlanText", "Drones"), &CostLines::drone},
     CostLine{"standing_wage", QT_TRANSLATE_NOOP("PlanText", "Standing wage"), &CostLines::standingWage},
-    CostLine{"fixed", QT_TRANSLATE_NOOP("PlanText", "Fixed per truck"), &CostLines::fixed},
+    CostLine{"fixed", QT_TRANSLATE_NOOP("PlanText", "Fixed per truck"), &CostLines::fixed, true},
+    CostLine{"overtime", QT_TRANSLATE_NOOP("PlanText", "Overtime"), &CostLines::overtime, true},
 };
 
 /// Something wrong with a plan, in words.
@@ -61,6 +63,8 @@ public:
 
     /// Every violation and unserved stop, with the alarms first.
     QList<PlanProblem> problems() const;
+    /// The optional stops that are left for another day, which are no problems.
+    QList<PlanProblem> leftOvers() const;
     /// What nobody may overlook, for one truck or for all: drones at risk or to be redirected, and that the plan is
     /// stale.
     QStringList alarms(std::optional<int> truck = {}) const;
@@ -68,6 +72,11 @@ public:
     QStringList caveats(std::optional<int> truck = {}) const;
 
 private:
+    QString whyLeftOver(const Finding& finding) const;
+    QString whyUnserved(const Finding& finding) const;
+    QString whyServedSo(const Finding& finding) const;
+    QString missingSkills(const Finding& finding) const;
+    QString pastHours(const DayEvent& event, int truck, const QString& time) const;
     QString describe(const Grounding& grounding) const;
     QList<PlanProblem> sortiesAtRisk() const;
     std::optional<PlanProblem> riskOf(const DayRoute& route, const DaySortie& sortie) const;

@@ -53,6 +53,11 @@ public:
             said << tr("The depot is %1 from the nearest street that the trucks may drive. That stretch is not timed.")
                         .arg(formats.distance(plan.depotWalk));
         QStringList names;
+        for (const QString& id : plan.day.otherDepots.isEmpty() ? QStringList() : plan.depotsAtFault)
+            if (const DayStop* depot = plan.day.findDepot(id))
+                names << depot->title();
+        if (!names.isEmpty())
+            said << tr("That concerns the depot: %1.").arg(shortList(std::exchange(names, {})));
         for (const int larger : plan.routedAsLarger)
             if (truck.value_or(larger) == larger)
                 names << plan.day.fleet.trucks.value(larger).name;

@@ -90,6 +90,12 @@ std::optional<Window> parseWindow(const QString& text) {
     return Window{.opens = *opens, .closes = closingAt(*closes)};
 }
 
+QStringList splitWindows(const QString& text) {
+    static const QRegularExpression gap(R"(\s*(?:[;,|&；，]|\b(?:or|and)\b)\s*)",
+                                        QRegularExpression::CaseInsensitiveOption);
+    return text.split(gap, Qt::SkipEmptyParts);
+}
+
 bool mayMeanAfternoon(const QString& text, Seconds read) {
     static const QRegularExpression bareHour = whole(R"([1-5](:?\d\d){0,2})");
     return read < hours(6) && bareHour.match(tidied(text)).hasMatch();

@@ -2,8 +2,7 @@
 
 #include "solver/problem/Problem.h"
 
-#include <QString>
-
+#include <QStringList>
 #include <optional>
 
 /// Times as people and spreadsheets write them. Each function returns nothing for text that it is not sure of.
@@ -16,6 +15,9 @@ std::optional<Seconds> parseClock(const QString& text);
 /// "13:00 - 15:00", "1pm-3pm", "1-3pm", "9 to 11", "by 11:00", "after 2pm", or with one end blank. It may close before
 /// it opens; the caller has a better message for that.
 std::optional<Window> parseWindow(const QString& text);
+
+/// The parts of "9-11; 14-16" or "9-11 or 14-16".
+QStringList splitWindows(const QString& text);
 
 /// Whether text that was read as a small hour, such as "2:00", more likely means 2 PM. "02:00" and "2am" are clear.
 bool mayMeanAfternoon(const QString& text, Seconds read);

@@ -101,9 +101,10 @@ private Q_SLOTS:
         CHECK_HOLDS(problemsOf(planOf(day)), "Let the truck leave later");
         for (DayStop& stop : day.stops)
             stop = {.id = stop.id, .place = stop.place, .weight = Kilograms(400), .truck = 0};
+        day.fleet.trucks[0].reloads = false;
         CHECK_HOLDS(problemsOf(planOf(day)), "Move stops to Truck 2, which stands idle");
         day.setTruckCount(1);
-        CHECK_HOLDS(problemsOf(planOf(day)), "Overloaded by 300 kg. Add a truck.");
+        CHECK_HOLDS(problemsOf(planOf(day)), "Overloaded by 300 kg. Add a truck");
     }
 
     void everyLongShiftGetsItsBreak_data() {

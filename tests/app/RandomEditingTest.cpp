@@ -57,6 +57,39 @@ class RandomEditingTest : public QObject {
         random.pick(edits)();
     }
 
+    static void randomFleetEdit(Day& day, Random& random) {
+        DayStop spare;
+        DayStop& stop = day.stops.isEmpty() ? spare : day.stops[random.below(day.stops.size())];
+        TruckSpec& truck = day.fleet.trucks[random.below(day.fleet.trucks.size())];
+        const std::vector<std::function<void()>> edits = {
+            [&] { stop.isPickup = random.chance(0.6); },
+            [&] { stop.weight = Kilograms(700); },
+            [&] { stop.volume = CubicMeters(random.pick(std::array{0.01, 0.5, 10.0})); },
+            [&] { stop.skills = skillsIn(random.chance(0.4) ? "lift" : ""); },
+            [&] { stop.priority = random.chance(0.6) ? Priority::Optional : Priority::High; },
+            [&] { stop.value = Money(random.uniform(0, 8)); },
+            [&] { stop.ready = hours(random.uniform(7.8, 8.8)); },
+            [&] {
+                stop.window = {hours(8), hours(8.2)};
+                stop.secondWindow = Window{hours(9.1), hours(9.5)};
+            },
+            [&] { truck.skills = skillsIn(random.chance(0.8) ? "lift" : ""); },
+            [&] { truck.reloads = random.chance(0.8); },
+            [&] { truck.returns = random.chance(0.5); },
+            [&] { truck.start = random.pick(day.depots()).id; },
+            [&] { truck.end = random.pick(day.depots()).id; },
+            [&] { truck.available = {hours(random.uniform(7.9, 8.3)), hours(random.uniform(8.8, 12))}; },
+            [&] { truck.mostStops = random.between(3, 12); },
+            [&] { day.settings.balances = random.chance(0.4); },
+            [&] {
+                day.otherDepots.size() < 2 ? void(day.addDepot(midtownAt(random.uniform(0, 1600), 1700)))
+                                           : day.removeFirstDepot();
+                day.forgetLostDepots();
+            },
+        };
+        random.pick(edits)();
+    }
+
     /// The only reason for which planning may be refused, worked out from the state. Empty if there is none.
     static QString reasonToRefuse(const DayState& state, const std::optional<Disruption>& disruption) {
         if (!state.plan || !disruption)
@@ -92,8 +125,16 @@ class RandomEditingTest : public QObject {
             reasons << "out of service" << "cannot be moved";
         if (plan.pastOf(move.truck) > 0 || plan.day.find(id)->truck)
             reasons << "cannot be moved";
+        const TruckSpec& truck = plan.day.fleet.trucks[move.truck];
+        if (truck.available.closes.isLimited() || plan.pastOf(move.truck) > 0)
+            reasons << "hours are over" << "after the truck's hours" << "cannot be moved";
+        if (std::ranges::any_of(plan.day.stops, [&](const DayStop& stop) {
+                return stop.place == plan.day.find(id)->place && !lacking(stop.skills, truck.skills).isEmpty();
+            }))
+            reasons << "That truck lacks";
         if (move.byDrone)
-            reasons << "no drone that can fly" << "has several" << "more than the drone" << "No sortie can reach"
+            reasons << "go by truck" << "no drone that can fly" << "has several" << "more than the drone"
+                    << "No sortie can reach"
                     << "A sortie needs a stop";
         return reasons;
     }
@@ -110,13 +151,17 @@ class RandomEditingTest : public QObject {
         };
         for (int truck = 0; truck < after.day.fleet.trucks.size() && !before.routes.isEmpty(); ++truck) {
             const TruckSpec& spec = after.day.fleet.trucks[truck];
-            if (!spec.routeLocked || spec.outOfService)
+            const bool isOffDuty = after.log && after.pastOf(truck) == 0 &&
+                                   after.log->trucks[truck].free >= after.clock.when(spec.available.closes);
+            if (!spec.routeLocked || spec.outOfService || isOffDuty)
                 continue;
             const QStringList was = idsOf(before, truck, true);
             const QStringList is = idsOf(after, truck, true);
             const auto isExcused = [&](const QString& id) {
                 const DayStop* stop = after.day.find(id);
                 return stop == nullptr || !stop->place || stop->weight > spec.capacity ||
+                       !lacking(stop->skills, spec.skills).isEmpty() || stop->ready > spec.available.closes ||
+                       (after.log && !spec.reloads && !after.log->trucks[truck].aboard.contains(id)) ||
                        stop->truck.value_or(truck) != truck ||
                        std::ranges::any_of(after.findings, [&](const Finding& one) {
                            return one.cause == Finding::Cause::FlownHome && after.day.stops[one.row].id == id;
@@ -140,12 +185,13 @@ class RandomEditingTest : public QObject {
         Planner planner;
         QSignalSpy refusals;
         Random random;
+        bool mixesFleets;
         int replans = 0;
         int moves = 0;
 
         Desk(const CityLoader& city, int seed)
-            : document(smallDay(10, seed)), planner(document, city), refusals(&planner, &Planner::failed),
-              random(seed) {}
+            : document(smallDay(10, seed)), planner(document, city), refusals(&planner, &Planner::failed), random(seed),
+              mixesFleets(seed % 2 == 0) {}
 
         std::optional<Disruption> startPlanning() {
             const auto& plan = document.plan();
@@ -212,7 +258,9 @@ class RandomEditingTest : public QObject {
         DayDocument& document = desk.document;
         const int draw = desk.random.below(100);
         if (draw < 38) {
-            document.edit("", [&](Day& day) { randomEdit(day, desk.random); });
+            document.edit("", [&](Day& day) {
+                (desk.mixesFleets && desk.random.chance(0.5) ? randomFleetEdit : randomEdit)(day, desk.random);
+            });
         } else if (draw < 60) {
             plan(desk);
         } else if (draw < 62) { // A search that is given up leaves no trace.
@@ -257,7 +305,9 @@ private Q_SLOTS:
             if (const auto& plan = desk.document.plan()) {
                 const QString flaw = flawIn(*plan); // A lock that was set afterwards makes the plan stale.
                 QCOMPARE(flaw.contains("against its lock") && desk.planner.isStale() ? "" : flaw, "");
-                QVERIFY(routeSheetCsv(*plan).count(",delivery,") + plan->unservedCount() == plan->day.stops.size());
+                QVERIFY(routeSheetCsv(*plan).count(",delivery,") + routeSheetCsv(*plan).count(",pickup,") +
+                            plan->unservedCount() ==
+                        plan->day.stops.size());
             }
         }
         QVERIFY(QTest::currentTestFailed() || desk.replans > 5);

@@ -35,13 +35,16 @@ inline QString flawInDeliveries(const DayPlan& plan) {
             served << stop.id;
             if (index < past)
                 continue;
-            if ((past == 0 && stop.truck.value_or(route.truck) != route.truck) || (stop.truckOnly && event.byDrone))
+            const bool isAboard = past > 0 && plan.log->trucks[route.truck].aboard.contains(stop.id);
+            if ((!isAboard && stop.truck.value_or(route.truck) != route.truck) || (stop.truckOnly && event.byDrone))
                 return stop.id + " is served against its lock";
-            if (past > 0 && !plan.log->trucks[route.truck].aboard.contains(stop.id))
-                return stop.id + " is delivered by a truck that left without it";
             const Window window = plan.clock.when(stop.window);
-            if (event.start < window.opens ||
-                (event.start > window.closes + Seconds(1e-6)) != (event.lateness() > Seconds()))
+            const Window second = plan.clock.when(stop.secondWindow.value_or(stop.window));
+            const auto holds = [&](Window one) {
+                return event.start >= one.opens && event.start <= one.closes + Seconds(1e-6);
+            };
+            const bool isLate = event.start > std::max(window.closes, second.closes) + Seconds(1e-6);
+            if (isLate != (event.lateness() > Seconds()) || (!isLate && !holds(window) && !holds(second)))
                 return stop.id + " is outside its window, unnoticed";
         }
     }
@@ -51,6 +54,60 @@ inline QString flawInDeliveries(const DayPlan& plan) {
             return plan.day.stops[row].id + " is unserved with no reason, or served with one";
     }
     return {};
+}
+
+/// Each parcel is on its truck in time, and no truck does more than it can without saying so.
+inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
+    using enum DayEvent::Kind;
+    const TruckSpec& truck = plan.day.fleet.trucks[route.truck];
+    const int past = plan.pastOf(route.truck);
+    const auto says = [&](Violation::Kind kind) {
+        return std::ranges::any_of(route.events, [&](const DayEvent& event) {
+            return std::ranges::count(event.violations, kind, &Violation::kind) > 0;
+        });
+    };
+    const DayEvent* loading = past == 0 ? &route.events.front() : nullptr;
+    Load gained = past > 0 ? plan.log->trucks[route.truck].returning : Load(); // Since the trip began.
+    Load most = gained;
+    bool isOver = false;
+    for (const DayEvent& event : route.events.mid(past)) {
+        if (event.kind == Reload) {
+            if (!truck.reloads || event.at != plan.day.startOf(route.truck).id)
+                return "a truck reloads where it may not";
+            loading = &event;
+            gained = most = {};
+        }
+        if (event.kind != Delivery)
+            continue;
+        const DayStop& stop = *plan.day.find(event.stop);
+        const bool isAboard = past > 0 && plan.log->trucks[route.truck].aboard.contains(stop.id);
+        if (!lacking(stop.skills, truck.skills).isEmpty() || event.isPickup != stop.isPickup)
+            return stop.id + " is served by the wrong truck, or the wrong way";
+        if (event.byDrone && (stop.isPickup || stop.volume > plan.day.fleet.droneOf(route.truck)->volume))
+            return stop.id + " cannot be flown";
+        if (!stop.isPickup && !isAboard && (loading == nullptr || loading->start < plan.clock.when(stop.ready)))
+            return stop.id + " is delivered by a truck that left without it";
+        if (stop.isPickup)
+            most = larger(most, gained += stop.load());
+        else
+            most += stop.load();
+        const Load over = most.beyond(plan.day.roomOf(route.truck));
+        isOver = isOver || (over.weight > Kilograms() && !says(Violation::Kind::TruckLoad)) ||
+                 (over.volume > CubicMeters() && !says(Violation::Kind::TruckVolume));
+    }
+    if (past == 0) {
+        const DayStop* end = plan.day.endOf(route.truck);
+        const auto last = std::ranges::find_if(route.events, &DayEvent::endsDay);
+        if (route.events.front().at != plan.day.startOf(route.truck).id || last == route.events.end() ||
+            (end != nullptr ? last->at != end->id : last->kind != Finish))
+            return "a truck starts or ends elsewhere";
+        isOver =
+            isOver || route.departure() < plan.clock.when(truck.available.opens) ||
+            (route.end() > plan.clock.when(truck.available.closes) + Seconds(1e-3) && last->lateness() == Seconds()) ||
+            (std::ssize(route.deliveries()) > truck.mostStops.value_or(maxCustomers) &&
+             !says(Violation::Kind::TooManyStops));
+    }
+    return isOver ? truck.name + " exceeds a limit, unnoticed" : QString();
 }
 
 inline bool crossesAZone(const DayEvent& flight, const QList<Zone>& zones) {
@@ -119,7 +176,10 @@ inline QString flawInThePast(const DayPlan& before, const DayPlan& after) {
 
 inline QString flawIn(const DayPlan& plan) {
     requireConsistent(plan);
-    return flawInDeliveries(plan) + flawInFlights(plan);
+    QString flaws = flawInDeliveries(plan) + flawInFlights(plan);
+    for (const DayRoute& route : plan.routes)
+        flaws += flawInTrip(plan, route);
+    return flaws;
 }
 
 } // namespace tandem::test

@@ -19,7 +19,7 @@ inline QString saidOf(const StopsImport& import) { return textsOf(import.problem
 /// The problems, and the rows that `stops` prints.
 inline QString rowsOf(const StopsImport& import) {
     return textsOf(import.problems()).join('\n') +
-           QString(stopsCsv(import.depot, import.stops)).section('\n', 1).trimmed();
+           QString(stopsCsv(import.depots(), import.stops, import.depotAlias)).section('\n', 1).trimmed();
 }
 
 } // namespace tandem::test

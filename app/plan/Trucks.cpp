@@ -1,0 +1,80 @@
+#include "app/plan/Trucks.h"
+
+#include "app/plan/FlyingWeather.h"
+
+#include <algorithm>
+
+namespace tandem {
+namespace {
+
+Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights) {
+    return {.capacity = type.capacity,
+            .speed = type.speed,
+            .endurance = type.endurance,
+            .fullLoadDrain = std::max(1.0, type.endurance / type.loadedEndurance.value_or(type.endurance)),
+            .reserve = type.reserve,
+            .launch = type.launch,
+            .recovery = type.recovery,
+            .drop = type.drop,
+            .costFactor = type.costFactor,
+            .sight = type.sight,
+            .walk = Meters(50),
+            .truckWaits = type.truckWaits,
+            .flights = std::move(flights),
+            .volume = type.volume};
+}
+
+Truck truckOf(const PreparedDay& prepared, int index, const Skills& skills) {
+    const Day& day = prepared.brief.day;
+    const TruckSpec& spec = day.fleet.trucks[index];
+    const std::size_t kind = prepared.kindOf(index);
+    const DayStop& start = day.startOf(index);
+    const DayStop* end = day.endOf(index);
+    const Window hours = prepared.clock.when(day.hoursOf(index));
+    return {.start = prepared.places.ofDepot(start.id),
+            .end = end != nullptr ? std::optional(prepared.places.ofDepot(end->id)) : std::nullopt,
+            .backBy = hours.closes,
+            .capacity = spec.capacity,
+            .shift = spec.shift,
+            .wage = spec.wage,
+            .vehicleCost = spec.vehicleCost,
+            .fixedCost = spec.fixedCost,
+            .travel = kind > 0 ? prepared.roads[kind].travel : nullptr,
+            .lacks = (std::uint64_t{1} << kind) | skills.lackedBy(spec),
+            .from = hours.opens,
+            .volume = day.roomOf(index).volume,
+            .mostStops = spec.mostStops.value_or(Truck().mostStops),
+            .reloads = spec.reloads,
+            .loading = day.reloadingOf(index),
+            .overtimeAfter = spec.overtimeAfter,
+            .overtimePay = spec.wage * (spec.overtimeFactor - 1),
+            .loadsBy = std::min(hours.closes, prepared.clock.when(start.window.closes))};
+}
+
+} // namespace
+
+std::vector<Truck> trucksOf(const PreparedDay& prepared, const Skills& skills, const std::stop_token& stop) {
+    const Day& day = prepared.brief.day;
+    std::vector<std::shared_ptr<const Sky>> skies(day.fleet.droneTypes.size());
+    for (int type = 0; type < std::ssize(skies); ++type)
+        skies[type] = skyFor(day, type, prepared.clock, prepared.flights->airspace());
+
+    std::vector<Truck> trucks;
+    for (int index = 0; index < day.fleet.trucks.size(); ++index) {
+        const TruckSpec& spec = day.fleet.trucks[index];
+        Truck& truck = trucks.emplace_back(truckOf(prepared, index, skills));
+        const DroneType* type = day.fleet.droneOf(index);
+        const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
+            return one.droneType == spec.droneType && one.during == Window();
+        });
+        // A drone that is grounded in mid-day still has its earlier sorties to account for, and may be in the air.
+        if (type == nullptr || (isGrounded && !prepared.states.contains(index)))
+            continue;
+        truck.drone = droneOf(*type, prepared.flights->at(type->speed, stop));
+        truck.drone->sky = skies[*spec.droneType];
+        truck.drone->isGrounded = isGrounded;
+    }
+    return trucks;
+}
+
+} // namespace tandem

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/day/DayStop.h"
+#include "app/text/Formats.h"
+
+namespace tandem {
+
+QString nameOf(Priority priority);
+/// Empty for a normal one; with the value of an optional stop.
+QString priorityText(const DayStop& stop, const Formats& formats);
+/// What sets the stop apart from a plain delivery, in a few words each.
+QStringList needsOf(const DayStop& stop, const Formats& formats);
+
+} // namespace tandem
