@@ -27,6 +27,8 @@ struct Arguments {
     std::string date;
     std::string depart;
     std::optional<int> trucks;
+    std::string fleet;
+    bool balance = false;
     std::string streets;
     std::string around;
     std::string model;

@@ -15,7 +15,7 @@ std::optional<GeoBox> areaOfTable(const Arguments& arguments, const City& city) 
     constexpr Meters reachOfAddresses = kilometers(15);
     const StopsImport glance = glanceAtStops(arguments, city);
     GeoBox area;
-    for (const DayStop& stop : glance.stops + QList{glance.depot.value_or(DayStop())})
+    for (const DayStop& stop : glance.stops + glance.depots())
         if (stop.place)
             area.extend(*stop.place);
     if (const auto depot = cells::position(text(arguments.depot)))

@@ -24,6 +24,8 @@ ComparisonRequest requestOf(const Arguments& arguments) {
         request.kind = Comparison::Kind::Weather;
         for (std::size_t side = 0; side < request.weathers.size(); ++side)
             request.weathers[side] = presetNamed(arguments.weathers[side]).value_or(Weather::Preset::Clear);
+    } else if (arguments.against == "balance") {
+        request.kind = Comparison::Kind::Balance;
     } else if (arguments.against == "margin") {
         request.kind = Comparison::Kind::SafetyMargin;
         request.safetyMargin = arguments.margin ? *arguments.margin / 100 : request.safetyMargin;

@@ -6,6 +6,7 @@
 #include "app/cli/Verbs.h"
 #include "app/files/Preferences.h"
 #include "app/import/Cells.h"
+#include "app/import/FleetFile.h"
 #include "app/sky/ForecastDownload.h"
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
@@ -20,7 +21,8 @@
 namespace tandem::cli {
 namespace {
 
-void applyFlags(const Arguments& arguments, Day& day) {
+/// `opensWithDepot` says that the departure is the earliest that the depot allows.
+void applyFlags(const Arguments& arguments, Day& day, bool opensWithDepot) {
     DaySettings& settings = day.settings;
     settings.date = arguments.date.empty() ? settings.date : dateOf(arguments);
     const auto departure = arguments.depart.empty() ? settings.departure : parseClock(text(arguments.depart));
@@ -29,6 +31,9 @@ void applyFlags(const Arguments& arguments, Day& day) {
     settings.departure = *departure;
     if (arguments.trucks)
         day.setTruckCount(*arguments.trucks);
+    if (!arguments.fleet.empty())
+        importFleet(RawTable::fromFile(text(arguments.fleet)), day, arguments.depart.empty() && !opensWithDepot);
+    settings.balances = settings.balances || arguments.balance;
     if (!arguments.zones.empty()) {
         day.clearZones();
         importZones(text(arguments.zones), day);
@@ -135,6 +140,7 @@ DayInput readDay(const Arguments& arguments) {
     DayInput input;
     Day& day = input.state.day;
     Seconds loaded;
+    bool opensWithDepot = false;
     if (isDayFile(file)) {
         const OpenedDay opened = readStoredDay(file);
         input.state = opened.state;
@@ -148,16 +154,18 @@ DayInput readDay(const Arguments& arguments) {
     } else {
         input.city = cityForTable(arguments);
         day = Day::blank(QDate::currentDate());
+        day.setTruckCount(arguments.trucks.value_or(static_cast<int>(day.fleet.trucks.size())));
         const StopsImport import = readStops(arguments, input.city);
         import.replaceStopsOf(day);
-        if (day.depot.service > Seconds() && import.depot && import.depot->window.opens > Seconds())
+        opensWithDepot = day.otherDepots.isEmpty() && import.depot && import.depot->window.opens > Seconds();
+        if (day.depot.service > Seconds() && opensWithDepot)
             loaded = day.settings.departure;
     }
     if (!day.depot.place)
         failOn(file, "there is no depot with a position. Pass --depot LAT,LON or an address, or add a row whose type "
                      "is \"depot\"");
     input.state.city = cityFilesFor(arguments, input.state);
-    applyFlags(arguments, day);
+    applyFlags(arguments, day, opensWithDepot);
     if (day.settings.departure < loaded) {
         day.settings.departure = loaded;
         day.notes.stops

@@ -23,7 +23,8 @@ QStringList summaryOf(const DayPlan& plan) {
     if (plan.unservedCount() > 0)
         lines.front() += QString("; %1 unserved").arg(plan.unservedCount());
     for (const CostLine& line : costLines)
-        lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
+        if (line.amount != &CostLines::overtime || totals.cost.overtime > Money())
+            lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
     for (const DayRoute& route : plan.routes) {
         const qsizetype driven = std::ranges::count_if(route.events, &DayEvent::isTruckDelivery);
         lines << QString("%1: %2, %3, %4 by truck and %5 by drone")
@@ -31,6 +32,8 @@ QStringList summaryOf(const DayPlan& plan) {
                           PlanText(plan, formats).window({route.departure(), route.end()}),
                           formats.distance(route.totals.mileage.driven), QString::number(driven),
                           QString::number(std::ssize(route.deliveries()) - driven));
+        if (const auto reloads = std::ranges::count(route.events, DayEvent::Kind::Reload, &DayEvent::kind); reloads > 0)
+            lines.back() += QString(", in %1 trips").arg(reloads + 1);
     }
     return lines;
 }
@@ -44,8 +47,9 @@ void checkOutputs(const Arguments& arguments, void (*requireName)(const QString&
     outputs.insert(outputs.end(), {arguments.sheet, arguments.save});
     std::erase(outputs, "");
     for (const std::string& file : outputs) {
-        if (QFileInfo(text(file)) == QFileInfo(text(arguments.input)) && QFileInfo::exists(text(file)) &&
-            !(file == arguments.save && isDayFile(text(file))))
+        const QFileInfo output(text(file));
+        const bool isInput = output == QFileInfo(text(arguments.input)) || output == QFileInfo(text(arguments.fleet));
+        if (isInput && output.exists() && (file != arguments.save || !isDayFile(text(file))))
             failOn(text(file), "this is the input, and would be overwritten");
         requireWritable(text(file));
     }
@@ -57,7 +61,7 @@ void report(const Arguments& arguments, const DayPlan& plan, const City& city, b
     const PlanText words(plan, Formats(), isStale);
     std::ranges::for_each(words.alarms(), [](const QString& alarm) { tell("WARNING: " + alarm); });
     std::ranges::for_each(words.caveats(), tell);
-    for (const PlanProblem& problem : words.problems())
+    for (const PlanProblem& problem : words.problems() + words.leftOvers())
         if (!problem.isAlarm)
             tell((problem.stopId.isEmpty() ? problem.subject : problem.stopId) + ": " + problem.text);
     for (const PlanProblem& fragility : RiskText(plan, Formats()).fragilities())

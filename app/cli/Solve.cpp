@@ -18,10 +18,11 @@ constexpr Seconds usualSolve(10);
 void solveInstance(const Arguments& arguments, Problem problem) {
     if (!arguments.sheet.empty() || !arguments.save.empty() || !arguments.exports.empty())
         fail("A benchmark instance has no places or clock times, so it cannot be saved or exported. Use --json.");
-    if (!(arguments.date + arguments.depart + arguments.streets + arguments.model + arguments.weather + arguments.zones)
+    if (!(arguments.date + arguments.depart + arguments.streets + arguments.model + arguments.weather +
+          arguments.zones + arguments.fleet)
              .empty() ||
         arguments.pace || arguments.margin || arguments.onTime || arguments.leaveAtCheapest || arguments.drivingOnly ||
-        !arguments.now.empty())
+        arguments.balance || !arguments.now.empty())
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());

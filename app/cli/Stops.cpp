@@ -9,11 +9,11 @@ namespace tandem::cli {
 void stops(const Arguments& arguments) {
     if (isDayFile(text(arguments.input))) {
         const Day day = readStoredDay(text(arguments.input)).state.day;
-        print(stopsCsv(day.depot.place ? std::optional(day.depot) : std::nullopt, day.stops));
+        print(stopsCsv(day.depot.place ? day.depots() : day.otherDepots, day.stops, day.depotAlias));
         return;
     }
     const StopsImport import = readStops(arguments, cityForTable(arguments));
-    print(stopsCsv(import.depot, import.stops));
+    print(stopsCsv(import.depots(), import.stops, import.depotAlias));
 }
 
 } // namespace tandem::cli

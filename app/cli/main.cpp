@@ -56,7 +56,10 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_flag("--no-drones", arguments.noDrones, "Trucks only");
     addTableFlags(verb, arguments);
     verb.add_option("--depart", arguments.depart, "HH:MM; default: 08:00");
-    verb.add_option("--trucks", arguments.trucks, "Default: 4")->check(within(1, Fleet::mostTrucks));
+    CLI::Option* trucks =
+        verb.add_option("--trucks", arguments.trucks, "Default: 4")->check(within(1, Fleet::mostTrucks));
+    verb.add_option("--fleet", arguments.fleet, "A table of trucks")->excludes(trucks);
+    verb.add_flag("--balance", arguments.balance, "Use every truck, with even working hours");
     addCityFlags(verb, arguments);
     verb.add_option("--forecast-server", arguments.forecastServer,
                     "For --weather forecast; default: the National Weather Service");
@@ -109,7 +112,7 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     CLI::App* what = compare->add_option_group("What to compare")->require_option(1);
     what->add_option("--departures", arguments.departures, "Such as 06:00,08:00 or 06:00-12:00/30");
     what->add_option("--against", arguments.against, "Another way to plan")
-        ->check(CLI::IsMember({"no-drones", "blind", "margin"}));
+        ->check(CLI::IsMember({"no-drones", "blind", "margin", "balance"}));
     what->add_option("--weathers", arguments.weathers, "Two presets, such as clear,snow")
         ->delimiter(',')
         ->expected(2)

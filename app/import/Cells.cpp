@@ -10,10 +10,25 @@
 namespace tandem::cells {
 namespace {
 
-QRegularExpressionMatch partsOfWeight(const QString& cell) {
-    static const QRegularExpression pattern(R"(^\+?([\d.,]+(?:e[-+]?\d+)?)(\p{L}*)\.?$)");
+QRegularExpressionMatch partsOfAmount(const QString& cell) {
+    static const QRegularExpression pattern(R"(^\+?([\d.,]+(?:e[-+]?\d+)?)(\p{L}+3|\p{L}*)\.?$)");
     static const QRegularExpression spacing(R"([\s'’])", QRegularExpression::UseUnicodePropertiesOption);
     return pattern.match(cell.normalized(QString::NormalizationForm_KC).toLower().remove(spacing));
+}
+
+std::optional<double> countIn(const QString& cell, QChar decimalMark) {
+    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?$)");
+    QString digits = partsOfAmount(cell).captured(1);
+    if (const auto groups = grouped.match(digits); groups.hasMatch()) {
+        const QChar mark = groups.captured(1).front();
+        if (groups.hasCaptured(2) || digits.count(mark) > 1)
+            digits.remove(mark);
+        else if (mark != decimalMark)
+            fail(QCoreApplication::translate(
+                     "RowReader", "\"%1\" could mean thousands or a fraction. Write it without a thousands separator")
+                     .arg(cell));
+    }
+    return number(digits);
 }
 
 } // namespace
@@ -61,31 +76,41 @@ std::optional<LatLon> position(const QString& cell, bool isLongitudeFirst) {
 }
 
 std::optional<double> unitOfWeight(const QString& cell) {
-    return vocabulary::weightUnit(partsOfWeight(cell).captured(2));
+    return vocabulary::weightUnit(partsOfAmount(cell).captured(2));
 }
 
 Kilograms weight(const QString& cell, Kilograms unit, QChar decimalMark) {
-    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*((?!\1)[.,]\d+)?$)");
     static const QRegularExpression poundsAndOunces(R"(^(\d{1,4}) ?lbs?\.?,? ?(\d\d?(?:\.\d+)?) ?oz\.?$)",
                                                     QRegularExpression::CaseInsensitiveOption);
     if (const auto both = poundsAndOunces.match(cell); both.hasMatch())
         return pounds(both.captured(1).toDouble() + (both.captured(2).toDouble() / 16));
-    const auto parts = partsOfWeight(cell);
-    QString digits = parts.captured(1);
-    if (const auto groups = grouped.match(digits); groups.hasMatch()) {
-        const QChar mark = groups.captured(1).front();
-        if (groups.hasCaptured(2) || digits.count(mark) > 1)
-            digits.remove(mark);
-        else if (mark != decimalMark)
-            fail(QCoreApplication::translate(
-                     "RowReader", "\"%1\" could mean thousands or a fraction. Write it without a thousands separator")
-                     .arg(cell));
-    }
+    const auto parts = partsOfAmount(cell);
+
     const auto size = parts.captured(2).isEmpty() ? unit.value() : vocabulary::weightUnit(parts.captured(2));
-    const auto count = number(digits);
+    const auto count = countIn(cell, decimalMark);
     if (!count || !size || *count * *size > 1e6)
         fail(QCoreApplication::translate("RowReader", "\"%1\" is not a weight").arg(cell));
     return Kilograms(*count * *size);
+}
+
+CubicMeters volume(const QString& cell, CubicMeters unit, QChar decimalMark) {
+    const QString symbol = partsOfAmount(cell).captured(2);
+    const auto size = symbol.isEmpty() ? unit.value() : vocabulary::volumeUnit(symbol);
+    const auto count = countIn(cell, decimalMark);
+    if (!count || !size || *count * *size > 1e6)
+        fail(QCoreApplication::translate("RowReader", "\"%1\" is not a volume").arg(cell));
+    return CubicMeters(*count * *size);
+}
+
+std::optional<Money> money(const QString& cell, QChar decimalMark) {
+    static const QRegularExpression sign(R"(\p{Sc})");
+    const QString digits = QString(cell).remove(sign);
+    try {
+        const auto count = partsOfAmount(digits).captured(2).isEmpty() ? countIn(digits, decimalMark) : std::nullopt;
+        return count && *count <= 1e8 ? std::optional(Money(*count)) : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace tandem::cells

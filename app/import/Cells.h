@@ -25,5 +25,9 @@ std::optional<double> unitOfWeight(const QString& cell);
 
 /// `unit` holds unless the cell names its own. Throws InputError, also where a mark could stand for thousands.
 Kilograms weight(const QString& cell, Kilograms unit, QChar decimalMark);
+/// The same for "1.2" or "30 l".
+CubicMeters volume(const QString& cell, CubicMeters unit, QChar decimalMark);
+/// "12.50" or "$12.50".
+std::optional<Money> money(const QString& cell, QChar decimalMark);
 
 } // namespace tandem::cells

@@ -41,6 +41,14 @@ enum class Field : std::uint8_t {
     MayFly,
     Phone,
     Notes,
+    Volume,
+    Skills,
+    Priority,
+    Value,
+    Ready,
+    SecondOpens,
+    SecondCloses,
+    SecondWindow,
 };
 
 /// What a column of a stops table means.
@@ -49,7 +57,7 @@ struct Column {
     enum class Source : std::uint8_t { Header, Cells, User };
 
     Field field = Field::Ignored;
-    double unit = 0; ///< The kilograms or seconds that a 1 stands for; zero if nobody has said.
+    double unit = 0; ///< The kilograms, cubic metres or seconds that a 1 stands for; zero if nobody has said.
     Source source = Source::Header;
     bool isTotal = false; ///< A weight that is the whole order's.
 

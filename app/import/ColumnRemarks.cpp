@@ -38,7 +38,8 @@ public:
     /// Empty if the column is read as it says.
     QString assumption() const {
         const bool lacksUnit =
-            column_.unit == 0 && (column_.field == Field::Service || !layout_.has(Field::WeightUnit)) &&
+            column_.unit == 0 &&
+            (column_.field == Field::Service || column_.field == Field::Volume || !layout_.has(Field::WeightUnit)) &&
             std::ranges::any_of(cells_, [](const QString& cell) { return cells::number(cell).has_value(); });
         if (column_.source == Column::Source::Cells && column_.field != Field::Date)
             return tr("By its cells, \"%1\" was read as: %2.").arg(title_, meaningOf(column_).title());
@@ -51,6 +52,8 @@ public:
         }
         if (lacksUnit && (column_.field == Field::Weight || column_.field == Field::ItemWeight))
             return tr("\"%1\" names no unit, and was read as kilograms.").arg(title_);
+        if (lacksUnit && column_.field == Field::Volume)
+            return tr("\"%1\" names no unit, and was read as cubic metres.").arg(title_);
         if (lacksUnit && column_.field == Field::Service)
             return tr("\"%1\" names no unit, and was read as minutes.").arg(title_);
         return {};
@@ -64,8 +67,13 @@ public:
             return tr("\"%1\" is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where "
                       "this is the greater.")
                 .arg(title_);
+        if (field == Field::Priority && !layout_.has(field))
+            return tr("\"%1\" was ignored: a priority is high, optional or empty.").arg(title_);
+        if (field == Field::Ready && !layout_.has(field))
+            return tr("\"%1\" was ignored: it does not hold the times at which parcels are ready.").arg(title_);
         const bool matters = field == Field::Weight || field == Field::Opens || field == Field::Closes ||
-                             field == Field::WholeWindow || field == Field::Service;
+                             field == Field::WholeWindow || field == Field::Service ||
+                             (field >= Field::Volume && field != Field::Value);
         auto like = matters                   ? meaningOf(heading.column).key
                     : field != Field::Ignored ? std::nullopt
                                               : vocabulary::resemblanceOf(title_);

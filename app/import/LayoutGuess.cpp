@@ -63,6 +63,9 @@ public:
             return layout_;
         readUnitsRow();
         trustHeaders();
+        if (const int ready = layout_.columnOf(Field::Ready); ready >= 0 && isPairedWithDue())
+            layout_.assign(
+                ready, {.field = Field::Opens, .unit = layout_.columns[ready].unit, .source = Column::Source::Cells});
         for (int column = 0; column < headings_.size(); ++column)
             if (!headings_[column].unclear.isEmpty())
                 settle(column);
@@ -114,6 +117,37 @@ private:
                 headings_[column] = fuller;
     }
 
+    /// "Ready" may hold yes or no, "Priority" a rank whose order nobody has said, and "Value" the price of the goods.
+    bool holdsItsNeed(int column) const {
+        const auto isPriority = [](const Heading& heading) { return heading.column.field == Field::Priority; };
+        const auto priorities = static_cast<int>(std::ranges::find_if(headings_, isPriority) - headings_.begin());
+        switch (headings_[column].column.field) {
+        case Field::Ready:
+            return mostly(column,
+                          [](const QString& cell) { return cell.front().isDigit() && cell != "0" && cell != "1"; }) ||
+                   headings_[column].column.unit > 0 || isPairedWithDue();
+        case Field::Priority:
+            return std::ranges::any_of(layout_.cellsOf(table_, column),
+                                       [](const QString& cell) { return vocabulary::priorityNamed(cell).has_value(); });
+        case Field::Value:
+            return std::ranges::any_of(layout_.cellsOf(table_, priorities), [](const QString& cell) {
+                return vocabulary::priorityNamed(cell) == Priority::Optional;
+            });
+        default:
+            return true;
+        }
+    }
+
+    /// Solomon's "Ready time" and "Due date" are the two ends of a window.
+    bool isPairedWithDue() const {
+        return std::ranges::none_of(headings_,
+                                    [](const Heading& heading) { return heading.column.field == Field::Opens; }) &&
+               std::ranges::any_of(table_.rows[layout_.headerRow].cells, [](const QString& header) {
+                   return vocabulary::folded(header).startsWith("due") &&
+                          vocabulary::headingOf(header).column.field == Field::Closes;
+               });
+    }
+
     /// Of two columns with one meaning, the better header keeps it, and otherwise the first.
     void trustHeaders() {
         const auto looksTimed = [](const QString& cell) {
@@ -126,6 +160,7 @@ private:
             // "Ship from" is a place.
             const bool isContradicted = !isEmpty && (field == Field::Opens || field == Field::Closes) &&
                                         !headings_[column].isExact && !mostly(column, looksTimed);
+            const bool isNoNeed = !isEmpty && !holdsItsNeed(column);
             const bool isNoFlag =
                 !isEmpty && (field == Field::IsPickup || field == Field::MayFly) &&
                 !mostly(column, [](const QString& cell) {
@@ -133,7 +168,8 @@ private:
                 });
             const bool mostlyUnits =
                 (field == Field::ItemWeight || field == Field::Quantity) && mostly(column, vocabulary::weightUnit);
-            if (field != Field::Ignored && field != Field::Id && !mostlyUnits && !isContradicted && !isNoFlag)
+            if (field != Field::Ignored && field != Field::Id && !mostlyUnits && !isContradicted && !isNoFlag &&
+                !isNoNeed)
                 order.prepend(column);
             headings_[column].rank += (isEmpty ? 1000 : 0) + (field == Field::ItemWeight ? 500 : 0);
         }

@@ -9,7 +9,7 @@ namespace {
 
 bool belongsToLine(Field field) {
     return field == Field::Item || field == Field::Quantity || field == Field::Weight || field == Field::ItemWeight ||
-           field == Field::Notes;
+           field == Field::Notes || field == Field::Volume;
 }
 
 /// Shops write an order's address on its first line only.
@@ -31,8 +31,17 @@ void fold(const RowReader::Reading& line, RowReader::Reading& order, int firstRo
     }
     DayStop& stop = order.stop;
     if (line.kind != order.kind || line.stop.address != stop.address || line.stop.place != stop.place ||
-        line.stop.window != stop.window)
+        line.stop.window != stop.window || line.stop.secondWindow != stop.secondWindow)
         throw BadCell(-1, Orders::tr("its order has another place or time in row %1").arg(firstRow));
+    if (line.stop.isPickup != stop.isPickup)
+        throw BadCell(-1, Orders::tr("its order goes the other way in row %1. Give a delivery and a pickup an id each")
+                              .arg(firstRow));
+    if (!layout.columns.value(layout.columnOf(Field::Volume)).isTotal || line.stop.volume != stop.volume)
+        stop.volume += line.stop.volume;
+    stop.skills = skillsIn((stop.skills + line.stop.skills).join(';'));
+    stop.ready = std::max(stop.ready, line.stop.ready);
+    if (stop.isOptional() || line.stop.priority == Priority::High)
+        stop.priority = line.stop.priority;
     const bool isTotal = layout.columns.value(layout.columnOf(Field::Weight)).isTotal;
     order.mayWeighMore =
         order.mayWeighMore || line.mayWeighMore || (!isTotal && line.stop.hasWeight() != stop.hasWeight());

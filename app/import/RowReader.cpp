@@ -12,6 +12,16 @@ namespace tandem {
 
 using vocabulary::isA;
 
+namespace {
+
+/// Of "pick-up" or "drop off".
+QString withoutParticle(QString type) {
+    static const QRegularExpression particle("[-_ ](up|off)$", QRegularExpression::CaseInsensitiveOption);
+    return type.remove(particle);
+}
+
+} // namespace
+
 RowReader::RowReader(const RawTable& table, const TableLayout& layout, const TableTimes& times)
     : table_(table), layout_(layout), times_(times) {
     QList<qsizetype> widths;
@@ -23,7 +33,7 @@ RowReader::RowReader(const RawTable& table, const TableLayout& layout, const Tab
     // Three digits after a mark could be thousands; any other count settles what the mark means, and so does a 0 before
     // it.
     static const QRegularExpression fraction(R"(^\D?(?|\d+([.,])(?:\d{1,2}|\d{4,})(?![\d.])|0([.,])\d))");
-    for (const Field field : {Field::Latitude, Field::Coordinates, Field::Weight, Field::ItemWeight})
+    for (const Field field : {Field::Latitude, Field::Coordinates, Field::Weight, Field::ItemWeight, Field::Volume})
         for (const RawTable::Row& row : table.rows)
             if (const auto found = fraction.match(cell(row, field)); decimalMark_.isNull() && found.hasMatch())
                 decimalMark_ = found.captured(1).front();
@@ -105,25 +115,26 @@ bool RowReader::isCancelled(const RawTable::Row& row) const {
     return !cell(row, Field::IsCancelled).isEmpty() && !isA("is_no_word", cell(row, Field::IsCancelled));
 }
 
+bool RowReader::isPickup(const RawTable::Row& row) const {
+    return isA("is_pickup_word", withoutParticle(cell(row, Field::Type))) || flag(row, Field::IsPickup);
+}
+
 RowReader::Reading::Kind RowReader::kindOf(const RawTable::Row& row) const {
     using enum Reading::Kind;
     const QString type = cell(row, Field::Type);
-    static const QRegularExpression particle("[-_ ](up|off)$", QRegularExpression::CaseInsensitiveOption);
-    const QString word = QString(type).remove(particle);
     if (isCancelled(row))
         return Cancelled;
     if (isA("is_depot_word", type) || flag(row, Field::IsDepot) ||
         cell(row, Field::Id).compare(Day::depotId, Qt::CaseInsensitive) == 0)
         return Depot;
-    if (isA("is_pickup_word", word) || flag(row, Field::IsPickup))
-        throw BadCell(layout_.columnOf(isA("is_pickup_word", word) ? Field::Type : Field::IsPickup),
-                      tr("Tandem plans deliveries, not pick-ups"));
+    if (isPickup(row))
+        return Stop;
     if (isA("is_end_word", type))
         return End;
-    if (!type.isEmpty() && !isA("is_stop_word", word))
-        throw BadCell(
-            layout_.columnOf(Field::Type),
-            tr("\"%1\" is neither a depot nor a delivery. If the column means something else, ignore it").arg(type));
+    if (!type.isEmpty() && !isA("is_stop_word", withoutParticle(type)))
+        throw BadCell(layout_.columnOf(Field::Type),
+                      tr("\"%1\" is not a depot, a delivery or a pickup. If the column means something else, ignore it")
+                          .arg(type));
     return Stop;
 }
 
@@ -226,6 +237,32 @@ Seconds RowReader::serviceOf(const RawTable::Row& row, Seconds otherwise) const 
     return *service;
 }
 
+void RowReader::readNeeds(const RawTable::Row& row, DayStop& stop) const {
+    stop.isPickup = isPickup(row);
+    stop.skills = skillsIn(cell(row, Field::Skills));
+    if (const QString text = cell(row, Field::Volume); !text.isEmpty()) {
+        const int column = layout_.columnOf(Field::Volume);
+        try {
+            stop.volume = cells::volume(
+                text, CubicMeters(layout_.columns[column].unit > 0 ? layout_.columns[column].unit : 1), decimalMark_);
+        } catch (const InputError& error) {
+            throw BadCell(column, messageOf(error));
+        }
+    }
+    const QString word = cell(row, Field::Priority);
+    const auto priority = word.isEmpty() ? Priority::Normal : vocabulary::priorityNamed(word);
+    if (!priority)
+        throw BadCell(layout_.columnOf(Field::Priority),
+                      tr("\"%1\" is not a priority. Write high or optional, or leave it empty").arg(word));
+    stop.priority = *priority;
+    if (const QString text = cell(row, Field::Value); stop.isOptional() && !text.isEmpty()) {
+        const auto value = cells::money(text, decimalMark_);
+        if (!value)
+            throw BadCell(layout_.columnOf(Field::Value), tr("\"%1\" is not a clear amount of money").arg(text));
+        stop.value = value;
+    }
+}
+
 RowReader::Reading RowReader::read(const RawTable::Row& row) const {
     using enum Reading::Kind;
     checkShape(row);
@@ -243,11 +280,18 @@ RowReader::Reading RowReader::read(const RawTable::Row& row) const {
     compareWeights(row, reading);
     const auto isCalledDepot = [](const QString& text) { return isA("is_depot_word", text); };
     reading.isDepotByName = !layout_.has(Field::Type) && !layout_.has(Field::IsDepot) && reading.kind == Stop &&
-                            !stop.hasWeight() && (isCalledDepot(stop.id) || isCalledDepot(stop.name));
+                            !isPickup(row) && !stop.hasWeight() && (isCalledDepot(stop.id) || isCalledDepot(stop.name));
     reading.kind = reading.isDepotByName ? Depot : reading.kind;
 
     const TableTimes::Reading when = times_.read(row);
     stop.window = when.window;
+    if (reading.kind == Stop) {
+        readNeeds(row, stop);
+        stop.secondWindow = when.second;
+        stop.ready = when.ready;
+    } else if (when.second) {
+        throw BadCell(layout_.columnOf(Field::SecondOpens), tr("a depot has one window, and not two"));
+    }
     reading.otherDay = when.otherDay;
     if (when.otherDay.isValid() && reading.kind == Stop)
         reading.kind = OtherDay;

@@ -42,6 +42,8 @@ private:
     bool isCancelled(const RawTable::Row& row) const;
     void weigh(const RawTable::Row& row, Reading& reading) const;
     void compareWeights(const RawTable::Row& row, Reading& reading) const;
+    bool isPickup(const RawTable::Row& row) const;
+    void readNeeds(const RawTable::Row& row, DayStop& stop) const;
     Seconds serviceOf(const RawTable::Row& row, Seconds otherwise) const;
 
     const RawTable& table_;

@@ -93,50 +93,85 @@ void placeByAddress(Orders& orders, int column, const Gazetteer* streets) {
             "Most addresses are not on this street map, so those that were found may be namesakes in another town.")};
 }
 
-/// Sorts the readings into the depot and the stops.
+/// A row that says where trucks end must be at a depot, and can make that close earlier.
+void takeEnds(Orders& orders, const TableLayout& layout) {
+    for (const auto [row, end] : orders.readings.asKeyValueRange()) {
+        if (end.kind != Kind::End)
+            continue;
+        const auto depot = std::ranges::find_if(orders.readings, [&stop = end.stop](const RowReader::Reading& other) {
+            return other.kind == Kind::Depot && other.stop.place == stop.place &&
+                   (stop.place || other.stop.address == stop.address);
+        });
+        if (depot == orders.readings.end())
+            orders.badRows[row] = {
+                .text = StopsImport::tr(
+                    "trucks end their day at a depot. Make this row one, and name it as their end in the fleet table"),
+                .row = row,
+                .column = layout.columnOf(Field::Type)};
+        else if (Window& hours = depot->stop.window; end.stop.window.closes.isLimited())
+            hours.closes = std::max(hours.opens, std::min(hours.closes, end.stop.window.closes));
+    }
+}
+
+bool isCalledDepot(const DayStop& stop) { return stop.id.compare(Day::depotId, Qt::CaseInsensitive) == 0; }
+
+/// The first is the one whose id is "depot", or else that in the first row.
+void nameDepots(QList<DayStop> depots, const QHash<QString, int>& rowOfId, StopsImport& result) {
+    if (depots.isEmpty())
+        return;
+    std::ranges::stable_partition(depots, isCalledDepot);
+    DayStop& first = result.depot.emplace(depots.takeFirst());
+    result.depotAlias = isCalledDepot(first) ? QString() : first.id;
+    first.name = first.name.isEmpty() ? result.depotAlias : first.name;
+    first.id = Day::depotId;
+    int number = 1;
+    for (DayStop& depot : depots)
+        while (depot.id.isEmpty())
+            if (const QString id = QString("D%1").arg(++number); !rowOfId.contains(id))
+                depot.id = id;
+    result.otherDepots = depots;
+}
+
+/// Sorts the readings into depots and stops.
 void collect(Orders& orders, const TableLayout& layout, StopsImport& result) {
     QHash<QString, int> rowOfId;
     QStringList heavier;
-    const auto depot = std::ranges::find(orders.readings, Kind::Depot, &RowReader::Reading::kind);
+    QList<DayStop> depots;
+    const auto depotCount = std::ranges::count(orders.readings, Kind::Depot, &RowReader::Reading::kind);
+    takeEnds(orders, layout);
     for (auto [row, reading] : orders.readings.asKeyValueRange()) {
         DayStop& stop = reading.stop;
-        const auto refuse = [&](const QString& cause, Field field) {
-            orders.badRows[row] = {.text = cause, .row = row, .column = layout.columnOf(field)};
+        const auto refuse = [&](const QString& cause) {
+            orders.badRows[row] = {.text = cause, .row = row, .column = layout.columnOf(Field::Id)};
         };
-        if (reading.kind == Kind::End) {
-            if (depot == orders.readings.end() || stop.place != depot->stop.place ||
-                (!stop.place && stop.address != depot->stop.address))
-                refuse(StopsImport::tr("trucks end their day at the depot, and nowhere else"), Field::Type);
-            else if (stop.window.closes.isLimited())
-                depot->stop.window.closes =
-                    std::max(depot->stop.window.opens, std::min(depot->stop.window.closes, stop.window.closes));
+        if (reading.kind == Kind::End)
             continue;
-        }
         const bool isDepot = reading.kind == Kind::Depot;
         if (reading.isDepotByName)
-            orders.notices << Remark{.text = StopsImport::tr("by its name, it was taken for the depot"), .row = row};
-        if (isDepot) {
-            stop.name =
-                stop.name.isEmpty() && stop.id.compare(Day::depotId, Qt::CaseInsensitive) != 0 ? stop.id : stop.name;
-            stop.id = Day::depotId;
-            stop.weight = Kilograms();
-        }
-        if (const int first = rowOfId.value(stop.id); first > 0) {
-            refuse(isDepot ? StopsImport::tr("row %1 is the depot already").arg(first)
-                           : StopsImport::tr("the id \"%1\" is in row %2 already").arg(stop.id).arg(first),
-                   Field::Id);
+            orders.notices << Remark{.text = StopsImport::tr("by its name, it was taken for a depot"), .row = row};
+        stop.id = isCalledDepot(stop) ? Day::depotId : stop.id;
+        if (const int first = rowOfId.value(stop.id); first > 0 && (!isDepot || depotCount > 1)) {
+            refuse(StopsImport::tr("the id \"%1\" is in row %2 already").arg(stop.id).arg(first));
             continue;
         }
-        if (!stop.id.isEmpty())
+        if (isDepot && depots.size() == Day::mostDepots) {
+            refuse(StopsImport::tr("a day has at most %1 depots").arg(Day::mostDepots));
+            continue;
+        }
+        // A depot by itself goes by the id "depot", and leaves its own to any stop.
+        if (!stop.id.isEmpty() && (!isDepot || depotCount > 1))
             rowOfId[stop.id] = row;
-        if (reading.mayWeighMore && !isDepot)
+        if (isDepot) {
+            stop.weight = Kilograms();
+            depots << stop;
+            continue;
+        }
+        if (reading.mayWeighMore)
             heavier << labelOf(row, stop);
-        stop.truckOnly = stop.truckOnly || (reading.mayWeighMore && !isDepot);
-        if (!isDepot)
-            result.stops << stop;
+        stop.truckOnly = stop.truckOnly || reading.mayWeighMore;
+        result.stops << stop;
     }
-    if (depot != orders.readings.end())
-        result.depot = depot->stop;
+    nameDepots(depots, rowOfId, result);
     if (!heavier.isEmpty())
         orders.notices << Remark{
             StopsImport::tr(
@@ -232,23 +267,42 @@ QList<Remark> StopsImport::remarks() const {
     return lines;
 }
 
-void StopsImport::giveDepotAndNotesTo(Day& day) const {
+void StopsImport::giveNotesTo(Day& day) const {
     for (const Remark& remark : remarks())
         if (remark.lasts)
             day.notes.stops << name + ": " + remark.text;
     if (!badRows.isEmpty())
         day.notes.stops << name + ": " + tr("%n bad row(s) were left out.", nullptr, static_cast<int>(badRows.size()));
     day.notes.stops.removeDuplicates();
+}
+
+void StopsImport::giveDepotsTo(Day& day) const {
     if (!depot)
         return;
     day.depot = *depot;
-    if (depot->window.opens > Seconds())
-        day.settings.departure = std::exchange(day.depot.window.opens, Seconds()) + depot->service;
+    day.otherDepots = otherDepots;
+    day.depotAlias = depotAlias;
+    day.forgetLostDepots();
+    if (day.shareOutDepots())
+        day.notes.fleet << tr("The trucks start from the depots in turn. The fleet table can say otherwise.");
+    day.notes.fleet.removeDuplicates();
+
+    Seconds first = Seconds::unlimited();
+    for (const DayStop& each : depots())
+        first =
+            std::min(first, each.window.opens > Seconds() ? each.window.opens + each.service : day.settings.departure);
+    day.settings.departure = first;
+    if (otherDepots.isEmpty())
+        day.depot.window.opens = {};
 }
 
 void StopsImport::replaceStopsOf(Day& day) const {
     day.notes.stops.clear();
-    giveDepotAndNotesTo(day);
+    giveNotesTo(day);
+    giveDepotsTo(day);
+    day.otherDepots.removeIf(
+        [this](const DayStop& kept) { return std::ranges::count(stops, kept.id, &DayStop::id) > 0; });
+    day.forgetLostDepots();
     day.settings.date = date.isValid() ? date : day.settings.date;
     day.stops = stops;
 }
@@ -256,13 +310,17 @@ void StopsImport::replaceStopsOf(Day& day) const {
 void StopsImport::addStopsTo(Day& day) const {
     QStringList taken;
     for (const DayStop& stop : stops)
-        if (day.rowOf(stop.id) >= 0 && !inventedIds.contains(stop.id))
+        if ((depot ? day.rowOf(stop.id) >= 0 : day.find(stop.id) != nullptr) && !inventedIds.contains(stop.id))
             taken << stop.id;
+    for (const DayStop& other : otherDepots)
+        if (day.rowOf(other.id) >= 0)
+            taken << other.id;
     if (!taken.isEmpty())
         fail(tr("The day has stops with these ids already: %1.").arg(taken.mid(0, 10).join(", ")));
     if (day.stops.size() + stops.size() > maxCustomers)
         fail(tr("The day would have more than the %L1 stops that Tandem plans at once.").arg(maxCustomers));
-    giveDepotAndNotesTo(day);
+    giveNotesTo(day);
+    giveDepotsTo(day);
     const QSet<QString> invented(inventedIds.begin(), inventedIds.end());
     Day named{.stops = stops};
     named.stops.removeIf([&](const DayStop& stop) { return invented.contains(stop.id); });

@@ -17,6 +17,8 @@ struct StopsImport {
 public:
     QString name; ///< Of the table.
     std::optional<DayStop> depot;
+    QList<DayStop> otherDepots;
+    QString depotAlias;        ///< As in Day.
     QList<DayStop> stops;      ///< The good rows. One whose address was not found has no place.
     QMap<int, Remark> badRows; ///< By row number. Row 0 is the table as a whole, which then gives no stops.
     QSet<int> skippedRows;     ///< Totals, and those that are cancelled or for another day.
@@ -25,12 +27,14 @@ public:
     std::optional<Mend> betterMend;
     QDate betterDate; ///< Valid if every stop is for another day.
 
+    QList<DayStop> depots() const { return depot ? QList{*depot} + otherDepots : otherDepots; }
+
     /// "day.csv, row 7: cause", with those that are alike counted.
     QList<Remark> problems() const;
     /// "Row 7: notice.", likewise.
     QList<Remark> remarks() const;
 
-    /// The day keeps its depot if the table has none.
+    /// The day keeps its depots if the table has none. Trucks that have not been given a depot take several in turn.
     void replaceStopsOf(Day& day) const;
     /// Throws InputError, with nothing changed, if an id is taken or the day would grow too large.
     void addStopsTo(Day& day) const;
@@ -38,8 +42,9 @@ public:
     QStringList inventedIds; ///< Given to rows that had none, and so free to change.
 
 private:
-    /// Trucks leave when the depot has opened and they are loaded.
-    void giveDepotAndNotesTo(Day& day) const;
+    void giveNotesTo(Day& day) const;
+    /// Trucks leave when the first depot has opened and they are loaded.
+    void giveDepotsTo(Day& day) const;
 };
 
 QStringList textsOf(const QList<Remark>& remarks);

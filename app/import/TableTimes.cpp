@@ -47,7 +47,9 @@ void TableTimes::settleBareNumbers() {
     QList<int> numbers;
     bool hasLeadingZero = false;
     int first = -1;
-    for (const int column : {layout_.columnOf(Field::Closes), layout_.columnOf(Field::Opens)}) {
+    for (const int column :
+         {layout_.columnOf(Field::Ready), layout_.columnOf(Field::SecondCloses), layout_.columnOf(Field::SecondOpens),
+          layout_.columnOf(Field::Closes), layout_.columnOf(Field::Opens)}) {
         if (column < 0 || layout_.columns[column].unit > 0 || layout_.columns[column].source == Column::Source::User)
             continue;
         for (const QString& cell : layout_.cellsOf(table_, column).filter(bare)) {
@@ -77,7 +79,8 @@ void TableTimes::settleBareNumbers() {
 /// The order in which more dates exist; or else in which they are nearer the day.
 void TableTimes::settleDateOrder() {
     QList<WrittenDate> dates;
-    for (const Field field : {Field::Date, Field::Opens, Field::Closes, Field::WholeWindow})
+    for (const Field field : {Field::Date, Field::Opens, Field::Closes, Field::WholeWindow, Field::Ready,
+                              Field::SecondOpens, Field::SecondCloses, Field::SecondWindow})
         for (QString cell : layout_.cellsOf(table_, layout_.columnOf(field)))
             dates << takeDates(cell);
     const QDate near = date_.isValid() ? date_ : QDate::currentDate();
@@ -130,7 +133,7 @@ void TableTimes::settleDate() {
     if (date_.isValid())
         return;
     date_ = commonest([&](const RawTable::Row& row) {
-        const auto [opens, closes] = endsOf(row);
+        const auto [opens, closes] = endsOf(row, {});
         return opens.date.isValid() ? opens.date : closes.date;
     });
     if (date_.isValid())
@@ -189,11 +192,11 @@ TableTimes::Moment TableTimes::momentOf(const QString& cell, int column) const {
     return onTheClock(dates.front().startOfDay(QTimeZone::UTC).addSecs(qRound((*time - ahead).value())));
 }
 
-std::pair<TableTimes::Moment, TableTimes::Moment> TableTimes::endsOf(const RawTable::Row& row) const {
+std::pair<TableTimes::Moment, TableTimes::Moment> TableTimes::endsOf(const RawTable::Row& row, Fields fields) const {
     const auto at = [&](int column) { return momentOf(row.cells.value(column), column); };
-    Moment opens = at(layout_.columnOf(Field::Opens));
-    Moment closes = at(layout_.columnOf(Field::Closes));
-    if (const int column = layout_.columnOf(Field::WholeWindow); !cells::isBlank(row.cells.value(column))) {
+    Moment opens = at(layout_.columnOf(fields.opens));
+    Moment closes = at(layout_.columnOf(fields.closes));
+    if (const int column = layout_.columnOf(fields.whole); !cells::isBlank(row.cells.value(column))) {
         QString rest = row.cells[column];
         const QList<QDate> dates = takeDatesOf(rest, column);
         const auto window = rest.isEmpty() ? Window() : parseWindow(dates.isEmpty() ? rest : rest.replace('/', '-'));
@@ -212,15 +215,15 @@ std::pair<TableTimes::Moment, TableTimes::Moment> TableTimes::endsOf(const RawTa
     return {opens, closes};
 }
 
-TableTimes::Reading TableTimes::read(const RawTable::Row& row) const {
-    const auto [opens, closes] = endsOf(row);
+TableTimes::Reading TableTimes::windowOf(const RawTable::Row& row, Fields fields) const {
+    const auto [opens, closes] = endsOf(row, fields);
     const auto since = [&](const Moment& moment, Seconds otherwise) {
         return hours(24.0 * static_cast<double>(date_.daysTo(moment.date))) + moment.time.value_or(otherwise);
     };
     const Seconds start = since(opens, Seconds());
     const Seconds end = since(closes, closes.date.isValid() ? hours(24) : Seconds::unlimited());
     if (end < start && opens.time)
-        throw BadCell(std::max(layout_.columnOf(Field::Closes), layout_.columnOf(Field::WholeWindow)),
+        throw BadCell(std::max(layout_.columnOf(fields.closes), layout_.columnOf(fields.whole)),
                       tr("the window closes before it opens. Write 5 PM as 17:00, and 1:30 the next morning as 25:30"));
     if (opens.date > date_ && start >= reach_)
         return {.otherDay = opens.date};
@@ -229,6 +232,40 @@ TableTimes::Reading TableTimes::read(const RawTable::Row& row) const {
     const bool isOpenEnded = end >= hours(48) || !closes.time;
     return {.window = {.opens = std::clamp(start, Seconds(), hours(47.99)),
                        .closes = isOpenEnded ? Seconds::unlimited() : end}};
+}
+
+std::optional<TableTimes::Reading> TableTimes::takeSecondWindow(RawTable::Row& row) const {
+    constexpr Fields second{.opens = Field::SecondOpens, .closes = Field::SecondCloses, .whole = Field::SecondWindow};
+    if (std::ranges::any_of(std::array{second.opens, second.closes, second.whole},
+                            [&](Field field) { return !cells::isBlank(row.cells.value(layout_.columnOf(field))); }))
+        return windowOf(row, second);
+    const int column = layout_.columnOf(Field::WholeWindow);
+    const QStringList parts = splitWindows(row.cells.value(column));
+    if (parts.size() != 2 || !parseWindow(parts[0]) || !parseWindow(parts[1]))
+        return std::nullopt;
+    row.cells[column] = parts[1];
+    const Reading latter = windowOf(row, {});
+    row.cells[column] = parts[0];
+    return latter;
+}
+
+TableTimes::Reading TableTimes::read(RawTable::Row row) const {
+    const auto second = takeSecondWindow(row);
+    Reading reading = windowOf(row, {});
+    if (second && !second->otherDay.isValid() && reading.window == Window())
+        reading = *second; // The first is blank, or for another day.
+    else if (second && !second->otherDay.isValid())
+        reading.second = second->window;
+    else if (second && reading.window == Window() && !reading.otherDay.isValid())
+        reading.otherDay = second->otherDay;
+
+    const int column = layout_.columnOf(Field::Ready);
+    const Moment ready = momentOf(row.cells.value(column), column);
+    const Seconds time = hours(24.0 * static_cast<double>(date_.daysTo(ready.date))) + ready.time.value_or(Seconds());
+    if (ready.date > date_ && time >= reach_)
+        reading.otherDay = ready.date;
+    reading.ready = std::clamp(time, Seconds(), hours(47.99));
+    return reading;
 }
 
 } // namespace tandem

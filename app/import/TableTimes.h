@@ -21,10 +21,12 @@ public:
     struct Reading {
         Window window;  ///< From the midnight that begins date().
         QDate otherDay; ///< Valid if the row is for one.
+        std::optional<Window> second;
+        Seconds ready;
     };
 
     /// Throws BadCell.
-    Reading read(const RawTable::Row& row) const;
+    Reading read(RawTable::Row row) const;
 
     /// The context's; or else the commonest in the table, if it has any.
     QDate date() const { return date_; }
@@ -43,7 +45,16 @@ private:
     void settleDate();
     QList<QDate> takeDatesOf(QString& text, int column) const;
     Moment momentOf(const QString& cell, int column) const;
-    std::pair<Moment, Moment> endsOf(const RawTable::Row& row) const;
+    /// The columns that may give one window.
+    struct Fields {
+        Field opens = Field::Opens;
+        Field closes = Field::Closes;
+        Field whole = Field::WholeWindow;
+    };
+    std::pair<Moment, Moment> endsOf(const RawTable::Row& row, Fields fields) const;
+    Reading windowOf(const RawTable::Row& row, Fields fields) const;
+    /// That in the columns for it; or the latter of two in one cell, which it takes out of `row`.
+    std::optional<Reading> takeSecondWindow(RawTable::Row& row) const;
 
     const RawTable& table_;
     const TableLayout& layout_;

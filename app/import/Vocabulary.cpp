@@ -59,19 +59,25 @@ std::optional<Heading> headingFrom(const Stripped& header, const Stem& stem) {
     const Meaning* meaning = meaningNamed(stem.kind);
     const Field field = meaning != nullptr ? meaning->field : Ignored;
     const auto isAmong = [&](std::initializer_list<Field> fields) { return std::ranges::count(fields, field) > 0; };
-    const bool isTime = isAmong({Opens, Closes, WholeWindow, Service}) || stem.kind == "unclear_time";
-    const auto unit = field == Weight ? weightUnit(header.unit) : isTime ? timeUnit(header.unit) : std::nullopt;
+    const bool isTime = isAmong({Opens, Closes, WholeWindow, Service, Ready}) || stem.kind == "unclear_time";
+    const auto unit = field == Weight   ? weightUnit(header.unit)
+                      : field == Volume ? volumeUnit(header.unit)
+                      : isTime          ? timeUnit(header.unit)
+                                        : std::nullopt;
     QStringList allowed = {"unit", "affix"};
     // A customer's type is not the stop's.
-    if (isAmong({Id, Type, IsDepot, IsPickup, IsCancelled, Status, Item, MayFly}) || stem.kind == "unclear_number")
+    if (isAmong({Id, Type, IsDepot, IsPickup, IsCancelled, Status, Item, MayFly, Value}) ||
+        stem.kind == "unclear_number")
         allowed.clear();
     else if (isAmong({Latitude, Longitude, Coordinates, LonLat}) || stem.kind == "unclear_x" ||
              stem.kind == "unclear_y")
         allowed << "place_affix";
-    else if (isAmong({Opens, Closes, WholeWindow}))
+    else if (isAmong({Opens, Closes, WholeWindow, Ready}))
         allowed << "time_affix";
     else if (isAmong({Weight, Quantity}))
         allowed << "total_affix" << "each_affix";
+    else if (field == Volume)
+        allowed << "total_affix";
     if ((!header.unit.isEmpty() && !unit) ||
         std::ranges::any_of(header.kinds, [&](const QString& kind) { return !allowed.contains(kind); }))
         return std::nullopt;
@@ -87,7 +93,8 @@ std::optional<Heading> headingFrom(const Stripped& header, const Stem& stem) {
 void strip(const Stripped& header, QList<Stripped>& shorter) {
     static const QStringList kinds = {"affix",          "place_affix", "time_affix", "total_affix", "each_affix",
                                       "kilograms",      "pounds",      "grams",      "ounces",      "tonnes",
-                                      "half_kilograms", "seconds",     "minutes",    "hours"};
+                                      "half_kilograms", "seconds",     "minutes",    "hours",       "cubic_metres",
+                                      "litres",         "cubic_feet"};
     for (const QString& kind : kinds) {
         const bool isUnit = !kind.endsWith("affix");
         for (const QString& word : words().byKind[kind]) {
@@ -117,6 +124,26 @@ int editDistance(const QString& one, const QString& other) {
         }
     }
     return cost.back().back();
+}
+
+Heading plainHeadingOf(const QString& header) {
+    constexpr qsizetype mostTries = 200;
+    static const QRegularExpression ornament(R"(hh?:mm(:ss)?|optional|required|\(24 ?h\))",
+                                             QRegularExpression::CaseInsensitiveOption);
+    QList<Stripped> queue = {{.rest = header == "#" ? "no" : folded(QString(header).remove(ornament))}};
+    for (qsizetype next = 0; next < std::min(queue.size(), mostTries); ++next) {
+        Stripped candidate = queue[next];
+        // A unit of weight or volume needs no other word, unless it is a single letter.
+        if (candidate.unit.isEmpty() && candidate.rest.size() > 1 && weightUnit(candidate.rest))
+            candidate.unit = std::exchange(candidate.rest, "weight");
+        if (candidate.unit.isEmpty() && isA("cubic_metres", candidate.rest))
+            candidate.unit = std::exchange(candidate.rest, "volume");
+        if (const auto stem = words().stems.find(candidate.rest); stem != words().stems.end())
+            if (const auto heading = headingFrom(candidate, *stem))
+                return *heading;
+        strip(queue.value(next), queue);
+    }
+    return {};
 }
 
 } // namespace
@@ -151,20 +178,33 @@ std::optional<double> timeUnit(const QString& text) {
     return unitAmong(text, {{"seconds", 1}, {"minutes", 60}, {"hours", 3600}});
 }
 
+std::optional<double> volumeUnit(const QString& text) {
+    return unitAmong(text, {{"cubic_metres", 1}, {"litres", 0.001}, {"cubic_feet", cubicFeet(1).value()}});
+}
+
+std::optional<Priority> priorityNamed(const QString& text) {
+    for (const auto& [kind, priority] : {std::pair("is_high_word", Priority::High),
+                                         {"is_optional_word", Priority::Optional},
+                                         {"is_normal_word", Priority::Normal}})
+        if (isA(kind, text))
+            return priority;
+    return std::nullopt;
+}
+
 Heading headingOf(const QString& header) {
-    constexpr qsizetype mostTries = 200;
-    static const QRegularExpression ornament(R"(hh?:mm(:ss)?|optional|required|\(24 ?h\))",
-                                             QRegularExpression::CaseInsensitiveOption);
-    QList<Stripped> queue = {{.rest = header == "#" ? "no" : folded(QString(header).remove(ornament))}};
-    for (qsizetype next = 0; next < std::min(queue.size(), mostTries); ++next) {
-        Stripped candidate = queue[next];
-        // A unit of weight needs no other word, unless it is a single letter.
-        if (candidate.unit.isEmpty() && candidate.rest.size() > 1 && weightUnit(candidate.rest))
-            candidate.unit = std::exchange(candidate.rest, "weight");
-        if (const auto stem = words().stems.find(candidate.rest); stem != words().stems.end())
-            if (const auto heading = headingFrom(candidate, *stem))
-                return *heading;
-        strip(queue.value(next), queue);
+    static const QRegularExpression second(R"((?<!\d)2(nd)?(?!\d)|second(?!s))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const Heading plain = plainHeadingOf(header);
+    if (plain.isKnown() || !header.contains(second))
+        return plain;
+    Heading heading = plainHeadingOf(QString(header).remove(second));
+    for (const auto& [first, field] : {std::pair(Field::Opens, Field::SecondOpens),
+                                       {Field::Closes, Field::SecondCloses},
+                                       {Field::WholeWindow, Field::SecondWindow}}) {
+        if (heading.column.field == first) {
+            heading.column.field = field;
+            return heading;
+        }
     }
     return {};
 }
@@ -174,8 +214,8 @@ std::optional<QString> resemblanceOf(const QString& header) {
     const QString word = QString(key).removeIf([](QChar letter) { return letter.isDigit(); });
     std::optional<QString> nearest;
     int least = 3;
-    for (const QString kind :
-         {"weight_kg", "window_start", "window_end", "window", "service_minutes", "type", "date"}) {
+    for (const QString kind : {"weight_kg", "window_start", "window_end", "window", "service_minutes", "type", "date",
+                               "volume_m3", "skills", "priority", "ready"}) {
         const QString unit = kind == "weight_kg" ? "kg" : kind == "service_minutes" ? "minutes" : "";
         for (const QString& stem : words().byKind[kind]) {
             for (const QString& known : {stem, stem + unit}) {

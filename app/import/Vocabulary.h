@@ -2,6 +2,7 @@
 
 #include "app/import/Column.h"
 
+#include "app/day/DayStop.h"
 #include <optional>
 
 /// The words of stops tables, in every language of resources/vocabulary.csv. Each row of that has a kind of word, a
@@ -15,9 +16,11 @@ bool isA(const char* kind, const QString& text);
 /// Whether such a word is any part of the text.
 bool mentions(const char* kind, const QString& text);
 
-/// The kilograms that "lb" stands for, and the seconds that "min" does.
+/// The kilograms that "lb" stands for, the seconds that "min" does, and the cubic metres that "l" does.
 std::optional<double> weightUnit(const QString& text);
 std::optional<double> timeUnit(const QString& text);
+std::optional<double> volumeUnit(const QString& text);
+std::optional<Priority> priorityNamed(const QString& text);
 
 /// What a header says by itself.
 struct Heading {

@@ -24,7 +24,7 @@ class StopsImportTest : public QObject {
 
     QString understood(const QByteArray& bytes) const {
         const StopsImport result = read(bytes);
-        return textsOf(result.problems()).join('\n') + stopsCsv(result.depot, result.stops);
+        return textsOf(result.problems()).join('\n') + stopsCsv(result.depots(), result.stops, result.depotAlias);
     }
 
 private Q_SLOTS:
@@ -88,7 +88,7 @@ private Q_SLOTS:
         CHECK_HOLDS(understood("lat,lon,service\n40.7,-74,05:00:00\n"), "not a clear length of time");
         CHECK_SAME(read("lat,lon,Load,Weight (lb)\n40.7,-74,2,100\n").stops.at(0).weight, pounds(100));
         CHECK_HOLDS(textsOf(read("lat,lon,Package Weight\n40.7,-74,2\n").remarks()).join(' '), "names no unit");
-        CHECK_HOLDS(understood("lat,lon,type\n40.7,-74,Restaurant\n"), "neither a depot nor a delivery");
+        CHECK_HOLDS(understood("lat,lon,type\n40.7,-74,Restaurant\n"), "not a depot, a delivery or a pickup");
     }
 
     void offersToSwapCoordinates() {

@@ -40,13 +40,13 @@ private Q_SLOTS:
 
     void pointsOutIgnoredColumnsThatCouldMatter() {
         const StopsImport import =
-            imported("lat,lon,wieght_kg,windw_end,volume_m3,Customer type,Colour\n40.75,-73.99,40,08:45,6,VIP,red");
+            imported("lat,lon,wieght_kg,windw_end,pallets,Customer type,Colour\n40.75,-73.99,40,08:45,6,VIP,red");
         Day day = Day::blank(QDate(2026, 3, 10));
         import.replaceStopsOf(day);
         const QString notes = day.notes.stops.join('\n');
         CHECK_HOLDS(notes, "\"wieght_kg\" was ignored, though it looks like weight_kg");
         CHECK_HOLDS(notes, "\"windw_end\" was ignored, though it looks like window_end");
-        CHECK_HOLDS(notes, "\"volume_m3\" was ignored");
+        CHECK_HOLDS(notes, "\"pallets\" was ignored");
         QVERIFY(!notes.contains("Colour") && !day.stops[0].hasWeight());
     }
 
@@ -72,7 +72,7 @@ private Q_SLOTS:
             "Name,Lineitem quantity,Lineitem name,Lineitem grams,Shipping Name,Shipping Street,Billing Street\n";
         const StopsImport import = imported(
             header + "#1,2,Tea,250,Ann,1 Elm St,9 Oak St\n#2,1,Pot,900,Bob,2 Elm St,\n#1,1,Cups,700,,,\n#2,1,Lid,,,,");
-        QCOMPARE(rowsOf(import), "#1,stop,1 Elm St,,,1.2,,,3\n#2,stop,2 Elm St,,,0.9,,,3");
+        QCOMPARE(rowsOf(import), "#1,stop,1 Elm St,,,1.2,,,3,,,,,,,,\n#2,stop,2 Elm St,,,0.9,,,3,,,,,,,yes,");
         QCOMPARE(import.stops[0].name + ": " + import.stops[0].notes, "Ann: 2 × Tea; Cups");
         QVERIFY(!import.stops[0].truckOnly && import.stops[1].truckOnly);
         QCOMPARE(imported(header + "#1,1,Tea,1,Ann,1 Elm St,\n#1,1,Cups,1,Ann,7 Oak St,").badRows.keys(),
@@ -105,8 +105,7 @@ private Q_SLOTS:
         const StopsImport import = imported(
             "address,Status,Cancelled "
             "at,Job\nA,wc-cancelled,,delivery\nB,open,2026-03-09,delivery\nC,Failed,,delivery\nD,open,,Coleta");
-        QCOMPARE(import.stops.size(), 1);
-        QCOMPARE(import.badRows.keys(), QList{5});
+        QVERIFY(import.stops.size() == 2 && !import.stops[0].isPickup && import.stops[1].isPickup);
         CHECK_HOLDS(saidOf(import), "planned though \"Status\" says: Failed");
     }
 
@@ -127,8 +126,8 @@ private Q_SLOTS:
     void neverTakesAnotherKindOfRowForADelivery() {
         const StopsImport import = imported(
             "type,address,Pickup\nalmacén,W,\nDrop-off,A,no\nreturn,B,\nP,C,\ndelivery,D,TRUE\nend,E,\nend,W,");
-        QCOMPARE(import.badRows.keys(), QList({4, 5, 6, 7}));
-        QCOMPARE(import.stops.size(), 1);
+        QCOMPARE(import.badRows.keys(), QList{7});
+        QCOMPARE(std::ranges::count_if(import.stops, &DayStop::isPickup), 3);
         QCOMPARE(imported("名称,地址,重量\n仓库,甲路1号,\n一号店,乙路2号,4").depot.value().address, "甲路1号");
     }
 

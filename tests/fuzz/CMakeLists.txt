@@ -7,7 +7,8 @@ foreach(name solver/problem/SpeedProfile solver/base/Translation solver/problem/
         models/traffic/Calendar models/traffic/Noaa models/traffic/Weather models/traffic/WeatherLog
         models/traffic/CellGrid models/traffic/Estimate models/traffic/History
         models/traffic/Gpx models/traffic/LogCells models/traffic/LogClock models/traffic/Telematics models/traffic/Trace
-        app/city/Towns app/day/Day app/day/Fleet app/export/StopsCsv
+        app/city/Towns app/day/Day app/day/DayDepots app/day/DayHours app/day/DayStop app/day/Fleet app/day/Validation
+        app/export/Keys app/export/StopsCsv
         app/text/CsvWriter app/text/DateText app/text/Formats app/text/TimeText)
     list(APPEND sources ../../${name}.cpp)
 endforeach()

@@ -6,6 +6,7 @@
 #include "solver/base/InputError.h"
 #include "solver/instances/Instances.h"
 
+#include "app/import/FleetFile.h"
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
 #include "models/streets/RoadRules.h"
@@ -35,8 +36,20 @@ void checkTable(const std::string& bytes) {
     first.replaceStopsOf(day);
     try {
         day.validate();
-        const StopsImport again = importOf(stopsCsv(first.depot, first.stops).toStdString());
-        require(again.stops.size() == first.stops.size() && again.depot.has_value() == first.depot.has_value());
+        const StopsImport again = importOf(stopsCsv(first.depots(), first.stops, first.depotAlias).toStdString());
+        require(again.stops.size() == first.stops.size() && again.depots().size() == first.depots().size());
+    } catch (const InputError&) {
+        require(false);
+    }
+}
+
+/// The same for a fleet table.
+void checkFleet(const std::string& bytes) {
+    Day day = Day::blank(QDate(2026, 3, 10));
+    day.addDepot({});
+    importFleet(RawTable::fromBytes(bytes, "fuzz"), day);
+    try {
+        day.validate();
     } catch (const InputError&) {
         require(false);
     }
@@ -145,6 +158,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             checkTable(bytes);
         else if (data[0] == 'X')
             checkTable(workbookOf(bytes));
+        else if (data[0] == 'F')
+            checkFleet(bytes);
         else if (data[0] == 'A')
             checkAddress(bytes);
         else if (data[0] == 'W' || data[0] == 'Z')
