@@ -58,6 +58,7 @@ void Workspace::findAddresses() {
                 locate(stop, streets->gazetteer.get());
         };
         place(edited.depot);
+        std::ranges::for_each(edited.otherDepots, place);
         std::ranges::for_each(edited.stops, place);
     });
 }
@@ -98,6 +99,22 @@ void Workspace::addStop(LatLon place, const QString& address) {
     select({day().stops.back().id});
 }
 
+void Workspace::addDepot(LatLon place) {
+    if (day().depots().size() >= Day::mostDepots) {
+        Q_EMIT warned(tr("A day has at most %1 depots.").arg(Day::mostDepots));
+        return;
+    }
+    QString id;
+    bool isShared = false;
+    document.edit(tr("Add a depot"), [&](Day& edited) {
+        id = edited.addDepot(place);
+        isShared = !document.plan() && edited.shareOutDepots();
+    });
+    select({id});
+    Q_EMIT told(isShared ? tr("The trucks now start from the depots in turn. The fleet table can say otherwise.")
+                         : tr("Choose the trucks that start or end at %1 in the fleet table.").arg(id));
+}
+
 void Workspace::useServiceTimesOf(const TrafficModel& model) {
     const auto times = ServiceTimes::of(model.memory.halts);
     if (!times) {
@@ -113,8 +130,10 @@ void Workspace::deleteSelection() {
     const QSet<QString> doomed = selection_;
     document.edit(tr("Delete %n stop(s)", nullptr, static_cast<int>(doomed.size())), [&](Day& edited) {
         edited.stops.removeIf([&](const DayStop& stop) { return doomed.contains(stop.id); });
+        edited.otherDepots.removeIf([&](const DayStop& depot) { return doomed.contains(depot.id); });
         if (doomed.contains(Day::depotId))
-            edited.depot = Day().depot;
+            edited.removeFirstDepot();
+        edited.forgetLostDepots();
     });
     select({});
 }

@@ -25,7 +25,7 @@ public:
     const Look& look() const { return look_; }
     SearchOptions searchOptions() const;
 
-    /// Ids of stops, or of the depot.
+    /// Ids of stops, or of depots.
     const QSet<QString>& selection() const { return selection_; }
     void select(const QSet<QString>& ids);
     /// The truck that serves the one selected stop, or that was picked by itself.
@@ -35,6 +35,8 @@ public:
     /// Adds a stop and selects it. Tells the user if the day is full.
     void addStop(LatLon place, const QString& address = {});
     void deleteSelection();
+    /// Adds a depot and selects it. On a day that is not planned yet, the trucks are shared out.
+    void addDepot(LatLon place);
     /// Tells the user what changed, or that the model knows none.
     void useServiceTimesOf(const TrafficModel& model);
 
@@ -57,6 +59,10 @@ Q_SIGNALS:
     void warned(const QString& message);
     /// Asks the window for the dialog that plans a day in progress.
     void replanWanted();
+    /// Asks the window for the dialog with all that can be said of the selected stops.
+    void detailsWanted();
+    /// The same for the fleet table.
+    void fleetTableWanted();
     /// Asks the map to bring a place into view.
     void revealed(tandem::LatLon place);
 

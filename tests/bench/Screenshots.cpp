@@ -5,8 +5,10 @@
 #include "support/Sandbox.h"
 #include "ui/dialogs/ImportDialog.h"
 
+#include "app/import/FleetFile.h"
 #include "support/Test.h"
 #include "support/Traces.h"
+#include "ui/dialogs/FleetDialog.h"
 #include "ui/dialogs/LearnDialog.h"
 #include <QQmlExtensionPlugin>
 #include <QTabBar>
@@ -84,6 +86,21 @@ int main(int argc, char** argv) {
     preview->open();
     shoot(app, *preview, "import");
     preview->close();
+
+    auto* fleet = new FleetDialog(app.workspace, &app.window);
+    fleet->resize(1100, 280);
+    fleet->open();
+    app.workspace.document.edit("", [](Day& day) {
+        day.addDepot({40.779, -73.955});
+        importFleet(RawTable::fromText(
+                        "name,start,end,from,until,capacity_kg,capacity_m3,skills,reloads,drones\n"
+                        "Reefer,depot,,,14:00,1100,12,fridge,,0\nBox truck,D2,depot,09:00,18:00,2500,24,tail lift,,\n"
+                        "Van,D2,none,12:00,,800,9,,no,\n",
+                        "fleet.csv"),
+                    day);
+    });
+    shoot(app, *fleet, "fleet");
+    fleet->close();
 
     auto* learning = new LearnDialog(app.workspace, &app.window);
     learning->open();

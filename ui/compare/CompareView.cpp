@@ -229,6 +229,8 @@ void CompareView::adopt(int variant) {
             settings.departure = chosen.departure;
         else if (comparison->kind == Comparison::Kind::Drones)
             settings.useDrones = chosen.useDrones;
+        else if (comparison->kind == Comparison::Kind::Balance)
+            settings.balances = chosen.balances;
         else if (comparison->kind == Comparison::Kind::Weather)
             settings.weather = chosen.weather;
         else

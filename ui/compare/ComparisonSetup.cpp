@@ -36,6 +36,7 @@ ComparisonSetup::ComparisonSetup(Workspace& workspace) : workspace_(workspace) {
     addPage(tr("Two kinds of weather"), Weather, {{tr("first"), weathers_[0]}, {tr("second"), weathers_[1]}});
     addPage(tr("A plan blind to traffic"), TrafficBlind, {{tr("straight lines at"), speed_}});
     addPage(tr("A safety margin"), SafetyMargin, {{tr("of"), margin_}});
+    addPage(tr("With and without even hours"), Balance, {});
 
     const ComparisonRequest usual;
     kind_->setAccessibleName(tr("What to compare"));

@@ -198,9 +198,11 @@ void ImportDialog::showCounts() {
         static_cast<int>(std::ranges::count_if(import_.stops, [](const DayStop& stop) { return !stop.place; }));
     const bool keepsDepot = dayToFill(true).depot.place.has_value();
     QStringList counts = {tr("%n stop(s)", nullptr, static_cast<int>(import_.stops.size())),
-                          import_.depot ? tr("a depot")
+                          import_.depot ? tr("%n depot(s)", nullptr, static_cast<int>(import_.depots().size()))
                           : keepsDepot  ? tr("the day's depot stays")
                                         : tr("no depot")};
+    if (const auto pickups = static_cast<int>(std::ranges::count_if(import_.stops, &DayStop::isPickup)); pickups > 0)
+        counts << tr("%n pickup(s) among them", nullptr, pickups);
     if (unplaced > 0)
         counts << tr("%n to place by hand", nullptr, unplaced);
     if (const auto unweighed = static_cast<int>(std::ranges::count(import_.stops, false, &DayStop::hasWeight));
@@ -266,7 +268,8 @@ Day ImportDialog::dayToFill(bool replace) const {
     // Real stops must not inherit the demo's made-up depot and fleet.
     if (replace && isDemo(day)) {
         day.depot = Day().depot;
-        day.fleet = workspace_.preferences.defaultFleet();
+        if (day.fleet == demoDay(Demo::Manhattan, date_).fleet || day.fleet == demoDay(Demo::RushHour, date_).fleet)
+            day.fleet = workspace_.preferences.defaultFleet();
     }
     day.settings.date = date_;
     return day;

@@ -220,7 +220,10 @@ void DayMap::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void DayMap::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (tool_ == Tool::Select) {
+    if (tool_ == Tool::Select && markers().markerAt(event->position()) != nullptr &&
+        !workspace_.selection().isEmpty()) {
+        Q_EMIT workspace_.detailsWanted();
+    } else if (tool_ == Tool::Select) {
         MapView::mouseDoubleClickEvent(event);
     } else if (tool_ == Tool::DrawPolygon) {
         zones_.commit();
@@ -254,6 +257,8 @@ void DayMap::contextMenuEvent(QContextMenuEvent* event) {
     menu->addAction(themedIcon("stop"), tr("Add a stop here"), this, [this, place] { workspace_.addStop(place); });
     menu->addAction(themedIcon("depot"), tr("Put the depot here"), this,
                     [this, place] { moveStop(Day::depotId, place); });
+    if (workspace_.day().depot.place)
+        menu->addAction(tr("Add another depot here"), this, [this, place] { workspace_.addDepot(place); });
     if (zones_.selectAt(place))
         menu->addAction(tr("Delete this no-fly zone"), this, [this] { zones_.deleteSelected(); });
     refresh();

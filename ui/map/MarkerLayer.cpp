@@ -57,8 +57,8 @@ void MarkerLayer::paintZones(QPainter& painter) const {
 void MarkerLayer::stamp(QPainter& painter, const Marker& marker) {
     constexpr int reach = 17;
     const double ratio = painter.deviceTransform().m11();
-    QImage& sprite =
-        sprites_[{marker.colour.rgb(), marker.label, marker.isDepot, marker.isFlown, marker.flag, marker.radius}];
+    QImage& sprite = sprites_[{marker.colour.rgb(), marker.label, marker.isDepot, marker.isFlown, marker.isPickup,
+                               marker.priority, marker.flag, marker.radius}];
     if (sprite.isNull() || sprite.devicePixelRatio() != ratio) {
         sprite = QImage(QSize(2 * reach, 2 * reach) * ratio, QImage::Format_ARGB32_Premultiplied);
         sprite.setDevicePixelRatio(ratio);

@@ -47,7 +47,7 @@ private:
 
     MapMarks marks_;
     Viewport view_;
-    std::map<std::tuple<QRgb, QString, bool, bool, Marker::Flag, double>, QImage> sprites_;
+    std::map<std::tuple<QRgb, QString, bool, bool, bool, Priority, Marker::Flag, double>, QImage> sprites_;
 };
 
 /// The points by which a zone is reshaped: a polygon's corners, or a circle's centre and a point on its edge.

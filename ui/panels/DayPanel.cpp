@@ -158,12 +158,16 @@ void DayPanel::addDepot() {
               inMinutes(), {.most = 600, .step = 5, .zeroText = tr("None")})
         ->setToolTip(tr("How long before the departure loading must begin."));
     const auto closes = [](const Day& day) { return day.depot.window.closes.isLimited(); };
-    addCheck(tr("It closes"),
-             {closes, [](Day& day, bool does) { day.depot.window = does ? Window{.closes = hours(18)} : Window(); }});
+    addCheck(tr("It closes"), {closes, [](Day& day, bool does) {
+                                   day.depot.window.closes =
+                                       does ? std::max(hours(18), day.depot.window.opens) : Seconds::unlimited();
+                               }});
     showOnlyIf(addTime(tr("Back by"),
                        {[=](const Day& day) { return closes(day) ? day.depot.window.closes : Seconds(); },
                         [](Day& day, Seconds time) {
-                            day.depot.window = {.closes = time > day.settings.departure ? time : time + hours(24)};
+                            day.depot.window.closes = time > std::max(day.settings.departure, day.depot.window.opens)
+                                                          ? time
+                                                          : time + hours(24);
                         }}),
                closes);
 }

@@ -60,6 +60,12 @@ void DronePanel::addTypes() {
 void DronePanel::addPerformance() {
     addNumber(tr("Payload"), asNumber(drone(&DroneType::capacity)), &Formats::weightUnit,
               {.least = 0.1, .most = 500, .decimals = 1, .step = 0.1});
+    showOnlyIf(addNumber(tr("Volume"), asNumber(drone(&DroneType::volume)), &Formats::volumeUnit,
+                         {.least = 0.001, .most = 100, .decimals = 3, .step = 0.01}),
+               [](const Day& day) {
+                   return std::ranges::any_of(day.stops,
+                                              [](const DayStop& stop) { return stop.volume > CubicMeters(); });
+               });
     addNumber(tr("Airspeed"), asNumber(drone(&DroneType::speed)), &Formats::speedUnit, {.least = 1, .most = 400});
     for (const auto& [label, member] :
          {std::pair(tr("Launch"), &DroneType::launch), std::pair(tr("Drop"), &DroneType::drop),

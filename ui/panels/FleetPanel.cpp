@@ -9,12 +9,6 @@ FleetPanel::FleetPanel(Workspace& workspace) : DayForm(workspace) {
     addSize();
     addCosts();
     addBreak();
-    QPushButton* remember = makeButton(tr("Use this fleet for new days"));
-    connect(remember, &QPushButton::clicked, this, [&workspace] {
-        workspace.preferences.setDefaultFleet(workspace.day().fleet);
-        Q_EMIT workspace.told(tr("New days will start with these trucks and drones."));
-    });
-    addRow({}, remember);
 }
 
 std::optional<int> FleetPanel::chosen(const Day& day) const {
@@ -35,6 +29,12 @@ void FleetPanel::addTrucks() {
               {[](const Day& day) { return static_cast<double>(day.fleet.trucks.size()); },
                [](Day& day, double count) { day.setTruckCount(qRound(count)); }},
               fixedUnit({}), {.least = 1, .most = Fleet::mostTrucks});
+    addCheck(tr("Use every driver"), setting(&DaySettings::balances))
+        ->setToolTip(tr("Gives every truck about the same working hours, and says what that costs."));
+    QPushButton* table = makeButton(tr("Fleet table…"));
+    table->setToolTip(tr("Each truck's depots, hours, volume, skills and overtime; import and export."));
+    connect(table, &QPushButton::clicked, &workspace(), &Workspace::fleetTableWanted);
+    addRow({}, table);
     addChoice(tr("Edit"),
               {[this](const Day& day) { return chosen(day).value_or(-1) + 1; },
                [this](Day& /*day*/, int index) { choice_ = index; }},

@@ -1,6 +1,7 @@
 #include "ui/panels/SummaryPanel.h"
 
 #include "app/compare/ComparisonText.h"
+#include "app/text/FleetText.h"
 #include "app/text/RiskText.h"
 #include "ui/widgets/Labels.h"
 
@@ -86,6 +87,8 @@ void SummaryPanel::showStatus(const DayPlan& plan) {
         say(tr("Stale: %1.").arg(workspace_.planner.whyStale()), "caution");
     else if (problems > 0)
         say(tr("%n problem(s)", nullptr, problems), "bad");
+    else if (const auto left = static_cast<int>(plan.leftOvers().size()); left > 0)
+        say(tr("%n optional stop(s) left for another day", nullptr, left), "caution");
     else
         say(RiskText(plan, workspace_.formats()).verdict(), plan.fragileCount() > 0 ? "caution" : "good");
 }
@@ -108,8 +111,7 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
     int row = 0;
     for (const CostLine& line : costLines) {
         const Money amount = totals.cost.*line.amount;
-        setFigure(row++, line.title(),
-                  line.amount == &CostLines::fixed && amount == Money() ? QString() : formats.money(amount));
+        setFigure(row++, line.title(), line.isRare && amount == Money() ? QString() : formats.money(amount));
         if (line.amount == &CostLines::drone)
             setFigure(row++, tr("Operating cost (Z)"), formats.money(totals.cost.operating()), "strong");
     }
@@ -120,6 +122,10 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
     setFigure(row++, tr("%n sortie(s)", nullptr, plan.sortieCount()),
               pair(formats.distance(totals.mileage.flown), formats.duration(totals.mileage.flying)));
     setFigure(row++, tr("Back by"), PlanText(plan, formats).clock(plan.span().closes));
+    const auto balance = costOfBalance(plan);
+    setFigure(row++, tr("Cost of even hours"), balance ? formats.money(*balance) : QString());
+    setFigure(row++, tr("Value left over"),
+              plan.forgoneValue() > Money() && !plan.risks.empty() ? formats.money(plan.forgoneValue()) : QString());
     setFigure(row, tr("Expected late stops"),
               plan.risks.empty() ? QString() : formats.number(expectedLateStops(plan), 1));
 }
@@ -137,7 +143,7 @@ void SummaryPanel::showProblems(const DayPlan& plan) {
 
     QList<PlanProblem> problems = isFinished ? words.problems() : QList<PlanProblem>();
     problems.removeIf([](const PlanProblem& problem) { return problem.isAlarm; });
-    problems << RiskText(plan, workspace_.formats()).fragilities();
+    problems << RiskText(plan, workspace_.formats()).fragilities() << words.leftOvers();
     QString html;
     QStringList subjects; // That share a text, which is then told once.
     for (qsizetype index = 0; index < std::min(problems.size(), mostListed); ++index) {

@@ -10,7 +10,9 @@
 #include "ui/widgets/Typing.h"
 
 #include "app/city/Towns.h"
+#include "ui/dialogs/FleetDialog.h"
 #include "ui/dialogs/LearnDialog.h"
+#include "ui/dialogs/StopDialog.h"
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -39,8 +41,11 @@ void Commands::addFileMenu() {
     QMenu* menu = addMenu(tr("&File"));
     menu->addAction(tr("&New day"), QKeySequence::New, &files_, &FileCommands::newDay)->setObjectName("newDay");
     QMenu* next = menu->addMenu(tr("New day &from this one"));
-    next->addAction(tr("With its &stops"), this, [this] { files_.newDayFromThis(true); });
-    next->addAction(tr("With only its &depot and fleet"), this, [this] { files_.newDayFromThis(false); });
+    next->addAction(tr("With its &stops"), this, [this] { files_.newDayFromThis(Carried::All); });
+    needingPlan_ << next->addAction(tr("With its &left-overs"), this,
+                                    [this] { files_.newDayFromThis(Carried::LeftOvers); });
+    needingPlan_.back()->setObjectName("carryLeftOvers");
+    next->addAction(tr("With only its &depot and fleet"), this, [this] { files_.newDayFromThis(Carried::None); });
     fileTools_ << menu->addAction(themedIcon("open"), tr("&Open…"), QKeySequence::Open, &files_,
                                   &FileCommands::askToOpen);
     QMenu* recent = menu->addMenu(tr("Open &recent"));
@@ -95,6 +100,11 @@ void Commands::addEditMenu() {
     menu->addAction(tr("&Delete"), QKeySequence::Delete, &page_.map(), &DayMap::deleteSelection);
     menu->addAction(tr("&Find an address"), QKeySequence::Find, this,
                     [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+    menu->addAction(tr("Fleet &table…"), Qt::CTRL | Qt::Key_T, &workspace_, &Workspace::fleetTableWanted)
+        ->setObjectName("fleetTable");
+    connect(&workspace_, &Workspace::fleetTableWanted, this,
+            [this] { (new FleetDialog(workspace_, &window_))->open(); });
+    connect(&workspace_, &Workspace::detailsWanted, this, [this] { (new StopDialog(workspace_, &window_))->open(); });
     menu->addAction(tr("Go to the &next panel"), Qt::Key_F6, &page_, &PlanPage::focusNextPart);
 
     QMenu* stop = addMenu(tr("&Stop"));

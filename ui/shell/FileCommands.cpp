@@ -39,19 +39,7 @@ bool FileCommands::newDay() {
     return replaceDay(day);
 }
 
-void FileCommands::newDayFromThis(bool keepStops) {
-    Day day = workspace_.day();
-    day.settings.date = day.settings.date.addDays(1);
-    day.settings.weather = DaySettings().weather;
-    day.notes.weather.clear();
-    for (TruckSpec& truck : day.fleet.trucks)
-        truck.routeLocked = truck.outOfService = false;
-    if (!keepStops) {
-        day.stops.clear();
-        day.notes.stops.clear();
-    }
-    replaceDay(day);
-}
+void FileCommands::newDayFromThis(Carried carried) { replaceDay(nextDay(workspace_.document.state(), carried)); }
 
 void FileCommands::openDemo(Demo demo) { replaceDay(demoDay(demo, QDate::currentDate())); }
 

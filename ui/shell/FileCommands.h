@@ -5,6 +5,7 @@
 #include "app/import/RawTable.h"
 #include "ui/Workspace.h"
 
+#include "app/day/NextDay.h"
 #include <QWidget>
 
 namespace tandem {
@@ -21,8 +22,7 @@ public:
 
     /// Says whether the user let the old day go.
     bool newDay();
-    /// Keeps the depot, fleet, settings and zones for the next date, and with `keepStops` the stops too.
-    void newDayFromThis(bool keepStops);
+    void newDayFromThis(Carried carried);
     void openDemo(Demo demo);
     /// A day file, a stops table, a street map, no-fly zones or a model, by what the file is.
     void open(const QString& file, Table table = Table::JoinsThisDay);

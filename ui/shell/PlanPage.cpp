@@ -140,7 +140,7 @@ void PlanPage::refreshBanner() {
     QStringList unplaced;
     if (!day.depot.place && !day.stops.isEmpty())
         unplaced << day.depot.id;
-    for (const DayStop& stop : day.stops)
+    for (const DayStop& stop : day.otherDepots + day.stops)
         if (!stop.place)
             unplaced << stop.id;
     const auto placeNext = [this, unplaced] {

@@ -20,47 +20,69 @@ public:
         if (first != day.stops.end()) {
             const auto& plan = workspace_.document.plan();
             const bool isEditable = plan && !workspace_.planner.isStale() && !workspace_.planner.isPlanning();
-            if (const auto visit = isEditable ? plan->visits()[first - day.stops.begin()] : std::nullopt;
-                visit && selection.size() == 1)
-                addMoves(first->id, *plan, *visit);
+            if (isEditable && selection.size() == 1) {
+                if (const auto visit = plan->visits()[first - day.stops.begin()])
+                    addMoves(*first, *plan, *visit);
+                else if (plan->leftOvers().contains(first->id))
+                    addTrucks(tr("Serve &with"), first->id, *plan);
+            }
             addLocks(*first);
         }
         menu_.addSeparator();
+        menu_.addAction(tr("Det&ails…"), &workspace_, &Workspace::detailsWanted)->setEnabled(!selection.isEmpty());
         menu_.addAction(tr("&Delete"), &workspace_, &Workspace::deleteSelection)->setEnabled(!selection.isEmpty());
     }
 
 private:
-    void addMoves(const QString& id, const DayPlan& plan, const Visit& visit) {
-        const auto addMove = [&](QMenu& menu, const QString& text, const StopMove& move) {
-            return menu.addAction(text, &workspace_,
-                                  [&planner = workspace_.planner, id, move] { planner.moveStop(id, move); });
-        };
-        addMove(menu_, visit.isFlown ? tr("Serve by &truck") : tr("Serve by d&rone"),
-                {.truck = visit.truck, .byDrone = !visit.isFlown});
-        if (!visit.isFlown) {
-            // The stops that the truck has yet to serve, with one for each handover.
-            QStringList order = {Day::depotId};
-            qsizetype position = 0;
-            std::optional<Seconds> last;
-            const QList<DayEvent>& events = plan.routes[visit.route].events;
-            for (int index = plan.pastOf(visit.truck); index < events.size(); ++index) {
-                if (!events[index].isTruckDelivery())
-                    continue;
-                if (std::exchange(last, events[index].start) == events[index].start)
-                    order.removeLast();
-                order << events[index].stop;
-                position = index == visit.event ? order.size() - 1 : position;
-            }
-            if (position > 1)
-                addMove(menu_, tr("Serve &earlier"), {.truck = visit.truck, .after = order[position - 2]});
-            if (position > 0 && position + 1 < order.size())
-                addMove(menu_, tr("Serve &later"), {.truck = visit.truck, .after = order[position + 1]});
-        }
-        QMenu* trucks = menu_.addMenu(tr("&Move to"));
+    QAction* addMove(QMenu& menu, const QString& text, const QString& id, const StopMove& move) {
+        return menu.addAction(text, &workspace_,
+                              [&planner = workspace_.planner, id, move] { planner.moveStop(id, move); });
+    }
+
+    void addTrucks(const QString& title, const QString& id, const DayPlan& plan) {
+        QMenu* trucks = menu_.addMenu(title);
         for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
-            addMove(*trucks, withoutMnemonics(plan.day.fleet.trucks[truck].name), {.truck = truck})
+            addMove(*trucks, withoutMnemonics(plan.day.fleet.trucks[truck].name), id, {.truck = truck})
                 ->setIcon(swatch(workspace_.look().truck(truck)));
         menu_.addSeparator();
+    }
+
+    void addEarlierAndLater(const QString& id, const DayPlan& plan, const Visit& visit) {
+        // The places after each handover and each reload that the truck has yet to come to.
+        QList<StopMove> places = {{.truck = visit.truck, .after = Day::depotId}};
+        qsizetype position = 0;
+        std::optional<Seconds> last;
+        const QList<DayEvent>& events = plan.routes[visit.route].events;
+        for (int index = plan.pastOf(visit.truck); index < events.size(); ++index) {
+            const DayEvent& event = events[index];
+            if (event.kind == DayEvent::Kind::Reload)
+                places << StopMove{.truck = visit.truck,
+                                   .after =
+                                       places.back().after == id ? places[position - 1].after : places.back().after,
+                                   .afterReload = true};
+            if (!event.isTruckDelivery())
+                continue;
+            if (std::exchange(last, event.start) == event.start)
+                places.removeLast();
+            places << StopMove{.truck = visit.truck, .after = event.stop};
+            position = index == visit.event ? places.size() - 1 : position;
+        }
+        if (position > 1)
+            addMove(menu_, tr("Serve &earlier"), id, places[position - 2]);
+        if (position > 0 && position + 1 < places.size())
+            addMove(menu_, tr("Serve &later"), id, places[position + 1]);
+    }
+
+    void addMoves(const DayStop& stop, const DayPlan& plan, const Visit& visit) {
+        if (!stop.isPickup)
+            addMove(menu_, visit.isFlown ? tr("Serve by &truck") : tr("Serve by d&rone"), stop.id,
+                    {.truck = visit.truck, .byDrone = !visit.isFlown});
+        if (!visit.isFlown)
+            addEarlierAndLater(stop.id, plan, visit);
+        if (stop.isOptional())
+            addMove(menu_, tr("Leave for a&nother day"), stop.id, {.truck = visit.truck, .leavesOut = true});
+        addTrucks(tr("&Move to"), stop.id, plan);
+
         const int truck = visit.truck;
         addCheck(menu_, tr("Lock the &whole route"), plan.day.fleet.trucks[truck].routeLocked,
                  [&document = workspace_.document, truck](bool locked) {

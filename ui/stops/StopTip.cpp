@@ -1,6 +1,7 @@
 #include "ui/stops/StopTip.h"
 
 #include "app/text/PlanText.h"
+#include "app/text/StopText.h"
 #include "ui/widgets/Labels.h"
 
 namespace tandem {
@@ -49,12 +50,19 @@ QString stopTip(const Workspace& workspace, const QString& id) {
     if (stop == nullptr)
         return {};
     const Formats& formats = workspace.formats();
-    QStringList lines = {stop->title(), stop->address, id == Day::depotId ? QString() : formats.parcel(stop->weight),
-                         formats.window(stop->window), stop->notes};
+    QStringList lines = {stop->title(),
+                         stop->address,
+                         workspace.day().findDepot(id) != nullptr ? QString()
+                         : stop->isPickup ? StopTip::tr("Pickup of %1").arg(formats.parcel(stop->weight))
+                                          : formats.parcel(stop->weight),
+                         formats.windows(stop->window, stop->secondWindow),
+                         needsOf(*stop, formats).join('\n'),
+                         stop->notes};
     if (const auto& plan = workspace.planner.shownPlan(); plan && plan->day.rowOf(id) >= 0) {
         if (const auto visit = plan->visits()[plan->day.rowOf(id)])
             lines << StopTip::ofVisit(*plan, plan->day.rowOf(id), *visit, formats);
-        for (const PlanProblem& problem : PlanText(*plan, formats).problems())
+        const PlanText words(*plan, formats);
+        for (const PlanProblem& problem : words.problems() + words.leftOvers())
             if (problem.stopId == id)
                 lines << problem.text;
     }

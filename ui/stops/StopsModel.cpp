@@ -2,10 +2,12 @@
 
 #include "app/Failure.h"
 #include "app/import/StopsImport.h"
+#include "app/text/StopText.h"
 #include "app/text/TimeText.h"
 #include "models/text/CsvReader.h"
 #include "ui/Theme.h"
 #include "ui/stops/StopTip.h"
+#include "ui/stops/WindowsText.h"
 
 namespace tandem {
 
@@ -25,13 +27,15 @@ void StopsModel::refresh() {
     if (std::exchange(plan_, workspace_.planner.shownPlan()) != workspace_.planner.shownPlan()) {
         visits_.clear();
         troubled_.clear();
+        const QStringList left = plan_ ? plan_->leftOvers() : QStringList();
+        leftOver_ = {left.begin(), left.end()};
         plannedRows_ = plan_ ? plan_->day.rowsById() : QHash<QString, int>();
         const auto visits = plan_ ? plan_->visits() : std::vector<std::optional<Visit>>();
         for (int row = 0; row < std::ssize(visits); ++row) {
             const auto& visit = visits[row];
             if (visit)
                 visits_[plan_->day.stops[row].id] = *visit;
-            if (!visit || visit->isTroubled)
+            if (visit ? visit->isTroubled : !leftOver_.contains(plan_->day.stops[row].id))
                 troubled_ << plan_->day.stops[row].id;
         }
     }
@@ -53,15 +57,16 @@ int StopsModel::columnCount(const QModelIndex& parent) const { return parent.isV
 QVariant StopsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Id"),        tr("Name"),  tr("Address"),        tr("Weight"),  tr("Window"), tr("Service"),
-                       tr("Served by"), tr("Start"), tr("Likely arrival"), tr("On time"), tr("Phone"),  tr("Notes")}
+    return QStringList{tr("Id"),        tr("Name"),   tr("Address"),        tr("Weight"),   tr("Window"), tr("Service"),
+                       tr("Served by"), tr("Start"),  tr("Likely arrival"), tr("On time"),  tr("Phone"),  tr("Notes"),
+                       tr("Type"),      tr("Volume"), tr("Skills"),         tr("Priority"), tr("Ready")}
         .value(section);
 }
 
 Qt::ItemFlags StopsModel::flags(const QModelIndex& index) const {
     const bool isPlanned = index.column() >= ServedBy && index.column() <= OnTime;
     return QAbstractTableModel::flags(index) |
-           (isPlanned || index.column() == Id ? Qt::NoItemFlags : Qt::ItemIsEditable);
+           (isPlanned || index.column() == Id || index.column() >= Type ? Qt::NoItemFlags : Qt::ItemIsEditable);
 }
 
 std::optional<Visit> StopsModel::visitOf(int row) const {
@@ -89,12 +94,14 @@ QString StopsModel::text(int row, Column column) const {
     case Weight:
         return formats.parcel(stop.weight);
     case TimeWindow:
-        return formats.window(stop.window);
+        return formats.windows(stop.window, stop.secondWindow);
     case Service:
         return tr("%1 min").arg(formats.number(stop.service / minutes(1), 1));
     case ServedBy:
         if (!visit)
-            return troubled_.contains(stop.id) ? tr("Unserved") : QString();
+            return troubled_.contains(stop.id)   ? tr("Unserved")
+                   : leftOver_.contains(stop.id) ? tr("Another day")
+                                                 : QString();
         return (visit->isFlown ? tr("%1 · %2 · drone") : QString("%1 · %2"))
             .arg(plan_->day.fleet.trucks[visit->truck].name, QString::number(visit->number));
     case Start:
@@ -103,12 +110,36 @@ QString StopsModel::text(int row, Column column) const {
         return risk != nullptr ? formats.window(plan_->clock.shown({risk->earlyArrival, risk->lateArrival}))
                                : QString();
     case OnTime:
-        return risk != nullptr && stop.window.closes.isLimited() ? formats.percent(risk->onTime) : QString();
+        return risk != nullptr && workspace_.day().dueOf(stop).closes.isLimited() ? formats.percent(risk->onTime)
+                                                                                  : QString();
     case Phone:
         return stop.phone;
-    default:
+    case Notes:
         return stop.notes;
+    default:
+        return needText(stop, column);
     }
+}
+
+QString StopsModel::needText(const DayStop& stop, Column column) const {
+    const Formats& formats = workspace_.formats();
+    switch (column) {
+    case Type:
+        return stop.isPickup ? tr("Pickup") : QString();
+    case Volume:
+        return stop.volume > CubicMeters() ? formats.volume(stop.volume) : QString();
+    case Skills:
+        return stop.skills.join("; ");
+    case Importance:
+        return priorityText(stop, formats);
+    default:
+        return opensText({.opens = stop.ready}, formats);
+    }
+}
+
+bool StopsModel::isUnused(Column column) const {
+    return column >= Type &&
+           std::ranges::all_of(stops_, [&](const DayStop& stop) { return needText(stop, column).isEmpty(); });
 }
 
 QVariant StopsModel::sortKey(int row, Column column) const {
@@ -130,6 +161,10 @@ QVariant StopsModel::sortKey(int row, Column column) const {
         return visit.start.value();
     case OnTime:
         return risk.onTime;
+    case Volume:
+        return stops_[row].volume.value();
+    case Ready:
+        return stops_[row].ready.value();
     default:
         return text(row, column);
     }
@@ -155,11 +190,10 @@ QVariant StopsModel::data(const QModelIndex& index, int role) const {
     const int row = index.row();
     const auto column = static_cast<Column>(index.column());
     const bool isPlanned = column >= ServedBy && column <= OnTime;
-    const Window window = stops_[row].window;
     switch (role) {
     case Qt::EditRole:
-        if (column == TimeWindow && window != Window()) // In a form that reads back in any language.
-            return opensText(window, workspace_.formats()) + " - " + closesText(window, workspace_.formats());
+        if (column == TimeWindow)
+            return editableWindows(stops_[row], workspace_.formats());
         if (column == Service)
             return workspace_.formats().number(stops_[row].service / minutes(1), 2);
         if (column == Weight)
@@ -195,11 +229,7 @@ void StopsModel::parseInto(DayStop& stop, Column column, const QString& typed) c
             fail(tr("\"%1\" is not a weight in %2.").arg(typed, unit.symbol));
         stop.weight = Kilograms(*count * unit.size);
     } else if (column == TimeWindow) {
-        const auto window = typed.isEmpty() ? Window() : parseWindow(typed);
-        if (!window || window->closes < window->opens)
-            fail(tr("\"%1\" is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.")
-                     .arg(typed));
-        stop.window = *window;
+        readWindows(typed, stop);
     } else if (column == Service) {
         const auto service = parseDuration(typed, minutes(1));
         if (!service || *service > hours(24))

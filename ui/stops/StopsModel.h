@@ -24,6 +24,12 @@ public:
         OnTime,
         Phone,
         Notes,
+        // Only of use to some days, and edited among the details:
+        Type,
+        Volume,
+        Skills,
+        Importance,
+        Ready,
         ColumnCount
     };
     static constexpr int sortRole = Qt::UserRole;
@@ -31,6 +37,8 @@ public:
     explicit StopsModel(Workspace& workspace);
 
     const QList<DayStop>& stops() const { return stops_; }
+    /// Whether it is one that most days have no use for, and this day has none.
+    bool isUnused(Column column) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -42,6 +50,7 @@ public:
 private:
     void refresh();
     QString text(int row, Column column) const;
+    QString needText(const DayStop& stop, Column column) const;
     QVariant sortKey(int row, Column column) const;
     QVariant icon(int row, Column column) const;
     std::optional<Visit> visitOf(int row) const;
@@ -56,6 +65,7 @@ private:
     QHash<QString, Visit> visits_;
     QHash<QString, int> plannedRows_;
     QSet<QString> troubled_;
+    QSet<QString> leftOver_;
 };
 
 } // namespace tandem

@@ -30,7 +30,8 @@ StopsTable::StopsTable(Workspace& workspace) : workspace_(workspace), stops_(wor
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setStretchLastSection(true);
     // Fitting columns to their contents would read every row at each change.
-    constexpr std::array<int, StopsModel::ColumnCount> digits = {9, 18, 23, 8, 19, 8, 20, 10, 19, 9, 14, 20};
+    constexpr std::array<int, StopsModel::ColumnCount> digits = {9, 18, 23, 8, 19, 8,  20, 10, 19,
+                                                                 9, 14, 20, 8, 9,  14, 20, 9};
     for (int column = 0; column < StopsModel::ColumnCount; ++column)
         setColumnWidth(column, std::max(digits[column] * fontMetrics().horizontalAdvance('0'),
                                         horizontalHeader()->sectionSizeHint(column)));
@@ -40,9 +41,29 @@ StopsTable::StopsTable(Workspace& workspace) : workspace_(workspace), stops_(wor
         horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), StopsModel::Address);
     horizontalHeader()->moveSection(horizontalHeader()->visualIndex(StopsModel::Address), StopsModel::OnTime);
 
+    for (int column = StopsModel::Ready; column >= StopsModel::Type; --column)
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column),
+                                        horizontalHeader()->visualIndex(StopsModel::TimeWindow) + 1);
+    hideUnusedColumns();
+
+    connect(&sorted_, &QAbstractItemModel::modelReset, this, &StopsTable::hideUnusedColumns);
+    connect(&stops_, &QAbstractItemModel::dataChanged, this,
+            [this](const QModelIndex& /*first*/, const QModelIndex& last) {
+                if (last.column() >= StopsModel::Type)
+                    hideUnusedColumns();
+            });
+    connect(this, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {
+        if (!cell.flags().testFlag(Qt::ItemIsEditable))
+            Q_EMIT workspace_.detailsWanted();
+    });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &StopsTable::tellSelection);
     connect(&workspace, &Workspace::selectionChanged, this, &StopsTable::showSelection);
     connect(&sorted_, &QAbstractItemModel::modelReset, this, &StopsTable::showSelection);
+}
+
+void StopsTable::hideUnusedColumns() {
+    for (int column = 0; column < StopsModel::ColumnCount; ++column)
+        setColumnHidden(column, stops_.isUnused(static_cast<StopsModel::Column>(column)));
 }
 
 void StopsTable::tellSelection() {

@@ -22,6 +22,7 @@ private:
     const DayStop& stopAt(const QModelIndex& index) const { return stops_.stops()[sorted_.mapToSource(index).row()]; }
     void tellSelection();
     void showSelection();
+    void hideUnusedColumns();
 
     Workspace& workspace_;
     StopsModel stops_;

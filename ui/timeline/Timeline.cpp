@@ -72,7 +72,7 @@ const Lane* Timeline::laneAt(double y) const {
 }
 
 QRectF Timeline::rectOf(const Block& block) const {
-    const double width = std::max(xOf(block.to) - xOf(block.from), block.kind == Block::Kind::Service ? 6.0 : 0.0);
+    const double width = std::max(xOf(block.to) - xOf(block.from), block.kind >= Block::Kind::Loading ? 6.0 : 0.0);
     return {xOf(block.from), middleOf(block.lane) - 8, width, 16};
 }
 
@@ -155,10 +155,20 @@ void Timeline::drop(const QString& stop, QPointF point) {
     StopMove move{.truck = lane->truck, .byDrone = lane->isDrone};
     if (point.x() >= nameWidth) {
         move.after = Day::depotId;
-        for (const Block& block : layout_.blocks)
-            if (block.kind == Block::Kind::Service && &layout_.lanes[block.lane] == lane && block.stop != stop &&
-                rectOf(block).center().x() < point.x())
+        double reached = std::numeric_limits<double>::lowest();
+        const auto isPassed = [&](const Block& block, Block::Kind kind) {
+            const double middle = rectOf(block).center().x();
+            return block.kind == kind && &layout_.lanes[block.lane] == lane && block.stop != stop &&
+                   middle < point.x() && middle >= reached;
+        };
+        for (const Block& block : layout_.blocks) {
+            if (isPassed(block, Block::Kind::Service)) {
                 move.after = block.stop;
+                reached = rectOf(block).center().x() - 3; // Short services overlap.
+            }
+        }
+        move.afterReload = std::ranges::any_of(
+            layout_.blocks, [&](const Block& block) { return isPassed(block, Block::Kind::Loading); });
     }
     workspace_.planner.moveStop(stop, move);
 }

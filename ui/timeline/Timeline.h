@@ -47,6 +47,7 @@ private:
     void drop(const QString& stop, QPointF point);
 
     void paintGrid(QPainter& painter) const;
+    void paintOffHours(QPainter& painter) const;
     void paintBlock(QPainter& painter, const Block& block) const;
     void paintService(QPainter& painter, const Block& block) const;
     void paintProblem(QPainter& painter, const Block& block) const;

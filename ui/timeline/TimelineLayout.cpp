@@ -15,8 +15,9 @@ Block::Kind kindOf(const DayEvent& event) {
         return Block::Kind::Service;
     case DayEvent::Kind::Launch:
     case DayEvent::Kind::Landing:
-    case DayEvent::Kind::Reload:
         return Block::Kind::Handling;
+    case DayEvent::Kind::Reload:
+        return Block::Kind::Loading;
     case DayEvent::Kind::Break:
         return Block::Kind::Break;
     default:
@@ -62,7 +63,7 @@ private:
 
     void add(Block block) {
         block.lane = static_cast<int>(layout_.lanes.size()) - 1;
-        if (block.to > block.from || block.kind >= Block::Kind::Service)
+        if (block.to > block.from || block.kind >= Block::Kind::Loading)
             layout_.blocks.push_back(block);
     }
 

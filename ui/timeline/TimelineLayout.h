@@ -16,7 +16,7 @@ struct Lane {
 
 /// A stretch of one vehicle's day.
 struct Block {
-    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Service, Problem };
+    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Loading, Service, Problem };
 
     Kind kind = Kind::Driving;
     int lane = 0;

@@ -18,6 +18,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     paintGrid(painter);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(whole.adjusted(nameWidth, headerHeight, 0, 0));
+    paintOffHours(painter);
     painter.setOpacity(workspace_.planner.isStale() ? 0.45 : 1);
     for (const Block& block : layout_.blocks)
         if (const double y = middleOf(block.lane); y > 0 && y < whole.height() + laneHeight)
@@ -69,6 +70,22 @@ void Timeline::paintGrid(QPainter& painter) const {
     }
 }
 
+/// Hatches the time in which a truck is not to be had.
+void Timeline::paintOffHours(QPainter& painter) const {
+    const QBrush hatching(withAlpha(workspace_.look().muted, 0.35), Qt::BDiagPattern);
+    for (int lane = 0; lane < std::ssize(layout_.lanes); ++lane) {
+        const Window own = plan_->day.hoursOf(layout_.lanes[lane].truck);
+        const Window hours = plan_->clock.when(own);
+        for (const Window off :
+             {Window{span_.opens, own.opens > plan_->day.settings.departure ? hours.opens : span_.opens},
+              Window{hours.closes, span_.closes}})
+            if (off.opens < off.closes)
+                painter.fillRect(QRectF(xOf(off.opens), middleOf(lane) - (laneHeight / 2),
+                                        xOf(off.closes) - xOf(off.opens), laneHeight),
+                                 hatching);
+    }
+}
+
 void Timeline::paintBlock(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
     const QColor colour = look.truck(layout_.lanes[block.lane].truck);
@@ -90,6 +107,13 @@ void Timeline::paintBlock(QPainter& painter, const Block& block) const {
     case Block::Kind::Handling:
         painter.fillRect(band(7), withAlpha(colour, 0.55));
         break;
+    case Block::Kind::Loading:
+        painter.fillRect(band(14), look.text);
+        painter.setPen(look.surface);
+        painter.setFont(drawingFont(10));
+        if (painter.fontMetrics().horizontalAdvance(tr("Load", "verb")) <= box.width())
+            painter.drawText(box, Qt::AlignCenter, tr("Load", "verb"));
+        break;
     case Block::Kind::Break:
         painter.fillRect(band(14), look.border);
         painter.setPen(look.text);
@@ -109,13 +133,16 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
     const Lane& lane = layout_.lanes[block.lane];
     const QColor colour = look.truck(lane.truck);
-    const Window window = plan_->clock.when(plan_->day.dueOf(plan_->day.stops[block.row]));
+    const DayStop& stop = plan_->day.stops[block.row];
     const QRectF box = rectOf(block);
     const bool isLate = block.visit.lateness > Seconds();
     const bool isTroubled = block.visit.isTroubled;
     const bool isSelected = workspace_.selection().contains(block.stop);
 
-    if (window != Window()) {
+    for (const Window reading : plan_->day.windowsOf(stop)) {
+        const Window window = plan_->clock.when(reading);
+        if (window == Window() || (stop.secondWindow && !window.overlaps(span_)))
+            continue;
         const double left = xOf(std::max(window.opens, span_.opens));
         const double right = xOf(std::min(window.closes, span_.closes));
         const double y = box.bottom() + 3;
@@ -135,6 +162,8 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
     painter.setPen(isSelected || isTroubled || block.visit.isFragile() ? QPen(ring, 2) : QPen(colour, 1.2));
     painter.setBrush(lane.isDrone ? look.surface : colour);
     painter.drawRoundedRect(box, 2.5, 2.5);
+    if (stop.isPickup) // An arrow, up into the truck.
+        painter.drawPolygon(QPolygonF{{-3.5, 0}, {0, -4.5}, {3.5, 0}}.translated(box.center().x(), box.top()));
     painter.setFont(drawingFont(9, QFont::DemiBold));
     const QString number = QString::number(block.visit.number);
     if (lane.isDrone) {
