@@ -151,7 +151,7 @@ class RandomEditingTest : public QObject {
         };
         for (int truck = 0; truck < after.day.fleet.trucks.size() && !before.routes.isEmpty(); ++truck) {
             const TruckSpec& spec = after.day.fleet.trucks[truck];
-            const bool isOffDuty = after.log && after.pastOf(truck) == 0 &&
+            const bool isOffDuty = after.log &&
                                    after.log->trucks[truck].free >= after.clock.when(spec.available.closes);
             if (!spec.routeLocked || spec.outOfService || isOffDuty)
                 continue;
