@@ -56,7 +56,7 @@ private:
 
     static QString textOf(double value, Formats formats, const DisplayUnit& unit, int decimals = 2) {
         formats.locale.setNumberOptions(QLocale::OmitGroupSeparator);
-        return formats.number(value / unit.size, decimals);
+        return formats.number(value / unit.size, decimals == 2 && value / unit.size >= 500 ? 0 : decimals);
     }
 
     /// Of a number, a quantity, or an optional one of either. Nothing for no value and for no limit.

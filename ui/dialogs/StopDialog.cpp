@@ -164,7 +164,7 @@ StopDialog::StopDialog(Workspace& workspace, QWidget* parent) : QDialog(parent) 
     auto* column = new QVBoxLayout(this);
     column->addWidget(form);
     column->addWidget(buttons);
-    resize(420, form->widget()->sizeHint().height() + 110);
+    resize(420, form->widget()->layout()->totalHeightForWidth(400) + 100);
 }
 
 } // namespace tandem
