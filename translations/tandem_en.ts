@@ -34,6 +34,13 @@
             <numerusform>%n unserved</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 costs %2 and leaves %n optional stop(s) for another day; %3 costs %4 and leaves %5.</source>
+        <translation>
+            <numerusform>%1 costs %2 and leaves %n optional stop for another day; %3 costs %4 and leaves %5.</numerusform>
+            <numerusform>%1 costs %2 and leaves %n optional stops for another day; %3 costs %4 and leaves %5.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ModelText</name>
@@ -171,6 +178,16 @@
     </message>
 </context>
 <context>
+    <name>tandem::FleetDialog</name>
+    <message numerus="yes">
+        <source>Imported %n truck(s).</source>
+        <translation>
+            <numerusform>Imported %n truck.</numerusform>
+            <numerusform>Imported %n trucks.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tandem::ImportDialog</name>
     <message numerus="yes">
         <source>%n stop(s)</source>
@@ -207,6 +224,20 @@
             <numerusform>%n of unknown weight, which will not fly</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n depot(s)</source>
+        <translation>
+            <numerusform>%n depot</numerusform>
+            <numerusform>%n depots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pickup(s) among them</source>
+        <translation>
+            <numerusform>%n pickup among them</numerusform>
+            <numerusform>%n pickups among them</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>tandem::LearnDialog</name>
@@ -225,6 +256,16 @@
         <translation>
             <numerusform>%n stop still needs a place on the map.</numerusform>
             <numerusform>%n stops still need a place on the map.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::StopDialog</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
         </translation>
     </message>
 </context>
@@ -273,6 +314,13 @@
         <translation>
             <numerusform>The table marks %n more.</numerusform>
             <numerusform>The table marks %n more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n optional stop(s) left for another day</source>
+        <translation>
+            <numerusform>%n optional stop left for another day</numerusform>
+            <numerusform>%n optional stops left for another day</numerusform>
         </translation>
     </message>
 </context>

@@ -103,6 +103,18 @@
         <source>&quot;%1&quot; is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where this is the greater.</source>
         <translation>&quot;%1&quot; es un segundo peso. Las onzas y las libras se suman; si no, el paquete va en camión cuando este es el mayor.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as cubic metres.</source>
+        <translation>&quot;%1&quot; no indica unidad y se leyó en metros cúbicos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: a priority is high, optional or empty.</source>
+        <translation>Se ignoró &quot;%1&quot;: una prioridad es alta, opcional o vacía.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: it does not hold the times at which parcels are ready.</source>
+        <translation>Se ignoró &quot;%1&quot;: no contiene las horas a las que los paquetes están listos.</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -306,6 +318,41 @@
         <source>Your departure, %1, is the cheapest of those that keep every limit.</source>
         <translation>Su salida, %1, es la más barata de las que cumplen todos los límites.</translation>
     </message>
+    <message>
+        <source>Even hours</source>
+        <translation>Horas repartidas</translation>
+    </message>
+    <message>
+        <source>Any hours</source>
+        <translation>Horas libres</translation>
+    </message>
+    <message>
+        <source>Even hours for every driver cost %1 more, and take the longest day from %2 to %3.</source>
+        <translation>Repartir las horas entre todos los conductores cuesta %1 más, y lleva la jornada más larga de %2 a %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 costs %2 and leaves %n optional stop(s) for another day; %3 costs %4 and leaves %5.</source>
+        <translation>
+            <numerusform>%1 cuesta %2 y deja %n parada opcional para otro día; %3 cuesta %4 y deja %5.</numerusform>
+            <numerusform>%1 cuesta %2 y deja %n paradas opcionales para otro día; %3 cuesta %4 y deja %5.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Overtime costs %1.</source>
+        <translation>Las horas extra cuestan %1.</translation>
+    </message>
+    <message>
+        <source>truck hours</source>
+        <translation>horario del camión</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>volumen</translation>
+    </message>
+    <message>
+        <source>most stops</source>
+        <translation>máximo de paradas</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -366,14 +413,6 @@
     <message>
         <source>Id</source>
         <translation>Id</translation>
-    </message>
-    <message>
-        <source>Type (depot or stop)</source>
-        <translation>Tipo (almacén o parada)</translation>
-    </message>
-    <message>
-        <source>Is the depot (yes or no)</source>
-        <translation>Es el almacén (sí o no)</translation>
     </message>
     <message>
         <source>Name</source>
@@ -528,10 +567,6 @@
         <translation>Cierra (horas decimales)</translation>
     </message>
     <message>
-        <source>Is a pick-up (yes or no)</source>
-        <translation>Es recogida (sí o no)</translation>
-    </message>
-    <message>
         <source>By truck only (yes or no)</source>
         <translation>Solo en camión (sí o no)</translation>
     </message>
@@ -550,6 +585,58 @@
     <message>
         <source>Is cancelled</source>
         <translation>Está cancelado</translation>
+    </message>
+    <message>
+        <source>Type (depot, stop or pickup)</source>
+        <translation>Tipo (almacén, parada o recogida)</translation>
+    </message>
+    <message>
+        <source>Volume (m³)</source>
+        <translation>Volumen (m³)</translation>
+    </message>
+    <message>
+        <source>Volume (litres)</source>
+        <translation>Volumen (litros)</translation>
+    </message>
+    <message>
+        <source>Volume (ft³)</source>
+        <translation>Volumen (ft³)</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Requisitos</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Value of an optional stop</source>
+        <translation>Valor de una parada opcional</translation>
+    </message>
+    <message>
+        <source>Parcel ready at the depot</source>
+        <translation>Paquete listo en el almacén</translation>
+    </message>
+    <message>
+        <source>Second window opens</source>
+        <translation>Inicio de la segunda franja</translation>
+    </message>
+    <message>
+        <source>Second window closes</source>
+        <translation>Fin de la segunda franja</translation>
+    </message>
+    <message>
+        <source>Second window (from–to)</source>
+        <translation>Segunda franja (de–a)</translation>
+    </message>
+    <message>
+        <source>Is a depot (yes or no)</source>
+        <translation>Es un almacén (sí o no)</translation>
+    </message>
+    <message>
+        <source>Is a pickup (yes or no)</source>
+        <translation>Es una recogida (sí o no)</translation>
     </message>
 </context>
 <context>
@@ -612,6 +699,287 @@
     <message>
         <source>Truck %1</source>
         <translation>Camión %1</translation>
+    </message>
+</context>
+<context>
+    <name>FleetColumns</name>
+    <message>
+        <source>&quot;%1&quot; could mean thousands or a fraction. Write it without a thousands separator</source>
+        <translation>«%1» puede indicar miles o decimales. Escríbalo sin separador de miles</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3</source>
+        <translation>&quot;%1&quot; no es un número entre %2 y %3</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>a truck needs a name</source>
+        <translation>un camión necesita un nombre</translation>
+    </message>
+    <message>
+        <source>another truck is called &quot;%1&quot;</source>
+        <translation>otro camión se llama &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the day&apos;s depots: %2</source>
+        <translation>&quot;%1&quot; no es uno de los almacenes de la jornada: %2</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Sale de</translation>
+    </message>
+    <message>
+        <source>The depot where it loads.</source>
+        <translation>El almacén donde carga.</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>Termina en</translation>
+    </message>
+    <message>
+        <source>With none, its day ends at its last stop.</source>
+        <translation>Sin ninguno, su jornada termina en la última parada.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>&quot;%1&quot; no es una hora clara como 13:30, 1:30 PM o 01:30</translation>
+    </message>
+    <message>
+        <source>its hours would end before they begin</source>
+        <translation>su horario terminaría antes de empezar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>It leaves no earlier than this, nor than the day&apos;s departure.</source>
+        <translation>No sale antes de esta hora, ni antes de la salida de la jornada.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>It has finished by this time.</source>
+        <translation>A esta hora ya ha terminado.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Requisitos</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>Por ejemplo: frío; plataforma</translation>
+    </message>
+    <message>
+        <source>Reloads</source>
+        <translation>Recarga</translation>
+    </message>
+    <message>
+        <source>Whether it may come back to its depot for more.</source>
+        <translation>Si puede volver a su almacén a por más.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no</source>
+        <translation>«%1» no es ni sí (yes) ni no</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>Masa máxima</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>The longest that it may be out.</source>
+        <translation>El tiempo máximo que puede estar fuera.</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
+        <translation>De cada viaje. Si dura más que la de su almacén, el camión sale otro tanto más tarde.</translation>
+    </message>
+    <message>
+        <source>Most stops</source>
+        <translation>Máx. paradas</translation>
+    </message>
+    <message>
+        <source>With those of its drone.</source>
+        <translation>Incluidas las de su dron.</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>Salario</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>Overtime after</source>
+        <translation>Horas extra tras</translation>
+    </message>
+    <message>
+        <source>Time beyond this is paid more. The shift still limits it.</source>
+        <translation>El tiempo que exceda se paga más. El turno sigue limitándolo.</translation>
+    </message>
+    <message>
+        <source>Overtime pay</source>
+        <translation>Pago de horas extra</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Vehículo</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>Coste fijo</translation>
+    </message>
+</context>
+<context>
+    <name>FleetReader</name>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, fila %2: %3</translation>
+    </message>
+    <message>
+        <source>it has no trucks</source>
+        <translation>no tiene camiones</translation>
+    </message>
+    <message>
+        <source>Stops that were locked to a truck which is not in it are free again.</source>
+        <translation>Las paradas fijadas a un camión que no figura en ella quedan libres.</translation>
+    </message>
+    <message>
+        <source>a fleet table needs a column headed &quot;name&quot;</source>
+        <translation>una tabla de flota necesita una columna titulada &quot;name&quot;</translation>
+    </message>
+    <message>
+        <source>a fleet has at most %1 trucks</source>
+        <translation>una flota tiene como máximo %1 camiones</translation>
+    </message>
+    <message>
+        <source>Ignored columns, which the plan does not heed: %1.</source>
+        <translation>Columnas ignoradas, que el plan no tiene en cuenta: %1.</translation>
+    </message>
+    <message>
+        <source>The capacity names no unit, and was read as kilograms.</source>
+        <translation>La capacidad no indica unidad y se leyó en kilogramos.</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation>tiene %1 celdas, y el encabezado tiene %2</translation>
+    </message>
+    <message>
+        <source>it is a formula with no value</source>
+        <translation>es una fórmula sin valor</translation>
+    </message>
+    <message>
+        <source>The trucks start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>Los camiones salen de los almacenes por turno. La tabla de flota puede indicar otra cosa.</translation>
+    </message>
+    <message>
+        <source>The day starts at %1, with its first truck. Those with no time of their own leave from %2.</source>
+        <translation>La jornada empieza a las %1, con su primer camión. Los que no tienen hora propia salen desde las %2.</translation>
+    </message>
+</context>
+<context>
+    <name>FleetText</name>
+    <message>
+        <source>Even hours for every driver cost about %1 more than the cheapest plan that was found without them.</source>
+        <translation>Repartir las horas entre todos los conductores cuesta unos %1 más que el plan más barato hallado sin hacerlo.</translation>
+    </message>
+    <message>
+        <source>No work could be given to: %1.</source>
+        <translation>No se pudo dar trabajo a: %1.</translation>
+    </message>
+    <message>
+        <source>The hours are not even: %1 works %2, and %3 only %4. Windows, locks or a few long stops can prevent it.</source>
+        <translation>Las horas no están repartidas: %1 trabaja %2 y %3 solo %4. Pueden impedirlo las franjas, las fijaciones o unas pocas paradas largas.</translation>
+    </message>
+    <message>
+        <source>Each parcel is loaded at the depot where its truck starts, so it must be there.</source>
+        <translation>Cada paquete se carga en el almacén del que sale su camión, así que debe estar allí.</translation>
+    </message>
+    <message>
+        <source>No truck starts or ends at: %1.</source>
+        <translation>Ningún camión sale de ni termina en: %1.</translation>
+    </message>
+    <message>
+        <source>These could start earlier, but no truck leaves before the day&apos;s departure: %1.</source>
+        <translation>Estos podrían empezar antes, pero ningún camión sale antes de la salida de la jornada: %1.</translation>
+    </message>
+    <message>
+        <source>The hours of these, or of their depots, are over before they can leave: %1.</source>
+        <translation>El horario de estos, o el de sus almacenes, termina antes de que puedan salir: %1.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 of overtime.</source>
+        <translation>%1 hace %2 de horas extra.</translation>
+    </message>
+    <message>
+        <source>%1 waits for the parcel of %2, which is ready at %3.</source>
+        <translation>%1 espera el paquete de %2, que está listo a las %3.</translation>
+    </message>
+    <message>
+        <source>Loading during the day is taken to last %1. Give the depot or the truck its own time.</source>
+        <translation>Se supone que cargar durante la jornada lleva %1. Indique un tiempo propio para el almacén o el camión.</translation>
+    </message>
+    <message>
+        <source>These are taken to hold %1, as no volume is given: %2.</source>
+        <translation>Se supone que en estos caben %1, pues no se indica su volumen: %2.</translation>
+    </message>
+    <message>
+        <source>Parcels of unknown volume are taken to need no room: %1.</source>
+        <translation>Se supone que los paquetes de volumen desconocido no ocupan sitio: %1.</translation>
     </message>
 </context>
 <context>
@@ -734,6 +1102,10 @@
     <message>
         <source>t</source>
         <translation>t</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
     </message>
 </context>
 <context>
@@ -1157,6 +1529,10 @@
         <source>it is far from the other stops</source>
         <translation>está lejos de las demás paradas</translation>
     </message>
+    <message>
+        <source>its order goes the other way in row %1. Give a delivery and a pickup an id each</source>
+        <translation>su pedido va en sentido contrario en la fila %1. Dé un id distinto a la entrega y a la recogida</translation>
+    </message>
 </context>
 <context>
     <name>PlanEdit</name>
@@ -1207,6 +1583,26 @@
     <message>
         <source>No road that this truck may drive leads to that stop.</source>
         <translation>Ninguna vía permitida a este camión lleva a esa parada.</translation>
+    </message>
+    <message>
+        <source>Pickups, and stops that need a skill, go by truck.</source>
+        <translation>Las recogidas y las paradas con requisitos van en camión.</translation>
+    </message>
+    <message>
+        <source>Only an optional stop can be left for another day.</source>
+        <translation>Solo una parada opcional puede dejarse para otro día.</translation>
+    </message>
+    <message>
+        <source>That truck&apos;s hours are over.</source>
+        <translation>El horario de ese camión ha terminado.</translation>
+    </message>
+    <message>
+        <source>That truck lacks: %1.</source>
+        <translation>A ese camión le falta: %1.</translation>
+    </message>
+    <message>
+        <source>That parcel is ready only after the truck&apos;s hours.</source>
+        <translation>Ese paquete no está listo hasta después del horario del camión.</translation>
     </message>
 </context>
 <context>
@@ -1599,16 +1995,116 @@
         <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
         <translation>Mueva la parada o el almacén a una calle de paso, o cargue un mapa de calles que cubra todo el camino.</translation>
     </message>
-    <message>
-        <source>The load is %1 m³ too large for the truck.</source>
-        <translation>La carga excede en %1 m³ lo que cabe en el camión.</translation>
-    </message>
     <message numerus="yes">
         <source>The route has %n stop(s) too many.</source>
         <translation>
             <numerusform>La ruta tiene %n parada de más.</numerusform>
             <numerusform>La ruta tiene %n paradas de más.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>it would cost %1, and is worth %2</source>
+        <translation>costaría %1 y vale %2</translation>
+    </message>
+    <message>
+        <source>it is optional, though it fits on %1 for %2</source>
+        <translation>es opcional, aunque cabe en %1 por %2</translation>
+    </message>
+    <message>
+        <source>it is optional, and does not fit or does not pay</source>
+        <translation>es opcional, y no cabe o no compensa</translation>
+    </message>
+    <message>
+        <source>it is optional, and no route has room for it in time</source>
+        <translation>es opcional, y ninguna ruta tiene sitio para llegar a tiempo</translation>
+    </message>
+    <message>
+        <source>it is locked to %1, which lacks the skill: %2</source>
+        <translation>está fijada a %1, al que le falta el requisito: %2</translation>
+    </message>
+    <message>
+        <source>no one truck has all of its skills: %1</source>
+        <translation>ningún camión reúne todos sus requisitos: %1</translation>
+    </message>
+    <message>
+        <source>no truck has the skill: %1</source>
+        <translation>ningún camión tiene el requisito: %1</translation>
+    </message>
+    <message>
+        <source>its volume of %1 is more than a truck holds</source>
+        <translation>su volumen de %1 es más de lo que cabe en un camión</translation>
+    </message>
+    <message>
+        <source>the trucks with its skills (%1) are too small for it</source>
+        <translation>los camiones con sus requisitos (%1) son demasiado pequeños</translation>
+    </message>
+    <message>
+        <source>its parcel is ready at %1, after the hours of every truck that could take it</source>
+        <translation>su paquete está listo a las %1, después del horario de todos los camiones que podrían llevarlo</translation>
+    </message>
+    <message>
+        <source>the trucks that could take it have left, and may not come back for more</source>
+        <translation>los camiones que podrían llevarlo han salido y no pueden volver a por más</translation>
+    </message>
+    <message>
+        <source>its parcel is ready at %1, and cannot be there before %2</source>
+        <translation>su paquete está listo a las %1 y no puede llegar antes de las %2</translation>
+    </message>
+    <message>
+        <source>%1 is the first truck that may take it, and cannot leave before %2</source>
+        <translation>%1 es el primer camión que puede llevarlo, y no puede salir antes de las %2</translation>
+    </message>
+    <message>
+        <source>Give a truck what it needs, in the fleet table.</source>
+        <translation>Dé a un camión lo que necesita, en la tabla de flota.</translation>
+    </message>
+    <message>
+        <source>Lengthen a truck&apos;s hours, or carry it to another day.</source>
+        <translation>Amplíe el horario de un camión, o pásela a otro día.</translation>
+    </message>
+    <message>
+        <source>Let a truck reload, in the fleet table.</source>
+        <translation>Permita recargar a un camión, en la tabla de flota.</translation>
+    </message>
+    <message>
+        <source>Move it there to serve it today.</source>
+        <translation>Muévala allí para atenderla hoy.</translation>
+    </message>
+    <message>
+        <source>Let it start earlier, or ask for a later window.</source>
+        <translation>Deje que empiece antes, o pida una franja más tardía.</translation>
+    </message>
+    <message>
+        <source>Have the parcel ready sooner, or ask for a later window.</source>
+        <translation>Tenga listo el paquete antes, o pida una franja más tardía.</translation>
+    </message>
+    <message>
+        <source>Left for another day</source>
+        <translation>Para otro día</translation>
+    </message>
+    <message>
+        <source>Comes to load %1 after the depot closes.</source>
+        <translation>Llega a cargar %1 después del cierre del almacén.</translation>
+    </message>
+    <message>
+        <source>Finishes %1 after the truck&apos;s hours end.</source>
+        <translation>Termina %1 después del fin del horario del camión.</translation>
+    </message>
+    <message>
+        <source>Add a truck, or let this one reload.</source>
+        <translation>Añada un camión, o permita recargar a este.</translation>
+    </message>
+    <message>
+        <source>The load is %1 too large for the truck.</source>
+        <translation>La carga excede en %1 lo que cabe en el camión.</translation>
+    </message>
+    <message>
+        <source>Add a truck, or allow more stops.</source>
+        <translation>Añada un camión, o permita más paradas.</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
     </message>
 </context>
 <context>
@@ -1640,6 +2136,18 @@
     <message>
         <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
         <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos, use menos tamaños de camión o tipos de dron, o compare menos salidas.</translation>
+    </message>
+    <message>
+        <source>%1 has left, and is no longer in its row of the fleet. Undo that change; a truck that is not to drive can be put out of service.</source>
+        <translation>%1 ha salido y ya no está en su fila de la flota. Deshaga ese cambio; un camión que no deba circular puede ponerse fuera de servicio.</translation>
+    </message>
+    <message>
+        <source>The depot %1 has no place on the map.</source>
+        <translation>El almacén %1 no tiene lugar en el mapa.</translation>
+    </message>
+    <message>
+        <source>The stops ask for more than the %1 skills that Tandem tells apart.</source>
+        <translation>Las paradas piden más de los %1 requisitos que Tandem distingue.</translation>
     </message>
 </context>
 <context>
@@ -1798,6 +2306,10 @@
         <source>The routes start and end %1 from the depot, because of %2. Check that the trucks can drive that stretch, which is not timed.</source>
         <translation>Las rutas empiezan y terminan a %1 del almacén, por %2. Compruebe que los camiones pueden recorrer ese trecho, que no se cronometra.</translation>
     </message>
+    <message>
+        <source>That concerns the depot: %1.</source>
+        <translation>Esto afecta al almacén: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -1812,10 +2324,6 @@
     <message>
         <source>&quot;%1&quot; is neither yes nor no</source>
         <translation>«%1» no es ni sí (yes) ni no</translation>
-    </message>
-    <message>
-        <source>Tandem plans deliveries, not pick-ups</source>
-        <translation>Tandem planifica entregas, no recogidas</translation>
     </message>
     <message>
         <source>it has %1 cells, and the header has %2</source>
@@ -1846,10 +2354,6 @@
         <translation>&quot;%1&quot; es una fórmula sin valor. Abra el libro en una hoja de cálculo y guárdelo de nuevo</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is neither a depot nor a delivery. If the column means something else, ignore it</source>
-        <translation>&quot;%1&quot; no es ni un almacén ni una entrega. Si la columna significa otra cosa, ignórela</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a coordinate in degrees</source>
         <translation>&quot;%1&quot; no es una coordenada en grados</translation>
     </message>
@@ -1860,6 +2364,26 @@
     <message>
         <source>&quot;%1&quot; is not a unit of weight</source>
         <translation>&quot;%1&quot; no es una unidad de peso</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a volume</source>
+        <translation>&quot;%1&quot; no es un volumen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a depot, a delivery or a pickup. If the column means something else, ignore it</source>
+        <translation>&quot;%1&quot; no es un almacén, una entrega ni una recogida. Si la columna significa otra cosa, ignórela</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a priority. Write high or optional, or leave it empty</source>
+        <translation>&quot;%1&quot; no es una prioridad. Escriba alta u opcional, o déjelo vacío</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear amount of money</source>
+        <translation>&quot;%1&quot; no es un importe claro</translation>
+    </message>
+    <message>
+        <source>a depot has one window, and not two</source>
+        <translation>un almacén tiene una franja, no dos</translation>
     </message>
 </context>
 <context>
@@ -1950,6 +2474,113 @@
         <source>Load again at %1</source>
         <translation>Volver a cargar en %1</translation>
     </message>
+    <message>
+        <source>Unload at %1</source>
+        <translation>Descargue en %1</translation>
+    </message>
+    <message>
+        <source>%1 in all, with the parcels for: %2</source>
+        <translation>%1 en total, con los paquetes para: %2</translation>
+    </message>
+    <message>
+        <source>The day ends at %1</source>
+        <translation>La jornada termina en %1</translation>
+    </message>
+    <message>
+        <source>Collect from %1</source>
+        <translation>Recoja en %1</translation>
+    </message>
+</context>
+<context>
+    <name>StopDialog</name>
+    <message>
+        <source>These are the first one&apos;s values; a change applies to all.</source>
+        <translation>Estos son los valores de la primera; un cambio se aplica a todas.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>A depot has one window.</source>
+        <translation>Un almacén tiene una sola franja.</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Recogida</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>When the parcel reaches the depot</source>
+        <translation>Cuándo llega el paquete al almacén</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30.</source>
+        <translation>&quot;%1&quot; no es una hora clara como 13:30, 1:30 PM o 01:30.</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Requisitos</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>Por ejemplo: frío; plataforma</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Serve it if it fits</source>
+        <translation>Atender si cabe</translation>
+    </message>
+    <message>
+        <source>It is served only where that costs less.</source>
+        <translation>Solo se atiende si cuesta menos.</translation>
+    </message>
 </context>
 <context>
     <name>StopMenu</name>
@@ -1993,6 +2624,45 @@
         <source>Loc&amp;k to</source>
         <translation>&amp;Bloquear en</translation>
     </message>
+    <message>
+        <source>Serve &amp;with</source>
+        <translation>Atender &amp;con</translation>
+    </message>
+    <message>
+        <source>Det&amp;ails…</source>
+        <translation>Det&amp;alles…</translation>
+    </message>
+    <message>
+        <source>Leave for a&amp;nother day</source>
+        <translation>Dejar para o&amp;tro día</translation>
+    </message>
+</context>
+<context>
+    <name>StopText</name>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>High priority</source>
+        <translation>Prioridad alta</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>Optional, worth %1</source>
+        <translation>Opcional, vale %1</translation>
+    </message>
+    <message>
+        <source>Needs: %1</source>
+        <translation>Requiere: %1</translation>
+    </message>
+    <message>
+        <source>Ready at %1</source>
+        <translation>Listo a las %1</translation>
+    </message>
 </context>
 <context>
     <name>StopTip</name>
@@ -2032,6 +2702,10 @@
         <source>Placed approximately, by the house numbers nearby. Drag it to the door.</source>
         <translation>Situada de forma aproximada, por los números cercanos. Arrástrela hasta la puerta.</translation>
     </message>
+    <message>
+        <source>Pickup of %1</source>
+        <translation>Recogida de %1</translation>
+    </message>
 </context>
 <context>
     <name>StopsImport</name>
@@ -2053,10 +2727,6 @@
             <numerusform>coincide con %n lugar</numerusform>
             <numerusform>coincide con %n lugares</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>row %1 is the depot already</source>
-        <translation>la fila %1 ya es el almacén</translation>
     </message>
     <message>
         <source>the id &quot;%1&quot; is in row %2 already</source>
@@ -2103,14 +2773,6 @@
         <translation>La mayoría de las direcciones no están en este callejero, así que las encontradas pueden ser homónimas de otra localidad.</translation>
     </message>
     <message>
-        <source>trucks end their day at the depot, and nowhere else</source>
-        <translation>los camiones terminan la jornada en el almacén y en ningún otro sitio</translation>
-    </message>
-    <message>
-        <source>by its name, it was taken for the depot</source>
-        <translation>por su nombre, se tomó como el almacén</translation>
-    </message>
-    <message>
         <source>is on the map, but not in that town or postcode</source>
         <translation>está en el mapa, pero no en esa localidad o código postal</translation>
     </message>
@@ -2132,6 +2794,29 @@
     <message>
         <source>These may weigh more than was read, as they have several items or weights, and go by truck: %1.</source>
         <translation>Pueden pesar más de lo leído, pues tienen varios artículos o pesos, y van en camión: %1.</translation>
+    </message>
+    <message>
+        <source>trucks end their day at a depot. Make this row one, and name it as their end in the fleet table</source>
+        <translation>los camiones terminan su jornada en un almacén. Convierta esta fila en uno e indíquelo como su destino en la tabla de flota</translation>
+    </message>
+    <message>
+        <source>by its name, it was taken for a depot</source>
+        <translation>por su nombre, se tomó por un almacén</translation>
+    </message>
+    <message>
+        <source>a day has at most %1 depots</source>
+        <translation>una jornada tiene como máximo %1 almacenes</translation>
+    </message>
+    <message>
+        <source>The trucks start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>Los camiones salen de los almacenes por turno. La tabla de flota puede indicar otra cosa.</translation>
+    </message>
+</context>
+<context>
+    <name>StopsModel</name>
+    <message>
+        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, leave an open end blank, and put a semicolon between two.</source>
+        <translation>&quot;%1&quot; no es una franja. Escríbala como 9:00-11:00 o 1pm-3pm, deje en blanco un extremo abierto y separe dos con punto y coma.</translation>
     </message>
 </context>
 <context>
@@ -2670,6 +3355,14 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
         <source>&amp;Use learned service times</source>
         <translation>&amp;Usar los tiempos de servicio aprendidos</translation>
     </message>
+    <message>
+        <source>With its &amp;left-overs</source>
+        <translation>Con lo &amp;pendiente</translation>
+    </message>
+    <message>
+        <source>Fleet &amp;table…</source>
+        <translation>&amp;Tabla de flota…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -2841,6 +3534,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>min</source>
         <translation>min</translation>
     </message>
+    <message>
+        <source>With and without even hours</source>
+        <translation>Con y sin horas repartidas</translation>
+    </message>
 </context>
 <context>
     <name>tandem::DayDocument</name>
@@ -2905,6 +3602,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Delete this no-fly zone</source>
         <translation>Eliminar esta zona prohibida</translation>
+    </message>
+    <message>
+        <source>Add another depot here</source>
+        <translation>Añadir otro almacén aquí</translation>
     </message>
 </context>
 <context>
@@ -3256,6 +3957,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Above the ground, for all drones. A zone with a ceiling is closed only to those that fly higher.</source>
         <translation>Sobre el suelo, para todos los drones. Una zona con techo solo se cierra a los que vuelan más alto.</translation>
     </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -3386,7 +4091,55 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
-    <name>tandem::FleetPanel</name>
+    <name>tandem::FleetDialog</name>
+    <message>
+        <source>Fleet table</source>
+        <translation>Tabla de flota</translation>
+    </message>
+    <message>
+        <source>Type in a cell to change it, or select several in a column to change them all. Grey values hold where a truck has none of its own.</source>
+        <translation>Escriba en una celda para cambiarla, o seleccione varias de una columna para cambiarlas todas. Los valores en gris rigen cuando un camión no tiene uno propio.</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>Camiones</translation>
+    </message>
+    <message>
+        <source>Add a truck</source>
+        <translation>Añadir un camión</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Import a fleet</source>
+        <translation>Importar una flota</translation>
+    </message>
+    <message>
+        <source>Fleet tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tablas de flota (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Export the fleet</source>
+        <translation>Exportar la flota</translation>
+    </message>
+    <message>
+        <source>fleet</source>
+        <translation>flota</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>Hoja de cálculo (*.csv)</translation>
+    </message>
     <message>
         <source>Use this fleet for new days</source>
         <translation>Usar en jornadas nuevas</translation>
@@ -3395,6 +4148,39 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>New days will start with these trucks and drones.</source>
         <translation>Las jornadas nuevas empezarán con estos camiones y drones.</translation>
     </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+    <message>
+        <source>Select the trucks to remove. At least one must stay.</source>
+        <translation>Seleccione los camiones que quitar. Debe quedar al menos uno.</translation>
+    </message>
+    <message>
+        <source>Remove trucks</source>
+        <translation>Quitar camiones</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n truck(s).</source>
+        <translation>
+            <numerusform>Se importó %n camión.</numerusform>
+            <numerusform>Se importaron %n camiones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>Se exportó %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetModel</name>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetPanel</name>
     <message>
         <source>Trucks</source>
         <translation>Camiones</translation>
@@ -3528,6 +4314,22 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Gross weight</source>
         <translation>Masa máxima</translation>
     </message>
+    <message>
+        <source>Use every driver</source>
+        <translation>Usar todos los conductores</translation>
+    </message>
+    <message>
+        <source>Gives every truck about the same working hours, and says what that costs.</source>
+        <translation>Da a cada camión casi las mismas horas de trabajo, e indica lo que cuesta.</translation>
+    </message>
+    <message>
+        <source>Fleet table…</source>
+        <translation>Tabla de flota…</translation>
+    </message>
+    <message>
+        <source>Each truck&apos;s depots, hours, volume, skills and overtime; import and export.</source>
+        <translation>Almacenes, horario, volumen, requisitos y horas extra de cada camión; importar y exportar.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::ForecastDownload</name>
@@ -3584,10 +4386,6 @@ Elija qué comparar y pulse Comparar.</translation>
             <numerusform>%n parada</numerusform>
             <numerusform>%n paradas</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>a depot</source>
-        <translation>un almacén</translation>
     </message>
     <message>
         <source>no depot</source>
@@ -3667,6 +4465,20 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>
             <numerusform>%n de peso desconocido, que no volará</numerusform>
             <numerusform>%n de peso desconocido, que no volarán</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n depot(s)</source>
+        <translation>
+            <numerusform>%n almacén</numerusform>
+            <numerusform>%n almacenes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pickup(s) among them</source>
+        <translation>
+            <numerusform>%n recogida entre ellas</numerusform>
+            <numerusform>%n recogidas entre ellas</numerusform>
         </translation>
     </message>
 </context>
@@ -4210,6 +5022,20 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::StopDialog</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n parada</numerusform>
+            <numerusform>%n paradas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+</context>
+<context>
     <name>tandem::StopsModel</name>
     <message>
         <source>Id</source>
@@ -4276,10 +5102,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>«%1» no es un peso en %2.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
-        <translation>«%1» no es una franja. Escríbala como 9:00-11:00 o 1pm-3pm, y deje en blanco un extremo abierto.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a number of minutes.</source>
         <translation>«%1» no es un número de minutos.</translation>
     </message>
@@ -4290,6 +5112,34 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>That address was not found, so %1 stays where it is on the map.</source>
         <translation>No se encontró esa dirección, así que %1 sigue en su lugar del mapa.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Requisitos</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Another day</source>
+        <translation>Otro día</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>Recogida</translation>
     </message>
 </context>
 <context>
@@ -4485,6 +5335,21 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Stale: %1.</source>
         <translation>Desactualizado: %1.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n optional stop(s) left for another day</source>
+        <translation>
+            <numerusform>%n parada opcional para otro día</numerusform>
+            <numerusform>%n paradas opcionales para otro día</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cost of even hours</source>
+        <translation>Coste de repartir horas</translation>
+    </message>
+    <message>
+        <source>Value left over</source>
+        <translation>Valor pendiente</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -4513,6 +5378,11 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     <message>
         <source>Drone</source>
         <translation>Dron</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>verb</comment>
+        <translation>Carga</translation>
     </message>
 </context>
 <context>
@@ -4593,6 +5463,22 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     <message>
         <source>Use learned service times</source>
         <translation>Usar los tiempos de servicio aprendidos</translation>
+    </message>
+    <message>
+        <source>A day has at most %1 depots.</source>
+        <translation>Una jornada tiene como máximo %1 almacenes.</translation>
+    </message>
+    <message>
+        <source>Add a depot</source>
+        <translation>Añadir un almacén</translation>
+    </message>
+    <message>
+        <source>The trucks now start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>Ahora los camiones salen de los almacenes por turno. La tabla de flota puede indicar otra cosa.</translation>
+    </message>
+    <message>
+        <source>Choose the trucks that start or end at %1 in the fleet table.</source>
+        <translation>Elija en la tabla de flota los camiones que salen de %1 o terminan allí.</translation>
     </message>
 </context>
 </TS>

@@ -102,6 +102,18 @@
         <source>&quot;%1&quot; is a second weight. Ounces and pounds are added; otherwise, a parcel goes by truck where this is the greater.</source>
         <translation>“%1”是第二个重量。盎司与磅会相加；其他情况下，若此列更大，包裹由卡车配送。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; names no unit, and was read as cubic metres.</source>
+        <translation>“%1”未注明单位，按立方米读取。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: a priority is high, optional or empty.</source>
+        <translation>已忽略“%1”：优先级应为高、可选或留空。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was ignored: it does not hold the times at which parcels are ready.</source>
+        <translation>已忽略“%1”：其中不是包裹备好的时间。</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -302,6 +314,40 @@
         <source>Your departure, %1, is the cheapest of those that keep every limit.</source>
         <translation>在满足所有限制的方案中，您的出发时间 %1 最便宜。</translation>
     </message>
+    <message>
+        <source>Even hours</source>
+        <translation>工时均衡</translation>
+    </message>
+    <message>
+        <source>Any hours</source>
+        <translation>不限工时</translation>
+    </message>
+    <message>
+        <source>Even hours for every driver cost %1 more, and take the longest day from %2 to %3.</source>
+        <translation>让所有司机工时均衡需多花 %1，最长工时从 %2 变为 %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 costs %2 and leaves %n optional stop(s) for another day; %3 costs %4 and leaves %5.</source>
+        <translation>
+            <numerusform>%1 花费 %2，有 %n 个可选站点留待他日；%3 花费 %4，留下 %5 个。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Overtime costs %1.</source>
+        <translation>加班费用%1。</translation>
+    </message>
+    <message>
+        <source>truck hours</source>
+        <translation>卡车时段</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>most stops</source>
+        <translation>站点上限</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -362,14 +408,6 @@
     <message>
         <source>Id</source>
         <translation>编号</translation>
-    </message>
-    <message>
-        <source>Type (depot or stop)</source>
-        <translation>类型（仓库或站点）</translation>
-    </message>
-    <message>
-        <source>Is the depot (yes or no)</source>
-        <translation>是否为仓库</translation>
     </message>
     <message>
         <source>Name</source>
@@ -524,10 +562,6 @@
         <translation>结束（小数小时）</translation>
     </message>
     <message>
-        <source>Is a pick-up (yes or no)</source>
-        <translation>是否取件（是或否）</translation>
-    </message>
-    <message>
         <source>By truck only (yes or no)</source>
         <translation>仅限卡车（是或否）</translation>
     </message>
@@ -546,6 +580,58 @@
     <message>
         <source>Is cancelled</source>
         <translation>是否已取消</translation>
+    </message>
+    <message>
+        <source>Type (depot, stop or pickup)</source>
+        <translation>类型（仓库、站点或取件）</translation>
+    </message>
+    <message>
+        <source>Volume (m³)</source>
+        <translation>体积（m³）</translation>
+    </message>
+    <message>
+        <source>Volume (litres)</source>
+        <translation>体积（升）</translation>
+    </message>
+    <message>
+        <source>Volume (ft³)</source>
+        <translation>体积（ft³）</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Value of an optional stop</source>
+        <translation>可选站点的价值</translation>
+    </message>
+    <message>
+        <source>Parcel ready at the depot</source>
+        <translation>包裹到仓时间</translation>
+    </message>
+    <message>
+        <source>Second window opens</source>
+        <translation>第二时间窗开始</translation>
+    </message>
+    <message>
+        <source>Second window closes</source>
+        <translation>第二时间窗结束</translation>
+    </message>
+    <message>
+        <source>Second window (from–to)</source>
+        <translation>第二时间窗（起–止）</translation>
+    </message>
+    <message>
+        <source>Is a depot (yes or no)</source>
+        <translation>是否仓库（是或否）</translation>
+    </message>
+    <message>
+        <source>Is a pickup (yes or no)</source>
+        <translation>是否取件（是或否）</translation>
     </message>
 </context>
 <context>
@@ -608,6 +694,287 @@
     <message>
         <source>Truck %1</source>
         <translation>卡车 %1</translation>
+    </message>
+</context>
+<context>
+    <name>FleetColumns</name>
+    <message>
+        <source>&quot;%1&quot; could mean thousands or a fraction. Write it without a thousands separator</source>
+        <translation>“%1”可能表示千位，也可能表示小数。请不要使用千位分隔符</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3</source>
+        <translation>“%1”不是 %2 到 %3 之间的数</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>a truck needs a name</source>
+        <translation>卡车需要名称</translation>
+    </message>
+    <message>
+        <source>another truck is called &quot;%1&quot;</source>
+        <translation>另一辆卡车已叫“%1”</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the day&apos;s depots: %2</source>
+        <translation>“%1”不是当天的仓库之一：%2</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>The depot where it loads.</source>
+        <translation>装货的仓库。</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>终点</translation>
+    </message>
+    <message>
+        <source>With none, its day ends at its last stop.</source>
+        <translation>若为无，则在最后一个站点收工。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30</source>
+        <translation>“%1”不是 13:30、1:30 PM 或 01:30 这样明确的时间</translation>
+    </message>
+    <message>
+        <source>its hours would end before they begin</source>
+        <translation>其时段的结束早于开始</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>It leaves no earlier than this, nor than the day&apos;s departure.</source>
+        <translation>不早于此时间出发，也不早于当天的出发时间。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>It has finished by this time.</source>
+        <translation>在此时间之前收工。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>载重</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>例如：冷藏; 尾板</translation>
+    </message>
+    <message>
+        <source>Reloads</source>
+        <translation>再次装货</translation>
+    </message>
+    <message>
+        <source>Whether it may come back to its depot for more.</source>
+        <translation>是否可以回仓库再装货。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no</source>
+        <translation>“%1”既不是 yes 也不是 no</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>总质量</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>The longest that it may be out.</source>
+        <translation>最长在外时间。</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>装货</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
+        <translation>每一趟的装货时间。若长于其仓库的装货时间，卡车相应推迟出发。</translation>
+    </message>
+    <message>
+        <source>Most stops</source>
+        <translation>站点上限</translation>
+    </message>
+    <message>
+        <source>With those of its drone.</source>
+        <translation>含其无人机的站点。</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>工资</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Overtime after</source>
+        <translation>加班起算</translation>
+    </message>
+    <message>
+        <source>Time beyond this is paid more. The shift still limits it.</source>
+        <translation>超出的时间按更高工资计算，但仍受班次时长限制。</translation>
+    </message>
+    <message>
+        <source>Overtime pay</source>
+        <translation>加班工资</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>车辆</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>固定成本</translation>
+    </message>
+</context>
+<context>
+    <name>FleetReader</name>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>it has no trucks</source>
+        <translation>其中没有卡车</translation>
+    </message>
+    <message>
+        <source>Stops that were locked to a truck which is not in it are free again.</source>
+        <translation>锁定到表中没有的卡车的站点已解除锁定。</translation>
+    </message>
+    <message>
+        <source>a fleet table needs a column headed &quot;name&quot;</source>
+        <translation>车队表需要标题为“name”的列</translation>
+    </message>
+    <message>
+        <source>a fleet has at most %1 trucks</source>
+        <translation>车队最多有 %1 辆卡车</translation>
+    </message>
+    <message>
+        <source>Ignored columns, which the plan does not heed: %1.</source>
+        <translation>已忽略以下列，方案不予考虑：%1。</translation>
+    </message>
+    <message>
+        <source>The capacity names no unit, and was read as kilograms.</source>
+        <translation>载重未注明单位，按千克读取。</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, and the header has %2</source>
+        <translation>该行有 %1 个单元格，而表头有 %2 个</translation>
+    </message>
+    <message>
+        <source>it is a formula with no value</source>
+        <translation>这是没有值的公式</translation>
+    </message>
+    <message>
+        <source>The trucks start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>卡车依次分配到各仓库出发。可在车队表中另行指定。</translation>
+    </message>
+    <message>
+        <source>The day starts at %1, with its first truck. Those with no time of their own leave from %2.</source>
+        <translation>当天从 %1 随第一辆卡车开始。没有自己时间的卡车从 %2 起出发。</translation>
+    </message>
+</context>
+<context>
+    <name>FleetText</name>
+    <message>
+        <source>Even hours for every driver cost about %1 more than the cheapest plan that was found without them.</source>
+        <translation>让所有司机工时均衡，比找到的不均衡最低成本方案约多花 %1。</translation>
+    </message>
+    <message>
+        <source>No work could be given to: %1.</source>
+        <translation>无法分配任务给：%1。</translation>
+    </message>
+    <message>
+        <source>The hours are not even: %1 works %2, and %3 only %4. Windows, locks or a few long stops can prevent it.</source>
+        <translation>工时不均衡：%1 工作 %2，而 %3 只有 %4。时间窗、锁定或少数耗时长的站点都可能造成这种情况。</translation>
+    </message>
+    <message>
+        <source>Each parcel is loaded at the depot where its truck starts, so it must be there.</source>
+        <translation>每个包裹都在其卡车出发的仓库装车，因此必须存放在那里。</translation>
+    </message>
+    <message>
+        <source>No truck starts or ends at: %1.</source>
+        <translation>没有卡车从以下仓库出发或在其收工：%1。</translation>
+    </message>
+    <message>
+        <source>These could start earlier, but no truck leaves before the day&apos;s departure: %1.</source>
+        <translation>以下卡车本可更早开始，但卡车不会早于当天的出发时间出发：%1。</translation>
+    </message>
+    <message>
+        <source>The hours of these, or of their depots, are over before they can leave: %1.</source>
+        <translation>以下卡车或其仓库的时段在其能出发之前已结束：%1。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 of overtime.</source>
+        <translation>%1 加班 %2。</translation>
+    </message>
+    <message>
+        <source>%1 waits for the parcel of %2, which is ready at %3.</source>
+        <translation>%1 等待 %2 的包裹，该包裹于 %3 备好。</translation>
+    </message>
+    <message>
+        <source>Loading during the day is taken to last %1. Give the depot or the truck its own time.</source>
+        <translation>日间装货按 %1 计算。可为仓库或卡车设定自己的时间。</translation>
+    </message>
+    <message>
+        <source>These are taken to hold %1, as no volume is given: %2.</source>
+        <translation>以下卡车未给出容积，按 %1 计算：%2。</translation>
+    </message>
+    <message>
+        <source>Parcels of unknown volume are taken to need no room: %1.</source>
+        <translation>体积未知的包裹按不占空间计算：%1。</translation>
     </message>
 </context>
 <context>
@@ -730,6 +1097,10 @@
     <message>
         <source>t</source>
         <translation>吨</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
     </message>
 </context>
 <context>
@@ -1151,6 +1522,10 @@
         <source>it is far from the other stops</source>
         <translation>远离其他站点</translation>
     </message>
+    <message>
+        <source>its order goes the other way in row %1. Give a delivery and a pickup an id each</source>
+        <translation>其订单在第 %1 行方向相反。请为配送和取件各用一个编号</translation>
+    </message>
 </context>
 <context>
     <name>PlanEdit</name>
@@ -1201,6 +1576,26 @@
     <message>
         <source>No road that this truck may drive leads to that stop.</source>
         <translation>这辆卡车可以通行的道路都到不了该站点。</translation>
+    </message>
+    <message>
+        <source>Pickups, and stops that need a skill, go by truck.</source>
+        <translation>取件和需要技能的站点由卡车完成。</translation>
+    </message>
+    <message>
+        <source>Only an optional stop can be left for another day.</source>
+        <translation>只有可选站点才能留待他日。</translation>
+    </message>
+    <message>
+        <source>That truck&apos;s hours are over.</source>
+        <translation>该卡车的时段已结束。</translation>
+    </message>
+    <message>
+        <source>That truck lacks: %1.</source>
+        <translation>该卡车缺少：%1。</translation>
+    </message>
+    <message>
+        <source>That parcel is ready only after the truck&apos;s hours.</source>
+        <translation>该包裹在卡车时段结束后才备好。</translation>
     </message>
 </context>
 <context>
@@ -1593,15 +1988,115 @@
         <source>Move it or the depot to a through street, or load a street map that covers the whole way.</source>
         <translation>请将该站点或仓库移到可通行的街道，或加载覆盖全程的街道地图。</translation>
     </message>
-    <message>
-        <source>The load is %1 m³ too large for the truck.</source>
-        <translation>货物体积超出卡车容积 %1 立方米。</translation>
-    </message>
     <message numerus="yes">
         <source>The route has %n stop(s) too many.</source>
         <translation>
             <numerusform>该路线多出 %n 个站点。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>it would cost %1, and is worth %2</source>
+        <translation>成本为 %1，而价值为 %2</translation>
+    </message>
+    <message>
+        <source>it is optional, though it fits on %1 for %2</source>
+        <translation>它是可选的，但花 %2 可排入 %1</translation>
+    </message>
+    <message>
+        <source>it is optional, and does not fit or does not pay</source>
+        <translation>它是可选的，且排不下或不划算</translation>
+    </message>
+    <message>
+        <source>it is optional, and no route has room for it in time</source>
+        <translation>它是可选的，且没有路线能按时排入</translation>
+    </message>
+    <message>
+        <source>it is locked to %1, which lacks the skill: %2</source>
+        <translation>它锁定到 %1，而该车缺少技能：%2</translation>
+    </message>
+    <message>
+        <source>no one truck has all of its skills: %1</source>
+        <translation>没有一辆卡车具备其全部技能：%1</translation>
+    </message>
+    <message>
+        <source>no truck has the skill: %1</source>
+        <translation>没有卡车具备技能：%1</translation>
+    </message>
+    <message>
+        <source>its volume of %1 is more than a truck holds</source>
+        <translation>其体积 %1 超过卡车的容积</translation>
+    </message>
+    <message>
+        <source>the trucks with its skills (%1) are too small for it</source>
+        <translation>具备其技能（%1）的卡车太小</translation>
+    </message>
+    <message>
+        <source>its parcel is ready at %1, after the hours of every truck that could take it</source>
+        <translation>其包裹于 %1 备好，晚于所有可运送它的卡车的时段</translation>
+    </message>
+    <message>
+        <source>the trucks that could take it have left, and may not come back for more</source>
+        <translation>可运送它的卡车都已出发，且不能回来再装货</translation>
+    </message>
+    <message>
+        <source>its parcel is ready at %1, and cannot be there before %2</source>
+        <translation>其包裹于 %1 备好，%2 之前无法送达</translation>
+    </message>
+    <message>
+        <source>%1 is the first truck that may take it, and cannot leave before %2</source>
+        <translation>%1 是最早可运送它的卡车，但 %2 之前无法出发</translation>
+    </message>
+    <message>
+        <source>Give a truck what it needs, in the fleet table.</source>
+        <translation>请在车队表中为某辆卡车添加所需技能。</translation>
+    </message>
+    <message>
+        <source>Lengthen a truck&apos;s hours, or carry it to another day.</source>
+        <translation>请延长某辆卡车的时段，或改到他日。</translation>
+    </message>
+    <message>
+        <source>Let a truck reload, in the fleet table.</source>
+        <translation>请在车队表中允许某辆卡车再次装货。</translation>
+    </message>
+    <message>
+        <source>Move it there to serve it today.</source>
+        <translation>将其移到该车即可今天完成。</translation>
+    </message>
+    <message>
+        <source>Let it start earlier, or ask for a later window.</source>
+        <translation>请让它更早开始，或请求更晚的时间窗。</translation>
+    </message>
+    <message>
+        <source>Have the parcel ready sooner, or ask for a later window.</source>
+        <translation>请更早备好包裹，或请求更晚的时间窗。</translation>
+    </message>
+    <message>
+        <source>Left for another day</source>
+        <translation>留待他日</translation>
+    </message>
+    <message>
+        <source>Comes to load %1 after the depot closes.</source>
+        <translation>在仓库关门 %1 后才来装货。</translation>
+    </message>
+    <message>
+        <source>Finishes %1 after the truck&apos;s hours end.</source>
+        <translation>在卡车时段结束 %1 后才收工。</translation>
+    </message>
+    <message>
+        <source>Add a truck, or let this one reload.</source>
+        <translation>请增加卡车，或允许这辆车再次装货。</translation>
+    </message>
+    <message>
+        <source>The load is %1 too large for the truck.</source>
+        <translation>货物超出卡车容积 %1。</translation>
+    </message>
+    <message>
+        <source>Add a truck, or allow more stops.</source>
+        <translation>请增加卡车，或放宽站点上限。</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>加班</translation>
     </message>
 </context>
 <context>
@@ -1633,6 +2128,18 @@
     <message>
         <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
         <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次、减少卡车尺寸或无人机类型，或比较更少的出发时间。</translation>
+    </message>
+    <message>
+        <source>%1 has left, and is no longer in its row of the fleet. Undo that change; a truck that is not to drive can be put out of service.</source>
+        <translation>%1 已出发，但已不在车队中原来的行。请撤销该更改；不再行驶的卡车可设为停用。</translation>
+    </message>
+    <message>
+        <source>The depot %1 has no place on the map.</source>
+        <translation>仓库 %1 在地图上没有位置。</translation>
+    </message>
+    <message>
+        <source>The stops ask for more than the %1 skills that Tandem tells apart.</source>
+        <translation>站点要求的技能超过了 Tandem 能区分的 %1 种。</translation>
     </message>
 </context>
 <context>
@@ -1788,6 +2295,10 @@
         <source>The routes start and end %1 from the depot, because of %2. Check that the trucks can drive that stretch, which is not timed.</source>
         <translation>由于%2，路线的起点和终点距仓库 %1。请确认卡车能够驶过这一段；它未计入时间。</translation>
     </message>
+    <message>
+        <source>That concerns the depot: %1.</source>
+        <translation>涉及的仓库：%1。</translation>
+    </message>
 </context>
 <context>
     <name>RowReader</name>
@@ -1802,10 +2313,6 @@
     <message>
         <source>&quot;%1&quot; is neither yes nor no</source>
         <translation>“%1”既不是 yes 也不是 no</translation>
-    </message>
-    <message>
-        <source>Tandem plans deliveries, not pick-ups</source>
-        <translation>Tandem 只规划配送，不规划取件</translation>
     </message>
     <message>
         <source>it has %1 cells, and the header has %2</source>
@@ -1836,10 +2343,6 @@
         <translation>“%1”是没有值的公式。请用电子表格软件打开工作簿并重新保存</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is neither a depot nor a delivery. If the column means something else, ignore it</source>
-        <translation>“%1”既不是仓库也不是配送。若此列另有含义，请忽略它</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a coordinate in degrees</source>
         <translation>“%1”不是以度为单位的坐标</translation>
     </message>
@@ -1850,6 +2353,26 @@
     <message>
         <source>&quot;%1&quot; is not a unit of weight</source>
         <translation>“%1”不是重量单位</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a volume</source>
+        <translation>“%1”不是体积</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a depot, a delivery or a pickup. If the column means something else, ignore it</source>
+        <translation>“%1”不是仓库、配送或取件。若该列另有含义，请忽略它</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a priority. Write high or optional, or leave it empty</source>
+        <translation>“%1”不是优先级。请写“高”或“可选”，或留空</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear amount of money</source>
+        <translation>“%1”不是明确的金额</translation>
+    </message>
+    <message>
+        <source>a depot has one window, and not two</source>
+        <translation>仓库只有一个时间窗，而非两个</translation>
     </message>
 </context>
 <context>
@@ -1938,6 +2461,113 @@
         <source>Load again at %1</source>
         <translation>在 %1 再次装货</translation>
     </message>
+    <message>
+        <source>Unload at %1</source>
+        <translation>在 %1 卸货</translation>
+    </message>
+    <message>
+        <source>%1 in all, with the parcels for: %2</source>
+        <translation>共 %1，包括以下站点的包裹：%2</translation>
+    </message>
+    <message>
+        <source>The day ends at %1</source>
+        <translation>在 %1 收工</translation>
+    </message>
+    <message>
+        <source>Collect from %1</source>
+        <translation>到 %1 取件</translation>
+    </message>
+</context>
+<context>
+    <name>StopDialog</name>
+    <message>
+        <source>These are the first one&apos;s values; a change applies to all.</source>
+        <translation>显示的是第一个的值；更改将应用于全部。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>A depot has one window.</source>
+        <translation>仓库只有一个时间窗。</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>装货</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>配送</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>取件</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>时间窗</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>备好</translation>
+    </message>
+    <message>
+        <source>When the parcel reaches the depot</source>
+        <translation>包裹到达仓库的时间</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30.</source>
+        <translation>“%1”不是明确的时间，如 13:30、1:30 PM 或 01:30。</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>例如：冷藏; 尾板</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>价值</translation>
+    </message>
+    <message>
+        <source>Serve it if it fits</source>
+        <translation>排得下就完成</translation>
+    </message>
+    <message>
+        <source>It is served only where that costs less.</source>
+        <translation>仅在成本低于此值时完成。</translation>
+    </message>
 </context>
 <context>
     <name>StopMenu</name>
@@ -1981,6 +2611,45 @@
         <source>Loc&amp;k to</source>
         <translation>锁定到(&amp;K)</translation>
     </message>
+    <message>
+        <source>Serve &amp;with</source>
+        <translation>交给(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Det&amp;ails…</source>
+        <translation>详情(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Leave for a&amp;nother day</source>
+        <translation>留待他日(&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>StopText</name>
+    <message>
+        <source>Normal</source>
+        <translation>普通</translation>
+    </message>
+    <message>
+        <source>High priority</source>
+        <translation>高优先级</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Optional, worth %1</source>
+        <translation>可选，价值 %1</translation>
+    </message>
+    <message>
+        <source>Needs: %1</source>
+        <translation>需要：%1</translation>
+    </message>
+    <message>
+        <source>Ready at %1</source>
+        <translation>%1 备好</translation>
+    </message>
 </context>
 <context>
     <name>StopTip</name>
@@ -2020,6 +2689,10 @@
         <source>Placed approximately, by the house numbers nearby. Drag it to the door.</source>
         <translation>按附近门牌号大致定位。请将其拖到门口。</translation>
     </message>
+    <message>
+        <source>Pickup of %1</source>
+        <translation>取件 %1</translation>
+    </message>
 </context>
 <context>
     <name>StopsImport</name>
@@ -2040,10 +2713,6 @@
         <translation>
             <numerusform>匹配到 %n 个地点</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>row %1 is the depot already</source>
-        <translation>第 %1 行已是仓库</translation>
     </message>
     <message>
         <source>the id &quot;%1&quot; is in row %2 already</source>
@@ -2090,14 +2759,6 @@
         <translation>多数地址不在此街道地图上，因此找到的可能是其他城镇的同名地址。</translation>
     </message>
     <message>
-        <source>trucks end their day at the depot, and nowhere else</source>
-        <translation>卡车只能在仓库结束当天的行程</translation>
-    </message>
-    <message>
-        <source>by its name, it was taken for the depot</source>
-        <translation>根据名称，已将其视为仓库</translation>
-    </message>
-    <message>
         <source>is on the map, but not in that town or postcode</source>
         <translation>在地图上，但不在该城镇或邮编内</translation>
     </message>
@@ -2118,6 +2779,29 @@
     <message>
         <source>These may weigh more than was read, as they have several items or weights, and go by truck: %1.</source>
         <translation>以下包裹含多件商品或多个重量，实际可能更重，将由卡车配送：%1。</translation>
+    </message>
+    <message>
+        <source>trucks end their day at a depot. Make this row one, and name it as their end in the fleet table</source>
+        <translation>卡车在仓库收工。请把此行设为仓库，并在车队表中指定为终点</translation>
+    </message>
+    <message>
+        <source>by its name, it was taken for a depot</source>
+        <translation>根据名称，已将其视为仓库</translation>
+    </message>
+    <message>
+        <source>a day has at most %1 depots</source>
+        <translation>一天最多有 %1 个仓库</translation>
+    </message>
+    <message>
+        <source>The trucks start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>卡车依次分配到各仓库出发。可在车队表中另行指定。</translation>
+    </message>
+</context>
+<context>
+    <name>StopsModel</name>
+    <message>
+        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, leave an open end blank, and put a semicolon between two.</source>
+        <translation>“%1”不是时间窗。请写成 9:00-11:00 或 1pm-3pm，不限的一端留空，两个时间窗之间用分号分隔。</translation>
     </message>
 </context>
 <context>
@@ -2654,6 +3338,14 @@ Free software under the GNU General Public License, version 3 or later.</source>
         <source>&amp;Use learned service times</source>
         <translation>使用学到的服务时间(&amp;U)</translation>
     </message>
+    <message>
+        <source>With its &amp;left-overs</source>
+        <translation>带上未完成的站点(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Fleet &amp;table…</source>
+        <translation>车队表(&amp;T)…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CompareView</name>
@@ -2825,6 +3517,10 @@ Choose what to compare, and press Compare.</source>
         <source>min</source>
         <translation>分钟</translation>
     </message>
+    <message>
+        <source>With and without even hours</source>
+        <translation>工时均衡与否</translation>
+    </message>
 </context>
 <context>
     <name>tandem::DayDocument</name>
@@ -2889,6 +3585,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Delete this no-fly zone</source>
         <translation>删除此禁飞区</translation>
+    </message>
+    <message>
+        <source>Add another depot here</source>
+        <translation>在此再添加一个仓库</translation>
     </message>
 </context>
 <context>
@@ -3240,6 +3940,10 @@ Choose what to compare, and press Compare.</source>
         <source>Above the ground, for all drones. A zone with a ceiling is closed only to those that fly higher.</source>
         <translation>离地高度，适用于所有无人机。有限高的区域只对飞得更高的无人机封闭。</translation>
     </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -3367,7 +4071,55 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
-    <name>tandem::FleetPanel</name>
+    <name>tandem::FleetDialog</name>
+    <message>
+        <source>Fleet table</source>
+        <translation>车队表</translation>
+    </message>
+    <message>
+        <source>Type in a cell to change it, or select several in a column to change them all. Grey values hold where a truck has none of its own.</source>
+        <translation>在单元格中输入即可更改；选中同一列的多个单元格可一并更改。卡车没有自己的值时，采用灰色的值。</translation>
+    </message>
+    <message>
+        <source>Trucks</source>
+        <translation>卡车</translation>
+    </message>
+    <message>
+        <source>Add a truck</source>
+        <translation>添加卡车</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Import a fleet</source>
+        <translation>导入车队</translation>
+    </message>
+    <message>
+        <source>Fleet tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>车队表 (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Export the fleet</source>
+        <translation>导出车队</translation>
+    </message>
+    <message>
+        <source>fleet</source>
+        <translation>车队</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
     <message>
         <source>Use this fleet for new days</source>
         <translation>新工作日使用此车队</translation>
@@ -3376,6 +4128,38 @@ Choose what to compare, and press Compare.</source>
         <source>New days will start with these trucks and drones.</source>
         <translation>新的工作日将使用这些卡车和无人机。</translation>
     </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Select the trucks to remove. At least one must stay.</source>
+        <translation>请选择要移除的卡车。至少须保留一辆。</translation>
+    </message>
+    <message>
+        <source>Remove trucks</source>
+        <translation>移除卡车</translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n truck(s).</source>
+        <translation>
+            <numerusform>已导入 %n 辆卡车。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetModel</name>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>更改“%1”</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FleetPanel</name>
     <message>
         <source>Trucks</source>
         <translation>卡车</translation>
@@ -3509,6 +4293,22 @@ Choose what to compare, and press Compare.</source>
         <source>Gross weight</source>
         <translation>总质量</translation>
     </message>
+    <message>
+        <source>Use every driver</source>
+        <translation>用上每位司机</translation>
+    </message>
+    <message>
+        <source>Gives every truck about the same working hours, and says what that costs.</source>
+        <translation>让每辆卡车的工时大致相同，并说明其成本。</translation>
+    </message>
+    <message>
+        <source>Fleet table…</source>
+        <translation>车队表…</translation>
+    </message>
+    <message>
+        <source>Each truck&apos;s depots, hours, volume, skills and overtime; import and export.</source>
+        <translation>每辆卡车的仓库、时段、容积、技能和加班；导入与导出。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::ForecastDownload</name>
@@ -3564,10 +4364,6 @@ Choose what to compare, and press Compare.</source>
         <translation>
             <numerusform>%n 个站点</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>a depot</source>
-        <translation>一个仓库</translation>
     </message>
     <message>
         <source>no depot</source>
@@ -3643,6 +4439,18 @@ Choose what to compare, and press Compare.</source>
         <source>%n of unknown weight, which will not fly</source>
         <translation>
             <numerusform>%n 个重量未知，不会空运</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n depot(s)</source>
+        <translation>
+            <numerusform>%n 个仓库</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pickup(s) among them</source>
+        <translation>
+            <numerusform>其中 %n 个为取件</numerusform>
         </translation>
     </message>
 </context>
@@ -4184,6 +4992,19 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
+    <name>tandem::StopDialog</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n 个站点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+</context>
+<context>
     <name>tandem::StopsModel</name>
     <message>
         <source>Id</source>
@@ -4250,10 +5071,6 @@ Choose what to compare, and press Compare.</source>
         <translation>“%1”不是以 %2 为单位的重量。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a window. Write it like 9:00-11:00 or 1pm-3pm, and leave an open end blank.</source>
-        <translation>“%1”不是时间窗。请写成 9:00-11:00 或 1pm-3pm，不限的一端留空。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a number of minutes.</source>
         <translation>“%1”不是分钟数。</translation>
     </message>
@@ -4264,6 +5081,34 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>That address was not found, so %1 stays where it is on the map.</source>
         <translation>未找到该地址，%1 仍留在地图上的原位置。</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>备好</translation>
+    </message>
+    <message>
+        <source>Another day</source>
+        <translation>他日</translation>
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>取件</translation>
     </message>
 </context>
 <context>
@@ -4453,6 +5298,20 @@ Choose what to compare, and press Compare.</source>
         <source>Stale: %1.</source>
         <translation>已过时：%1。</translation>
     </message>
+    <message numerus="yes">
+        <source>%n optional stop(s) left for another day</source>
+        <translation>
+            <numerusform>%n 个可选站点留待他日</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cost of even hours</source>
+        <translation>工时均衡的成本</translation>
+    </message>
+    <message>
+        <source>Value left over</source>
+        <translation>未完成的价值</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -4481,6 +5340,11 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Drone</source>
         <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <comment>verb</comment>
+        <translation>装货</translation>
     </message>
 </context>
 <context>
@@ -4560,6 +5424,22 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Use learned service times</source>
         <translation>使用学到的服务时间</translation>
+    </message>
+    <message>
+        <source>A day has at most %1 depots.</source>
+        <translation>一天最多有 %1 个仓库。</translation>
+    </message>
+    <message>
+        <source>Add a depot</source>
+        <translation>添加仓库</translation>
+    </message>
+    <message>
+        <source>The trucks now start from the depots in turn. The fleet table can say otherwise.</source>
+        <translation>卡车现已依次分配到各仓库出发。可在车队表中另行指定。</translation>
+    </message>
+    <message>
+        <source>Choose the trucks that start or end at %1 in the fleet table.</source>
+        <translation>请在车队表中选择从 %1 出发或在其收工的卡车。</translation>
     </message>
 </context>
 </TS>
