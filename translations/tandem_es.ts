@@ -930,6 +930,10 @@
         <source>The day starts at %1, with its first truck. Those with no time of their own leave from %2.</source>
         <translation>La jornada empieza a las %1, con su primer camión. Los que no tienen hora propia salen desde las %2.</translation>
     </message>
+    <message>
+        <source>Row %1 holds totals, and was skipped.</source>
+        <translation>La fila %1 contiene totales y se omitió.</translation>
+    </message>
 </context>
 <context>
     <name>FleetText</name>

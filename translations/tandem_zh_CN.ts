@@ -925,6 +925,10 @@
         <source>The day starts at %1, with its first truck. Those with no time of their own leave from %2.</source>
         <translation>当天从 %1 随第一辆卡车开始。没有自己时间的卡车从 %2 起出发。</translation>
     </message>
+    <message>
+        <source>Row %1 holds totals, and was skipped.</source>
+        <translation>第 %1 行是合计行，已跳过。</translation>
+    </message>
 </context>
 <context>
     <name>FleetText</name>

@@ -7,6 +7,7 @@
 #include "app/import/Vocabulary.h"
 #include "app/text/CsvWriter.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace tandem {
@@ -25,7 +26,10 @@ public:
     Day result(bool movesDeparture) && {
         for (const RawTable::Row& row : table_.rows.mid(header_ + 1)) {
             try {
-                read_.fleet.trucks << truckIn(row);
+                if (isTotals(row))
+                    notes_ << tr("Row %1 holds totals, and was skipped.").arg(row.number);
+                else if (!isRule(row))
+                    read_.fleet.trucks << truckIn(row);
             } catch (const InputError& error) {
                 badRows_ << Remark{.text = messageOf(error), .row = row.number};
             }
@@ -96,6 +100,20 @@ private:
         const QString text = row.cells.value(indexOf_.value(key, -1));
         const bool isWord = key == "name" || (key == "end" && text.compare("none", Qt::CaseInsensitive) == 0);
         return !isWord && cells::isBlank(text) ? QString() : CsvWriter::typed(text);
+    }
+
+    bool isTotals(const RawTable::Row& row) const {
+        const auto isLabel = [](const QString& text) {
+            return vocabulary::isA("is_total_word", text.section(':', 0, 0).section('(', 0, 0));
+        };
+        const QString name = cellOf(row, "name");
+        return name.isEmpty() ? std::ranges::any_of(row.cells, isLabel) : isLabel(name);
+    }
+
+    /// A line of dashes, or the like.
+    static bool isRule(const RawTable::Row& row) {
+        static const QRegularExpression marks(R"(^[-=_`~*:|+\s]{3,}$)");
+        return row.cells.join(' ').contains(marks);
     }
 
     TruckSpec truckIn(const RawTable::Row& row) const {

@@ -104,6 +104,12 @@ private Q_SLOTS:
         CHECK_HOLDS(day.notes.fleet.join(' '), "does not heed: colour");
     }
 
+    void totalsAndRulesAreNoTrucks() {
+        const Day day = withFleet("name,capacity_kg\n---,---\nA,500\nB,700\nTotal:,1200\n```\n");
+        QCOMPARE(day.fleet.trucks.size(), 2);
+        CHECK_HOLDS(day.notes.fleet.join(' '), "Row 5 holds totals");
+    }
+
     void namesEachBadRowOfAFleet() {
         CHECK_REFUSED(withFleet("name,start\nA,N\n"),
                       "fleet, row 2: start: \"N\" is not one of the day's depots: W, E");
