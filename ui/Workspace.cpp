@@ -115,6 +115,22 @@ void Workspace::addDepot(LatLon place) {
                          : tr("Choose the trucks that start or end at %1 in the fleet table.").arg(id));
 }
 
+void Workspace::addStation(TruckSpec::Role role, LatLon place, const QString& depot) {
+    if (day().fleet.trucks.size() >= Fleet::mostTrucks ||
+        (depot.isEmpty() && day().depots().size() >= Day::mostDepots)) {
+        Q_EMIT warned(tr("The day has no room for another station."));
+        return;
+    }
+    document.edit(tr("Add a station"), [&](Day& edited) {
+        edited.fleet.addStation(role, depot.isEmpty() ? edited.addDepot(place) : depot);
+        if (depot.isEmpty()) {
+            edited.otherDepots.back().name = edited.fleet.trucks.back().name;
+            edited.otherDepots.back().service = {};
+        }
+    });
+    Q_EMIT told(tr("%1 has two drones. The fleet table can say otherwise.").arg(day().fleet.trucks.back().name));
+}
+
 void Workspace::useServiceTimesOf(const TrafficModel& model) {
     const auto times = ServiceTimes::of(model.memory.halts);
     if (!times) {

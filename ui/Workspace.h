@@ -37,6 +37,8 @@ public:
     void deleteSelection();
     /// Adds a depot and selects it. On a day that is not planned yet, the trucks are shared out.
     void addDepot(LatLon place);
+    /// At the depot with that id, or else at a new one.
+    void addStation(TruckSpec::Role role, LatLon place, const QString& depot = {});
     /// Tells the user what changed, or that the model knows none.
     void useServiceTimesOf(const TrafficModel& model);
 

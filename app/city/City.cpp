@@ -3,6 +3,8 @@
 #include "app/Failure.h"
 
 #include <QCoreApplication>
+#include <QDir>
+#include <QFileInfo>
 
 namespace tandem {
 
@@ -18,6 +20,9 @@ bool City::hasModelOf(const QString& fingerprint) const {
 QString shippedModelFile() { return QCoreApplication::applicationDirPath() + "/../share/tandem/nyc.pt"; }
 
 std::shared_ptr<const TrafficModel> loadModel(const QString& file) {
+    if (file.isEmpty() && !QFileInfo::exists(shippedModelFile()))
+        failOn(QDir::cleanPath(shippedModelFile()),
+               QCoreApplication::translate("Files", "Tandem's own traffic model is missing. Install Tandem again"));
     return std::make_shared<TrafficModel>(TrafficModel::load(pathOf(file.isEmpty() ? shippedModelFile() : file)));
 }
 

@@ -23,6 +23,8 @@ struct Arguments {
     std::optional<int> threads;
     std::string search = "tandem";
     bool noDrones = false;
+    std::optional<int> drones;
+    std::optional<int> parcels;
 
     std::string date;
     std::string depart;
@@ -61,6 +63,8 @@ struct Arguments {
     std::string departures;
     std::string against;
     std::vector<std::string> weathers;
+    std::vector<int> droneCounts;
+    std::vector<int> truckCounts;
 
     bool spread = false;
 

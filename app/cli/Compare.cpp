@@ -10,6 +10,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <set>
 
 namespace tandem::cli {
 namespace {
@@ -20,6 +21,11 @@ ComparisonRequest requestOf(const Arguments& arguments) {
     ComparisonRequest request{.search = searchOptions(arguments, usualVariant)};
     if (!arguments.departures.empty()) {
         request.departures = parseDepartures(text(arguments.departures));
+    } else if (!arguments.droneCounts.empty() || !arguments.truckCounts.empty()) {
+        request.kind = arguments.droneCounts.empty() ? Comparison::Kind::TruckCounts : Comparison::Kind::DroneCounts;
+        const std::vector<int>& given = arguments.droneCounts.empty() ? arguments.truckCounts : arguments.droneCounts;
+        const std::set counts(given.begin(), given.end());
+        request.counts.assign(counts.begin(), counts.end());
     } else if (!arguments.weathers.empty()) {
         request.kind = Comparison::Kind::Weather;
         for (std::size_t side = 0; side < request.weathers.size(); ++side)

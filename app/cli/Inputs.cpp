@@ -33,6 +33,10 @@ void applyFlags(const Arguments& arguments, Day& day, bool opensWithDepot) {
         day.setTruckCount(*arguments.trucks);
     if (!arguments.fleet.empty())
         importFleet(RawTable::fromFile(text(arguments.fleet)), day, arguments.depart.empty() && !opensWithDepot);
+    if (arguments.drones)
+        day.fleet.setDroneCount(*arguments.drones);
+    for (DroneType& type : day.fleet.droneTypes)
+        type.parcels = arguments.parcels.value_or(type.parcels);
     settings.balances = settings.balances || arguments.balance;
     if (!arguments.zones.empty()) {
         day.clearZones();
@@ -115,13 +119,15 @@ void warnOfUnfamiliarStops(const Day& day, const TrafficModel& model) {
 std::optional<Problem> readInstance(const Arguments& arguments) {
     const QString file = text(arguments.input);
     const QString ending = QFileInfo(file).suffix().toLower();
-    if (ending != "txt" && ending != "vrp" && ending != "json")
+    if (ending != "txt" && ending != "vrp" && ending != "json" && ending != "mfstsp")
         return std::nullopt;
     const std::string contents = readText(pathOf(file), 256 * megabyte).utf8;
     try {
         if (ending == "txt")
             return instances::looksLikeSacramento(contents) ? std::optional(instances::readSacramento(contents))
                                                             : std::nullopt;
+        if (ending == "mfstsp")
+            return instances::readSeveralDrones(contents);
         return ending == "vrp" ? instances::readVrplib(contents) : instances::readTimeDependent(contents);
     } catch (const InputError& error) {
         failOn(file, messageOf(error));

@@ -2,6 +2,7 @@
 
 #include "app/Failure.h"
 #include "app/cli/Verbs.h"
+#include "app/day/Emissions.h"
 #include "app/export/PlanExport.h"
 #include "app/export/PlanJson.h"
 #include "app/export/RouteSheet.h"
@@ -25,6 +26,7 @@ QStringList summaryOf(const DayPlan& plan) {
     for (const CostLine& line : costLines)
         if (line.amount != &CostLines::overtime || totals.cost.overtime > Money())
             lines << "  " + line.title().leftJustified(16) + formats.money(totals.cost.*line.amount).rightJustified(10);
+    lines << "  " + QString("CO2").leftJustified(16) + formats.weight(Emissions::of(plan).total()).rightJustified(10);
     for (const DayRoute& route : plan.routes) {
         const qsizetype driven = std::ranges::count_if(route.events, &DayEvent::isTruckDelivery);
         lines << QString("%1: %2, %3, %4 by truck and %5 by drone")

@@ -26,8 +26,14 @@ void solveInstance(const Arguments& arguments, Problem problem) {
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());
-    for (Truck& truck : problem.trucks)
-        truck.drone = arguments.noDrones ? std::nullopt : truck.drone;
+    for (Truck& truck : problem.trucks) {
+        if (truck.hasDrone())
+            truck.drones.resize(arguments.noDrones ? 0 : arguments.drones.value_or(truck.droneCount()),
+                                Drone(truck.drones.front()));
+        for (Drone& drone : truck.drones)
+            drone.parcels = arguments.parcels.value_or(drone.parcels);
+    }
+
     const Schedule timed = schedule(problem, tandem::solve(problem, searchOptions(arguments, usualSolve)));
     if (arguments.json)
         print(QJsonDocument(planJson(problem, timed)).toJson());

@@ -2,6 +2,7 @@
 #include "app/cli/Verbs.h"
 #include "app/day/Fleet.h"
 #include "app/text/Language.h"
+#include "solver/problem/Drone.h"
 
 #include <CLI/CLI.hpp>
 #include <QGuiApplication>
@@ -53,7 +54,12 @@ void addPlanningFlags(CLI::App& verb, Arguments& arguments) {
     verb.add_option("--seed", arguments.seed, "The seed of the search");
     verb.add_option("--threads", arguments.threads, "Default: all cores")->check(within(1, 256));
     verb.add_option("--search", arguments.search, "The method")->check(CLI::IsMember({"tandem", "paper"}));
-    verb.add_flag("--no-drones", arguments.noDrones, "Trucks only");
+    CLI::Option* none = verb.add_flag("--no-drones", arguments.noDrones, "Trucks only");
+    verb.add_option("--drones", arguments.drones, "On each truck; default: 1")
+        ->check(within(0, mostDrones))
+        ->excludes(none);
+    verb.add_option("--parcels", arguments.parcels, "The most in one sortie; default: 1")
+        ->check(within(1, DroneType::mostParcels));
     addTableFlags(verb, arguments);
     verb.add_option("--depart", arguments.depart, "HH:MM; default: 08:00");
     CLI::Option* trucks =
@@ -118,6 +124,13 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
         ->expected(2)
         ->check(CLI::IsMember({"clear", "rain", "heavy-rain", "snow", "fog"}));
 
+    what->add_option("--drone-counts", arguments.droneCounts, "On each truck, such as 0,1,2,3,4")
+        ->delimiter(',')
+        ->check(within(0, mostDrones));
+    what->add_option("--truck-counts", arguments.truckCounts, "Such as 2,3,4")
+        ->delimiter(',')
+        ->check(within(1, Fleet::mostTrucks));
+
     CLI::App* stops = app.add_subcommand("stops", "Print a stops table as it was understood");
     stops->add_option("FILE", arguments.input, "A stops table or a day file")->required();
     stops->add_option("--streets", arguments.streets, "Find the rows that have only an address");
@@ -145,8 +158,7 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
 }
 
 int run(int argc, char** argv) {
-    CLI::App app("Tandem plans routes for trucks that each carry a drone. With no verb, it opens its window.",
-                 "tandem");
+    CLI::App app("Tandem plans routes for trucks that carry drones. With no verb, it opens its window.", "tandem");
     app.require_subcommand(1);
     app.set_version_flag("--version", "Tandem " TANDEM_VERSION);
     Arguments arguments;

@@ -9,6 +9,7 @@
 #include "solver/base/Parallel.h"
 #include "solver/timing/Departure.h"
 #include "solver/timing/Placement.h"
+#include "solver/timing/Safety.h"
 #include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
@@ -49,8 +50,9 @@ PreparedDay blindTo(PreparedDay prepared, Speed speed) {
 std::vector<Contender> contendersFor(const DayState& state, const City& city, const ComparisonRequest& request,
                                      const std::stop_token& stop) {
     TableBuilder tables;
-    const bool sharesTable = request.kind == Comparison::Kind::Departures || request.kind == Comparison::Kind::Drones ||
-                             request.kind == Comparison::Kind::Balance;
+    const bool sharesTable = request.kind != Comparison::Kind::Weather &&
+                             request.kind != Comparison::Kind::TrafficBlind &&
+                             request.kind != Comparison::Kind::SafetyMargin;
     Company company{.departures = request.departures, .travelTables = sharesTable ? 1 : 2};
     if (request.kind == Comparison::Kind::Departures &&
         std::ranges::count(request.departures, state.day.settings.departure) == 0)
@@ -80,6 +82,16 @@ std::vector<Contender> contendersFor(const DayState& state, const City& city, co
         for (const bool balances : {true, false})
             contenders.push_back({.prepared = prepare([=](DaySettings& settings) { settings.balances = balances; })});
         break;
+    case Comparison::Kind::DroneCounts:
+    case Comparison::Kind::TruckCounts:
+        for (const int count : request.counts) {
+            Day variant = state.day;
+            setCount(variant, request.kind, count);
+            PreparedDay prepared =
+                PreparedDay::prepare(briefFor(variant, state.plan.get()), city, tables, stop, {}, company);
+            contenders.push_back({.prepared = std::move(prepared)});
+        }
+        break;
     case Comparison::Kind::Weather:
         for (const Weather::Preset preset : request.weathers)
             contenders.push_back(
@@ -102,9 +114,13 @@ bool suits(const Problem& problem, const Plan& plan) {
     for (int index = 0; index < problem.truckCount(); ++index) {
         const Truck& truck = problem.trucks[index];
         const Route& route = plan.routes[index];
+        const auto isBeyondIt = [&](const Step& step) {
+            return step.handlesJob() && (!problem.allows(step.job, index) ||
+                                         (step.kind != Step::Kind::Serve && step.drone >= truck.droneCount()));
+        };
         // A later departure can put an end to a truck's hours.
         if (truck.commitment.isClosed ? truck.commitment.steps.empty() && !route.isEmpty()
-                                      : !truck.drone && !route.jobs(Step::Kind::Launch).empty())
+                                      : std::ranges::any_of(route.steps, isBeyondIt))
             return false;
     }
     const std::vector<JobIndex> open = problem.openJobs();
@@ -114,6 +130,27 @@ bool suits(const Problem& problem, const Plan& plan) {
             if (step.handlesJob())
                 served[step.job] = true;
     return std::ranges::all_of(open, [&](JobIndex job) { return served[job] || problem.jobs[job].isOptional(); });
+}
+
+/// The plan of a day with another number of trucks, as one for this fleet. Nothing if it uses a truck that this lacks.
+std::optional<Plan> carriedOver(const Contender& from, const PreparedDay& to) {
+    const Fleet& theirs = from.prepared.brief.day.fleet;
+    const Fleet& ours = to.brief.day.fleet;
+    if (theirs.trucks.size() == ours.trucks.size())
+        return from.plan;
+    Plan plan = Plan::idle(to.problem);
+    std::array<int, 2> next = {}; // Of our trucks, and of our stations.
+    for (int truck = 0; truck < theirs.trucks.size(); ++truck) {
+        const bool isStation = theirs.trucks[truck].isStation();
+        int& row = next[isStation ? 1 : 0];
+        while (row < ours.trucks.size() && ours.trucks[row].isStation() != isStation)
+            ++row;
+        if (row < ours.trucks.size())
+            plan.routes[row++] = from.plan.routes[truck];
+        else if (!from.plan.routes[truck].isEmpty())
+            return std::nullopt;
+    }
+    return from.prepared.problem.jobCount() == to.problem.jobCount() ? std::optional(plan) : std::nullopt;
 }
 
 /// The candidate that a search would prefer, once moved to the problem's departure. At least one must suit it.
@@ -135,11 +172,10 @@ Plan bestFor(const Problem& given, const std::vector<Plan>& candidates) {
         if (const Totals totals = schedule(problem, plan).totals; !best || penalties.prefers(totals, best->second))
             best.emplace(std::move(plan), totals);
     }
-    for (int truck = 0; truck < problem.truckCount(); ++truck) {
-        const Placement placement{problem, problem.trucks[truck], penalties};
-        placement.groundUnsafeSorties(best->first.routes[truck]);
-        placement.shedOptionalJobs(best->first.routes[truck]);
-    }
+    makeSafe(problem, penalties, best->first);
+    for (int truck = 0; truck < problem.truckCount(); ++truck)
+        Placement{problem, problem.trucks[truck], penalties}.shedOptionalJobs(best->first.routes[truck]);
+    makeSafe(problem, penalties, best->first);
     return best->first;
 }
 
@@ -171,8 +207,9 @@ public:
           contenders_(contendersFor(state, city, request, stop_)),
           result_{.kind = request.kind,
                   .day = state.day,
-                  .variants = QList<Variant>(
-                      request.kind == Comparison::Kind::Departures ? std::ssize(request.departures) : 2)} {}
+                  .variants =
+                      QList<Variant>(request.kind == Comparison::Kind::Departures ? std::ssize(request.departures)
+                                                                                  : std::ssize(contenders_))} {}
 
     /// A variant that starts from the best plan of any other is not left behind by bad luck, so the differences that
     /// remain are those of the traffic.
@@ -196,7 +233,8 @@ private:
         for (const Contender& other : contenders_) {
             const bool isAlike = !contender.believed && !other.believed;
             if (!other.plan.routes.empty() && (isAlike || &other == &contender))
-                plans.push_back(other.plan);
+                if (const auto plan = carriedOver(other, contender.prepared))
+                    plans.push_back(*plan);
         }
         return plans;
     }
@@ -221,9 +259,7 @@ private:
             options.threads = 1;
             options.refines = !contender.plan.routes.empty();
             options.seed = (((options.seed * mostDepartures) + index) * rounds.size()) + (&round - rounds.data());
-            options.limits.time *= share;
-            if (options.limits.iterations)
-                options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
+            options.limits = options.limits.times(share);
             std::vector<Plan> found;
             if (options.start)
                 found.push_back(*options.start);
@@ -269,7 +305,19 @@ Comparison compare(const DayState& state, const City& city, const ComparisonRequ
     if (request.kind == Comparison::Kind::Departures &&
         (request.departures.empty() || request.departures.size() > mostDepartures))
         fail(QCoreApplication::translate("Comparison", "Choose between 1 and %1 departures.").arg(mostDepartures));
+    if (Comparison{.kind = request.kind}.isOfCounts() &&
+        (request.counts.size() < 2 || request.counts.size() > mostCounts))
+        fail(QCoreApplication::translate("Comparison", "Choose between 2 and %1 numbers to compare.").arg(mostCounts));
     return Contest(state, city, request, stop, observer).run();
+}
+
+void setCount(Day& day, Comparison::Kind kind, int count) {
+    if (kind == Comparison::Kind::TruckCounts) {
+        day.setTruckCount(count);
+    } else {
+        day.fleet.setDroneCount(count);
+        day.settings.useDrones = day.settings.useDrones || count > 0;
+    }
 }
 
 std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last) {

@@ -8,6 +8,7 @@ namespace tandem {
 
 /// Enough for every half hour of a day.
 constexpr int mostDepartures = 48;
+constexpr int mostCounts = 12;
 
 struct ComparisonRequest {
     Comparison::Kind kind = Comparison::Kind::Departures;
@@ -15,7 +16,8 @@ struct ComparisonRequest {
     std::array<Weather::Preset, 2> weathers = {Weather::Preset::Clear, Weather::Preset::Snow};
     Speed blindSpeed = miles(35) / hours(1); ///< That of the published solvers which the paper measures itself against.
     double safetyMargin = 0.2;
-    SearchOptions search; ///< Its limits hold for each variant, and its threads plan variants side by side.
+    SearchOptions search;    ///< Its limits hold for each variant, and its threads plan variants side by side.
+    std::vector<int> counts; ///< Of drones or trucks.
 };
 
 /// Called on one of the job's threads, with the share done, whenever a variant has a better plan.
@@ -25,6 +27,9 @@ using ComparisonObserver = std::function<void(const Comparison&, double)>;
 /// Cancelled.
 Comparison compare(const DayState& state, const City& city, const ComparisonRequest& request,
                    const std::stop_token& stop = {}, const ComparisonObserver& observer = {});
+
+/// Gives the day so many trucks, or each of its trucks so many drones.
+void setCount(Day& day, Comparison::Kind kind, int count);
 
 /// From `first` to `last`, both included.
 std::vector<Seconds> departuresEvery(Seconds step, Seconds first, Seconds last);

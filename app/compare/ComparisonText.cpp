@@ -1,5 +1,6 @@
 #include "app/compare/ComparisonText.h"
 
+#include "app/day/Emissions.h"
 #include "app/text/CsvWriter.h"
 #include "app/text/PlanText.h"
 
@@ -26,6 +27,9 @@ QString keyOf(const Comparison& comparison, int index) {
         return index == 0 ? "predicted" : "blind";
     case Comparison::Kind::SafetyMargin:
         return index == 0 ? "no_margin" : "margin";
+    case Comparison::Kind::DroneCounts:
+    case Comparison::Kind::TruckCounts:
+        return QString::number(comparison.countIn(variant.plan->day));
     case Comparison::Kind::Departures:
         break;
     }
@@ -62,6 +66,10 @@ QString ComparisonText::label(int variant) const {
         return variant == 0 ? tr("Predicted traffic") : tr("Blind to traffic");
     case Comparison::Kind::SafetyMargin:
         return variant == 0 ? tr("No margin") : tr("With margin");
+    case Comparison::Kind::DroneCounts:
+        return tr("%n drone(s)", nullptr, comparison_.countIn(plan->day));
+    case Comparison::Kind::TruckCounts:
+        return tr("%n truck(s)", nullptr, comparison_.countIn(plan->day));
     case Comparison::Kind::Departures:
         break;
     }
@@ -74,6 +82,8 @@ QString ComparisonText::finding() const {
         return {};
     if (comparison_.kind == Comparison::Kind::Balance)
         return priceOfBalance();
+    if (comparison_.isOfCounts())
+        return savingsByCount();
     const Variant& second = comparison_.variants.back();
     if (!second.promised)
         return saving(*comparison_.variants[bestIndex].plan, comparison_.baseline());
@@ -89,11 +99,50 @@ QString ComparisonText::finding() const {
              formats_.number(expectedLateStops(*second.plan), 1));
 }
 
+QStringList ComparisonText::faultsOf(const DayPlan& plan) const {
+    const auto cannotBeServed = [this](const Finding& finding) {
+        return finding.isUnserved() && !finding.isLeftOver() &&
+               std::ranges::all_of(comparison_.variants, [&](const Variant& variant) {
+                   return !variant.plan || std::ranges::any_of(variant.plan->findings, [&](const Finding& its) {
+                       return its.row == finding.row && its.isUnserved();
+                   });
+               });
+    };
+    return brokenLimits(plan, static_cast<int>(std::ranges::count_if(plan.findings, cannotBeServed)));
+}
+
+QString ComparisonText::savingsByCount() const {
+    const DayPlan& best = *comparison_.variants[comparison_.best()].plan;
+    if (!faultsOf(best).isEmpty())
+        return saving(best, nullptr);
+    QStringList sentences;
+    QStringList steps;
+    const DayPlan* last = nullptr;
+    for (int index = 0; index < comparison_.variants.size(); ++index) {
+        const DayPlan* plan = comparison_.variants[index].plan.get();
+        if (plan == nullptr || !faultsOf(*plan).isEmpty())
+            continue;
+        if (last == nullptr && index > 0)
+            sentences << tr("It takes %1 to keep every limit.").arg(label(index));
+        if (last != nullptr) {
+            const Money saved = costOf(*last) + last->forgoneValue() - costOf(*plan) - plan->forgoneValue();
+            steps << tr("%1 with %2")
+                         .arg(formats_.money(std::abs(saved.value()) < 0.005 ? Money() : saved), label(index));
+        }
+        last = plan;
+    }
+    if (!steps.isEmpty())
+        sentences << (comparison_.kind == Comparison::Kind::DroneCounts
+                          ? tr("What each step saves, before the price of the drones: %1.")
+                          : tr("What each step saves: %1."))
+                         .arg(steps.join(", "));
+    return sentences.join(' ');
+}
+
 QString ComparisonText::priceOfBalance() const {
     const DayPlan& even = *comparison_.variants.front().plan;
     const DayPlan& any = *comparison_.variants.back().plan;
-    if (!brokenLimits(even).isEmpty() || !brokenLimits(any).isEmpty() ||
-        even.leftOvers().size() != any.leftOvers().size())
+    if (!faultsOf(even).isEmpty() || !faultsOf(any).isEmpty() || even.leftOvers().size() != any.leftOvers().size())
         return saving(*comparison_.variants[comparison_.best()].plan, comparison_.baseline());
     const auto longestDay = [&](const DayPlan& plan) {
         Seconds longest;
@@ -108,14 +157,20 @@ QString ComparisonText::priceOfBalance() const {
 QString ComparisonText::saving(const DayPlan& best, const DayPlan* other) const {
     const bool isDepartures = comparison_.kind == Comparison::Kind::Departures;
     const QString winner = label(comparison_.best());
-    if (const QStringList broken = brokenLimits(best); !broken.isEmpty())
+    if (const QStringList broken = faultsOf(best); !broken.isEmpty())
         return tr("None of these plans keeps every limit. %1 comes nearest (%2).").arg(winner, broken.join(", "));
+    const auto leavesMore = [&](const Variant& variant) {
+        return variant.plan && variant.plan->leftOvers().size() > best.leftOvers().size() &&
+               costOf(*variant.plan) < costOf(best);
+    };
+    if ((other == nullptr || other == &best) && std::ranges::any_of(comparison_.variants, leavesMore))
+        return tr("%1 is the best: the cheaper plans leave more optional stops for another day.").arg(winner);
     if (other == nullptr || other == &best)
         return (other == nullptr ? tr("%1 is the cheapest of those that keep every limit.")
                                  : tr("Your departure, %1, is the cheapest of those that keep every limit."))
             .arg(winner);
     const QString loser = isDepartures ? formats_.clock(other->day.settings.departure) : label(comparison_.reference());
-    if (const QStringList broken = brokenLimits(*other); !broken.isEmpty())
+    if (const QStringList broken = faultsOf(*other); !broken.isEmpty())
         return tr("%1 keeps every limit, and %2 does not (%3).").arg(winner, loser, broken.join(", "));
     if (best.leftOvers().size() != other->leftOvers().size())
         return tr("%1 costs %2 and leaves %n optional stop(s) for another day; %3 costs %4 and leaves %5.", nullptr,
@@ -153,11 +208,11 @@ QString ComparisonText::sourcesOfSaving(const DayPlan& best, const DayPlan& othe
                : text + ' ' + tr("The trucks themselves cost %1.").arg(change(from.fixed - to.fixed));
 }
 
-QStringList ComparisonText::brokenLimits(const DayPlan& plan) {
+QStringList ComparisonText::brokenLimits(const DayPlan& plan, int excused) {
     QStringList limits;
     if (const int late = plan.lateCount(); late > 0)
         limits << tr("%n late", nullptr, late);
-    if (const int unserved = plan.unservedCount() - static_cast<int>(plan.leftOvers().size()); unserved > 0)
+    if (const int unserved = plan.unservedCount() - static_cast<int>(plan.leftOvers().size()) - excused; unserved > 0)
         limits << tr("%n unserved", nullptr, unserved);
     for (const DayRoute& route : plan.routes) {
         for (const DayEvent& event : route.events) {
@@ -182,24 +237,27 @@ QStringList ComparisonText::brokenLimits(const DayPlan& plan) {
 }
 
 QStringList ComparisonText::columns() {
-    return {tr("Plan"),   tr("Cost"),    tr("Driving"), tr("Distance"),    tr("Back by"),
-            tr("Trucks"), tr("Sorties"), tr("Late"),    tr("Likely late"), tr("Over limit")};
+    return {tr("Plan"),    tr("Cost"), tr("Driving"),     tr("Distance"), tr("Back by"),   tr("Trucks"),
+            tr("Sorties"), tr("Late"), tr("Likely late"), tr("CO₂"),      tr("Over limit")};
 }
 
 QStringList ComparisonText::row(int variant) const {
     const auto& plan = comparison_.variants[variant].plan;
     if (!plan)
         return {"…"};
+    const auto leftOver = static_cast<int>(plan->leftOvers().size());
+    const QStringList left = leftOver > 0 ? QStringList(tr("%n left over", nullptr, leftOver)) : QStringList();
     return {label(variant),
             formats_.money(costOf(*plan)),
             formats_.duration(plan->totals.mileage.driving),
             formats_.distance(plan->totals.mileage.driven),
             PlanText(*plan, formats_).clock(plan->span().closes),
-            QString::number(plan->routes.size()),
+            QString::number(plan->truckCount()),
             QString::number(plan->sortieCount()),
             QString::number(plan->lateCount()),
             formats_.number(expectedLateStops(*plan), 1),
-            brokenLimits(*plan).join(", ")};
+            formats_.weight(Emissions::of(*plan).total()),
+            (brokenLimits(*plan) + left).join(", ")};
 }
 
 QByteArray ComparisonText::csv() const {
@@ -210,7 +268,7 @@ QByteArray ComparisonText::csv() const {
         header << line.key;
     writer.addRow(header + QStringList{"promised_cost", "driving_seconds", "truck_meters", "trucks", "sorties",
                                        "late_stops", "expected_late_stops", "unserved_stops", "overtime",
-                                       "left_over_stops"});
+                                       "left_over_stops", "co2_kg"});
     const auto money = [](Money amount) { return CsvWriter::number(amount.value(), 2); };
     for (int index = 0; index < comparison_.variants.size(); ++index) {
         const auto& [plan, promised, preset, withMargin] = comparison_.variants[index];
@@ -224,11 +282,12 @@ QByteArray ComparisonText::csv() const {
         writer.addRow(cells + QStringList{promised ? money(promised->cost.total()) : "",
                                           CsvWriter::number(totals.mileage.driving.value(), 0),
                                           CsvWriter::number(totals.mileage.driven.value(), 0),
-                                          QString::number(plan->routes.size()), QString::number(plan->sortieCount()),
+                                          QString::number(plan->truckCount()), QString::number(plan->sortieCount()),
                                           QString::number(plan->lateCount()),
                                           CsvWriter::number(expectedLateStops(*plan), 2),
                                           QString::number(plan->unservedCount()), money(totals.cost.overtime),
-                                          QString::number(plan->leftOvers().size())});
+                                          QString::number(plan->leftOvers().size()),
+                                          CsvWriter::number(Emissions::of(*plan).total().value(), 2)});
     }
     return writer.bytes();
 }

@@ -19,8 +19,8 @@ public:
     /// The one sentence that says what was found. Empty until two variants have plans.
     QString finding() const;
 
-    /// A word or two for each kind of limit that the plan breaks.
-    static QStringList brokenLimits(const DayPlan& plan);
+    /// A word or two for each kind of limit that the plan breaks. So many unserved stops may be excused.
+    static QStringList brokenLimits(const DayPlan& plan, int excused = 0);
 
     static QStringList columns();
     QStringList row(int variant) const;
@@ -28,6 +28,9 @@ public:
     QByteArray csv() const;
 
 private:
+    /// Without the stops that no variant can serve, which say nothing of this one.
+    QStringList faultsOf(const DayPlan& plan) const;
+    QString savingsByCount() const;
     QString priceOfBalance() const;
     QString saving(const DayPlan& best, const DayPlan* other) const;
     QString sourcesOfSaving(const DayPlan& best, const DayPlan& other) const;

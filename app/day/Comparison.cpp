@@ -16,6 +16,13 @@ int leastBy(const QList<Variant>& variants, const auto& keyOf) {
 
 } // namespace
 
+int Comparison::countIn(const Day& variant) const {
+    qsizetype most = 0;
+    for (const TruckSpec& truck : variant.fleet.trucks)
+        most = std::max(most, truck.isStation() ? 0 : truck.drones.size());
+    return kind == Kind::TruckCounts ? variant.fleet.truckCount() : static_cast<int>(most);
+}
+
 int Comparison::best() const {
     return leastBy(variants, [](const DayPlan& plan) {
         const QStringList left = plan.leftOvers();
@@ -38,7 +45,8 @@ int Comparison::reference() const {
     const DayPlan* winner = variants.value(best()).plan.get();
     return leastBy(variants, [&](const DayPlan& plan) {
         return std::tuple(&plan == winner, plan.day.settings.departure != day.settings.departure,
-                          !plan.totals.feasible(), -plan.totals.cost.total());
+                          isOfCounts() && countIn(plan.day) != countIn(day), !plan.totals.feasible(),
+                          -plan.totals.cost.total());
     });
 }
 

@@ -27,6 +27,8 @@ struct Comparison {
         TrafficBlind, ///< Ours, then one made on straight lines and timed under predicted traffic.
         SafetyMargin, ///< Without, then with; both timed under predicted traffic.
         Balance,      ///< With even hours, then without.
+        DroneCounts,  ///< On each truck, from the fewest up.
+        TruckCounts,
     };
 
     Kind kind = Kind::Departures;
@@ -34,12 +36,15 @@ struct Comparison {
     QList<Variant> variants;
     std::shared_ptr<const DayPlan> own; ///< For the day's own departure, if departures are compared without it.
 
+    bool isOfCounts() const { return kind == Kind::DroneCounts || kind == Kind::TruckCounts; }
+    /// The day's trucks; or the most drones on one of them.
+    int countIn(const Day& variant) const;
     /// The variant with the fewest problems, then the fewest left-overs that have no value, and then the least cost
     /// with the value that it forgoes. -1 while there are no plans.
     int best() const;
     /// What a saving is claimed against: the plan for the day's own departure, or the other of two. May be null.
     const DayPlan* baseline() const;
-    /// The variant to show beside the best: the day's own departure if that is another, or else the dearest
+    /// The variant to show beside the best: the day's own departure or count if that is another, or else the dearest
     /// of those that keep their limits.
     int reference() const;
 };

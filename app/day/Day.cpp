@@ -19,9 +19,13 @@ Day withoutWordingAndLocks(Day day) {
     for (TruckSpec& truck : day.fleet.trucks) {
         truck.name.clear();
         truck.routeLocked = false;
+        truck.co2.reset();
     }
-    for (DroneType& type : day.fleet.droneTypes)
+    for (DroneType& type : day.fleet.droneTypes) {
         type.name.clear();
+        type.wattHours = 0;
+    }
+    day.settings.gridCo2 = 0;
     for (Zone& zone : day.zones)
         zone.name.clear();
     day.lastNumber = 0;
@@ -119,11 +123,23 @@ void Day::clearZones() {
     notes.zones.clear();
 }
 
+VehicleSize Day::sizeOf(int truck) const {
+    const auto first = std::ranges::find(fleet.trucks, false, &TruckSpec::isStation);
+    const TruckSpec& own = fleet.trucks[truck];
+    return (own.isStation() && first != fleet.trucks.end() ? *first : own).sizeAs(settings.vans);
+}
+
 void Day::setTruckCount(int count) {
-    fleet.resize(count);
-    for (DayStop& stop : stops)
-        if (stop.truck >= count)
-            stop.truck.reset();
+    while (fleet.truckCount() < count && fleet.trucks.size() < Fleet::mostTrucks)
+        fleet.addTruck();
+    for (auto truck = static_cast<int>(fleet.trucks.size()) - 1; fleet.truckCount() > count; --truck) {
+        if (fleet.trucks[truck].isStation())
+            continue;
+        fleet.trucks.removeAt(truck);
+        for (DayStop& stop : stops)
+            if (stop.truck >= truck)
+                stop.truck = stop.truck == truck ? std::nullopt : std::optional(*stop.truck - 1);
+    }
 }
 
 void Day::setTrucks(const QList<TruckSpec>& trucks) {

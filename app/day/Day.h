@@ -51,6 +51,8 @@ struct DaySettings {
     double onTime = 0;       ///< The least chance of being on time at each stop. With none, it plans on mean times.
     bool residentialShortcut = false;
     bool balances = false; ///< Every truck drives, for about as long as the others.
+    /// Kilograms a kilowatt-hour. US Energy Information Administration: the national mean of 2022.
+    double gridCo2 = 0.39;
 
     const Weather& weatherAt(Seconds time) const;
     /// For the whole day. A preset says nothing of wind, so that of each hour stays.
@@ -76,6 +78,8 @@ struct Day {
     static constexpr int mostDepots = 50;
     /// Of a truck that comes back for more or waits for a parcel, where nobody has said how long loading takes.
     static constexpr Seconds usualLoading = minutes(15);
+    /// The same, of a truck that supplies a micro-depot.
+    static constexpr Seconds usualSupplying = minutes(5);
 
     DayStop depot{.id = depotId,
                   .service = Seconds()}; ///< Trucks load for its service, and are back by its window's end.
@@ -134,7 +138,10 @@ struct Day {
     QList<Zone> closedZones() const;
     void clearZones();
 
-    VehicleSize sizeOf(int truck) const { return fleet.trucks[truck].sizeAs(settings.vans); }
+    /// A station has that of the first truck, so that it needs no roads of its own.
+    VehicleSize sizeOf(int truck) const;
+    /// Whether it is a station that flies only what a truck has brought.
+    bool needsSupply(int truck) const;
     Seconds longestShift() const;
     /// When the last truck can leave, by its hours and by when the parcels are ready.
     Seconds lastStart() const;
@@ -149,12 +156,13 @@ struct Day {
     /// On a night shift, a small hour means the next morning.
     Seconds readyOf(const DayStop& stop) const;
 
-    /// Also frees the stops that were locked to a truck which goes.
+    /// Drops trucks from the end, or adds more like the last; stations stay. Stops that were locked to a truck which
+    /// goes are freed.
     void setTruckCount(int count);
     /// A stop stays locked to the truck of the same name, or is freed.
     void setTrucks(const QList<TruckSpec>& trucks);
 
-    /// Whether a plan for the one is a plan for the other: they differ only in wording and in locks.
+    /// Whether a plan for the one is a plan for the other: they differ only in wording, locks and emission factors.
     bool plansLike(const Day& other) const;
     /// Throws InputError for a value that no editor allows, as a damaged file might hold.
     void validate() const;

@@ -56,7 +56,19 @@ const DayStop& Day::startOf(int truck) const {
     return named != nullptr ? *named : depot;
 }
 
+bool Day::needsSupply(int truck) const {
+    const DayStop* own = &startOf(truck);
+    if (fleet.trucks[truck].role != TruckSpec::Role::MicroDepot)
+        return false;
+    for (int other = 0; other < fleet.trucks.size(); ++other)
+        if (!fleet.trucks[other].isStation() && (&startOf(other) == own || endOf(other) == own))
+            return false;
+    return true;
+}
+
 const DayStop* Day::endOf(int truck) const {
+    if (fleet.trucks[truck].isStation())
+        return &startOf(truck);
     if (!fleet.trucks[truck].returns)
         return nullptr;
     const DayStop* named = findDepot(fleet.trucks[truck].end);

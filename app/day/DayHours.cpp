@@ -19,7 +19,8 @@ Window Day::hoursOf(int truck) const {
 
 Seconds Day::reloadingOf(int truck) const {
     const Seconds depots = startOf(truck).service;
-    return fleet.trucks[truck].loading.value_or(depots > Seconds() ? depots : usualLoading);
+    const Seconds usual = fleet.trucks[truck].isStation() ? usualSupplying : usualLoading;
+    return fleet.trucks[truck].loading.value_or(depots > Seconds() ? depots : usual);
 }
 
 Seconds Day::longestShift() const { return std::ranges::max_element(fleet.trucks, {}, &TruckSpec::shift)->shift; }

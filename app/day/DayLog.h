@@ -5,13 +5,14 @@
 
 namespace tandem {
 
-/// What one truck and its drone have done.
+/// What one truck and its drones have done.
 struct TruckLog {
-    QList<DayEvent> events;         ///< All that have begun. None if the truck is still at the depot.
-    QStringList aboard;             ///< The stops whose parcels it left with, and has not delivered.
-    Seconds free;                   ///< When it can leave, or go on.
-    std::optional<QString> landing; ///< Where its drone, if that is in the air, was first meant to land.
-    Load returning;                 ///< What it has collected, or has aboard for stops that were cancelled.
+    QList<DayEvent> events;                 ///< All that have begun. None if the truck is still at the depot.
+    QStringList aboard;                     ///< The stops whose parcels it left with, and has not delivered.
+    Seconds free;                           ///< When it can leave, or go on.
+    QList<std::optional<QString>> landings; ///< By drone: where one that is in the air was first meant to land.
+    Load returning;                         ///< What it has collected, or has aboard for stops that were cancelled.
+    QList<int> supplies;                    ///< The micro-depots that it has left for, and has not come to.
 
     bool hasLeft() const { return !events.isEmpty(); }
     bool operator==(const TruckLog&) const = default;

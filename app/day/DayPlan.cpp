@@ -25,6 +25,7 @@ std::vector<std::optional<Visit>> DayPlan::visits() const {
                                        .truck = route.truck,
                                        .number = number,
                                        .isFlown = event.byDrone,
+                                       .drone = event.drone,
                                        .arrive = event.arrive,
                                        .start = event.start,
                                        .lateness = event.lateness(),
@@ -33,14 +34,14 @@ std::vector<std::optional<Visit>> DayPlan::visits() const {
                                                     risks.value(rows[event.stop]).onTime < wantedOnTime()};
         }
         for (const DaySortie& sortie : route.sorties()) {
-            if (sortie.delivery < 0)
-                continue;
-            const int row = rows[route.events[sortie.delivery].stop];
-            Visit& visit = *byRow[row];
-            visit.batteryUsed = route.events[sortie.landing].batteryUsed;
-            visit.isTroubled |= !route.events[sortie.landing].violations.isEmpty();
-            visit.mayRunFlat =
-                route.events[sortie.landing].violations.isEmpty() && risks.value(row).flatBattery > mostFlatBattery;
+            const DayEvent& landing = route.events[sortie.landing];
+            for (const int delivery : sortie.deliveries) {
+                const int row = rows[route.events[delivery].stop];
+                Visit& visit = *byRow[row];
+                visit.batteryUsed = landing.batteryUsed;
+                visit.isTroubled |= !landing.violations.isEmpty();
+                visit.mayRunFlat = landing.violations.isEmpty() && risks.value(row).flatBattery > mostFlatBattery;
+            }
         }
     }
     return byRow;
@@ -53,6 +54,11 @@ bool DayPlan::keepsLocks() const {
         const bool isLoaded = log && log->trucks[visit->truck].aboard.contains(stop.id);
         return (isLoaded || stop.truck.value_or(visit->truck) == visit->truck) && !(stop.truckOnly && visit->isFlown);
     });
+}
+
+int DayPlan::truckCount() const {
+    return static_cast<int>(std::ranges::count_if(
+        routes, [this](const DayRoute& route) { return !day.fleet.trucks[route.truck].isStation(); }));
 }
 
 int DayPlan::sortieCount() const {

@@ -32,6 +32,8 @@ struct Finding {
         AllHaveLeft,      ///< And none may come back for it.
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
+        OutOfRange,       ///< `truck` is a station, and no other may take it.
+        StuckAtStation,   ///< `truck` has its parcel, and cannot fly it.
         FlownHome,        ///< The drone of `truck` is called back to the depot with it.
         // Why it is late:
         ClosesBeforeDeparture,
@@ -86,6 +88,7 @@ struct Visit {
     int number =
         0; ///< Its place among the route's deliveries, from 1. Parcels that are handed over together share one.
     bool isFlown = false;
+    int drone = 0;
     Seconds arrive;
     Seconds start;
     Seconds lateness;
@@ -134,6 +137,8 @@ struct DayPlan {
     std::vector<std::optional<Visit>> visits() const;
     /// Whether every stop is served as its locks say, where it was not too late for them.
     bool keepsLocks() const;
+    /// Of those that drive.
+    int truckCount() const;
     int sortieCount() const;
     int violationCount() const;
     int lateCount() const;

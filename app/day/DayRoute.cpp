@@ -4,7 +4,7 @@
 
 namespace tandem {
 
-DayEvent DayEvent::of(const Event& event, const Truck& truck, const QString& stop, const QString& at) {
+DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at) {
     constexpr Seconds furthestAhead = hours(1.5); // Of its plan, that a truck ever gets.
     const bool isHeld = event.kind == Kind::Launch && event.notBefore > excess(event.arrive, furthestAhead);
     return {.kind = event.kind,
@@ -19,7 +19,8 @@ DayEvent DayEvent::of(const Event& event, const Truck& truck, const QString& sto
             .batteryUsed = event.batteryUsed,
             .violations = {event.violations.begin(), event.violations.end()},
             .distance = event.distance,
-            .landsAlone = event.kind == Kind::Landing && event.place == truck.home()};
+            .landsAlone = event.isAlone,
+            .drone = event.drone};
 }
 
 Seconds DayEvent::lateness() const {
@@ -32,11 +33,36 @@ std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events) {
     for (int index = 0; index < events.size(); ++index) {
         const DayEvent& event = events[index];
         if (event.kind == DayEvent::Kind::Launch)
-            sorties.push_back({.launch = index});
-        else if (event.byDrone && event.kind != DayEvent::Kind::Travel && !sorties.empty())
-            (event.kind == DayEvent::Kind::Landing ? sorties.back().landing : sorties.back().delivery) = index;
+            sorties.push_back({.drone = event.drone, .launch = index});
+        if (!event.byDrone)
+            continue;
+        const auto own = std::ranges::find(sorties.rbegin(), sorties.rend(), event.drone, &DaySortie::drone);
+        if (own != sorties.rend() && event.kind == DayEvent::Kind::Delivery)
+            own->deliveries.push_back(index);
+        else if (own != sorties.rend() && event.kind == DayEvent::Kind::Landing)
+            own->landing = index;
     }
     return sorties;
+}
+
+QStringList undeliveredBy(const DaySortie& sortie, const QList<DayEvent>& events) {
+    QStringList ids = events[sortie.launch].parcels;
+    for (const int delivery : sortie.deliveries)
+        ids.removeAll(events[delivery].stop);
+    return ids;
+}
+
+void listParcels(QList<DayEvent>& events, qsizetype first) {
+    for (const DaySortie& sortie : sortiesAmong(events))
+        for (const int delivery : sortie.launch >= first ? sortie.deliveries : std::vector<int>())
+            events[sortie.launch].parcels << events[delivery].stop;
+}
+
+int DayRoute::droneCount() const {
+    int count = 0;
+    for (const DayEvent& event : events)
+        count = event.byDrone ? std::max(count, event.drone + 1) : count;
+    return count;
 }
 
 QStringList DayRoute::parcelsAfter(qsizetype event) const {
@@ -44,7 +70,8 @@ QStringList DayRoute::parcelsAfter(qsizetype event) const {
     for (const DayEvent& next : std::span(events).subspan(event + 1)) {
         if (next.kind == DayEvent::Kind::Reload)
             break;
-        if (next.kind == DayEvent::Kind::Launch || (next.isTruckDelivery() && !next.isPickup))
+        ids << next.parcels;
+        if (next.isTruckDelivery() && !next.isPickup)
             ids << next.stop;
     }
     ids.removeDuplicates();
@@ -59,9 +86,11 @@ std::vector<int> DayRoute::deliveries() const {
         const DayEvent& event = events[index];
         if (event.isTruckDelivery())
             positions.push_back(index);
-        if (next != flights.end() && index > next->launch && (event.isDrive() || index == next->landing))
-            if (const int flown = next++->delivery; flown >= 0)
-                positions.push_back(flown);
+        const bool endsHalt =
+            event.isDrive() || std::any_of(next, next + std::min<std::ptrdiff_t>(mostDrones, flights.end() - next),
+                                           [&](const DaySortie& one) { return one.landing == index; });
+        for (; endsHalt && next != flights.end() && next->launch < index; ++next)
+            positions.insert(positions.end(), next->deliveries.begin(), next->deliveries.end());
     }
     return positions;
 }

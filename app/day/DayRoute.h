@@ -16,7 +16,7 @@ struct DayEvent {
 
     Kind kind = Kind::Travel;
     bool byDrone = false;
-    QString stop; ///< Whose parcel: of a delivery, and of whatever a drone does.
+    QString stop; ///< Whose parcel: of a delivery, and of whatever a drone does. The first, if it has several.
     QString at;   ///< The stop or the depot where it ends. Empty at the roadside and in the air.
     LatLon place;
     Seconds arrive;
@@ -35,12 +35,16 @@ struct DayEvent {
 
     bool isPickup = false;   ///< A delivery that goes the other way.
     bool landsAlone = false; ///< At the truck's depot, which needs no driver for it.
+    int drone = 0;           ///< Among its truck's.
+    QStringList parcels;     ///< Of a launch, in the order of their drops; and of a supply.
+    int station = 0;         ///< Of a supply: its row of the fleet.
 
-    /// With no place, load or line.
-    static DayEvent of(const Event& event, const Truck& truck, const QString& stop, const QString& at);
+    /// With no place, load, parcels or line.
+    static DayEvent of(const Event& event, const QString& stop, const QString& at);
 
     bool isDrive() const { return kind == Kind::Travel && !byDrone; }
     bool isTruckDelivery() const { return kind == Kind::Delivery && !byDrone; }
+    bool isFlying() const { return kind == Kind::Travel && byDrone; }
     bool endsDay() const { return kind == Kind::Return || kind == Kind::Finish; }
     bool startsTrip() const { return kind == Kind::Departure || kind == Kind::Reload; }
     /// Whether it takes the driver's time.
@@ -52,24 +56,32 @@ struct DayEvent {
 
 /// One flight, as positions among its route's events.
 struct DaySortie {
+    int drone = 0;
     int launch = 0;
-    int delivery = -1; ///< None if the drone was called back with its parcel.
-    int landing = -1;  ///< None only in a log, while the drone is in the air.
+    std::vector<int> deliveries; ///< Fewer than its parcels, if the drone was called back.
+    int landing = -1;            ///< None only in a log, while the drone is in the air.
 };
 
+/// In the order of their launches.
 std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events);
+/// The stops whose parcels the drone took off with, and does not deliver among these events.
+QStringList undeliveredBy(const DaySortie& sortie, const QList<DayEvent>& events);
+/// Gives each launch from `first` on the parcels that its sortie delivers.
+void listParcels(QList<DayEvent>& events, qsizetype first = 0);
 
-/// All that one truck and its drone do in a day.
+/// All that one truck or station and its drones do in a day.
 struct DayRoute {
     int truck = 0;
     QList<DayEvent> events; ///< By start, with ties in the driver's order. The first is the departure.
     Totals totals;
 
     Seconds departure() const { return events.front().start; }
-    /// When truck and drone have both finished.
+    /// When truck and drones have all finished.
     Seconds end() const;
     std::vector<DaySortie> sorties() const { return sortiesAmong(events); }
-    /// The stops whose parcels are delivered between an event and the next reload.
+    /// Up to the last one that flies.
+    int droneCount() const;
+    /// The stops whose parcels leave the truck between an event and the next reload.
     QStringList parcelsAfter(qsizetype event) const;
     /// Their positions among the events. A flown one comes after that of the halt where its drone is launched.
     std::vector<int> deliveries() const;

@@ -6,9 +6,10 @@ namespace tandem {
 
 QStringList skillsIn(const QString& text) {
     static const QRegularExpression separator("[;,|；，、]");
+    static const QRegularExpression joiner("[-_]");
     QStringList skills;
     for (const QString& part : text.normalized(QString::NormalizationForm_C).split(separator))
-        skills << part.simplified().toLower();
+        skills << QString(part).replace(joiner, " ").simplified().toLower();
     skills.removeAll(QString());
     skills.removeDuplicates();
     skills.sort();

@@ -19,19 +19,37 @@ Load TruckSpec::roomAs(bool van) const {
 
 Fleet Fleet::standard() {
     Fleet fleet{.droneTypes = {{.name = QCoreApplication::translate("Fleet", "Standard drone")}}};
-    fleet.resize(4);
+    while (fleet.trucks.size() < 4)
+        fleet.addTruck();
     return fleet;
 }
 
-void Fleet::resize(int count) {
-    while (trucks.size() < count) {
-        TruckSpec added = trucks.isEmpty() ? TruckSpec() : trucks.back();
-        for (qsizetype number = trucks.size() + 1; added.name.isEmpty() || indexOf(added.name) >= 0; ++number)
-            added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(number);
-        added.routeLocked = added.outOfService = false;
-        trucks.append(added);
-    }
-    trucks.resize(count);
+int Fleet::truckCount() const { return static_cast<int>(std::ranges::count(trucks, false, &TruckSpec::isStation)); }
+
+void Fleet::addTruck() {
+    TruckSpec added;
+    for (const TruckSpec& truck : std::as_const(trucks))
+        added = truck.isStation() ? added : truck;
+    for (int number = truckCount() + 1; added.name.isEmpty() || indexOf(added.name) >= 0; ++number)
+        added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(number);
+    added.routeLocked = added.outOfService = false;
+    trucks << added;
+}
+
+void Fleet::addStation(TruckSpec::Role role, const QString& depot) {
+    const QString pattern = role == TruckSpec::Role::Station ? QCoreApplication::translate("Fleet", "Station %1")
+                                                             : QCoreApplication::translate("Fleet", "Micro-depot %1");
+    TruckSpec added{.start = depot, .role = role};
+    for (int number = 1; added.name.isEmpty() || indexOf(added.name) >= 0; ++number)
+        added.name = pattern.arg(number);
+    added.setDroneCount(droneTypes.isEmpty() ? 0 : 2);
+    trucks << added;
+}
+
+void Fleet::setDroneCount(int count) {
+    for (TruckSpec& truck : trucks)
+        if (!truck.isStation() && !droneTypes.isEmpty())
+            truck.setDroneCount(count);
 }
 
 int Fleet::indexOf(const QString& name) const {
@@ -42,16 +60,15 @@ int Fleet::indexOf(const QString& name) const {
 void Fleet::removeDroneType(int index) {
     droneTypes.removeAt(index);
     for (TruckSpec& truck : trucks) {
-        if (truck.droneType == index)
-            truck.droneType.reset();
-        else if (truck.droneType > index)
-            --*truck.droneType;
+        truck.drones.removeAll(index);
+        for (int& type : truck.drones)
+            type -= type > index ? 1 : 0;
     }
 }
 
-const DroneType* Fleet::droneOf(int truck) const {
-    const auto type = trucks[truck].droneType;
-    return type ? &droneTypes[*type] : nullptr;
+const DroneType* Fleet::droneOf(int truck, int drone) const {
+    const int type = trucks[truck].drones.value(drone, -1);
+    return type >= 0 ? &droneTypes[type] : nullptr;
 }
 
 } // namespace tandem

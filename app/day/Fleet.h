@@ -13,6 +13,8 @@
 namespace tandem {
 
 struct DroneType {
+    static constexpr int mostParcels = 8;
+
     QString name;
     Kilograms capacity = Kilograms(2.3);
     Speed speed = miles(45) / hours(1);
@@ -27,11 +29,28 @@ struct DroneType {
     Meters sight = Meters::unlimited();
     bool truckWaits = false;
     CubicMeters volume = CubicMeters(0.03);
+    int parcels = 1; ///< The most in one sortie.
+    /// Each phase of a flight is charged at its own rate and load. Otherwise the whole sortie is charged at the rate of
+    /// the load that it takes off with, and the next four do not count.
+    bool byPhase = true;
+    std::optional<Seconds> hoverEndurance; ///< With no parcel, if that is not `endurance`.
+    Speed climbSpeed = Speed::unlimited();
+    Speed descentSpeed = Speed::unlimited();
+    double climbPower = 1.5; ///< Over that of hovering.
+    Seconds swap;            ///< Of the battery, between two sorties.
+    double wattHours = 250;  ///< Of a full charge.
 
     bool operator==(const DroneType&) const = default;
 };
 
+/// A truck; or a station, which is a row of the fleet that has drones and never moves.
 struct TruckSpec {
+    enum class Role : std::uint8_t {
+        Truck,
+        Station,    ///< The parcels are at its depot.
+        MicroDepot, ///< A truck brings them, unless some truck starts or ends there.
+    };
+
     QString name;
     Kilograms capacity = Kilograms(1300);
     Seconds shift = hours(8);
@@ -39,9 +58,9 @@ struct TruckSpec {
     MoneyPerSecond wage = Money(26) / hours(1);
     MoneyPerMeter vehicleCost = Money(0.70) / miles(1);
     Money fixedCost;
-    std::optional<int> droneType = 0; ///< In Fleet::droneTypes.
-    bool routeLocked = false;         ///< The next search keeps this truck's route as it is.
-    bool outOfService = false;        ///< It stays at the depot; or, in a day under way, where it is.
+    QList<int> drones = {0};   ///< In Fleet::droneTypes. At most mostDrones.
+    bool routeLocked = false;  ///< The next search keeps this truck's route as it is.
+    bool outOfService = false; ///< It stays at the depot; or, in a day under way, where it is.
 
     // What is not given is that of the standard truck, or van.
     std::optional<Meters> height;
@@ -57,9 +76,15 @@ struct TruckSpec {
     std::optional<Seconds> loading; ///< In place of its depot's.
     bool reloads = true;
     QStringList skills;
-    std::optional<int> mostStops; ///< With those of its drone.
+    std::optional<int> mostStops; ///< With those of its drones.
     Seconds overtimeAfter = Seconds::unlimited();
     double overtimeFactor = 1.5; ///< Of the wage.
+    Role role = Role::Truck;
+    std::optional<double> co2; ///< Kilograms a kilometre.
+
+    bool isStation() const { return role != Role::Truck; }
+    /// Drops drones from the end, or adds more like the last.
+    void setDroneCount(int count) { drones.resize(count, drones.isEmpty() ? 0 : drones.back()); }
 
     VehicleSize sizeAs(bool van) const;
     Load roomAs(bool van) const;
@@ -75,13 +100,20 @@ struct Fleet {
     /// Four trucks, each with a standard drone.
     static Fleet standard();
 
-    /// Drops trucks from the end, or adds more like the last.
-    void resize(int count);
+    /// Without the stations.
+    int truckCount() const;
+    /// One more like the last truck.
+    void addTruck();
+    /// With two drones.
+    void addStation(TruckSpec::Role role, const QString& depot);
+    /// Of every truck, and of no station.
+    void setDroneCount(int count);
     /// -1 if no truck has the name.
     int indexOf(const QString& name) const;
-    /// Trucks that carried the type get none.
+    /// Trucks that carried the type lose those drones.
     void removeDroneType(int index);
-    const DroneType* droneOf(int truck) const;
+    /// Null if the truck has no such drone.
+    const DroneType* droneOf(int truck, int drone = 0) const;
 
     bool operator==(const Fleet&) const = default;
 };

@@ -1,6 +1,7 @@
 // The limits that no editor lets a day exceed.
 #include "app/Failure.h"
 #include "app/day/Day.h"
+#include "solver/problem/Drone.h"
 
 #include <QCoreApplication>
 #include <QSet>
@@ -32,20 +33,29 @@ bool hasSoundDay(const TruckSpec& truck) {
            truck.overtimeAfter >= Seconds() && isWithin(truck.overtimeFactor, 1, 100);
 }
 
+bool hasSoundBattery(const DroneType& type) {
+    return isWithin(type.hoverEndurance.value_or(hours(1)), Seconds(1), hours(24)) &&
+           std::min(type.climbSpeed, type.descentSpeed) >= Speed(0.01) && isWithin(type.climbPower, 1, 100) &&
+           isAmount(type.swap) && isWithin(type.wattHours, 0, 1e9);
+}
+
 void validateFleet(const Fleet& fleet) {
     require(isWithin(fleet.trucks.size(), 1, Fleet::mostTrucks), "trucks");
     for (const TruckSpec& truck : fleet.trucks)
         require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
                     isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) && isSize(truck.sizeAs(false)) &&
-                    hasSoundDay(truck) &&
-                    (!truck.droneType || isWithin<qsizetype>(*truck.droneType, 0, fleet.droneTypes.size() - 1)),
+                    hasSoundDay(truck) && isAmount(Kilograms(truck.co2.value_or(0))) &&
+                    truck.drones.size() <= mostDrones &&
+                    std::ranges::all_of(truck.drones,
+                                        [&](int type) { return type >= 0 && type < fleet.droneTypes.size(); }),
                 truck.name);
     for (const DroneType& type : fleet.droneTypes)
         require(type.capacity > Kilograms() && isWithin(type.speed, Speed(0.1), Speed(1000)) &&
                     isWithin(type.endurance, Seconds(1), hours(24)) &&
                     type.loadedEndurance.value_or(hours(1)) > Seconds() && isWithin(type.reserve, 0, 0.99) &&
                     isAmount(type.launch) && isAmount(type.recovery) && isAmount(type.drop) &&
-                    isWithin(type.costFactor, 0, 1000) && type.volume > CubicMeters(),
+                    isWithin(type.costFactor, 0, 1000) && type.volume > CubicMeters() && hasSoundBattery(type) &&
+                    isWithin(type.parcels, 1, DroneType::mostParcels),
                 type.name);
 }
 
@@ -54,7 +64,8 @@ void validateFleet(const Fleet& fleet) {
 void Day::validate() const {
     validateFleet(fleet);
     require(settings.date.isValid() && isTimeOfDay(settings.departure) && !settings.weather.isEmpty() &&
-                isWithin(settings.pace, 0.1, 10) && isWithin(settings.safetyMargin, 0, 10) &&
+                isWithin(settings.pace, 0.1, 10) && isWithin(settings.gridCo2, 0, 100) &&
+                isWithin(settings.safetyMargin, 0, 10) &&
                 isWithin(settings.flyingHeight, Meters(1), DaySettings::highestFlight + Meters(0.5)) &&
                 isWithin(settings.onTime, 0, DaySettings::mostOnTime) &&
                 isWindow(settings.breaks.window.value_or(Window())) && isAmount(settings.breaks.length) &&

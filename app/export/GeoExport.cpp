@@ -39,7 +39,7 @@ std::vector<LatLon> wholeDrive(const DayRoute& route) {
 std::vector<LatLon> wholeFlight(const DayRoute& route, const DaySortie& sortie) {
     std::vector<LatLon> line = {route.events[sortie.launch].place};
     for (int index = sortie.launch; index < sortie.landing; ++index)
-        if (const DayEvent& event = route.events[index]; event.byDrone && !event.line.empty())
+        if (const DayEvent& event = route.events[index]; event.isFlying() && event.drone == sortie.drone)
             line.insert(line.end(), event.line.begin() + 1, event.line.end());
     line.resize(std::max<std::size_t>(line.size(), 2), line.front());
     return line;
@@ -89,11 +89,13 @@ QByteArray planGeoJson(const DayPlan& plan) {
         addStop(plan.day.stops[row], visits[row] ? "stop" : "unserved", visits[row]);
 
     for (const DayRoute& route : plan.routes) {
-        features << lineFeature(wholeDrive(route), {{"kind", "route"}, {"truck", truckName(route.truck)}});
+        if (!plan.day.fleet.trucks[route.truck].isStation())
+            features << lineFeature(wholeDrive(route), {{"kind", "route"}, {"truck", truckName(route.truck)}});
         for (const DaySortie& sortie : route.sorties())
-            features << lineFeature(
-                wholeFlight(route, sortie),
-                {{"kind", "sortie"}, {"truck", truckName(route.truck)}, {"id", route.events[sortie.launch].stop}});
+            features << lineFeature(wholeFlight(route, sortie), {{"kind", "sortie"},
+                                                                 {"truck", truckName(route.truck)},
+                                                                 {"id", route.events[sortie.launch].stop},
+                                                                 {"drone", sortie.drone + 1}});
     }
     return QJsonDocument(QJsonObject{{"type", "FeatureCollection"}, {"features", features}})
         .toJson(QJsonDocument::Compact);
@@ -112,12 +114,15 @@ QByteArray planGpx(const DayPlan& plan) {
         xml.writeStartElement(element);
         xml.writeTextElement("name", xmlText(plan.day.fleet.trucks[route.truck].name));
     };
+    QList<DayRoute> driven = plan.routes;
+    driven.removeIf([&](const DayRoute& route) { return plan.day.fleet.trucks[route.truck].isStation(); });
+
     xml.writeStartDocument();
     xml.writeStartElement("gpx");
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
     xml.writeAttribute("version", "1.1");
     xml.writeAttribute("creator", "Tandem");
-    for (const DayRoute& route : plan.routes) {
+    for (const DayRoute& route : std::as_const(driven)) {
         startNamed("rte", route);
         for (const DayEvent& halt : haltsOf(route)) {
             const DayStop* known = plan.day.find(halt.at);
@@ -130,7 +135,7 @@ QByteArray planGpx(const DayPlan& plan) {
         }
         xml.writeEndElement();
     }
-    for (const DayRoute& route : plan.routes) {
+    for (const DayRoute& route : std::as_const(driven)) {
         startNamed("trk", route);
         xml.writeStartElement("trkseg");
         for (const LatLon place : wholeDrive(route)) {

@@ -23,6 +23,8 @@ QString keyOf(const DayEvent& event) {
         return "reload";
     case Finish:
         return "finish";
+    case Supply:
+        return "supply";
     }
     return {};
 }

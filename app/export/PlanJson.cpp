@@ -5,6 +5,7 @@
 
 #include <QJsonArray>
 
+#include "app/day/Emissions.h"
 #include "app/text/FleetText.h"
 #include <span>
 
@@ -21,11 +22,14 @@ public:
     QJsonObject json() const {
         QJsonArray stops;
         QJsonArray events;
+        std::array<QStringList, mostDrones> launched;
         for (const DayEvent& event : events_) {
             if (event.isTruckDelivery())
                 stops << event.stop;
+            if (event.kind == DayEvent::Kind::Launch)
+                launched[event.drone] = event.parcels;
             if (event.kind != DayEvent::Kind::Travel && event.kind != DayEvent::Kind::Finish)
-                events << eventJson(event);
+                events << eventJson(event, launched[event.drone]);
         }
         QJsonObject json{{"truck", route_.truck + 1},
                          {"depart", time(route_.departure())},
@@ -34,8 +38,10 @@ public:
                          {"sorties", sorties()},
                          {"visits", visits()},
                          {"events", events}};
-        if (day_ != nullptr)
+        if (day_ != nullptr) {
             json["name"] = day_->fleet.trucks[route_.truck].name;
+            json["station"] = day_->fleet.trucks[route_.truck].isStation();
+        }
         return json;
     }
 
@@ -43,15 +49,18 @@ private:
     QString idOf(const QString& id) const { return day_ != nullptr ? day_->publicId(id) : id; }
     double time(Seconds passed) const { return clock_.shown(passed).value(); }
 
-    QJsonObject eventJson(const DayEvent& event) const {
+    QJsonObject eventJson(const DayEvent& event, const QStringList& launched) const {
         QJsonObject json{{"kind", keyOf(event)},
                          {"by", event.byDrone ? "drone" : "truck"},
                          {"at", idOf(event.at)},
                          {"start", time(event.start)},
                          {"end", time(event.end)}};
         if (event.byDrone) {
-            json["drone"] = 1;
-            json["for"] = QJsonArray{event.stop};
+            json["drone"] = event.drone + 1;
+            json["for"] =
+                QJsonArray::fromStringList(event.kind == DayEvent::Kind::Delivery ? QStringList(event.stop) : launched);
+        } else if (event.kind == DayEvent::Kind::Supply) {
+            json["for"] = QJsonArray::fromStringList(event.parcels);
         }
         if (event.notBefore)
             json["not_before"] = time(*event.notBefore);
@@ -81,15 +90,20 @@ private:
 
     QJsonArray sorties() const {
         QJsonArray all;
-        for (const auto& [launch, delivery, landing] : route_.sorties()) {
-            if (delivery < 0)
+        for (const auto& [drone, launch, deliveries, landing] : route_.sorties()) {
+            QStringList customers;
+            for (const int delivery : deliveries)
+                customers << events_[delivery].stop;
+            if (customers.isEmpty())
                 continue;
             QJsonObject sortie{{"launch", idOf(lastStopAt(launch))},
-                               {"customer", events_[delivery].stop},
+                               {"customer", customers.front()},
                                {"land", idOf(events_[landing].at)},
-                               {"battery_used", events_[landing].batteryUsed}};
+                               {"battery_used", events_[landing].batteryUsed},
+                               {"drone", drone + 1},
+                               {"customers", QJsonArray::fromStringList(customers)}};
             if (risks_ != nullptr)
-                sortie["overrun_chance"] = risks_->value(events_[delivery].stop).flatBattery;
+                sortie["overrun_chance"] = risks_->value(customers.back()).flatBattery;
             all << sortie;
         }
         return all;
@@ -173,7 +187,8 @@ QJsonObject planJson(const Problem& instance, const Schedule& timed) {
     for (const RouteSchedule& route : timed.routes) {
         QList<DayEvent>& events = routes.emplace_back(DayRoute{.truck = route.truck}).events;
         for (const Event& event : route.events)
-            events << DayEvent::of(event, instance.trucks[route.truck], jobName(event.job), placeName(event.place));
+            events << DayEvent::of(event, jobName(event.job), placeName(event.place));
+        listParcels(events);
     }
     QJsonObject json = routesJson(routes, timed.totals);
     QJsonArray unserved;
@@ -218,6 +233,9 @@ QJsonObject planJson(const DayPlan& plan, bool isStale) {
     json["forgone_value"] = plan.forgoneValue().value();
     if (const auto cost = costOfBalance(plan))
         json["balance_cost"] = cost->value();
+    const Emissions emitted = Emissions::of(plan);
+    json["co2_kg"] = QJsonObject{
+        {"trucks", emitted.trucks.value()}, {"drones", emitted.drones.value()}, {"total", emitted.total().value()}};
     return json;
 }
 

@@ -24,7 +24,7 @@ QStringList identityOf(const DayStop& stop, const Day& day) {
 /// What a vehicle has covered since its last row, and the streets that the driver has yet to be told.
 struct Legs {
     Meters driven;
-    Meters flown;
+    std::array<Meters, mostDrones> flown;
     QStringList streets;
 };
 
@@ -35,8 +35,9 @@ QStringList cellsOf(const SheetRow& row, const DayPlan& plan, int truck, Legs& l
     const bool isDelivery = event.kind == DayEvent::Kind::Delivery;
     const bool isLanding = event.kind == DayEvent::Kind::Landing;
     const Window window = isDelivery ? row.stop.window : Window();
-    const Meters leg =
-        event.kind == DayEvent::Kind::Break ? Meters() : std::exchange(event.byDrone ? legs.flown : legs.driven, {});
+    const Meters leg = event.kind == DayEvent::Kind::Break
+                           ? Meters()
+                           : std::exchange(event.byDrone ? legs.flown[event.drone] : legs.driven, {});
     return QStringList{CsvWriter::text(plan.day.fleet.trucks[truck].name), event.byDrone ? "drone" : "truck",
                        keyOf(event), row.number > 0 ? QString::number(row.number) : ""} +
            identityOf(row.stop, plan.day) +
@@ -50,10 +51,14 @@ QStringList cellsOf(const SheetRow& row, const DayPlan& plan, int truck, Legs& l
                        CsvWriter::number(event.load.value(), 2),
                        CsvWriter::number(leg.value(), 0),
                        isLanding ? CsvWriter::number(100 * event.batteryUsed, 0) : "",
-                       CsvWriter::text(isDelivery ? "" : event.stop),
+                       CsvWriter::text(event.kind == DayEvent::Kind::Launch ? event.parcels.join("; ")
+                                       : isDelivery                         ? ""
+                                                                            : event.stop),
                        CsvWriter::text(event.needsDriver() ? std::exchange(legs.streets, {}).join(" > ") : ""),
                        CsvWriter::text(isDelivery ? row.stop.phone : ""),
-                       CsvWriter::text(isDelivery ? row.stop.notes : row.loaded.join(", ")),
+                       CsvWriter::text(isDelivery         ? row.stop.notes
+                                       : row.swapsBattery ? PlanText::swapBattery()
+                                                          : row.loaded.join(", ")),
                        CsvWriter::text(row.warnings.join(' '))};
 }
 
@@ -71,9 +76,10 @@ void addRoute(CsvWriter& writer, const PlanText& words, const DayRoute& route) {
             writer.addRow(cellsOf(*row, words.plan(), route.truck, legs)
                           << CsvWriter::text(notes.join(' '))
                           << (event.notBefore ? words.clock(*event.notBefore) : QString())
-                          << needsCells(event.kind == DayEvent::Kind::Delivery ? row->stop : DayStop()));
+                          << needsCells(event.kind == DayEvent::Kind::Delivery ? row->stop : DayStop())
+                          << (event.byDrone ? QString::number(event.drone + 1) : QString()));
         }
-        (event.byDrone ? legs.flown : legs.driven) += event.distance;
+        (event.byDrone ? legs.flown[event.drone] : legs.driven) += event.distance;
         legs.streets << event.streets;
         row += event.kind == DayEvent::Kind::Travel && event.byDrone ? 0 : 1;
     }
@@ -87,7 +93,7 @@ QByteArray sheetsCsv(const PlanText& words, const std::function<bool(int truck)>
                     "window_start",    "window_end", "wait_minutes", "late_minutes", "load_kg", "leg_meters",
                     "battery_percent", "sortie_for", "streets",      "phone",        "notes",   "warnings",
                     "plan_notes",      "not_before"} +
-        needsHeader();
+        needsHeader() + QStringList("drone");
     const DayPlan& plan = words.plan();
     CsvWriter writer = CsvWriter::forSpreadsheets();
     writer.addRow(header);
@@ -126,6 +132,8 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
         if (event.kind == DayEvent::Kind::Reload)
             row.loaded = lacking(route.parcelsAfter(index),
                                  row.isPast || !plan.log ? QStringList() : plan.log->trucks[route.truck].aboard);
+        if (event.kind == DayEvent::Kind::Supply)
+            row.loaded = event.parcels;
         const int stop = rowOf.value(event.stop, -1);
         const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
         row.number = visit.isFlown == event.byDrone ? visit.number : 0;
@@ -136,8 +144,11 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
         for (const Violation& violation : event.violations)
             row.warnings << words.describe(violation, event, route.truck);
     }
+    std::array<bool, mostDrones> hasFlown = {};
     for (const DaySortie& sortie : route.sorties()) {
         SheetRow& launch = rows[sortie.launch];
+        const DroneType* type = plan.day.fleet.droneOf(route.truck, sortie.drone);
+        launch.swapsBattery = std::exchange(hasFlown[sortie.drone], true) && type != nullptr && type->swap > Seconds();
         if (sortie.launch < plan.pastOf(route.truck))
             continue;
         launch.isForbidden = !rows[sortie.landing].warnings.isEmpty();

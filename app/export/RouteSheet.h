@@ -15,7 +15,8 @@ struct SheetRow {
     bool isPast = false;      ///< It had begun when the day was planned again.
     bool isForbidden = false; ///< A launch that is still to come, and must not happen.
     QStringList warnings;
-    QStringList loaded; ///< Of a reload: the stops whose parcels go on the truck.
+    QStringList loaded; ///< Of a reload: the stops whose parcels go on the truck. Of a supply, those that leave it.
+    bool swapsBattery = false; ///< Before a launch.
 };
 
 /// One route's events in the order of time, without the drone's travel.

@@ -128,10 +128,10 @@ private:
                 {.look = look_, .formats = formats_, .size = frame.size(), .pixelRatio = 3, .onlyTruck = route.truck}));
         top_ = frame.bottom() + 10;
         for (const SheetRow& row : routeSheet(words_, route))
-            printEntry(withRemarks(entryOf(row), row));
+            printEntry(withRemarks(entryOf(row, route.truck), row));
     }
 
-    Entry entryOf(const SheetRow& row) const {
+    Entry entryOf(const SheetRow& row, int truck) const {
         const DayEvent& event = row.event;
         const QString place = PlanText::placeName(row.stop);
         Entry entry{
@@ -153,6 +153,9 @@ private:
                 entry.details = {
                     tr("%1 in all, with the parcels for: %2").arg(formats_.weight(event.load), row.loaded.join(", "))};
             break;
+        case DayEvent::Kind::Supply:
+            entry.title = tr("Leave at %1: %2").arg(place, words_.titlesOf(event.parcels));
+            break;
         case DayEvent::Kind::Finish:
             entry.title = tr("The day ends at %1").arg(place);
             break;
@@ -161,8 +164,9 @@ private:
             break;
         case DayEvent::Kind::Launch:
             entry.title = row.isForbidden
-                              ? tr("No sortie from %1 to %2").arg(place, row.customer.title())
-                              : tr("Launch the drone at %1, with the parcel for %2").arg(place, row.customer.title());
+                              ? tr("No sortie from %1 to %2").arg(place, words_.titlesOf(event.parcels))
+                              : tr("Launch %1 at %2, for %3")
+                                    .arg(words_.droneName(truck, event.drone), place, words_.titlesOf(event.parcels));
             if (event.notBefore && !row.isForbidden)
                 entry.title += ' ' + tr("(not before %1)").arg(words_.clock(*event.notBefore));
             break;

@@ -56,6 +56,7 @@ struct Writer {
     void line(const char* name, const Line& points) { json[name] = encodeLine(points); }
     void since(const char* name, const auto& value, const auto& /*before*/) { json[name] = encode(value); }
     static void formerly(const char* /*name*/, const auto& /*value*/) {}
+    static void formerlyOne(const char* /*name*/, const auto& /*list*/) {}
 };
 
 /// A missing member keeps its default.
@@ -73,6 +74,11 @@ struct Reader {
     void since(const char* name, auto& value, const auto& before) const {
         value = before;
         (*this)(name, value);
+    }
+    /// A list of which an earlier version stored the one item, or null.
+    void formerlyOne(const char* name, auto& list) const {
+        if (const auto found = json.find(name); found != json.end())
+            decode(found->is_null() ? Json::array() : Json::array({*found}), list);
     }
     /// Under the name that an earlier version gave it.
     void formerly(const char* name, auto& value) const {

@@ -70,6 +70,7 @@ void members(auto& field, Is<DaySettings> auto& settings) {
     field("onTime", settings.onTime);
     field("residentialShortcut", settings.residentialShortcut);
     field("balances", settings.balances);
+    field("gridCo2", settings.gridCo2);
 }
 
 void members(auto& field, Is<DroneType> auto& type) {
@@ -87,6 +88,14 @@ void members(auto& field, Is<DroneType> auto& type) {
     field("sight", type.sight);
     field("truckWaits", type.truckWaits);
     field("volume", type.volume);
+    field("parcels", type.parcels);
+    field("hoverEndurance", type.hoverEndurance);
+    field("climbSpeed", type.climbSpeed);
+    field("descentSpeed", type.descentSpeed);
+    field("climbPower", type.climbPower);
+    field("swap", type.swap);
+    field("wattHours", type.wattHours);
+    field.since("byPhase", type.byPhase, false);
 }
 
 void members(auto& field, Is<TruckSpec> auto& truck) {
@@ -96,7 +105,8 @@ void members(auto& field, Is<TruckSpec> auto& truck) {
     field("wage", truck.wage);
     field("vehicleCost", truck.vehicleCost);
     field("fixedCost", truck.fixedCost);
-    field("droneType", truck.droneType);
+    field("drones", truck.drones);
+    field.formerlyOne("droneType", truck.drones);
     field("routeLocked", truck.routeLocked);
     field("outOfService", truck.outOfService);
     field("height", truck.height);
@@ -114,6 +124,8 @@ void members(auto& field, Is<TruckSpec> auto& truck) {
     field("overtimeAfter", truck.overtimeAfter);
     field("overtimeFactor", truck.overtimeFactor);
     field.since("reloads", truck.reloads, false);
+    field("role", truck.role);
+    field("co2", truck.co2);
 }
 
 void members(auto& field, Is<Fleet> auto& fleet) {
@@ -238,6 +250,9 @@ void members(auto& field, Is<DayEvent> auto& event) {
     field("streets", event.streets);
     field("isPickup", event.isPickup);
     field.since("landsAlone", event.landsAlone, event.kind == Event::Kind::Landing && event.at == Day::depotId);
+    field("drone", event.drone);
+    field.since("parcels", event.parcels, event.kind == Event::Kind::Launch ? QStringList(event.stop) : QStringList());
+    field("station", event.station);
 }
 
 void members(auto& field, Is<DayRoute> auto& route) {
@@ -250,7 +265,9 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("events", log.events);
     field("aboard", log.aboard);
     field("free", log.free);
-    field("landing", log.landing);
+    field("landings", log.landings);
+    field.formerlyOne("landing", log.landings);
+    field("supplies", log.supplies);
     field("returning", log.returning);
 }
 

@@ -39,7 +39,8 @@ constexpr auto namesOf(Event::Kind /*any*/) {
                                              {Break, "break"},
                                              {Return, "return"},
                                              {Reload, "reload"},
-                                             {Finish, "finish"}});
+                                             {Finish, "finish"},
+                                             {Supply, "supply"}});
 }
 
 constexpr auto namesOf(Finding::Cause /*any*/) {
@@ -75,7 +76,9 @@ constexpr auto namesOf(Finding::Cause /*any*/) {
                                                 {ReadyTooLate, "ready_too_late"},
                                                 {AllHaveLeft, "all_have_left"},
                                                 {ReadyLate, "ready_late"},
-                                                {TruckStartsLate, "truck_starts_late"}});
+                                                {TruckStartsLate, "truck_starts_late"},
+                                                {OutOfRange, "out_of_range"},
+                                                {StuckAtStation, "stuck_at_station"}});
 }
 
 constexpr auto namesOf(Obstacle::Kind /*any*/) {
@@ -109,7 +112,15 @@ constexpr auto namesOf(Comparison::Kind /*any*/) {
                                       {Kind::Weather, "weather"},
                                       {Kind::TrafficBlind, "traffic_blind"},
                                       {Kind::SafetyMargin, "safety_margin"},
-                                      {Kind::Balance, "balance"}});
+                                      {Kind::Balance, "balance"},
+                                      {Kind::DroneCounts, "drone_counts"},
+                                      {Kind::TruckCounts, "truck_counts"}});
+}
+
+constexpr auto namesOf(TruckSpec::Role /*any*/) {
+    using Role = TruckSpec::Role;
+    return std::to_array<Name<Role>>(
+        {{Role::Truck, "truck"}, {Role::Station, "station"}, {Role::MicroDepot, "micro_depot"}});
 }
 
 constexpr auto namesOf(Priority /*any*/) {

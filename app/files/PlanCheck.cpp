@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <bitset>
 
 namespace tandem {
 namespace {
@@ -19,23 +20,25 @@ bool isEvent(const DayEvent& event) {
     using enum DayEvent::Kind;
     const bool isFlying = event.kind == Launch || event.kind == Landing;
     return isMoment(event.arrive) && isMoment(event.wait) && isMoment(event.start) && isMoment(event.end) &&
-           event.start <= event.end && event.place.isValid() && all_of(event.line, &LatLon::isValid) &&
-           (event.kind != Travel || !event.line.empty()) &&
+           event.start <= event.end && event.drone >= 0 && event.drone < mostDrones && event.place.isValid() &&
+           all_of(event.line, &LatLon::isValid) && (event.kind != Travel || !event.line.empty()) &&
            (event.kind == Travel || event.kind == Delivery || event.byDrone == isFlying);
 }
 
-/// Launches and landings take turns, and each delivery is of a stop in `waiting`, which it leaves.
+/// Each drone's launches and landings take turns, and each delivery is of a stop in `waiting`, which it leaves.
 bool isRun(const QList<DayEvent>& events, QHash<QString, int>& waiting, bool mayEndAloft) {
-    bool isAloft = false;
+    if (!all_of(events, isEvent))
+        return false;
+    std::bitset<mostDrones> aloft;
     for (const DayEvent& event : events) {
-        if (event.byDrone && isAloft == (event.kind == DayEvent::Kind::Launch))
+        if (event.byDrone && aloft[event.drone] == (event.kind == DayEvent::Kind::Launch))
             return false;
-        isAloft = event.byDrone ? event.kind != DayEvent::Kind::Landing : isAloft;
+        if (event.byDrone)
+            aloft[event.drone] = event.kind != DayEvent::Kind::Landing;
         if (event.kind == DayEvent::Kind::Delivery && !waiting.remove(event.stop))
             return false;
     }
-    return (mayEndAloft || !isAloft) && all_of(events, isEvent) &&
-           std::ranges::is_sorted(events, {}, &DayEvent::start) && !events.isEmpty() &&
+    return (mayEndAloft || aloft.none()) && std::ranges::is_sorted(events, {}, &DayEvent::start) && !events.isEmpty() &&
            events.front().kind == DayEvent::Kind::Departure;
 }
 
@@ -46,8 +49,10 @@ bool hasSoundLog(const DayPlan& plan) {
     for (int truck = 0; truck < plan.log->trucks.size(); ++truck) {
         const TruckLog& log = plan.log->trucks[truck];
         const DayRoute* route = plan.routeOf(truck);
-        const bool hasDrone = plan.day.fleet.droneOf(truck) != nullptr || sortiesAmong(log.events).empty();
-        if (!isMoment(log.free) || !hasDrone ||
+        const auto isOfFleet = [&](const DayEvent& event) {
+            return !event.byDrone || plan.day.fleet.droneOf(truck, event.drone) != nullptr;
+        };
+        if (!isMoment(log.free) || !all_of(log.events, isOfFleet) ||
             (log.hasLeft() &&
              (route == nullptr || route->events.size() < log.events.size() || !isRun(log.events, waiting, true))) ||
             !all_of(log.aboard, [&](const QString& id) { return log.hasLeft() && waiting.remove(id); }))
@@ -60,7 +65,8 @@ bool isConsistent(const DayPlan& plan) {
     const auto& trucks = plan.day.fleet.trucks;
     QHash<QString, int> waiting = plan.day.rowsById();
     const auto isRoute = [&](const DayRoute& route) {
-        return indexes(route.truck, trucks) && isRun(route.events, waiting, false);
+        return indexes(route.truck, trucks) && isRun(route.events, waiting, false) &&
+               all_of(route.events, [&](const DayEvent& event) { return indexes(event.station, trucks); });
     };
     const auto isFinding = [&](const Finding& one) {
         return indexes(one.truck, trucks) && indexes(one.row, plan.day.stops);

@@ -32,6 +32,11 @@ Fleet Preferences::defaultFleet() const {
 }
 
 void Preferences::setDefaultFleet(Fleet fleet) {
+    // Its depot will not be there.
+    if (fleet.truckCount() > 0)
+        fleet.trucks.removeIf([](const TruckSpec& truck) {
+            return truck.isStation() && !truck.start.isEmpty() && truck.start != Day::depotId;
+        });
     for (TruckSpec& truck : fleet.trucks) {
         truck.routeLocked = truck.outOfService = false;
         truck.start = truck.end = QString(); // A new day has one depot.

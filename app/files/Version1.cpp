@@ -146,7 +146,8 @@ private:
                    .arrive = start,
                    .start = start,
                    .end = timeOf(flight, "takeOff"),
-                   .load = parcel.weight});
+                   .load = parcel.weight,
+                   .parcels = {parcel.id}});
         fly(flight, path, "outbound", "takeOff", "arrive", customer);
         for (const int row : rows_.at(customer)) {
             DayEvent drop =

@@ -7,8 +7,9 @@
 namespace tandem {
 
 enum class Demo : std::uint8_t {
-    Manhattan, ///< Forty stops, nearly half of them with windows.
-    RushHour,  ///< A short round in Midtown with few windows, where the hour of departure decides the cost.
+    Manhattan,   ///< Forty stops, nearly half of them with windows.
+    RushHour,    ///< A short round in Midtown with few windows, where the hour of departure decides the cost.
+    ThreeDrones, ///< One truck with three drones, and stops all over central Brooklyn.
 };
 
 /// A made-up day, dated on the first working day from `today`.

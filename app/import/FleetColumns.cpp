@@ -1,6 +1,7 @@
 #include "app/import/FleetColumns.h"
 
 #include "app/Failure.h"
+#include "app/day/Emissions.h"
 #include "app/import/Cells.h"
 #include "app/import/Vocabulary.h"
 #include "app/text/TimeText.h"
@@ -230,19 +231,66 @@ private:
                             .choices = [](const Day& /*day*/) { return QStringList{tr("yes"), tr("no")}; }});
     }
 
+    /// A number, or the names of their types.
+    static void readDrones(TruckSpec& truck, const QString& text, const Cell& cell) {
+        const QList<DroneType>& types = cell.day.fleet.droneTypes;
+        const auto typeNamed = [&](const QString& name) {
+            return static_cast<int>(std::ranges::find_if(types,
+                                                         [&](const DroneType& type) {
+                                                             return type.name.compare(name.trimmed(),
+                                                                                      Qt::CaseInsensitive) == 0;
+                                                         }) -
+                                    types.begin());
+        };
+        if (text.isEmpty() || cells::number(text)) {
+            const double count = text.isEmpty() ? 1 : numberIn(text, cell.formats, {}, {.most = mostDrones});
+            if (count != std::floor(count))
+                fail(tr("\"%1\" is not a whole number").arg(text));
+            truck.drones.removeIf([&](int type) { return type >= types.size(); });
+            truck.setDroneCount(types.isEmpty() ? 0 : qRound(count));
+            return;
+        }
+        truck.drones.clear();
+        for (const QString& name : text.split(';', Qt::SkipEmptyParts))
+            truck.drones << typeNamed(name);
+        if (truck.drones.contains(types.size()) || truck.drones.size() > mostDrones)
+            fail(tr("\"%1\" is neither a number nor up to %2 of the day's types of drone").arg(text).arg(mostDrones));
+    }
+
     void addDrones() {
         columns_.push_back({.key = "drones",
                             .title = tr("Drones"),
-                            .text = [](const TruckSpec& truck,
-                                       const Cell& /*cell*/) { return QString::number(truck.droneType ? 1 : 0); },
-                            .read =
-                                [](TruckSpec& truck, const QString& text, const Cell& cell) {
-                                    const bool flies =
-                                        text.isEmpty() || numberIn(text, cell.formats, {}, {.most = 1}) > 0;
-                                    truck.droneType = flies && !cell.day.fleet.droneTypes.isEmpty()
-                                                          ? std::optional(truck.droneType.value_or(0))
-                                                          : std::nullopt;
-                                }});
+                            .hint = tr("A number, or the names of their types, such as: Standard drone; Heavy lifter"),
+                            .text =
+                                [](const TruckSpec& truck, const Cell& cell) {
+                                    QStringList names;
+                                    for (const int type : truck.drones)
+                                        names << cell.day.fleet.droneTypes[type].name;
+                                    return truck.drones.count(0) == names.size() ? QString::number(names.size())
+                                                                                 : names.join("; ");
+                                },
+                            .read = readDrones});
+        const QStringList keys = {"truck", "station", "micro-depot"};
+        const QStringList words = {tr("truck"), tr("station"), tr("micro-depot")};
+        columns_.push_back(
+            {.key = "role",
+             .title = tr("Role"),
+             .hint = tr("A station flies drones from its depot, with no truck. A micro-depot does too, once a truck "
+                        "has brought the parcels."),
+             .text = [=](const TruckSpec& truck,
+                         const Cell& cell) { return (cell.isForFile ? keys : words)[static_cast<int>(truck.role)]; },
+             .read =
+                 [=](TruckSpec& truck, const QString& text, const Cell& /*cell*/) {
+                     const auto isIt = [&](const QString& one) {
+                         return vocabulary::folded(one) == vocabulary::folded(text);
+                     };
+                     const QStringList all = keys + words;
+                     const auto found = std::ranges::find_if(all, isIt);
+                     if (!text.isEmpty() && found == all.end())
+                         fail(tr("\"%1\" is not one of: %2").arg(text, words.join(", ")));
+                     truck.role = static_cast<TruckSpec::Role>((found - all.begin()) % keys.size());
+                 },
+             .choices = [=](const Day& /*day*/) { return QStringList(words); }});
     }
 
     void addSize() {
@@ -270,7 +318,7 @@ private:
             return textOf(cell.day.reloadingOf(truck).value(), cell.formats, {.size = 60});
         };
         addNumber("most_stops", tr("Most stops"), &TruckSpec::mostStops, {}, {.least = 1, .most = maxCustomers}).hint =
-            tr("With those of its drone.");
+            tr("With those of its drones.");
     }
 
     void addCosts() {
@@ -284,6 +332,11 @@ private:
         addNumber("cost_per_km", tr("Vehicle"), &TruckSpec::vehicleCost,
                   {formats_.currency + '/' + distance.symbol, 1 / distance.size}, {.most = 1e3});
         addNumber("fixed_cost", tr("Fixed cost"), &TruckSpec::fixedCost, {formats_.currency}, {.most = 1e7});
+        const DisplayUnit emitted = formats_.emissionUnit();
+        addNumber("co2_kg_per_km", tr("CO₂"), &TruckSpec::co2, emitted, {.most = 100}).otherwise =
+            [=](int truck, const Cell& cell) {
+                return textOf(Emissions::factorOf(cell.day, truck), cell.formats, emitted);
+            };
     }
 
     static DisplayUnit inHours() { return {tr("h"), hours(1).value()}; }

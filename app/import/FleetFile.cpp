@@ -56,11 +56,15 @@ public:
     }
 
 private:
+    static bool isInUsUnits(const QString& key, const QString& header) {
+        return vocabulary::isA(qPrintable("fleet_us_" + key), header);
+    }
+
     /// Empty if it is no fleet table's.
     QString keyOf(const QString& header) const {
         for (const FleetColumn& column : columns_)
             if (vocabulary::folded(header) == vocabulary::folded(column.key) ||
-                vocabulary::isA(qPrintable("fleet_" + column.key), header))
+                vocabulary::isA(qPrintable("fleet_" + column.key), header) || isInUsUnits(column.key, header))
                 return column.key;
         return {};
     }
@@ -91,7 +95,9 @@ private:
             }
         }
         if (!ignored.isEmpty())
-            notes_ << tr("Ignored columns, which the plan does not heed: %1.").arg(ignored.join(", "));
+            notes_ << tr("Ignored columns, which the plan does not heed: %1. An exported fleet has every header that "
+                         "is known.")
+                          .arg(ignored.join(", "));
         if (vocabulary::folded(headers.value(indexOf_.value("capacity_kg", -1))) == "capacity")
             notes_ << tr("The capacity names no unit, and was read as kilograms.");
     }
@@ -123,7 +129,7 @@ private:
         TruckSpec truck = day_.fleet.trucks.value(day_.fleet.indexOf(cellOf(row, "name")));
         truck.name.clear();
         if (day_.fleet.droneTypes.isEmpty())
-            truck.droneType.reset();
+            truck.drones.clear();
         if (indexOf_.contains("from") && indexOf_.contains("until"))
             truck.available = {};
         for (const FleetColumn& column : columns_) {
@@ -132,7 +138,10 @@ private:
             try {
                 if (row.valueless.contains(indexOf_[column.key]))
                     fail(tr("it is a formula with no value"));
-                column.read(truck, cellOf(row, column.key), {.day = read_, .formats = formats_, .isForFile = true});
+                const FleetColumn& meant = isInUsUnits(column.key, headers[indexOf_[column.key]])
+                                               ? usColumns_[&column - columns_.data()]
+                                               : column;
+                meant.read(truck, cellOf(row, column.key), {.day = read_, .formats = formats_, .isForFile = true});
             } catch (const InputError& error) {
                 fail(headers[indexOf_[column.key]] + ": " + messageOf(error));
             }
@@ -169,6 +178,7 @@ private:
     Day read_; ///< With the trucks of the rows so far.
     const Formats formats_;
     const std::vector<FleetColumn> columns_ = fleetColumns(formats_);
+    const std::vector<FleetColumn> usColumns_ = fleetColumns({.usesMiles = true, .usesPounds = true});
     qsizetype header_ = 0;
     QHash<QString, int> indexOf_; ///< By key.
     QList<Remark> badRows_;

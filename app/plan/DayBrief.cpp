@@ -38,10 +38,11 @@ void restoreTrucks(Day& day, const Fleet& before, const DayLog& log) {
         TruckSpec& spec = day.fleet.trucks.emplace_back(before.trucks[truck]);
         spec.outOfService = true;
         day.forgetLostDepots();
-        if (const DroneType* type = before.droneOf(static_cast<int>(truck))) {
-            if (day.fleet.droneTypes.value(*spec.droneType).name != type->name) {
-                spec.droneType = static_cast<int>(day.fleet.droneTypes.size());
-                day.fleet.droneTypes << *type;
+        for (int& type : spec.drones) {
+            if (const DroneType& old = before.droneTypes[type]; day.fleet.droneTypes.value(type).name != old.name) {
+                if (!day.fleet.droneTypes.contains(old))
+                    day.fleet.droneTypes << old;
+                type = static_cast<int>(day.fleet.droneTypes.indexOf(old));
             }
         }
     }
@@ -50,10 +51,16 @@ void restoreTrucks(Day& day, const Fleet& before, const DayLog& log) {
 void requireAgreement(const Day& day, const DayPlan& previous, const DayLog& log) {
     const QHash<QString, int> rows = day.rowsById();
     for (int truck = 0; truck < log.trucks.size(); ++truck) {
+        if (log.trucks[truck].hasLeft() &&
+            (day.fleet.trucks[truck].role != previous.day.fleet.trucks[truck].role ||
+             (day.fleet.trucks[truck].isStation() && day.startOf(truck).place != previous.day.startOf(truck).place)))
+            fail(QCoreApplication::translate(
+                     "Planning", "%1 is at work already, so it must keep its role, and a station its place.")
+                     .arg(day.fleet.trucks[truck].name));
         for (const DayEvent& event : log.trucks[truck].events) {
-            if (event.kind == DayEvent::Kind::Launch && !day.fleet.trucks[truck].droneType)
+            if (event.kind == DayEvent::Kind::Launch && day.fleet.droneOf(truck, event.drone) == nullptr)
                 fail(QCoreApplication::translate("Planning",
-                                                 "The drone of %1 has flown already, so the truck must keep it.")
+                                                 "A drone of %1 has flown already, so the truck must keep it.")
                          .arg(day.fleet.trucks[truck].name));
             if (event.kind == DayEvent::Kind::Delivery &&
                 (!rows.contains(event.stop) || day.stops[rows[event.stop]].place != event.place))
@@ -71,6 +78,12 @@ QMap<int, Outline> outlinesOf(const DayPlan& plan, const Fleet& fleet, const std
         if (const int truck = placeInFleet(plan.day.fleet, route.truck, fleet); truck >= 0)
             outlines[truck] =
                 Outline::of(plan, route, log ? static_cast<int>(log->trucks.value(route.truck).events.size()) : 0);
+    for (Outline& outline : outlines) {
+        for (Outline::Call& call : outline.calls) {
+            const int station = call.station ? placeInFleet(plan.day.fleet, *call.station, fleet) : -1;
+            call.station = station >= 0 ? std::optional(station) : std::nullopt;
+        }
+    }
     return outlines;
 }
 
@@ -88,7 +101,7 @@ DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<D
         brief.log = logOf(*previous, day, *disruption);
         requireSameRows(day, *previous, *brief.log);
         restoreTrucks(brief.day, previous->day.fleet, *brief.log);
-        brief.log->trucks.resize(brief.day.fleet.trucks.size(), {.free = disruption->now});
+        brief.log->trucks.resize(brief.day.fleet.trucks.size());
         requireAgreement(brief.day, *previous, *brief.log);
     }
     brief.outlines = outlinesOf(*previous, brief.day.fleet, brief.log);

@@ -32,6 +32,8 @@ public:
             return whyOutOfReach(prepared_, job.place, job.truck.value_or(prepared_.roads.front().trucks.front()));
         if (job.isAboard && day.fleet.trucks[*job.truck].outOfService)
             return {.cause = Stranded, .truck = *job.truck};
+        if (job.truck && problem_.trucks[*job.truck].isStation && (job.isAboard || !job.isOptional()))
+            return {.cause = job.isAboard ? StuckAtStation : OutOfRange, .truck = *job.truck};
         const bool isOpen = std::ranges::any_of(std::views::iota(0, problem_.truckCount()),
                                                 [&](int truck) { return problem_.allows(index, truck); });
         return isOpen && job.isOptional() ? whyLeft(index) : whyNoTruck(index);
@@ -56,7 +58,9 @@ public:
                 return {.cause = FitsElsewhere, .truck = other};
         if (job.truck)
             return bound;
-        const Truck& serving = problem_.trucks[truck];
+        const auto driven = std::ranges::find(problem_.trucks, false, &Truck::isStation);
+        const Truck& serving =
+            problem_.trucks[truck].isStation && driven != problem_.trucks.end() ? *driven : problem_.trucks[truck];
         const Seconds leave = problem_.departureOf(
             serving,
             {.departure = std::max(problem_.departureRange(serving).opens, prepared_.brief.log.value_or(DayLog()).now),
@@ -86,6 +90,9 @@ private:
         const Day& day = prepared_.brief.day;
         std::vector<int> trucks(problem_.trucks.size());
         std::iota(trucks.begin(), trucks.end(), 0);
+        std::erase_if(trucks, [&](int truck) { return problem_.trucks[truck].isStation; });
+        if (trucks.empty())
+            return {.cause = OutOfRange};
         int first = 0; // Of those that the last condition was put to.
         const auto leavesNone = [&](const auto& rulesOut) {
             first = trucks.front();
@@ -151,12 +158,13 @@ private:
     Money costOn(int truck, JobIndex job) const {
         const Placement placement{problem_, problem_.trucks[truck], penalties_};
         Route route = plan_.routes[truck];
-        if (!placement.takeOut(route, job).empty())
+        if ((placement.truck.awaitsSupply() && route.isEmpty()) || !placement.takeOut(route, job).empty())
             return Money::unlimited();
         const Totals without = totalsOf(problem_, placement.truck, route);
         Money least = Money::unlimited();
         for (const auto& variant :
-             {std::optional(placement.withTruckStop(route, job)), placement.withSortie(route, job)}) {
+             {placement.truck.isStation ? std::nullopt : std::optional(placement.withTruckStop(route, job)),
+              placement.withSortie(route, job)}) {
             if (!variant)
                 continue;
             const Totals with = totalsOf(problem_, placement.truck, *variant);
@@ -198,7 +206,7 @@ QList<Finding> diagnose(const PreparedDay& prepared, const Plan& plan, const Day
                                   : whyOnFoot(prepared, prepared.problem.jobs[job].place, visit->truck))
             add(*walk);
         const Truck& truck = prepared.problem.trucks[visit->truck];
-        if (truck.isUnderway() || drafted.routes[visit->route].totals.duration <= truck.shift)
+        if (truck.isUnderway() || truck.isStation || drafted.routes[visit->route].totals.duration <= truck.shift)
             continue;
         if (const Seconds trip = diagnosis.tripFor(job, visit->truck); trip > truck.shift)
             add({.cause = Finding::Cause::OutlastsShift, .amount = trip.value(), .truck = visit->truck});

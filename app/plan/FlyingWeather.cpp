@@ -56,7 +56,7 @@ std::optional<Grounding> groundingAt(const Day& day, int droneType, Seconds time
 QList<Grounding> groundingsDuring(const Day& day, Window working) {
     QList<Grounding> groundings;
     for (int type = 0; day.settings.useDrones && type < day.fleet.droneTypes.size(); ++type)
-        if (std::ranges::count(day.fleet.trucks, type, &TruckSpec::droneType) > 0)
+        if (std::ranges::any_of(day.fleet.trucks, [&](const TruckSpec& truck) { return truck.drones.contains(type); }))
             groundings << spellsOf(day, type, working);
     return groundings;
 }

@@ -99,7 +99,7 @@ std::vector<Job> jobsOf(const PreparedDay& prepared, const Skills& skills) {
     for (int truck = 0; prepared.brief.log && truck < prepared.brief.log->trucks.size(); ++truck) {
         for (const QString& id : prepared.brief.log->trucks[truck].aboard) {
             Job& job = jobs[prepared.jobs[id]];
-            job.truck = truck;
+            job.lock = std::exchange(job.truck, truck);
             job.isAboard = true;
             job.ready = {};
         }

@@ -8,6 +8,7 @@
 
 #include "app/plan/FlyingWeather.h"
 #include <algorithm>
+#include <array>
 
 namespace tandem {
 namespace {
@@ -28,41 +29,82 @@ bool isStillWanted(const DayEvent& drive, const Day& day) {
     return stop != nullptr && stop->place == drive.place;
 }
 
-/// Follows what is on the truck from the log before to this one.
-void takeStock(TruckLog& log, const TruckLog& before, const DayRoute& route, const Day& planned, const Day& day) {
+QStringList parcelsInTheAir(const QList<DayEvent>& events) {
+    QStringList ids;
+    for (const DaySortie& sortie : sortiesAmong(events))
+        if (sortie.landing < 0)
+            ids << undeliveredBy(sortie, events);
+    return ids;
+}
+
+/// The micro-depots that are supplied between an event and the next reload.
+QList<int> suppliesAfter(const DayRoute& route, qsizetype event) {
+    QList<int> stations;
+    for (++event; event < route.events.size() && route.events[event].kind != DayEvent::Kind::Reload; ++event)
+        if (route.events[event].kind == DayEvent::Kind::Supply)
+            stations << route.events[event].station;
+    return stations;
+}
+
+/// The parcels that are on the truck, or at the station, after the log's new events.
+QSet<QString> stockOf(TruckLog& log, const TruckLog& before, const DayRoute& route, const Day& planned) {
     using enum DayEvent::Kind;
-    const std::vector<DaySortie> sorties = sortiesAmong(log.events);
-    const QString flying =
-        !sorties.empty() && sorties.back().landing < 0 ? log.events[sorties.back().launch].stop : QString();
+    const QStringList flying = parcelsInTheAir(log.events);
+    const bool isStation = planned.fleet.trucks[route.truck].isStation();
+    if (isStation && !planned.needsSupply(route.truck)) // The rest are at the depot, for anyone.
+        return {flying.begin(), flying.end()};
+
     QSet<QString> ids(before.aboard.begin(), before.aboard.end());
-    log.returning = before.returning;
-    for (qsizetype index = before.events.size(); index < log.events.size(); ++index) {
+    std::array<QStringList, mostDrones> launched;
+    for (qsizetype index = 0; index < log.events.size(); ++index) {
         const DayEvent& event = log.events[index];
+        launched[event.drone] = event.kind == Launch ? event.parcels : launched[event.drone];
+        if (index < before.events.size())
+            continue;
         if (event.kind == Return || event.kind == Reload)
             log.returning = {};
-        if (event.kind == Return)
-            ids &= QSet{flying};
-        if (event.kind == Delivery || event.landsAlone)
-            ids.remove(event.stop);
+        if (event.kind == Return && !isStation) {
+            ids &= QSet(flying.begin(), flying.end());
+            log.supplies.clear();
+        }
+        if (event.kind == Supply)
+            log.supplies.removeAll(event.station);
+        for (const QString& id : event.kind == Delivery ? QStringList(event.stop)
+                                 : event.landsAlone     ? launched[event.drone]
+                                 : event.kind == Supply ? event.parcels
+                                                        : QStringList())
+            ids.remove(id);
         if (event.isPickup)
             log.returning += planned.find(event.stop)->load();
-        for (const QString& id : event.startsTrip() ? route.parcelsAfter(index) : QStringList())
+        if (!event.startsTrip())
+            continue;
+        for (const QString& id : route.parcelsAfter(index))
             ids << id;
+        log.supplies = suppliesAfter(route, index);
     }
+    return ids;
+}
+
+/// Follows what is on the truck from the log before to this one.
+void takeStock(TruckLog& log, const TruckLog& before, const DayRoute& route, const Day& planned, const Day& day) {
+    log.returning = before.returning;
+    log.supplies = before.supplies;
+    QSet<QString> ids = stockOf(log, before, route, planned);
     for (const DayStop& stop : day.stops)
         if (!stop.isPickup && ids.remove(stop.id))
             log.aboard << stop.id;
     for (const DayStop& stop : planned.stops)
-        if (ids.contains(stop.id))
+        if (ids.contains(stop.id) && !planned.fleet.trucks[route.truck].isStation())
             log.returning += stop.load();
 }
 
-/// The sortie that is in the air at a moment, if any.
-std::optional<DaySortie> sortieAt(const DayRoute& route, Seconds now) {
-    for (const DaySortie& sortie : route.sorties())
-        if (route.events[sortie.launch].start < now && now <= route.events[sortie.landing].start)
-            return sortie;
-    return std::nullopt;
+/// A micro-depot is at work from the moment that its parcels are handed over.
+bool isSuppliedBy(const DayPlan& plan, int station, Seconds now) {
+    return std::ranges::any_of(plan.routes, [&](const DayRoute& route) {
+        return std::ranges::any_of(route.events, [&](const DayEvent& event) {
+            return event.kind == DayEvent::Kind::Supply && event.station == station && event.start < now;
+        });
+    });
 }
 
 /// Whether the drone may have to come down before its truck ends the leg. The truck then counts as standing where it
@@ -70,32 +112,46 @@ std::optional<DaySortie> sortieAt(const DayRoute& route, Seconds now) {
 bool cannotWait(const DayPlan& plan, const DayRoute& route, const DaySortie& sortie, const Day& day, Seconds now,
                 Seconds delay) {
     constexpr double easyShare = 0.75;
-    const auto type = day.fleet.trucks.value(route.truck).droneType;
-    if (!type)
+    const int type = day.fleet.trucks.value(route.truck, {.drones = {}}).drones.value(sortie.drone, -1);
+    if (type < 0)
         return false;
-    if (groundingAt(day, *type, plan.clock.shown(now)) ||
-        groundingAt(day, *type, plan.clock.shown(route.events[sortie.landing].end + delay)))
+    if (groundingAt(day, type, plan.clock.shown(now)) ||
+        groundingAt(day, type, plan.clock.shown(route.events[sortie.landing].end + delay)))
         return true;
     const DayEvent& landing = route.events[sortie.landing];
     const double used = landing.batteryUsed * (1 + (delay / (landing.end - route.events[sortie.launch].start)));
-    return delay > Seconds() && landing.needsDriver() && used > easyShare * (1 - day.fleet.droneTypes[*type].reserve);
+    return delay > Seconds() && landing.needsDriver() && used > easyShare * (1 - day.fleet.droneTypes[type].reserve);
+}
+
+/// When a truck that is still at its depot can leave. One that is being loaded goes on with that.
+Seconds loadedBy(const DayRoute* route, const Day& day, int truck, Seconds now) {
+    const bool loads = truck < day.fleet.trucks.size() && !day.fleet.trucks[truck].isStation();
+    const Seconds loaded = now + (loads ? day.loadingOf(truck) : Seconds());
+    return route != nullptr ? std::min(loaded, route->departure()) : loaded;
 }
 
 TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disruption& disruption) {
     const Seconds now = disruption.now;
     const bool isOut = truck >= day.fleet.trucks.size() || day.fleet.trucks[truck].outOfService;
     const TruckLog before = plan.log ? plan.log->trucks[truck] : TruckLog();
-    Seconds delay = disruption.truck.value_or(truck) == truck ? disruption.delay : Seconds();
+    const bool isBehind = disruption.truck ? disruption.truck == truck : !plan.day.fleet.trucks[truck].isStation();
+    Seconds delay = isBehind ? disruption.delay : Seconds();
     TruckLog log{.free = now};
     const DayRoute* route = plan.routeOf(truck);
-    const auto sortie = route != nullptr ? sortieAt(*route, now) : std::nullopt;
-    if (sortie)
-        log.landing = before.landing && sortie->launch < before.events.size() ? before.landing
-                                                                              : route->events[sortie->landing].at;
-    const bool pullsOver = isOut || (sortie && cannotWait(plan, *route, *sortie, day, now, delay));
+    bool pullsOver = isOut;
+    for (const DaySortie& sortie : route != nullptr ? route->sorties() : std::vector<DaySortie>()) {
+        if (route->events[sortie.launch].start >= now || now > route->events[sortie.landing].start)
+            continue;
+        const auto meant = sortie.launch < before.events.size() ? before.landings.value(sortie.drone) : std::nullopt;
+        log.landings.resize(std::max<qsizetype>(log.landings.size(), sortie.drone + 1));
+        log.landings[sortie.drone] = meant.value_or(route->events[sortie.landing].at);
+        pullsOver = pullsOver || cannotWait(plan, *route, sortie, day, now, delay);
+    }
+
+    const qsizetype begun = std::max<qsizetype>(before.events.size(), isSuppliedBy(plan, truck, now) ? 1 : 0);
     Seconds heldUntil = before.free; // By an earlier delay.
     for (DayEvent event : route != nullptr ? route->events : QList<DayEvent>()) {
-        if (event.start >= now && log.events.size() >= before.events.size())
+        if (event.start >= now && log.events.size() >= begun)
             break;
         if (event.kind == DayEvent::Kind::Travel && event.end > now) {
             heldUntil = event.byDrone ? heldUntil : Seconds();
@@ -109,15 +165,14 @@ TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disrup
         log.free = event.needsDriver() ? std::max(log.free, event.end) : log.free;
         log.events << event;
     }
+    log.free = log.hasLeft() ? log.free : loadedBy(route, day, truck, now);
     log.free = std::max(log.free, heldUntil) + delay;
     if (log.hasLeft())
         takeStock(log, before, *route, plan.day, day);
     if (isOut && disruption.hasFetchedParcels) {
         log.returning = {};
-        const std::vector<DaySortie> sorties = sortiesAmong(log.events);
-        log.aboard.removeIf([&](const QString& id) {
-            return sorties.empty() || sorties.back().landing >= 0 || log.events[sorties.back().launch].stop != id;
-        });
+        log.supplies.clear();
+        log.aboard.removeIf([flying = parcelsInTheAir(log.events)](const QString& id) { return !flying.contains(id); });
     }
     return log;
 }
@@ -147,6 +202,8 @@ DayLog logOf(const DayPlan& plan, const Day& day, const Disruption& disruption) 
     DayLog log{.now = disruption.now};
     for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
         log.trucks << logOfTruck(plan, truck, day, disruption);
+    for (auto added = static_cast<int>(log.trucks.size()); added < day.fleet.trucks.size(); ++added)
+        log.trucks << TruckLog{.free = loadedBy(nullptr, day, added, disruption.now)};
     return log;
 }
 

@@ -1,7 +1,9 @@
 #include "app/plan/Motion.h"
 
 #include <algorithm>
+#include <array>
 #include <numbers>
+#include <span>
 
 namespace tandem {
 namespace {
@@ -40,26 +42,29 @@ std::vector<VehiclePosition> positionsAt(const DayPlan& plan, Seconds time) {
     std::vector<VehiclePosition> positions;
     for (const DayRoute& route : plan.routes) {
         const DayEvent* drive = nullptr;
-        const DayEvent* flight = nullptr;
-        bool isAloft = false;
+        std::array<const DayEvent*, mostDrones> flights = {}; // Null while the drone is on its truck.
         for (const DayEvent& event : route.events) {
             if (event.start > time)
                 break;
             if (event.kind == DayEvent::Kind::Travel)
-                (event.byDrone ? flight : drive) = &event;
-            if (event.byDrone)
-                isAloft =
-                    event.kind != DayEvent::Kind::Launch && (event.kind != DayEvent::Kind::Landing || time < event.end);
+                (event.byDrone ? flights[event.drone] : drive) = &event;
+            else if (event.kind == DayEvent::Kind::Landing && time >= event.end)
+                flights[event.drone] = nullptr;
         }
+
         VehiclePosition truck{.truck = route.truck,
                               .place = route.events.front().place,
-                              .isOut = time >= route.departure() && time <= route.end()};
+                              .isOut = time >= route.departure() && time <= route.end() &&
+                                       !plan.day.fleet.trucks[route.truck].isStation()};
         if (drive != nullptr)
             follow(*drive, time, truck);
-        VehiclePosition drone{.truck = route.truck, .isDrone = true, .place = truck.place, .isOut = isAloft};
-        if (isAloft && flight != nullptr)
-            follow(*flight, time, drone);
-        positions.insert(positions.end(), {truck, drone});
+        positions.push_back(truck);
+        for (const DayEvent* flight : std::span(flights).first(route.droneCount())) {
+            positions.push_back(
+                {.truck = route.truck, .isDrone = true, .place = truck.place, .isOut = flight != nullptr});
+            if (flight != nullptr)
+                follow(*flight, time, positions.back());
+        }
     }
     return positions;
 }

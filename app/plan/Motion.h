@@ -15,7 +15,7 @@ struct VehiclePosition {
 /// The line up to a share of its length. It has two points at least.
 std::vector<LatLon> firstPartOf(const std::vector<LatLon>& line, double share);
 
-/// Where everything is at a moment of the schedule: each route's truck, then its drone.
+/// Where everything is at a moment of the schedule: each route's truck, then its drones. A station is never out.
 std::vector<VehiclePosition> positionsAt(const DayPlan& plan, Seconds time);
 
 } // namespace tandem

@@ -1,50 +1,70 @@
 #include "app/plan/Outline.h"
 
+#include <algorithm>
+
 namespace tandem {
 namespace {
 
-/// The stop that the driver serves next without driving on or landing the drone, if any.
-QString servedAfter(const QList<DayEvent>& events, qsizetype index) {
-    for (++index; index < events.size(); ++index) {
-        const DayEvent& event = events[index];
-        if (event.isTruckDelivery())
-            return event.stop;
-        if (event.isDrive() || event.startsTrip() || (event.kind == DayEvent::Kind::Landing && event.needsDriver()))
+bool isWork(const DayEvent& event) { return event.isTruckDelivery() || event.kind == DayEvent::Kind::Supply; }
+
+/// The nearest event in one direction at which the driver serves, without driving or loading in between; or -1.
+int workBeside(const QList<DayEvent>& events, int first, int index, int direction) {
+    for (index += direction; index >= first && index < events.size(); index += direction) {
+        if (isWork(events[index]))
+            return index;
+        if (events[index].isDrive() || events[index].startsTrip())
             break;
     }
-    return {};
+    return -1;
 }
 
 } // namespace
 
 Outline Outline::of(const DayPlan& plan, const DayRoute& route, int first) {
     const QList<DayEvent>& events = route.events;
-    const DroneType* type = plan.day.fleet.droneOf(route.truck);
     Outline outline{.departure = route.departure()};
-    for (qsizetype index = first; index < events.size(); ++index) {
+    for (int index = first; index < events.size(); ++index) {
         const DayEvent& event = events[index];
-        if (event.isTruckDelivery()) {
-            outline.stops << event.stop;
-        } else if (event.kind == DayEvent::Kind::Reload) {
-            outline.stops << Day::depotId;
-        } else if (event.kind == DayEvent::Kind::Launch) {
-            outline.flights << Flight{.from = servedAfter(events, index), .stop = event.stop};
-        } else if (outline.flights.isEmpty() && event.kind == DayEvent::Kind::Delivery) {
-            outline.dropping = event.stop;
-        } else if (outline.flights.isEmpty() && event.kind == DayEvent::Kind::Landing) {
-            outline.landing = {.after = event.needsDriver() ? static_cast<int>(outline.stops.size()) : 0,
-                               .at = event.landsAlone ? Day::depotId : event.at};
-        } else if (event.kind == DayEvent::Kind::Landing && (type == nullptr || !type->truckWaits)) {
-            outline.flights.back().to = event.needsDriver() ? servedAfter(events, index) : Day::depotId;
+        if (event.kind == DayEvent::Kind::Supply)
+            outline.calls << Call{.station = event.station, .order = index};
+        else if (event.isTruckDelivery() || event.kind == DayEvent::Kind::Reload)
+            outline.calls << Call{.stop = event.isTruckDelivery() ? event.stop : Day::depotId, .order = index};
+    }
+
+    const auto callsBefore = [&](int index) {
+        return static_cast<int>(std::ranges::lower_bound(outline.calls, index, {}, &Call::order) -
+                                outline.calls.begin());
+    };
+    const auto turnOf = [&](int index, bool endsWait) {
+        if (events[index].landsAlone)
+            return Turn{.call = static_cast<int>(outline.calls.size()), .order = index};
+        int work = workBeside(events, first, index, endsWait ? -1 : 1);
+        work = work >= 0 ? work : workBeside(events, first, index, endsWait ? 1 : -1);
+        return Turn{.call = work >= 0 ? callsBefore(work) : callsBefore(index) - 1, .order = index};
+    };
+
+    for (const DaySortie& sortie : route.sorties()) {
+        QStringList stops;
+        for (const int delivery : sortie.deliveries)
+            if (delivery >= first)
+                stops << events[delivery].stop;
+        const DayEvent& landing = events[sortie.landing];
+        const DroneType* type = plan.day.fleet.droneOf(route.truck, sortie.drone);
+        if (sortie.launch < first && sortie.landing >= first) {
+            outline.aloft[sortie.drone] = {.drops = stops,
+                                           .after = landing.landsAlone ? 0 : callsBefore(sortie.landing),
+                                           .at = landing.landsAlone ? Day::depotId : landing.at,
+                                           .order = sortie.landing};
+        } else if (!stops.isEmpty()) { // A drone that was called back has left its parcels to later steps.
+            const Turn launch = turnOf(sortie.launch, false);
+            const bool waits = type != nullptr && type->truckWaits;
+            outline.flights << Flight{.drone = sortie.drone,
+                                      .stops = stops,
+                                      .launch = launch,
+                                      .landing =
+                                          turnOf(sortie.landing, waits && callsBefore(sortie.landing) > launch.call)};
         }
     }
-    // A drone that was called back has left its parcel to a later step.
-    qsizetype flight = 0;
-    for (const DaySortie& sortie : route.sorties())
-        if (sortie.launch >= first && sortie.delivery < 0)
-            outline.flights.removeAt(flight);
-        else if (sortie.launch >= first)
-            ++flight;
     return outline;
 }
 

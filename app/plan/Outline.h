@@ -1,28 +1,48 @@
 #pragma once
 
 #include "app/day/DayPlan.h"
+#include <QMap>
 
 namespace tandem {
 
 /// The order of what is left of a route, by the ids of its stops and with no times. It outlasts edits of the day.
 struct Outline {
-    struct Flight {
-        QString from; ///< Empty if it is launched before the truck's first stop.
-        QString stop;
-        QString to; ///< The id of a stop, or Day::depotId for the truck's own depot. Empty if the truck stays parked.
+    /// When the driver does something.
+    struct Turn {
+        static constexpr int beforeAll = -1;
+
+        int call = beforeAll; ///< At the halt of this call; or, after the last of them, at the truck's end.
+        int order = 0;
+
+        auto operator<=>(const Turn&) const = default;
     };
 
-    /// Where a drone that is in the air was to land.
-    struct Landing {
-        int after = 0; ///< So many of the stops.
-        QString at;    ///< As Flight::to; but empty for the roadside.
+    /// What the truck stops for.
+    struct Call {
+        QString stop;               ///< Day::depotId for a reload.
+        std::optional<int> station; ///< Of a supply.
+        int order = 0;
+    };
+
+    struct Flight {
+        int drone = 0;
+        QStringList stops;
+        Turn launch;
+        Turn landing;
+    };
+
+    /// What a drone that is in the air was to do.
+    struct Remainder {
+        QStringList drops;
+        int after = 0; ///< It lands after so many of the calls,
+        QString at;    ///< at this stop or depot; at Day::depotId if it lands alone; or by the roadside.
+        int order = 0;
     };
 
     Seconds departure;
-    QStringList stops; ///< The truck's own. Day::depotId stands for a reload.
+    QList<Call> calls;
     QList<Flight> flights;
-    std::optional<Landing> landing;
-    QString dropping; ///< The stop that the drone in the air was still to serve.
+    QMap<int, Remainder> aloft; ///< By drone.
 
     /// Of the route's events from `first` on.
     static Outline of(const DayPlan& plan, const DayRoute& route, int first);

@@ -4,6 +4,8 @@
 #include "app/plan/Risk.h"
 
 #include "app/plan/Reach.h"
+#include "solver/timing/Supply.h"
+#include <array>
 #include <future>
 #include <ranges>
 #include <set>
@@ -31,26 +33,39 @@ void nameHalts(QList<DayEvent>& events, qsizetype first, const Day& day) {
     }
 }
 
+/// Gives each supply from `first` on the parcels that its micro-depot flies.
+void listSupplies(QList<DayEvent>& events, qsizetype first, const PreparedDay& prepared, const Plan& plan) {
+    for (DayEvent& event : std::span(events.begin() + first, events.end()))
+        for (const Step& step :
+             event.kind == DayEvent::Kind::Supply ? plan.routes[event.station].steps : std::vector<Step>())
+            if (step.handlesJob())
+                event.parcels << prepared.stopOf(step.job).id;
+}
+
 /// Sets what each vehicle carries after each event from `first` on.
 void weigh(QList<DayEvent>& events, qsizetype first, Kilograms collected, const PreparedDay& prepared) {
-    const auto jobOf = [&](const DayEvent& event) {
-        const JobIndex job = prepared.jobs.value(event.stop, noJob);
+    const auto jobOf = [&](const QString& id) {
+        const JobIndex job = prepared.jobs.value(id, noJob);
         return job == noJob ? Job() : prepared.problem.jobs[job];
     };
     const std::span future(events.begin() + first, events.end());
-    Kilograms aboard;   // Summed from the end, so that the empty truck holds exactly nothing.
+    // Summed from the end, so that an empty vehicle holds exactly nothing.
+    Kilograms aboard;
     Kilograms leftWith; // The part of that which has been aboard since before the day was planned again.
+    std::array<Kilograms, mostDrones> flown;
     for (DayEvent& event : future | std::views::reverse) {
-        const bool isLaunch = event.kind == DayEvent::Kind::Launch;
-        event.load = isLaunch ? jobOf(event).weight : event.byDrone ? Kilograms() : aboard;
-        if (isLaunch || event.isTruckDelivery()) {
-            aboard += jobOf(event).weight;
-            leftWith += jobOf(event).isAboard ? jobOf(event).weight : Kilograms();
+        event.load = event.byDrone ? flown[event.drone] : aboard;
+        if (event.byDrone && event.kind != DayEvent::Kind::Travel)
+            flown[event.drone] =
+                event.kind == DayEvent::Kind::Delivery ? event.load + jobOf(event.stop).weight : Kilograms();
+        for (const QString& id : event.isTruckDelivery() ? QStringList(event.stop) : event.parcels) {
+            aboard += jobOf(id).weight;
+            leftWith += jobOf(id).isAboard ? jobOf(id).weight : Kilograms();
         }
         aboard = event.kind == DayEvent::Kind::Reload ? leftWith : aboard;
     }
     for (DayEvent& event : future) {
-        collected = event.kind == DayEvent::Kind::Reload ? Kilograms() : collected + jobOf(event).pickup.weight;
+        collected = event.kind == DayEvent::Kind::Reload ? Kilograms() : collected + jobOf(event.stop).pickup.weight;
         event.load += event.byDrone ? Kilograms() : collected;
     }
 }
@@ -82,9 +97,10 @@ const PlanAssembler::Way& PlanAssembler::drive(const Event& event, std::size_t k
 
 DayEvent PlanAssembler::eventOf(const Event& event, int truck) {
     const std::vector<LatLon>& points = prepared_.places.points();
-    DayEvent result = DayEvent::of(event, prepared_.problem.trucks[truck],
-                                   event.job == noJob ? QString() : prepared_.stopOf(event.job).id,
+    const bool isOfStop = event.job != noJob && event.job < prepared_.stopCount();
+    DayEvent result = DayEvent::of(event, isOfStop ? prepared_.stopOf(event.job).id : QString(),
                                    prepared_.places.depotAt(event.place));
+    result.station = event.kind == Event::Kind::Supply ? *prepared_.problem.jobs[event.job].supplies : 0;
     result.isPickup = event.kind == Event::Kind::Delivery && prepared_.stopOf(event.job).isPickup;
     result.place = points[event.place];
     const bool isOutbound =
@@ -103,7 +119,7 @@ DayEvent PlanAssembler::eventOf(const Event& event, int truck) {
     return result;
 }
 
-DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
+DayRoute PlanAssembler::routeOf(const RouteSchedule& timed, const Plan& plan) {
     const auto& log = prepared_.brief.log;
     DayRoute route{.truck = timed.truck,
                    .events = log ? log->trucks[timed.truck].events : QList<DayEvent>(),
@@ -115,7 +131,7 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
             continue;
         DayEvent& added = route.events.emplace_back(eventOf(event, timed.truck));
         if (added.byDrone && added.stop.isEmpty())
-            added.stop = prepared_.states[timed.truck].flying;
+            added.stop = prepared_.states[timed.truck].drones[event.drone].sortie.front().stop;
     }
     // A wait that had begun before the day was planned again is told whole.
     if (const auto next =
@@ -123,6 +139,8 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
         past > 0 && next != route.events.end() && !next->byDrone && next->wait > Seconds())
         next->wait = next->start - prepared_.states[timed.truck].lastBusy;
     nameHalts(route.events, past, prepared_.brief.day);
+    listParcels(route.events, past);
+    listSupplies(route.events, past, prepared_, plan);
     weigh(route.events, past, log ? log->trucks[timed.truck].returning.weight : Kilograms(), prepared_);
     route.totals.load = route.events.front().load;
     route.totals.excess = {};
@@ -136,6 +154,8 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed) {
 void PlanAssembler::noteRoads(DayPlan& plan, const RouteSchedule& timed) const {
     const TruckRoads& roads = prepared_.roads[prepared_.kindOf(timed.truck)];
     const Truck& truck = prepared_.problem.trucks[timed.truck];
+    if (truck.isStation)
+        return;
     for (const Event& event : timed.events)
         plan.isEstimated = plan.isEstimated || (!event.byDrone && roads.sites[event.place].isOutsideModel);
     for (const PlaceIndex depot : {truck.start, truck.home()}) {
@@ -166,24 +186,25 @@ DayPlan PlanAssembler::draft(const Plan& plan) {
     for (const DayStop& depot : result.day.depots())
         if (!airspace.isOpen(prepared_.places.ofDepot(depot.id)))
             result.inZones << depot.id;
-    for (JobIndex job = 0; job < prepared_.problem.jobCount(); ++job)
+    for (JobIndex job = 0; job < prepared_.stopCount(); ++job)
         if (prepared_.stopOf(job).place && !airspace.isOpen(prepared_.problem.jobs[job].place))
             result.inZones << prepared_.stopOf(job).id;
     for (const RouteSchedule& timed : schedule(prepared_.problem, plan).routes) {
-        result.totals += result.routes.emplace_back(routeOf(timed)).totals;
+        result.totals += result.routes.emplace_back(routeOf(timed, plan)).totals;
         noteRoads(result, timed);
     }
     return result;
 }
 
-DayPlan PlanAssembler::finish(const Plan& plan) {
+DayPlan PlanAssembler::finish(Plan plan) {
+    synchronise(prepared_.problem, plan);
     auto risks = std::async(std::launch::async, [&] { return assessRisk(prepared_, plan); });
     DayPlan result = draft(plan);
     result.findings = diagnose(prepared_, plan, result);
     for (const DayRoute& route : std::as_const(result.routes)) {
         const Truck& truck = prepared_.problem.trucks[route.truck];
         for (const PlaceIndex depot : std::set{truck.start, truck.home()}) {
-            if (result.depotObstacle)
+            if (result.depotObstacle || truck.isStation)
                 break;
             result.depotObstacle = whyOnFoot(prepared_, depot, route.truck);
             if (const QString id = prepared_.places.depotAt(depot);

@@ -18,7 +18,7 @@ public:
     /// With its routes: enough to draw.
     DayPlan draft(const Plan& plan);
     /// With its findings and risks too.
-    DayPlan finish(const Plan& plan);
+    DayPlan finish(Plan plan);
 
 private:
     struct Way {
@@ -26,7 +26,7 @@ private:
         QStringList streets;
     };
 
-    DayRoute routeOf(const RouteSchedule& timed);
+    DayRoute routeOf(const RouteSchedule& timed, const Plan& plan);
     DayEvent eventOf(const Event& event, int truck);
     void noteRoads(DayPlan& plan, const RouteSchedule& timed) const;
     const Way& drive(const Event& event, std::size_t kind);

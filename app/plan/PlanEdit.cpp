@@ -3,7 +3,7 @@
 #include "app/Failure.h"
 #include "app/plan/Commitments.h"
 #include "app/plan/PlanAssembler.h"
-#include "solver/problem/Waypoints.h"
+#include "solver/problem/Halts.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
 #include "solver/timing/Placement.h"
@@ -23,6 +23,7 @@ public:
         : prepared_(prepared), problem_(prepared.problem), plan_(plan), penalties_(Penalties::strict(problem_)) {}
 
     void move(const QStringList& ids, const StopMove& move) {
+        const Plan before = plan_;
         std::vector<JobIndex> jobs;
         for (const QString& id : ids)
             jobs.push_back(requireMovable(id, move.truck));
@@ -32,7 +33,7 @@ public:
         if (move.leavesOut && !problem_.jobs[jobs.front()].isOptional())
             fail(tr("Only an optional stop can be left for another day."));
         if (move.byDrone && (jobs.size() > 1 || problem_.jobs[jobs.front()].truckOnly))
-            fail(tr("A sortie carries one parcel, and that address has several."));
+            fail(tr("That address has several parcels, which go by truck."));
         for (const JobIndex job : jobs)
             for (int truck = 0; truck < problem_.truckCount(); ++truck)
                 for (const JobIndex flown : on(truck).takeOut(plan_.routes[truck], job))
@@ -44,9 +45,9 @@ public:
             placeAnyhow(job, truck);
         departAtCheapest(problem_, penalties_, plan_);
         for (int truck = 0; truck < problem_.truckCount(); ++truck)
-            for (const auto& [job, cause] : on(truck).groundUnsafeSorties(plan_.routes[truck]))
-                prepared_.remarks << Finding{
-                    .cause = Finding::Cause::GoesByTruck, .row = prepared_.rows[job], .truck = truck, .rule = cause};
+            if (plan_.routes[truck].steps != before.routes[truck].steps)
+                on(truck).orderHalts(plan_.routes[truck]);
+        prepared_.remarks << remarksOn(prepared_, makeSafe(problem_, penalties_, plan_));
     }
 
 private:
@@ -54,7 +55,7 @@ private:
 
     void place(const std::vector<JobIndex>& jobs, const StopMove& move) {
         if (move.byDrone)
-            placeSortie(jobs.front(), move.truck);
+            placeSortie(jobs.front(), move);
         else
             placeTruckStop(jobs.front(), move);
         // Those that are handed over with it follow it.
@@ -62,18 +63,16 @@ private:
             placeTruckStop(jobs[next], {.truck = move.truck, .after = prepared_.stopOf(jobs[next - 1]).id});
     }
 
-    static int positionOf(const Waypoints& waypoints, JobIndex job) {
-        int position = waypoints.last() - 1;
-        while (position > 0 && waypoints[position].job != job)
-            --position;
-        return position;
-    }
-
     JobIndex requireMovable(const QString& id, int truck) const {
         const JobIndex job = prepared_.jobs.value(id, noJob);
         if (!std::ranges::binary_search(problem_.openJobs(), job))
             fail(tr("That stop cannot be moved: it cannot be served, or its truck is past it."));
         const Job& parcel = problem_.jobs[job];
+        if (problem_.trucks[truck].isStation && !problem_.allows(job, truck))
+            fail(tr("That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and "
+                    "reach today."));
+        if (problem_.trucks[truck].isStation)
+            return job;
         if (parcel.isAboard && parcel.truck != truck)
             fail(tr("That parcel is on a truck that has left the depot."));
         if (parcel.needsLoading() && problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads)
@@ -102,54 +101,57 @@ private:
             return;
         }
         // After a stop that the truck is past, or the depot, means as soon as may be.
-        const Waypoints waypoints(truck, route);
+        const Halts halts(truck, route);
         const JobIndex leader = prepared_.jobs.value(*move.after, noJob);
-        int after = leader == noJob ? 0 : positionOf(waypoints, leader);
-        after += move.afterReload && waypoints.isReload(after + 1) ? 1 : 0;
-        if (on(move.truck).mayBoard(route, waypoints.stepAfter(after), job))
-            waypoints.addStop(route, after, problem_.serving(job));
+        int after = leader == noJob ? 0 : halts.haltOf(leader);
+        after += move.afterReload && halts.isReload(after + 1) ? 1 : 0;
+        if (on(move.truck).mayBoard(route, halts[after].end, job))
+            route.steps.insert(route.steps.begin() + halts[after].end, problem_.serving(job));
         else // The truck must fetch the parcel first.
             route = on(move.truck).withTruckStop(route, job);
     }
 
     /// If the drone has no free leg that will do, the sortie whose loss costs least makes way.
-    void placeSortie(JobIndex job, int index) {
+    void placeSortie(JobIndex job, const StopMove& move) {
+        const int index = move.truck;
         const Truck& truck = problem_.trucks[index];
         const Placement placement = on(index);
         Route& route = plan_.routes[index];
-        if (!truck.drone || truck.drone->isGrounded)
+        std::span<const Drone> drones = truck.drones;
+        drones = move.drone && *move.drone < truck.droneCount() ? drones.subspan(*move.drone, 1) : drones;
+        if (std::ranges::all_of(drones, &Drone::isGrounded))
             fail(tr("That truck has no drone that can fly today."));
         if (!prepared_.stopOf(job).hasWeight())
             fail(tr("A parcel of unknown weight may not fly."));
-        if (!truck.mayFly(problem_.jobs[job]))
+        if (std::ranges::none_of(drones, [&](const Drone& drone) { return drone.mayFly(problem_.jobs[job]); }))
             fail(tr("That parcel is more than the drone carries."));
 
         std::optional<Route> best;
-        JobIndex displaced = noJob;
+        std::span<const Step> displaced;
         bool hasEnds = false;
-        const auto tryWithout = [&](JobIndex other) {
+        const auto tryWithout = [&](std::span<const Step> others) {
             Route freed = route;
-            if (other != noJob)
-                placement.takeOut(freed, other);
-            const auto tried = placement.withSortie(freed, job);
+            for (const Step& other : others)
+                placement.takeOut(freed, other.job);
+            const auto tried = placement.withSortie(freed, job, move.drone);
             hasEnds = hasEnds || tried;
             if (tried && fliesSafely(placement, *tried, job) &&
                 (!best || placement.costOf(*tried) < placement.costOf(*best))) {
                 best = tried;
-                displaced = other;
+                displaced = others;
             }
         };
-        tryWithout(noJob);
-        for (const Sortie& sortie : best ? std::vector<Sortie>() : Waypoints(truck, route).sorties())
-            tryWithout(sortie.job);
+        tryWithout({});
+        for (const Hop& hop : best || truck.isStation ? std::vector<Hop>() : Halts(truck, route).hops())
+            tryWithout(std::span(route.steps).subspan(hop.launch, hop.parcels));
         if (!best)
             fail(
                 hasEnds
                     ? tr("No sortie can reach that stop within the battery, outside the no-fly zones and within sight.")
                     : tr("A sortie needs a stop of its truck to start or end at."));
+        for (const Step& other : displaced)
+            stranded_.emplace_back(index, other.job);
         route = *best;
-        if (displaced != noJob)
-            stranded_.emplace_back(index, displaced);
     }
 
     static bool fliesSafely(const Placement& placement, Route route, JobIndex job) {
@@ -185,7 +187,8 @@ QStringList companyOf(const DayPlan& plan, const QString& id) {
 
 } // namespace
 
-DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, const StopMove& move) {
+DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, StopMove move) {
+    move.byDrone = !move.leavesOut && (move.byDrone || plan.day.fleet.trucks[move.truck].isStation());
     const QStringList ids = move.leavesOut ? QStringList(id) : companyOf(plan, id);
     PreparedDay edited = prepared;
     edited.brief = briefOf(plan);

@@ -24,9 +24,7 @@ void showSketch(const DayBrief& brief, const City& city, const SearchOptions& op
 constexpr double unbalancedShare = 0.2;
 
 SearchOptions partOf(SearchOptions options, double share) {
-    options.limits.time *= share;
-    if (options.limits.iterations)
-        options.limits.iterations = std::llround(share * static_cast<double>(*options.limits.iterations));
+    options.limits = options.limits.times(share);
     return options;
 }
 

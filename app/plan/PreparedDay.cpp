@@ -9,6 +9,7 @@
 #include <QTimeZone>
 
 #include "app/city/Towns.h"
+#include "app/plan/Supplies.h"
 #include "app/plan/Trucks.h"
 #include "models/traffic/RoughTable.h"
 #include <ranges>
@@ -74,9 +75,9 @@ TableBudget budgetFor(const PreparedDay& prepared, const Company& company) {
     const Window covered = coveredHours(prepared, company);
     std::set<double> speeds;
     for (int truck = 0; truck < day.fleet.trucks.size(); ++truck)
-        if (const DroneType* type = day.fleet.droneOf(truck);
-            type != nullptr && (day.settings.useDrones || prepared.states.contains(truck)))
-            speeds.insert(type->speed.value());
+        for (const int type : day.fleet.trucks[truck].drones)
+            if (day.settings.useDrones || prepared.states.contains(truck))
+                speeds.insert(day.fleet.droneTypes[type].speed.value());
     return TableBudget({.places = prepared.places.points().size(),
                         .hours = {covered.opens, covered.closes + overtime},
                         .travelTables = company.travelTables,
@@ -121,11 +122,13 @@ void setProblem(PreparedDay& prepared, const std::stop_token& stop) {
                        .sharedSpread = prepared.city.model->sharedSpreadOn(day.settings.localDate())};
     problem.travel = prepared.roads.front().travel;
     problem.balances = day.settings.balances;
+    problem.choosesOrder = true;
     prepared.groundings = groundingsDuring(day, prepared.clock.shown(workingHours(prepared)));
     const Skills skills(day);
     problem.jobs = jobsOf(prepared, skills);
     problem.trucks = trucksOf(prepared, skills, stop);
     setValues(prepared);
+    addSupplies(prepared);
     commit(prepared);
 }
 

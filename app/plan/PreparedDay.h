@@ -28,7 +28,7 @@ struct PreparedDay {
     QMap<int, TruckState> states; ///< Of the trucks that have left.
 
     Problem problem;
-    std::vector<int> rows;         ///< By JobIndex. A stop that has been served is no job.
+    std::vector<int> rows;         ///< By JobIndex. A stop that has been served is no job, and a supply has no row.
     QHash<QString, JobIndex> jobs; ///< By the stop's id.
     QList<Grounding> groundings;
     QList<Finding> remarks; ///< On the parcels that were taken off their drones.
@@ -47,6 +47,8 @@ struct PreparedDay {
 
     /// An index into `roads`.
     std::size_t kindOf(int truck) const;
+    /// The jobs that are stops come first.
+    int stopCount() const { return static_cast<int>(rows.size()); }
     const DayStop& stopOf(JobIndex job) const { return brief.day.stops[rows[job]]; }
 };
 

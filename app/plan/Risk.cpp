@@ -10,7 +10,7 @@ QList<StopRisk> assessRisk(const PreparedDay& prepared, const Plan& plan) {
                 .sharedSpread = prepared.city.model->sharedSpreadOn(prepared.brief.day.settings.localDate()),
                 .meanPace = 1 / (1 + prepared.brief.day.settings.safetyMargin)});
     QList<StopRisk> risks(prepared.brief.day.stops.size());
-    for (std::size_t job = 0; job < byJob.size(); ++job)
+    for (std::size_t job = 0; job < prepared.rows.size(); ++job)
         risks[prepared.rows[job]] = byJob[job];
     if (const auto& log = prepared.brief.log) {
         const QHash<QString, int> rows = prepared.brief.day.rowsById();

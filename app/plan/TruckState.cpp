@@ -4,6 +4,44 @@
 
 namespace tandem {
 
+namespace {
+
+void note(const DayEvent& event, DroneState& drone) {
+    drone.hasFlown = true;
+    drone.sortie << event;
+    if (event.kind == DayEvent::Kind::Launch) {
+        drone.parcels = event.parcels;
+    } else if (event.kind == DayEvent::Kind::Delivery) {
+        drone.parcels.removeAll(event.stop);
+    } else if (event.kind == DayEvent::Kind::Landing) {
+        drone = {.hasFlown = true, .isHome = event.landsAlone, .flown = drone.flown};
+    } else {
+        drone.flown = {.distance = drone.flown.distance + event.distance,
+                       .time = drone.flown.time + event.end - event.start};
+    }
+}
+
+} // namespace
+
+void DroneState::drain(const Drone& drone, Aloft& aloft) const {
+    const Phases& phases = *drone.phases;
+    aloft.carried = aloft.parcel;
+    aloft.usedBy = aloft.launchStart;
+    for (const DayEvent& event : sortie) {
+        const Phases::Drain rates = phases.at(aloft.carried / drone.capacity);
+        const Seconds time = event.end - event.start;
+        const Seconds climbing = aloft.isCruising ? Seconds() : std::min(time, phases.climb);
+        const bool arrives = !event.at.isEmpty();
+        const Seconds descending = arrives ? std::min(time - climbing, phases.descent) : Seconds();
+        aloft.used += rates.hover * (event.start - std::exchange(aloft.usedBy, event.end)).value();
+        aloft.used += event.isFlying() ? (rates.climb * climbing.value()) + (rates.descent * descending.value()) +
+                                             (rates.cruise * (time - climbing - descending).value())
+                                       : phases.usedHandling(rates, time);
+        aloft.isCruising = !arrives && event.isFlying() && (aloft.isCruising || time >= phases.climb);
+        aloft.carried = event.kind == DayEvent::Kind::Delivery ? event.load : aloft.carried;
+    }
+}
+
 TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
     using enum DayEvent::Kind;
     const auto placeOf = [&](const DayEvent& event) {
@@ -17,40 +55,36 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
     Underway& underway = state.underway;
     Seconds workedSince = departure.start;
     const DayEvent* truck = &departure;
-    const DayEvent* launch = nullptr;
-    const DayEvent* drone = nullptr;
     for (const DayEvent& event : log.events) {
         state.lastBusy = event.needsDriver() ? event.end : state.lastBusy;
-        drone = event.byDrone ? &event : drone;
+        if (event.byDrone)
+            note(event, state.drones[event.drone]);
         if (event.kind == Travel) {
             (event.byDrone ? underway.done.flying : underway.done.driving) += event.end - event.start;
             (event.byDrone ? underway.done.flown : underway.done.driven) += event.distance;
         }
         workedSince += event.isTruckDelivery() || event.kind == Launch || event.kind == Reload ? event.wait : Seconds();
-        underway.stops += event.kind == Delivery ? 1 : 0;
+        underway.stops += event.kind == Delivery || event.kind == Supply ? 1 : 0;
         if (event.isDrive()) {
             truck = &event;
             underway.arrived = event.end;
         } else if (event.kind == Break) {
             workedSince = event.end;
             state.lastBreak = event.start;
-        } else if (event.kind == Launch || event.kind == Landing) {
-            launch = event.kind == Launch ? &event : nullptr;
-            state.isDroneHome = !event.needsDriver();
         }
         state.isDone = event.needsDriver() ? event.endsDay() : state.isDone;
     }
     underway.place = placeOf(*truck);
     underway.canLand = std::max(now, state.lastBusy);
     underway.worked = log.free - workedSince;
-    if (launch != nullptr) {
-        state.flying = launch->stop;
-        underway.aloft = {.launchedAt = placeOf(*launch),
-                          .launchStart = launch->start,
-                          .parcel = launch->load,
-                          .place = placeOf(*drone),
-                          .free = std::max(now, drone->end)};
-    }
+    for (const DroneState& drone : state.drones)
+        if (const QList<DayEvent>& sortie = drone.sortie; !sortie.isEmpty())
+            underway.aloft.push_back({.launchedAt = placeOf(sortie.front()),
+                                      .launchStart = sortie.front().start,
+                                      .parcel = sortie.front().load,
+                                      .place = placeOf(sortie.back()),
+                                      .free = std::max(now, sortie.back().end),
+                                      .drone = sortie.front().drone});
     return state;
 }
 

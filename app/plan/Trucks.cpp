@@ -7,6 +7,22 @@
 namespace tandem {
 namespace {
 
+/// Nothing where every second costs the same, which is quicker to time.
+std::optional<Phases> phasesOf(const DroneType& type, Meters height) {
+    Phases phases{.climb = height / type.climbSpeed, .descent = height / type.descentSpeed};
+    const double loaded = std::max(1.0, type.endurance / type.loadedEndurance.value_or(type.endurance));
+    if (!type.byPhase || (loaded == 1 && !type.hoverEndurance && phases.climb + phases.descent == Seconds()))
+        return std::nullopt;
+    for (const double effort : {1.0, loaded}) {
+        const double hover = effort / type.hoverEndurance.value_or(type.endurance).value();
+        phases.byLoad.push_back({.climb = type.climbPower * hover,
+                                 .cruise = effort / type.endurance.value(),
+                                 .descent = hover,
+                                 .hover = hover});
+    }
+    return phases;
+}
+
 Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights) {
     return {.capacity = type.capacity,
             .speed = type.speed,
@@ -21,7 +37,9 @@ Drone droneOf(const DroneType& type, std::shared_ptr<const FlightTable> flights)
             .walk = Meters(50),
             .truckWaits = type.truckWaits,
             .flights = std::move(flights),
-            .volume = type.volume};
+            .volume = type.volume,
+            .parcels = type.parcels,
+            .swap = type.swap};
 }
 
 Truck truckOf(const PreparedDay& prepared, int index, const Skills& skills) {
@@ -51,6 +69,15 @@ Truck truckOf(const PreparedDay& prepared, int index, const Skills& skills) {
             .loadsBy = std::min(hours.closes, prepared.clock.when(start.window.closes))};
 }
 
+/// It has no driver and no load, and is where its drones are.
+void makeStation(Truck& truck) {
+    truck.isStation = truck.landsByHand = true;
+    truck.reloads = false;
+    truck.capacity = Kilograms::unlimited();
+    truck.volume = CubicMeters::unlimited();
+    truck.overtimePay = {};
+}
+
 } // namespace
 
 std::vector<Truck> trucksOf(const PreparedDay& prepared, const Skills& skills, const std::stop_token& stop) {
@@ -59,20 +86,28 @@ std::vector<Truck> trucksOf(const PreparedDay& prepared, const Skills& skills, c
     for (int type = 0; type < std::ssize(skies); ++type)
         skies[type] = skyFor(day, type, prepared.clock, prepared.flights->airspace());
 
+    const auto isGrounded = [&](int type) {
+        return !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
+            return one.droneType == type && one.during == Window();
+        });
+    };
+
     std::vector<Truck> trucks;
     for (int index = 0; index < day.fleet.trucks.size(); ++index) {
         const TruckSpec& spec = day.fleet.trucks[index];
         Truck& truck = trucks.emplace_back(truckOf(prepared, index, skills));
-        const DroneType* type = day.fleet.droneOf(index);
-        const bool isGrounded = !day.settings.useDrones || std::ranges::any_of(prepared.groundings, [&](Grounding one) {
-            return one.droneType == spec.droneType && one.during == Window();
-        });
+        if (spec.isStation())
+            makeStation(truck);
         // A drone that is grounded in mid-day still has its earlier sorties to account for, and may be in the air.
-        if (type == nullptr || (isGrounded && !prepared.states.contains(index)))
+        if (std::ranges::all_of(spec.drones, isGrounded) && !prepared.states.contains(index))
             continue;
-        truck.drone = droneOf(*type, prepared.flights->at(type->speed, stop));
-        truck.drone->sky = skies[*spec.droneType];
-        truck.drone->isGrounded = isGrounded;
+        for (const int kind : spec.drones) {
+            const DroneType& type = day.fleet.droneTypes[kind];
+            Drone& drone = truck.drones.emplace_back(droneOf(type, prepared.flights->at(type.speed, stop)));
+            drone.phases = phasesOf(type, day.settings.flyingHeight);
+            drone.sky = skies[kind];
+            drone.isGrounded = isGrounded(kind);
+        }
     }
     return trucks;
 }

@@ -68,6 +68,10 @@ QString PlanText::whyUnserved(const Finding& finding) const {
         return tr("the trucks that could take it have left, and may not come back for more");
     case Finding::Cause::Stranded:
         return tr("its parcel is on %1, which is out of service").arg(truckName(finding.truck));
+    case Finding::Cause::OutOfRange:
+        return tr("only a station may take it, and no drone there can carry it and reach it today");
+    case Finding::Cause::StuckAtStation:
+        return tr("its parcel is at %1, whose drones cannot fly it now").arg(truckName(finding.truck));
     case Finding::Cause::FlownHome:
         return tr("the drone of %1 has to take its parcel back to the depot").arg(truckName(finding.truck));
     default:
@@ -162,6 +166,11 @@ QString PlanText::remedy(const Finding& finding) const {
         return idleTruck() ? tr("Use a truck that can carry it.") : tr("Lift the lock of a route, or add a truck.");
     case Finding::Cause::Stranded:
         return tr("When the parcel is back at the depot, plan again from that time and say so.");
+    case Finding::Cause::OutOfRange:
+        return stop.truck ? tr("Lift its lock.") : tr("Add a truck.");
+    case Finding::Cause::StuckAtStation:
+        return tr("Put the station out of service. When the parcel is back at the depot, plan again from that time and "
+                  "say so.");
     case Finding::Cause::FlownHome:
         return tr("Plan again after it has landed.");
     case Finding::Cause::ClosesBeforeDeparture:

@@ -18,6 +18,7 @@ public:
         if (!truck_ && !day_.otherDepots.isEmpty())
             addDepots();
         addHours();
+        addStations();
         addLoading();
         if (std::ranges::any_of(day_.stops, [](const DayStop& stop) { return stop.volume > CubicMeters(); }))
             addVolumes();
@@ -26,6 +27,8 @@ public:
 
 private:
     QString nameOf(int truck) const { return day_.fleet.trucks[truck].name; }
+
+    bool isStation(int truck) const { return day_.fleet.trucks[truck].isStation(); }
 
     /// Names the trucks in service to which a sentence applies, if any.
     void nameTrucks(const QString& sentence, const std::function<bool(int)>& applies) {
@@ -38,13 +41,19 @@ private:
     }
 
     void addBalance() {
-        if (const auto cost = costOfBalance(plan_))
+        const auto cost = costOfBalance(plan_);
+        if (!cost && std::ranges::any_of(day_.stops, &DayStop::isOptional))
+            said_ << tr("What even hours cost is not known. Compare shows the day with and without them.");
+        else if (cost >= Money(0.005))
             said_ << tr("Even hours for every driver cost about %1 more than the cheapest plan that was found without "
                         "them.")
                          .arg(formats_.money(*cost));
-        nameTrucks(tr("No work could be given to: %1."), [&](int truck) { return plan_.routeOf(truck) == nullptr; });
+        nameTrucks(tr("No work could be given to: %1. Skills, hours or too few stops can prevent it."),
+                   [&](int truck) { return plan_.routeOf(truck) == nullptr && !isStation(truck); });
         QList<DayRoute> routes = plan_.routes;
-        routes.removeIf([&](const DayRoute& route) { return day_.fleet.trucks[route.truck].outOfService; });
+        routes.removeIf([&](const DayRoute& route) {
+            return day_.fleet.trucks[route.truck].outOfService || isStation(route.truck);
+        });
         if (routes.isEmpty())
             return;
         const auto [shortest, longest] =
@@ -71,6 +80,18 @@ private:
             said_ << tr("No truck starts or ends at: %1.").arg(shortList(unused));
     }
 
+    void addStations() {
+        const auto flies = [this](int truck) { return isStation(truck) && plan_.routeOf(truck) != nullptr; };
+        nameTrucks(tr("Somebody must launch and land the drones, at no cost but the fixed one, at: %1."), flies);
+        nameTrucks(tr("The parcels that these fly must be at their depot from the start: %1."), [&](int truck) {
+            return flies(truck) && !day_.needsSupply(truck) && day_.startOf(truck).id != Day::depotId;
+        });
+        nameTrucks(tr("Flights cannot start before a truck has brought their parcels, at: %1."),
+                   [&](int truck) { return flies(truck) && day_.needsSupply(truck); });
+        nameTrucks(tr("A micro-depot's flights depend on its supply, so they cannot be locked: %1."),
+                   [&](int truck) { return day_.fleet.trucks[truck].routeLocked && day_.needsSupply(truck); });
+    }
+
     void addHours() {
         nameTrucks(tr("These could start earlier, but no truck leaves before the day's departure: %1."),
                    [&](int truck) {
@@ -85,7 +106,7 @@ private:
         });
         for (const DayRoute& route : plan_.routes)
             if (const Seconds over = excess(route.totals.duration, day_.fleet.trucks[route.truck].overtimeAfter);
-                over > Seconds() && truck_.value_or(route.truck) == route.truck)
+                over > Seconds() && truck_.value_or(route.truck) == route.truck && !isStation(route.truck))
                 said_ << tr("%1 works %2 of overtime.").arg(nameOf(route.truck), formats_.duration(over));
     }
 
@@ -105,7 +126,7 @@ private:
     void addLoading() {
         bool isAssumed = false;
         for (const DayRoute& route : plan_.routes) {
-            if (truck_.value_or(route.truck) != route.truck)
+            if (truck_.value_or(route.truck) != route.truck || isStation(route.truck))
                 continue;
             const DayStop* awaited = plan_.pastOf(route.truck) == 0 ? awaitedBy(route) : nullptr;
             if (awaited != nullptr)
@@ -123,7 +144,9 @@ private:
     void addVolumes() {
         nameTrucks(tr("These are taken to hold %1, as no volume is given: %2.")
                        .arg(formats_.volume(TruckSpec().roomAs(day_.settings.vans).volume)),
-                   [&](int truck) { return plan_.routeOf(truck) != nullptr && !day_.fleet.trucks[truck].volume; });
+                   [&](int truck) {
+                       return plan_.routeOf(truck) != nullptr && !day_.fleet.trucks[truck].volume && !isStation(truck);
+                   });
         QStringList unknown;
         for (const DayStop& stop : day_.stops)
             if (stop.volume == CubicMeters())

@@ -29,6 +29,11 @@ DisplayUnit Formats::weightUnit() const {
 
 DisplayUnit Formats::speedUnit() const { return {usesMiles ? "mph" : "km/h", distanceUnit().size / hours(1).value()}; }
 
+DisplayUnit Formats::emissionUnit() const {
+    return {weightUnit().symbol + '/' + distanceUnit().symbol,
+            weightUnit().size * kilometers(1).value() / distanceUnit().size};
+}
+
 DisplayUnit Formats::volumeUnit() const {
     return usesPounds ? DisplayUnit{"ft³", cubicFeet(1).value()} : DisplayUnit{"m³", 1};
 }

@@ -35,6 +35,8 @@ public:
     DisplayUnit grossWeightUnit() const;
     DisplayUnit speedUnit() const;
     DisplayUnit volumeUnit() const;
+    /// Of kilograms a kilometre.
+    DisplayUnit emissionUnit() const;
 
     QString distance(Meters distance) const;
     QString weight(Kilograms weight) const;

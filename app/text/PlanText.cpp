@@ -16,10 +16,26 @@ QString PlanText::titleOf(const QString& id) const {
     return placeName(stop != nullptr ? *stop : DayStop{.id = id});
 }
 
+QString PlanText::titlesOf(const QStringList& ids) const {
+    QStringList titles;
+    for (const QString& id : ids)
+        titles << titleOf(id);
+    return titles.join(", ");
+}
+
+QString PlanText::droneName(int truck, int drone) const {
+    return plan_.day.fleet.trucks[truck].drones.size() > 1 ? tr("drone %1").arg(drone + 1) : tr("the drone");
+}
+
+QString PlanText::ofDrone(int truck, int drone, const QString& text) const {
+    return plan_.day.fleet.trucks[truck].drones.size() > 1 ? tr("Drone %1: %2").arg(QString::number(drone + 1), text)
+                                                           : text;
+}
+
 std::optional<int> PlanText::idleTruck() const {
     for (int truck = 0; truck < plan_.day.fleet.trucks.size(); ++truck)
         if (const TruckSpec& spec = plan_.day.fleet.trucks[truck];
-            plan_.routeOf(truck) == nullptr && !spec.outOfService && !spec.routeLocked)
+            plan_.routeOf(truck) == nullptr && !spec.outOfService && !spec.routeLocked && !spec.isStation())
             return truck;
     return std::nullopt;
 }
@@ -101,15 +117,16 @@ QString PlanText::describe(const Grounding& grounding) const {
 std::optional<PlanProblem> PlanText::riskOf(const DayRoute& route, const DaySortie& sortie) const {
     const DayEvent& landing = route.events[sortie.landing];
     const bool isAloft = sortie.launch < plan_.pastOf(route.truck);
-    const auto type = plan_.day.fleet.trucks[route.truck].droneType;
+    const int type = plan_.day.fleet.trucks[route.truck].drones.value(sortie.drone, -1);
     const auto meetsIt = [&](const Grounding& grounding) {
         return grounding.droneType == type &&
                grounding.during.overlaps(plan_.clock.shown({plan_.log->now, landing.end}));
     };
     QStringList sentences;
     if (!landing.violations.isEmpty()) {
-        sentences << (isAloft ? tr("The drone is in the air, and no halt can take it in safely.")
-                              : tr("Do not launch the drone for %1.").arg(titleOf(landing.stop)));
+        sentences << (isAloft
+                          ? tr("The drone is in the air, and no halt can take it in safely.")
+                          : tr("Do not launch the drone for %1.").arg(titlesOf(route.events[sortie.launch].parcels)));
         for (const Violation& violation : landing.violations)
             sentences << describe(violation, landing, route.truck);
         sentences << (isAloft ? tr("Have it landed now, wherever that is safe.") : tr("Plan again."));
@@ -122,7 +139,7 @@ std::optional<PlanProblem> PlanText::riskOf(const DayRoute& route, const DaySort
     }
     return PlanProblem{.stopId = landing.stop,
                        .subject = truckName(route.truck),
-                       .text = sentences.join(' '),
+                       .text = ofDrone(route.truck, sortie.drone, sentences.join(' ')),
                        .truck = route.truck,
                        .isAlarm = true};
 }
@@ -136,16 +153,21 @@ QList<PlanProblem> PlanText::sortiesAtRisk() const {
     return problems;
 }
 
-/// Empty unless a drone in the air can land safely, but not where it is heading.
-QString PlanText::redirection(const DayRoute& route) const {
-    const auto meant = plan_.log ? plan_.log->trucks[route.truck].landing : std::nullopt;
+/// Of the drones in the air that can land safely, but not where they are heading.
+QStringList PlanText::redirections(const DayRoute& route) const {
     const int past = plan_.pastOf(route.truck);
-    for (const DaySortie& sortie : route.sorties())
-        if (const DayEvent& down = route.events[sortie.landing];
-            meant && sortie.launch < past && sortie.landing >= past && down.at != *meant && !riskOf(route, sortie))
-            return tr("Redirect the drone now: it lands at %1 at %2, not at %3.")
-                .arg(titleOf(down.at), clock(down.start), titleOf(*meant));
-    return {};
+    QStringList orders;
+    for (const DaySortie& sortie : route.sorties()) {
+        const DayEvent& down = route.events[sortie.landing];
+        const auto meant = sortie.launch < past && sortie.landing >= past
+                               ? plan_.log->trucks[route.truck].landings.value(sortie.drone)
+                               : std::nullopt;
+        if (meant && down.at != *meant && !riskOf(route, sortie))
+            orders << ofDrone(route.truck, sortie.drone,
+                              tr("Redirect the drone now: it lands at %1 at %2, not at %3.")
+                                  .arg(titleOf(down.at), clock(down.start), titleOf(*meant)));
+    }
+    return orders;
 }
 
 QList<PlanProblem> PlanText::problems() const {
@@ -194,7 +216,7 @@ QStringList PlanText::alarms(std::optional<int> truck) const {
         if (!truck || problem.truck == truck)
             alarms << (truck ? problem.text : problem.subject + ": " + problem.text);
     for (const DayRoute& route : plan_.routes)
-        if (const QString order = redirection(route); !order.isEmpty() && truck.value_or(route.truck) == route.truck)
+        for (const QString& order : truck.value_or(route.truck) == route.truck ? redirections(route) : QStringList())
             alarms << (truck ? order : truckName(route.truck) + ": " + order);
     return alarms;
 }
@@ -206,14 +228,16 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
     QStringList caveats;
     if (spec.outOfService)
         caveats << tr("%1 is out of service. Its route ends at %2.").arg(truck, clock(route.end()));
-    for (const auto& [launch, delivery, landing] : route.sorties()) {
-        const DayEvent& down = route.events[landing];
-        if (launch >= past || landing < past || !down.violations.isEmpty())
+    for (const DaySortie& sortie : route.sorties()) {
+        const DayEvent& down = route.events[sortie.landing];
+        if (sortie.launch >= past || sortie.landing < past || !down.violations.isEmpty())
             continue;
-        caveats << (delivery < 0 ? tr("The drone of %1 is called back with its parcel, to land at %2 at %3.")
-                                 : tr("The drone of %1 is in the air, and lands at %2 at %3."))
-                       .arg(truck, titleOf(down.at), clock(down.start));
+        const QString pattern = undeliveredBy(sortie, route.events).isEmpty()
+                                    ? tr("The drone of %1 is in the air, and lands at %2 at %3.")
+                                    : tr("The drone of %1 is called back with its parcel, to land at %2 at %3.");
+        caveats << ofDrone(route.truck, sortie.drone, pattern.arg(truck, titleOf(down.at), clock(down.start)));
     }
+
     QMap<QString, QStringList> byCause;
     for (const Finding& finding : plan_.findings)
         if (finding.cause == Finding::Cause::GoesByTruck && finding.truck == route.truck)
@@ -228,7 +252,7 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
                            .arg(stop.title(), truckName(*stop.truck), truck);
     const auto& lunch = plan_.day.settings.breaks.window;
     const Seconds leaves = plan_.clock.shown(route.departure());
-    if (lunch && plan_.day.meantBy(*lunch).closes < leaves)
+    if (lunch && !spec.isStation() && plan_.day.meantBy(*lunch).closes < leaves)
         caveats << tr("%1 leaves after the time for the break, which is due by the middle of its shift instead.")
                        .arg(truck);
     return caveats;

@@ -51,6 +51,11 @@ public:
     /// The stop's title, "the depot" or "the roadside".
     static QString placeName(const DayStop& stop);
 
+    /// Of stops, by their ids.
+    QString titlesOf(const QStringList& ids) const;
+    /// "the drone", or "drone 2" where its truck has several.
+    QString droneName(int truck, int drone) const;
+
     QString cause(const Finding& finding) const;
     /// What would help.
     QString remedy(const Finding& finding) const;
@@ -58,6 +63,7 @@ public:
     QString describe(const Finding& finding, Seconds lateness = {}) const;
     QString describe(const Violation& violation, const DayEvent& event, int truck) const;
     static QString repeatedHour() { return tr("After the clocks have gone back."); }
+    static QString swapBattery() { return tr("Swap the battery first."); }
     static QString doNotLaunch() { return tr("Do not launch."); }
     static QString uncheckedLaunch() { return tr("Not checked against the day as it is now."); }
 
@@ -80,7 +86,9 @@ private:
     QString describe(const Grounding& grounding) const;
     QList<PlanProblem> sortiesAtRisk() const;
     std::optional<PlanProblem> riskOf(const DayRoute& route, const DaySortie& sortie) const;
-    QString redirection(const DayRoute& route) const;
+    QStringList redirections(const DayRoute& route) const;
+    /// Headed by the drone's number, where its truck has several.
+    QString ofDrone(int truck, int drone, const QString& text) const;
     QString relief(int truck, const QString& otherwise) const;
     QStringList routeCaveats(const DayRoute& route) const;
     std::optional<int> idleTruck() const;

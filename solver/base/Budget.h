@@ -3,6 +3,7 @@
 #include "solver/base/Units.h"
 
 #include <chrono>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <stop_token>
@@ -13,6 +14,13 @@ namespace tandem {
 struct Limits {
     Seconds time = Seconds(10);
     std::optional<std::int64_t> iterations; ///< For each thread. With unlimited time, a seed fixes the plan.
+
+    Limits times(double share) const {
+        return {.time = time * share,
+                .iterations = iterations
+                                  ? std::optional<std::int64_t>(std::llround(share * static_cast<double>(*iterations)))
+                                  : std::nullopt};
+    }
 };
 
 /// Measures a running search against its limits.

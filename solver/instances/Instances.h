@@ -19,4 +19,7 @@ Problem readVrplib(std::string_view text);
 /// The time-dependent set of Dabia et al. (2013), in the JSON format of Lera-Romero, Miranda-Bront and Soulignac.
 Problem readTimeDependent(std::string_view text);
 
+/// Murray and Raj (2020): one truck with several drones, in JSON. The cost is the time until all are home.
+Problem readSeveralDrones(std::string_view text);
+
 } // namespace tandem::instances

@@ -57,7 +57,7 @@ Problem readSacramento(std::string_view text) {
                       }))};
     problem.trucks.assign(
         std::max(count, 1),
-        {.capacity = Kilograms(1300), .shift = Seconds(480), .vehicleCost = fuelPerMile, .drone = drone});
+        {.capacity = Kilograms(1300), .shift = Seconds(480), .vehicleCost = fuelPerMile, .drones = {drone}});
     return problem;
 }
 

@@ -25,6 +25,13 @@ void requireItsProblem(const Problem& problem) {
     refuseIf(anyJob([](const Job& job) { return job.ready > Seconds(); }),
              translate("Input", "parcels that are not yet at the depot"));
     refuseIf(anyJob([](const Job& job) { return job.isOptional(); }), translate("Input", "optional stops"));
+    refuseIf(
+        std::ranges::any_of(problem.trucks,
+                            [](const Truck& truck) {
+                                return truck.droneCount() > 1 || truck.landsByHand ||
+                                       (truck.hasDrone() && truck.drones[0].parcels > 1);
+                            }),
+        translate("Input", "several drones on a truck, several parcels in a sortie, or drones that work from a depot"));
     refuseIf(problem.balances, translate("Input", "even working hours"));
     const Truck& first = problem.trucks.front();
     refuseIf(std::ranges::any_of(problem.trucks,

@@ -43,7 +43,7 @@ void TwoVectors::decode(const Problem& problem, Plan& plan) const {
         JobIndex airborne = noJob;
         for (int entry = first; entry < end; ++entry) {
             const Step service = problem.serving(upper[entry] - 1);
-            const bool isFlagged = meetsTruck && truck.drone && lower[entry] != 0;
+            const bool isFlagged = meetsTruck && truck.hasDrone() && lower[entry] != 0;
             if (isFlagged && airborne == noJob && steps.empty() && !truck.waitsForDrone()) {
                 steps.push_back({Launch, airborne = service.job, truck.start});
             } else if (isFlagged && airborne == noJob && !steps.empty() && steps.back().kind == Serve) {

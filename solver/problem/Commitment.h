@@ -26,6 +26,12 @@ struct Aloft {
     Kilograms parcel; ///< What it took off with.
     PlaceIndex place = 0;
     Seconds free; ///< When it can fly on from `place`.
+    int drone = 0;
+    // Where the battery is charged by phase:
+    Kilograms carried;
+    double used = 0;         ///< The share of the battery,
+    Seconds usedBy;          ///< by this time.
+    bool isCruising = false; ///< It need not climb first.
 
     bool operator==(const Aloft&) const = default;
 };
@@ -40,11 +46,12 @@ struct Underway {
     Mileage done;
     bool hasRested = false; ///< The break that has a window is behind the driver.
     Seconds worked;         ///< Since the departure or the last break.
-    std::optional<Aloft> aloft;
+    std::vector<Aloft> aloft;
     Heading heading = 0;
     Load collected;                        ///< Since it last left a depot.
     int stops = 0;                         ///< That it and its drone have served.
     Seconds doneAt = Seconds::unlimited(); ///< Its day has ended, and stays so unless the driver is given more to do.
+    Money surcharge; ///< On the flights so far, beyond what they would have cost by the first drone.
 
     bool operator==(const Underway&) const = default;
 };

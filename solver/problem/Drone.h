@@ -4,9 +4,12 @@
 #include "solver/base/Units.h"
 #include "solver/problem/Route.h"
 
+#include "solver/problem/Job.h"
+#include "solver/problem/Phases.h"
 #include "solver/problem/Sky.h"
 #include <algorithm>
 #include <memory>
+#include <optional>
 
 namespace tandem {
 
@@ -21,6 +24,9 @@ struct FlightLeg {
 };
 
 using FlightTable = Matrix<FlightLeg>;
+
+/// On one truck.
+constexpr int mostDrones = 4;
 
 struct Drone {
     Kilograms capacity;
@@ -40,22 +46,42 @@ struct Drone {
     std::shared_ptr<const FlightTable> flights; ///< In still air.
     std::shared_ptr<const Sky> sky;             ///< Null on a calm day with no closed hour.
     CubicMeters volume = CubicMeters::unlimited();
+    int parcels = 1; ///< The most in one sortie.
+    std::optional<Phases>
+        phases;           ///< Without them, a whole sortie is charged at the rate of the load that it takes off with.
+    Seconds swap;         ///< The driver's time for a fresh battery, before any launch but the first.
+    bool isSpent = false; ///< It has flown already.
 
     const FlightLeg& leg(PlaceIndex from, PlaceIndex to) const { return (*flights)(from, to); }
-    /// The leg in the wind that it starts in.
+    /// The leg in the wind that it starts in, with its climb and descent.
     FlightLeg leg(PlaceIndex from, PlaceIndex to, Seconds start) const {
         FlightLeg flight = leg(from, to);
         if (sky && flight.isOpen())
             flight.time = sky->timeOf(from, to, flight.distance, speed, start);
+        if (phases && flight.time > Seconds()) [[unlikely]]
+            flight.time += phases->climb + phases->descent;
         return flight;
     }
     bool mayBeAloft(Window during) const { return !sky || sky->allows(during); }
 
-    /// Power rises linearly with the parcel's weight, and is charged for the whole sortie.
+    /// Power rises linearly with the parcel's weight.
     Seconds fullChargeWith(Kilograms parcel) const {
         return fullLoadDrain == 1 ? endurance : endurance / (1 + ((fullLoadDrain - 1) * (parcel / capacity)));
     }
     Seconds enduranceWith(Kilograms parcel) const { return fullChargeWith(parcel) * (1 - reserve); }
+    /// How long a sortie with one parcel and legs of these times may last, if it hovers for the rest before it lands.
+    Seconds enduranceFor(Kilograms parcel, Seconds out, Seconds back) const {
+        if (!phases) [[likely]]
+            return enduranceWith(parcel);
+        const Phases::Drain loaded = phases->at(parcel / capacity);
+        const Phases::Drain& empty = phases->byLoad.front();
+        const double used = phases->usedHandling(loaded, launch + drop) + phases->usedFlying(loaded, out) +
+                            phases->usedFlying(empty, back) + phases->usedHandling(empty, recovery);
+        return launch + out + drop + back + recovery + Seconds((1 - reserve - used) / empty.hover);
+    }
+
+    bool fits(const Job& job) const { return job.volume <= volume && !job.isPickupOnly && job.pickup.isNothing(); }
+    bool mayFly(const Job& job) const { return !isGrounded && !job.truckOnly && job.weight <= capacity && fits(job); }
 
     /// Measured along the flight path, which is never shorter than the line of sight.
     bool sees(PlaceIndex launchedAt, PlaceIndex place) const {

@@ -38,6 +38,8 @@ struct Job {
     /// Between the first of two windows and the second. `window` runs from the first's opening to the second's close.
     Window pause{.opens = Seconds::unlimited()};
     Money value = Money::unlimited(); ///< It is left out where it would cost more.
+    std::optional<int> supplies;      ///< The station whose parcels these are. The job is needed only if that flies.
+    std::optional<int> lock;          ///< Of a parcel that is aboard: no micro-depot but this may be given it.
 
     Load parcel() const { return {.weight = weight, .volume = volume}; }
     /// Whether a truck must call at its depot before it can serve this.

@@ -13,16 +13,37 @@ std::vector<JobIndex> Problem::openJobs() const {
                 committed[step.job] = true;
     std::vector<JobIndex> open;
     for (JobIndex job = 0; job < jobCount(); ++job)
-        if (!committed[job] &&
+        if (!committed[job] && !jobs[job].supplies &&
             std::ranges::any_of(std::views::iota(0, truckCount()), [&](int truck) { return allows(job, truck); }))
             open.push_back(job);
     return open;
+}
+
+bool Problem::stationAllows(const Job& job, int station) const {
+    const Truck& base = trucks[station];
+    const auto reaches = [&](const Drone& drone) {
+        const Seconds now = later(departure, job.window.opens);
+        const Seconds out = drone.leg(base.start, job.place, now).time;
+        const Seconds back = drone.leg(job.place, base.start, now).time;
+        return drone.mayFly(job) && drone.sees(base.start, job.place) &&
+               drone.isWorthFlying(drone.leg(base.start, job.place)) && (out + back).isLimited() &&
+               drone.launch + out + drone.drop + back + drone.recovery <= drone.enduranceFor(job.weight, out, back);
+    };
+    // A micro-depot has what it was given, and will get what is on the truck that has left with its supply.
+    bool hasParcel = job.truck.value_or(station) == station && job.ready <= base.loadsBy;
+    if (base.awaitsSupply() && jobs[base.supply].isAboard)
+        hasParcel = job.isAboard && job.truck == jobs[base.supply].truck && job.lock.value_or(station) == station;
+    else if (base.supply != noJob)
+        hasParcel = hasParcel && job.ready == Seconds() && job.isAboard == base.isUnderway();
+    return hasParcel && job.reachable && !base.commitment.isClosed && std::ranges::any_of(base.drones, reaches);
 }
 
 Window Problem::departureRange(const Truck& truck) const {
     if (const auto& underway = truck.commitment.underway)
         return {.opens = underway->departure, .closes = underway->departure};
     const Seconds earliest = std::max({departure, truck.from, truck.commitment.notBefore});
+    if (truck.isStation)
+        return {.opens = earliest, .closes = earliest};
     return {.opens = earliest,
             .closes = std::max(earliest, std::min(departure + departureLeeway, truck.commitment.notAfter))};
 }
@@ -47,7 +68,7 @@ Load Problem::aboardFor(std::span<const Step> steps) const {
 }
 
 Seconds Problem::departureOf(const Truck& truck, const Route& route) const {
-    const Seconds ready = truck.isUnderway() ? Seconds() : readyFor(route.steps);
+    const Seconds ready = truck.isUnderway() || truck.isStation ? Seconds() : readyFor(route.steps);
     return ready > Seconds() ? later(route.departure, ready + truck.loading) : route.departure;
 }
 

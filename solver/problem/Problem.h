@@ -36,12 +36,15 @@ struct Problem {
     BreakRules breaks;
     std::optional<Caution> caution; ///< Needs a table with variability.
     std::shared_ptr<const TravelTable> travel;
-    bool balances = false; ///< Every truck is to drive, for about as long as the others.
+    bool balances = false;     ///< Every truck is to drive, for about as long as the others.
+    bool choosesOrder = false; ///< Of the tasks at a halt. Otherwise it is landing, launch, service.
 
     int jobCount() const { return static_cast<int>(jobs.size()); }
     int truckCount() const { return static_cast<int>(trucks.size()); }
     const TravelTable& travelOf(const Truck& truck) const { return truck.travel ? *truck.travel : *travel; }
-    MoneyPerSecond standingWage(const Truck& truck) const { return paysStanding ? truck.wage : MoneyPerSecond(); }
+    MoneyPerSecond standingWage(const Truck& truck) const {
+        return paysStanding && !truck.isStation ? truck.wage : MoneyPerSecond();
+    }
     /// Of an arrival, that each window leaves room for.
     double deviations() const { return caution ? caution->deviations : 0; }
     Step serving(JobIndex job) const { return {.kind = Step::Kind::Serve, .job = job, .place = jobs[job].place}; }
@@ -51,6 +54,8 @@ struct Problem {
     bool allows(JobIndex job, int truck) const {
         const Job& wanted = jobs[job];
         const Truck& taker = trucks[truck];
+        if (taker.isStation) [[unlikely]]
+            return stationAllows(wanted, truck);
         if (!wanted.reachable || taker.commitment.isClosed || wanted.truck.value_or(truck) != truck ||
             (wanted.needs & taker.lacks) != 0)
             return false;
@@ -59,7 +64,8 @@ struct Problem {
         return larger(wanted.parcel(), wanted.pickup).fitsIn(taker.room()) && wanted.ready <= taker.loadsBy &&
                (!taker.isUnderway() || taker.reloads || !wanted.needsLoading());
     }
-    /// The jobs that a search places: those that some truck allows, and that no commitment serves.
+    /// The jobs that a search places: those that some truck allows, and that no commitment serves. Supplies are not
+    /// among them.
     std::vector<JobIndex> openJobs() const;
 
     /// When the truck may leave.
@@ -72,6 +78,9 @@ struct Problem {
     Seconds departureOf(const Truck& truck, const Route& route) const;
     /// Whether any job is locked to a truck, or any truck committed.
     bool hasLocks() const;
+
+private:
+    bool stationAllows(const Job& job, int station) const;
 };
 
 } // namespace tandem

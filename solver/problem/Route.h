@@ -3,6 +3,7 @@
 #include "solver/base/Units.h"
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace tandem {
@@ -19,20 +20,29 @@ struct Step {
     enum class Kind : std::uint8_t {
         Serve,
         Launch, ///< The drone leaves with the job's parcel, and delivers it.
-        Drop,   ///< A drone that is in the air already delivers the job's parcel. Needs no driver.
+        Drop,   ///< A drone in the air delivers the job's parcel too. Needs no driver, and follows any launch at once.
         Land,   ///< Needs no driver at the truck's depot, where the drone then stays.
         Break,
         Reload, ///< At the truck's start. It unloads what it has collected, and loads the next trip's parcels.
     };
 
     Kind kind = Kind::Serve;
-    JobIndex job = noJob; ///< Of a landing, that of its sortie.
+    JobIndex job = noJob; ///< Of a landing, that of its launch.
     PlaceIndex place = 0;
+    int drone = 0; ///< Among its truck's.
 
     /// Whether its job is delivered or collected by it.
     bool handlesJob() const { return kind <= Kind::Drop; }
     bool operator==(const Step&) const = default;
 };
+
+/// Of the launch that `steps` begin with: that step, and its drops.
+inline std::span<const Step> parcelsOf(std::span<const Step> steps) {
+    std::size_t count = 1;
+    while (count < steps.size() && steps[count].kind == Step::Kind::Drop)
+        ++count;
+    return steps.first(count);
+}
 
 /// One truck's day, or the rest of it, in the driver's order. It holds no breaks: withBreaks() places those.
 struct Route {

@@ -21,7 +21,7 @@ struct Truck {
     MoneyPerSecond wage;
     MoneyPerMeter vehicleCost;
     Money fixedCost;
-    std::optional<Drone> drone;
+    std::vector<Drone> drones; ///< Up to mostDrones.
     Commitment commitment;
     std::shared_ptr<const TravelTable> travel; ///< If it drives other roads than Problem::travel does.
     std::uint64_t lacks = 0;                   ///< See Job::needs.
@@ -35,30 +35,50 @@ struct Truck {
     MoneyPerSecond overtimePay;             ///< On top of the wage.
     Seconds loadsBy = Seconds::unlimited(); ///< Its depot gives out no parcel later.
 
+    bool landsByHand = false; ///< At its depot too. A sortie may then fly from its start to its end.
+    bool isStation = false;   ///< It never moves: its drones fly from its start, and land there by hand.
+    JobIndex supply = noJob;  ///< Of a station that has no parcels until some truck has served this job.
+
     Load room() const { return {.weight = capacity, .volume = volume}; }
     Step reloading() const { return {.kind = Step::Kind::Reload, .place = start}; }
     Money overtimeFor(Seconds duration) const { return excess(duration, overtimeAfter) * overtimePay; }
     /// Whether, after these steps, it is still on a trip that it has left the depot for already.
     bool hasLeftFor(std::span<const Step> steps) const {
-        return isUnderway() && std::ranges::find(steps, Step::Kind::Reload, &Step::kind) == steps.end();
+        return isUnderway() && !isStation && std::ranges::find(steps, Step::Kind::Reload, &Step::kind) == steps.end();
     }
-    /// Where its drone can land without it.
+    /// The last place at which its drones can land.
     PlaceIndex home() const { return end.value_or(start); }
+    /// Whether a drone lands there without the truck, and then stays.
+    bool landsAlone(PlaceIndex place) const { return place == home() && !landsByHand; }
+    bool needsDriver(const Step& step) const {
+        return step.kind != Step::Kind::Drop && (step.kind != Step::Kind::Land || !landsAlone(step.place));
+    }
+    /// Whether even hours are asked of it.
+    bool sharesHours() const { return !commitment.isClosed && !isStation; }
+    bool awaitsSupply() const { return supply != noJob && !isUnderway(); }
     bool isDepot(PlaceIndex place) const { return place == start || place == home(); }
     bool isUnderway() const { return commitment.underway.has_value(); }
+    /// Where its commitment leaves it.
+    PlaceIndex origin() const {
+        PlaceIndex place = commitment.underway ? commitment.underway->place : start;
+        for (const Step& step : commitment.steps)
+            place = needsDriver(step) ? step.place : place;
+        return place;
+    }
     /// Whether the route leaves it standing at its depot all day.
     bool idlesOn(const Route& route) const { return route.isEmpty() && !isUnderway(); }
 
     /// The paper's Eq. 1.
     Money legCost(Seconds time, Meters distance) const { return time * wage + distance * vehicleCost; }
-    Money flightCost(FlightLeg leg) const { return drone->costFactor * legCost(leg.time, leg.distance); }
-    bool waitsForDrone() const { return drone && drone->truckWaits; }
-    bool fitsDrone(const Job& job) const {
-        return job.volume <= drone->volume && !job.isPickupOnly && job.pickup.isNothing();
+
+    int droneCount() const { return static_cast<int>(drones.size()); }
+    bool hasDrone() const { return !drones.empty(); }
+    Money flightCost(FlightLeg leg, int drone = 0) const {
+        return drones[drone].costFactor * legCost(leg.time, leg.distance);
     }
-    bool mayFly(const Job& job) const {
-        return drone && !drone->isGrounded && !job.truckOnly && job.weight <= drone->capacity && fitsDrone(job);
-    }
+    // Of its first drone:
+    bool waitsForDrone() const { return hasDrone() && drones[0].truckWaits; }
+    bool mayFly(const Job& job) const { return hasDrone() && drones[0].mayFly(job); }
 
     bool operator==(const Truck&) const = default;
 };

@@ -3,20 +3,7 @@
 #include <algorithm>
 
 namespace tandem {
-namespace {
-
 using enum Step::Kind;
-
-PlaceIndex placeAfterCommitment(const Truck& truck) {
-    const Commitment& commitment = truck.commitment;
-    PlaceIndex place = commitment.underway ? commitment.underway->place : truck.start;
-    for (const Step& step : commitment.steps)
-        if (step.kind != Drop && (step.kind != Land || step.place != truck.home()))
-            place = step.place;
-    return place;
-}
-
-} // namespace
 
 void Waypoints::read(const Truck& truck, const Route& route) {
     const std::vector<Step>& steps = route.steps;
@@ -27,7 +14,7 @@ void Waypoints::read(const Truck& truck, const Route& route) {
     truckWaits_ = truck.waitsForDrone();
     waypoints_.resize(std::max<std::size_t>(waypoints_.size(), size - next + 2));
     Waypoint* waypoint = waypoints_.data();
-    *waypoint = {.place = placeAfterCommitment(truck), .workStep = next};
+    *waypoint = {.place = truck.origin(), .workStep = next};
     JobIndex airborne = noJob;
     if (is(next, Launch) && (!is(next + 1, Serve) || steps[next + 1].place != steps[next].place))
         waypoint->airborne = airborne = steps[next++].job;

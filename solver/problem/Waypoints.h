@@ -25,9 +25,10 @@ struct Waypoint {
     int workStep = 0; ///< The first after its landing.
 };
 
-/// An index of the part of a route that may change, for those who rearrange it. Waypoint 0 is wherever the truck's
-/// commitment leaves it, and the last is its end. The steps of each keep the order landing, launch, service; or launch,
-/// service, landing if the truck waits for its drone. The index is out of date once the route has changed.
+/// An index of the part of a plain route that may change: one with a single drone that carries single parcels. Halts
+/// indexes any route, at more cost. Waypoint 0 is wherever the truck's commitment leaves it, and the last is its end.
+/// The steps of each keep the order landing, launch, service; or launch, service, landing if the truck waits for its
+/// drone. The index is out of date once the route has changed.
 class Waypoints {
 public:
     Waypoints() = default;

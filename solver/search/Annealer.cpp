@@ -180,8 +180,7 @@ Money Annealer::prepare(int iterations, double heat) {
     }
     penalties_.setKeenness(keennessAt(ownHeat(heat)));
     if (const Problem& problem = solution.context().problem; problem.balances) {
-        const auto working =
-            std::ranges::count(problem.trucks, false, [](const Truck& truck) { return truck.commitment.isClosed; });
+        const auto working = std::ranges::count_if(problem.trucks, &Truck::sharesHours);
         solution.setFairShare(FairShare::around(totals_.duration / std::max(1.0, static_cast<double>(working)),
                                                 penalties_.rates().unevenness));
     }

@@ -76,7 +76,7 @@ Context::Context(const Problem& toSolve)
                          truck.overtimeAfter.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
         paysWaiting = paysWaiting || (hasDeadlines && problem.standingWage(truck) > MoneyPerSecond() &&
                                       problem.departureLeeway == Seconds());
-        hasDrones = hasDrones || truck.drone;
+        hasDrones = hasDrones || truck.hasDrone();
     }
     // Each stop that is late already may want a truck of its own.
     const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });

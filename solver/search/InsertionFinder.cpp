@@ -213,7 +213,7 @@ void InsertionFinder::trySorties(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Waypoints& waypoints = timed.waypoints();
     legs.forEach(timed.last(), [&](int launch) {
-        if ((launch == 0 && timed.truck().drone->truckWaits) || waypoints.isReload(launch))
+        if ((launch == 0 && timed.truck().drones[0].truckWaits) || waypoints.isReload(launch))
             return;
         if (waypoints[launch].airborne == noJob)
             tryLandings(truck, launch, {.ready = timed.slot(launch).ready});
@@ -227,10 +227,9 @@ void InsertionFinder::trySorties(int truck, LegSet legs) {
 /// Frees the first or the last leg of a sortie that spans several.
 std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRoute& timed, int leg) const {
     const Truck& truck = timed.truck();
-    const Drone& drone = *truck.drone;
+    const Drone& drone = truck.drones[0];
     const auto [launch, flown, land] = timed.waypoints().sortieOver(leg);
     const Job& other = problem_.jobs[flown];
-    const Seconds endurance = drone.enduranceWith(other.weight);
     const Slot& first = timed.slot(launch);
     const PlaceIndex from = timed.placeAt(leg == launch ? launch + 1 : launch);
     const PlaceIndex to = timed.placeAt(leg == launch ? land : leg);
@@ -243,6 +242,7 @@ std::optional<InsertionFinder::Handover> InsertionFinder::shorten(const TimedRou
         !drone.sees(from, other.place) || !drone.sees(from, to))
         return std::nullopt;
 
+    const Seconds endurance = drone.enduranceFor(other.weight, out.time, in.time);
     if (leg != launch) {
         const Seconds back = first.dropStart + drone.drop + in.time;
         const Seconds recovered = std::max(back, timed.slot(leg).arrive) + drone.recovery;
@@ -273,7 +273,7 @@ InsertionFinder::Delay InsertionFinder::delayOfSortie(const Slot& launch, const 
 
 void InsertionFinder::tryLandings(int truck, int launch, const Handover& handover) {
     const TimedRoute& timed = solution_[truck];
-    const Drone& drone = *timed.truck().drone;
+    const Drone& drone = timed.truck().drones[0];
     const PlaceIndex from = timed.placeAt(launch);
     const FlightLeg out = drone.leg(from, job_.place, job_.window.startAt(handover.ready + drone.launch));
     const Money aboard = solution_.context().weighsLegs ? boarding(timed, launch).cost : Money();
@@ -282,7 +282,6 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         return;
 
     const Slot& first = timed.slot(launch);
-    const Seconds endurance = drone.enduranceWith(job_.weight);
     const Seconds lastAtEase = latestAtEase(job_) - out.time;
     const Seconds unhurried =
         later(handover.ready + drone.launch, std::min(timed.jobAt(launch).window.opens, lastAtEase));
@@ -335,8 +334,9 @@ void InsertionFinder::tryLandings(int truck, int launch, const Handover& handove
         const Seconds worstDelay = driving.variance > 0 ? driving.worstDelay() : Seconds();
         const Seconds lasts =
             drone.launch + (landsAlone ? back : later(back, truckThere - held + worstDelay)) + drone.recovery - takeOff;
-        if (lasts <= endurance && !(landsAlone && timed.truck().isDepot(from)) && drone.isWorthFlying(in) &&
-            drone.sees(from, to) && drone.mayBeAloft({launchStart, recovered})) {
+        if (lasts <= drone.enduranceFor(job_.weight, out.time, in.time) &&
+            !(landsAlone && timed.truck().isDepot(from)) && drone.isWorthFlying(in) && drone.sees(from, to) &&
+            drone.mayBeAloft({launchStart, recovered})) {
             const Seconds ready = (drone.truckWaits ? recovered + legTime : std::max(recovered, truckThere)) +
                                   next.rest + handover.afterwards;
             const Money cost =

@@ -1,4 +1,5 @@
 #include "solver/search/Reporter.h"
+#include <cmath>
 
 namespace tandem {
 
@@ -6,7 +7,7 @@ void Reporter::report(double spent, const Totals& current, const Penalties& pena
     constexpr Seconds interval(0.05);
     if (!callback_)
         return;
-    Progress progress{.spent = spent,
+    Progress progress{.spent = std::lerp(from_, until_, spent),
                       .elapsed = budget_.elapsed(),
                       .currentCost = current.cost.total(),
                       .bestCost = best.totals.cost.total(),

@@ -9,12 +9,10 @@ namespace tandem::search {
 namespace {
 
 /// Fills the slots from the timer's events.
-template <bool IsHedged> struct SlotWriter : Listener {
-    const Problem& problem;
-    const Truck& truck;
+template <int Drones, bool IsHedged> struct SlotWriter : Listener {
     const Waypoints& waypoints;
     Slot* first;
-    std::optional<Hedge>& hedge;
+    std::optional<BasicHedge<Drones>>& hedge;
     Slot* slot = first;
     Slot* launchedAt = first;
     Seconds launchStart;
@@ -91,9 +89,8 @@ template <bool IsHedged> struct SlotWriter : Listener {
         if (slot == launchedAt || position() == waypoints.last())
             return;
         slot->ready = free = landing.end;
-        const Seconds endurance = truck.drone->enduranceWith(problem.jobs[landing.job].weight);
-        const Seconds spare = excess(launchStart + endurance - truck.drone->recovery,
-                                     slot->arrive + (IsHedged ? hedge->worstDelay() : Seconds()));
+        const Seconds spare =
+            excess(landing.start + landing.spare, slot->arrive + (IsHedged ? hedge->worstDelay() : Seconds()));
         for (Slot* under = launchedAt; under < slot; ++under)
             under->spareEndurance = spare;
     }
@@ -153,18 +150,28 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
 
 // Inlined whole, the timer and its events live in registers. This is the search's hottest loop.
 [[gnu::flatten]] void TimedRoute::timeForward() {
-    if (context_->problem.caution)
-        fillSlots<true>();
+    if (truck_->droneCount() > 1) [[unlikely]]
+        fillSlotsWithSeveralDrones();
+    else if (context_->problem.caution)
+        fillSlots<1, true>();
     else
-        fillSlots<false>();
+        fillSlots<1, false>();
 }
 
-template <bool IsHedged> void TimedRoute::fillSlots() {
+/// Only its commitment flies the others.
+[[gnu::noinline]] void TimedRoute::fillSlotsWithSeveralDrones() {
+    if (context_->problem.caution)
+        fillSlots<mostDrones, true>();
+    else
+        fillSlots<mostDrones, false>();
+}
+
+template <int Drones, bool IsHedged> void TimedRoute::fillSlots() {
     thread_local std::vector<Step> buffer;
     const Problem& problem = context_->problem;
     std::span<const Step> steps = withBreaks(problem, *truck_, route, buffer);
-    Timer timer(problem, *truck_, route.departure);
-    std::optional<Hedge> hedge;
+    BasicTimer<Drones> timer(problem, *truck_, route.departure);
+    std::optional<BasicHedge<Drones>> hedge;
     if constexpr (IsHedged)
         hedge.emplace(problem, *truck_, timer);
     int next = 0; // Among the route's own steps, which leave the breaks out.
@@ -176,7 +183,7 @@ template <bool IsHedged> void TimedRoute::fillSlots() {
             timer.advance(steps);
     }
 
-    SlotWriter<IsHedged> writer{{}, problem, *truck_, waypoints_, slots_.data(), hedge};
+    SlotWriter<Drones, IsHedged> writer{{}, waypoints_, slots_.data(), hedge};
     writer.open(timer.clock());
     slots_.front().heading = timer.heading();
     int position = 0;
@@ -224,7 +231,7 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
     // Predicted traffic changes slowly, and a deadline matters only where it is near.
     const bool keepsTimes = problem.caution && allowedDepartures_.closes <= allowedDepartures_.opens;
     const bool truckWaits = truck_->waitsForDrone();
-    const Seconds recovery = truck_->drone ? truck_->drone->recovery : Seconds();
+    const Seconds recovery = truck_->hasDrone() ? truck_->drones[0].recovery : Seconds();
 
     Seconds arrive = end;
     Seconds droneBack = end - recovery;
@@ -239,7 +246,7 @@ template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* dead
             droneBack = leave -= recovery;
         // A wait absorbs some of the cushion, which a later arrival would pass on.
         const Seconds absorbed = KeepsWindows ? slot.cushion - slot.cushionOnLeaving : Seconds();
-        const Seconds launching = launches ? truck_->drone->launch : Seconds();
+        const Seconds launching = launches ? truck_->drones[0].launch : Seconds();
         Seconds ready =
             latestStart(waypoint.job, leave - slot.service - absorbed, slot.ready + launching, slot.cushion) -
             launching;

@@ -80,7 +80,8 @@ public:
 private:
     void timeForward();
     Seconds latestLeave(int position, Seconds arrive) const;
-    template <bool IsHedged> void fillSlots();
+    template <int Drones, bool IsHedged> void fillSlots();
+    void fillSlotsWithSeveralDrones();
     template <bool KeepsWindows> void timeBackward(Deadline Slot::* deadline, Seconds end);
     void chooseDeparture(Seconds preferred);
 

@@ -4,17 +4,20 @@ namespace tandem {
 namespace {
 
 /// Goes through a route halt by halt, and tries each before it decides on a break there.
-class BreakPlacer {
+template <int Drones> class BreakPlacer {
 public:
+    using Clock = BasicTimer<Drones>;
+
     BreakPlacer(const Problem& problem, const Truck& truck, const Route& route, std::vector<Step>& placed)
         : problem_(problem), truck_(truck), steps_(route.steps), placed_(placed),
           timer_(problem, truck, problem.departureOf(truck, route)) {}
 
     void run() && {
         placed_.clear();
-        // A drone that is in the air already comes down first, however late that makes the break.
-        if (const auto& underway = truck_.commitment.underway; underway && underway->aloft)
-            take(std::ranges::find(steps_, Land, &Step::kind) - steps_.begin() + 1);
+        // Drones that are in the air already come down first, however late that makes the break.
+        for (std::size_t left = truck_.isUnderway() ? truck_.commitment.underway->aloft.size() : 0;
+             left > 0 && next_ < steps_.size(); take(next_ + 1))
+            left -= is(next_, Land) ? 1 : 0;
         while (timer_.rest().due().isLimited()) {
             if (isOverdueAtNextHalt(timer_, next_) && helps())
                 rest(noJob);
@@ -41,22 +44,28 @@ private:
         return index;
     }
 
-    /// The work at a halt is a launch, a service, and the landing of a drone that the truck waits for.
+    std::size_t afterLaunches(std::size_t index) const {
+        while (is(index, Drop) || (is(index, Launch) && steps_[index].place == timer_.place()))
+            ++index;
+        return index;
+    }
+
+    /// The work at a halt is its launches, a service, and the landing of a drone that the truck waits for.
     std::size_t endOfWork() const {
         if (!is(next_, Launch))
             return next_ + 1;
-        std::size_t end = next_ + 1;
+        std::size_t end = afterLaunches(next_);
         for (const Step::Kind kind : {Serve, Land})
             end += is(end, kind) && steps_[end].place == timer_.place() ? 1 : 0;
         return end;
     }
 
-    void advance(Timer& timer, std::size_t from, std::size_t to) const {
+    void advance(Clock& timer, std::size_t from, std::size_t to) const {
         for (std::size_t index = from; index < to; ++index)
             timer.advance(steps_.subspan(index));
     }
 
-    bool isOverdueAtNextHalt(Timer ahead, std::size_t from) const {
+    bool isOverdueAtNextHalt(Clock ahead, std::size_t from) const {
         const std::size_t work = workFrom(from);
         advance(ahead, from, work);
         ahead.driveTo(work < steps_.size() ? steps_[work].place : truck_.end.value_or(ahead.place()),
@@ -75,7 +84,7 @@ private:
     bool restsBeforeWork(std::size_t end) const {
         if (!helps())
             return false;
-        const std::size_t service = is(next_, Launch) ? next_ + 1 : next_;
+        const std::size_t service = afterLaunches(next_);
         const Job job = service < end && is(service, Serve) ? problem_.jobs[steps_[service].job] : Job();
         // The same for a problem and its triaged twin, so that both place their breaks alike.
         const Window window{.opens = job.window.opens, .closes = std::min(job.window.closes, job.wantedBy)};
@@ -84,7 +93,7 @@ private:
         if (rested <= later(window.opens, hold) &&
             (timer_.rest().isWindowNext() || worked() >= problem_.breaks.afterWork / 2))
             return true;
-        Timer done = timer_;
+        Clock done = timer_;
         advance(done, next_, end);
         const bool canRestAfter = done.clock() <= done.rest().due();
         return !(canRestAfter && rested > window.closes) && isOverdueAtNextHalt(done, end);
@@ -104,7 +113,7 @@ private:
     const Truck& truck_;
     std::span<const Step> steps_;
     std::vector<Step>& placed_;
-    Timer timer_;
+    Clock timer_;
     std::size_t next_ = 0;
 };
 
@@ -112,9 +121,9 @@ private:
 
 std::span<const Step> withBreaks(const Problem& problem, const Truck& truck, const Route& route,
                                  std::vector<Step>& buffer) {
-    if (!problem.breaks.any() || truck.idlesOn(route))
+    if (!problem.breaks.any() || truck.idlesOn(route) || truck.isStation)
         return route.steps;
-    BreakPlacer(problem, truck, route, buffer).run();
+    withRoomFor(truck, [&]<int Drones> { BreakPlacer<Drones>(problem, truck, route, buffer).run(); });
     return buffer;
 }
 

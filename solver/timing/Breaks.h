@@ -21,17 +21,19 @@ Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, 
     if (truck.idlesOn(route))
         return {};
     std::vector<Step> buffer;
-    Timer timer(problem, truck, problem.departureOf(truck, route));
     const std::span<const Step> steps = withBreaks(problem, truck, route, buffer);
-    if (!problem.caution) {
-        timer.advanceThrough(steps, listener);
-        return timer.finish(listener);
-    }
-    Hedge hedge(problem, truck, timer);
-    timer.advanceThrough(steps, Hedged<L>{{}, hedge, listener});
-    Totals totals = timer.finish(listener);
-    hedge.addTo(totals);
-    return totals;
+    return withRoomFor(truck, [&]<int Drones> {
+        BasicTimer<Drones> timer(problem, truck, problem.departureOf(truck, route));
+        if (!problem.caution) {
+            timer.advanceThrough(steps, listener);
+            return timer.finish(listener);
+        }
+        BasicHedge<Drones> hedge(problem, truck, timer);
+        timer.advanceThrough(steps, Hedged<Drones, L>{{}, hedge, listener});
+        Totals totals = timer.finish(listener);
+        hedge.addTo(totals);
+        return totals;
+    });
 }
 
 } // namespace tandem

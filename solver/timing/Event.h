@@ -35,8 +35,19 @@ struct Violation {
 
 /// Something that a truck or its drone does. Between two activities of a vehicle, it waits.
 struct Activity {
-    /// A finish stands for the return of a truck that has no end.
-    enum class Kind : std::uint8_t { Departure, Travel, Delivery, Launch, Landing, Break, Return, Reload, Finish };
+    /// A finish stands for the return of a truck that has no end. Only a Schedule tells a supply from a delivery.
+    enum class Kind : std::uint8_t {
+        Departure,
+        Travel,
+        Delivery,
+        Launch,
+        Landing,
+        Break,
+        Return,
+        Reload,
+        Finish,
+        Supply
+    };
 
     Kind kind = Kind::Travel;
     bool byDrone = false;
@@ -46,12 +57,16 @@ struct Activity {
     Seconds arrive;       ///< When the vehicle came to the place.
     Seconds wait;         ///< Just before the start: for a window, for the time to launch, or of a drone for its truck.
     Seconds start;
-    Seconds end;            ///< Of a return: when the drone is home too.
-    Seconds notBefore;      ///< Of a launch, a break or a reload: it starts no earlier, however early the truck is.
-    Meters distance;        ///< Of travel.
-    double batteryUsed = 0; ///< Of a landing: the share of a full charge that its sortie took.
-    Heading leaving = 0;    ///< Of a drive, at its two ends.
+    Seconds end;       ///< Of a return: when the drone is home too.
+    Seconds notBefore; ///< Of a launch, a break or a reload: it starts no earlier, however early the truck is.
+    Meters distance;   ///< Of travel.
+    double batteryUsed =
+        0; ///< Of a landing: the share of a full charge that its sortie took. By phase, of all that a drone does.
+    Heading leaving = 0; ///< Of a drive, at its two ends.
     Heading heading = 0;
+    int drone = 0;
+    Seconds spare;        ///< Of a landing: how much longer the drone could have hovered.
+    bool isAlone = false; ///< Of a landing that needs no driver.
 };
 
 /// An activity with the rules that it breaks.

@@ -6,7 +6,7 @@
 
 namespace tandem {
 
-const Hedge::Remainder& Hedge::Remainder::at(double lead) {
+const Remainder& Remainder::at(double lead) {
     constexpr int steps = 1024;
     constexpr double step = 2 * furthestLead / steps;
     static const auto table = [] {

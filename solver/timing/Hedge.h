@@ -28,26 +28,33 @@ struct Driving {
     }
 };
 
+/// What is left of a normal delay, in its standard deviations, after a wait has absorbed what it can.
+struct Remainder {
+    static constexpr double furthestLead = 3.5;
+
+    float chance = 0; ///< That anything is.
+    float mean = 0;
+    float variance = 0;
+
+    /// Clark (1961), "The greatest of a finite set of random variables". `lead` is the delay's mean less the wait.
+    static const Remainder& at(double lead);
+};
+
 /// Listens to a timer, and carries along how far a real day's clock may be from the plan's: a mean and a variance,
 /// which drives add to and waits absorb. From that it prices the windows and batteries that the plan keeps only on
 /// average.
-class Hedge : public Listener {
+template <int Drones> class BasicHedge : public Listener {
 public:
     /// The problem must have a caution. `timer` has taken no step yet.
-    Hedge(const Problem& problem, const Truck& truck, const Timer& timer)
+    BasicHedge(const Problem& problem, const Truck& truck, const BasicTimer<Drones>& timer)
         : problem_(problem), truck_(truck), clock_(timer.clock()), deviations_(problem.caution->deviations),
-          sharedVariance_(problem.caution->sharedSpread * problem.caution->sharedSpread) {
-        if (truck.isUnderway() && truck.commitment.underway->aloft) {
-            const Aloft& aloft = *truck.commitment.underway->aloft;
-            sortie_ = {.start = aloft.launchStart, .parcel = aloft.parcel};
-        }
-    }
+          sharedVariance_(problem.caution->sharedSpread * problem.caution->sharedSpread) {}
 
     /// How far behind the plan the driver may now be, on any day but the few on which a stop may be late.
     Seconds cushion() const { return Seconds(deviations_ > 0 ? mean_ + (deviations_ * std::sqrt(variance_)) : 0); }
     const Driving& lastDrive() const { return lastDrive_; }
     /// How much later than planned the truck may have come for the drone that landed last, on its worst day.
-    Seconds worstDelay() const { return sortie_.worstDelay; }
+    Seconds worstDelay() const { return worstDelay_; }
 
     void addTo(Totals& totals) const {
         totals.excess.exposure = exposure_;
@@ -64,43 +71,33 @@ public:
         else if (event.kind == Delivery && !event.byDrone)
             serve(event);
         else if (event.kind == Delivery)
-            expose(event, event.arrive, sortie_.cushion);
+            expose(event, event.arrive, sortieOf(event).cushion);
         else if (event.kind == Launch)
             launch(event);
-        else if (event.kind == Landing && event.place != truck_.home())
+        else if (event.kind == Landing && !event.isAlone)
             land(event);
         else if (event.kind == Break || event.kind == Reload)
             waitFor(event.notBefore, event);
     }
 
 private:
-    /// What is left of a normal delay, in its standard deviations, after a wait has absorbed what it can.
-    struct Remainder {
-        float chance = 0; ///< That anything is.
-        float mean = 0;
-        float variance = 0;
-
-        /// Clark (1961), "The greatest of a finite set of random variables". `lead` is the delay's mean less the wait.
-        static const Remainder& at(double lead);
-    };
-    static constexpr double furthestLead = 3.5;
-
-    struct Flight {
-        Seconds start;
-        Kilograms parcel;
+    struct Sortie {
         Seconds cushion;   ///< On the start, as far as its hold does not absorb it.
         Seconds headStart; ///< How much earlier it may start on a fast day,
         Seconds lost;      ///< and how much of that it would hover for, while its truck waits.
         Driving driving;
-        Seconds worstDelay;
+        double absorbed = 0; ///< Of the variance of that, by waiting for other drones.
     };
+
+    Sortie& sortieOf(const Activity& event) { return sorties_[Drones == 1 ? 0 : event.drone]; }
 
     void drive(const Activity& event) {
         lastDrive_ = Driving::of(problem_.travelOf(truck_), event.from, event.place, event.end - event.start);
         const double time = lastDrive_.time.value();
         variance_ += lastDrive_.variance + (2 * sharedVariance_ * time * driven_);
         driven_ += time;
-        sortie_.driving = sortie_.driving + lastDrive_;
+        for (Sortie& sortie : sorties_)
+            sortie.driving = sortie.driving + lastDrive_;
         clock_ = event.end;
     }
 
@@ -128,32 +125,33 @@ private:
     }
 
     void launch(const Activity& event) {
+        clock_ = later(clock_, event.arrive);
         const Seconds lateStart = excess(cushion(), event.wait);
         const Seconds headStart = std::min(event.start - event.notBefore, Seconds(3 * std::sqrt(variance_)));
         waitFor(event.notBefore, event);
-        sortie_ = {.start = event.start,
-                   .parcel = problem_.jobs[event.job].weight,
-                   .cushion = lateStart,
-                   .headStart = headStart};
+        sortieOf(event) = {.cushion = lateStart, .headStart = headStart};
     }
 
     void land(const Activity& event) {
-        const Drone& drone = *truck_.drone;
-        sortie_.worstDelay = sortie_.driving.worstDelay() + sortie_.lost;
-        const Seconds limit = sortie_.start + drone.enduranceWith(sortie_.parcel);
+        const Sortie& sortie = sortieOf(event);
+        worstDelay_ = sortie.driving.worstDelay() + sortie.lost;
         const Seconds truckThere = std::min(clock_, event.start); // A driver who is held up lands it meanwhile.
-        strain_ += overrun(truckThere + sortie_.worstDelay + drone.recovery, later(limit, event.end));
+        strain_ += overrun(truckThere + worstDelay_, event.start + later(event.spare, Seconds()));
         // Truck and drone share the delay of the launch, so only that of the drives since can be absorbed here.
+        const double since = sortie.driving.variance - sortie.absorbed;
         double mean = 0;
-        double variance = sortie_.driving.variance;
+        double variance = since;
         absorb(event.arrive - clock_, mean, variance);
         mean_ += mean;
-        variance_ = std::max(0.0, variance_ - sortie_.driving.variance + variance);
+        variance_ = std::max(0.0, variance_ - since + variance);
+        for (Sortie& other : sorties_)
+            other.absorbed = std::min(other.driving.variance, other.absorbed + since - variance);
         clock_ = later(clock_, event.end);
     }
 
     void waitFor(Seconds opening, const Activity& event) {
-        sortie_.lost = later(sortie_.lost, sortie_.headStart - (event.start - opening));
+        for (Sortie& sortie : sorties_)
+            sortie.lost = later(sortie.lost, sortie.headStart - (event.start - opening));
         charged_ = excess(charged_, excess(opening, clock_));
         driven_ *= absorb(opening - clock_, mean_, variance_);
         clock_ = later(clock_, event.end);
@@ -162,7 +160,7 @@ private:
     /// `slack` is the planned wait, or how far the plan is past one. Returns the chance that some delay is left.
     double absorb(Seconds slack, double& mean, double& variance) const {
         const double lead = mean - slack.value();
-        if (lead * lead >= furthestLead * furthestLead * variance) {
+        if (lead * lead >= Remainder::furthestLead * Remainder::furthestLead * variance) {
             mean = lead >= 0 ? std::min(mean, lead) : 0;
             variance = lead >= 0 ? variance : 0;
             return lead >= 0 ? 1 : 0;
@@ -186,16 +184,19 @@ private:
     double variance_ = 0;
     double driven_ = 0; ///< The seconds whose delay has not been absorbed.
     Driving lastDrive_;
-    Flight sortie_;
+    std::array<Sortie, Drones> sorties_;
+    Seconds worstDelay_;
     Seconds exposure_;
     Seconds charged_; ///< The part of that which no wait has absorbed since.
     Seconds overdue_;
     Seconds strain_;
 };
 
+using Hedge = BasicHedge<mostDrones>;
+
 /// Tells a hedge what a timer tells, and then another listener.
-template <class L> struct Hedged : Listener {
-    Hedge& hedge;
+template <int Drones, class L> struct Hedged : Listener {
+    BasicHedge<Drones>& hedge;
     L& listener;
 
     void on(const Activity& event) {

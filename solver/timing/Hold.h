@@ -19,23 +19,36 @@ inline std::optional<Seconds> holdOverPause(const Drone& drone, const Job& job, 
     return start + outward > job.pause.opens ? std::optional(later(start, job.pause.closes - outward)) : std::nullopt;
 }
 
-/// When the launch that `steps` begin with is needed. The drone never reaches its customer before the window opens, and
-/// where the other windows allow, it is not in the air while its truck waits for one.
+/// When the launch that `steps` begin with is needed. The drone never reaches its first customer before the window
+/// opens, and where the other windows allow, it is not in the air while its truck waits for one.
 ///
 /// It follows from the route alone and not from the clock, so a sheet can print it, and it holds on a fast day too.
 inline Seconds holdOf(const Problem& problem, const Truck& truck, std::span<const Step> steps) {
-    const Drone& drone = *truck.drone;
-    const Job& flown = problem.jobs[steps.front().job];
-    const FlightLeg out = drone.leg(steps.front().place, flown.place, later(flown.window.opens, problem.departure));
-    const Seconds flight = out.isOpen() ? out.time : Seconds();
+    const Step& launch = steps.front();
+    const Drone& drone = truck.drones[launch.drone];
+
+    // Backwards from its last parcel: when the drone must take off so as not to hover, and when at the latest.
+    Seconds unhurried;
+    Seconds atEase = Seconds::unlimited();
+    const std::span<const Step> parcels = parcelsOf(steps);
+    for (std::size_t index = parcels.size(); index-- > 0;) {
+        const Job& flown = problem.jobs[parcels[index].job];
+        const PlaceIndex from = index > 0 ? problem.jobs[parcels[index - 1].job].place : launch.place;
+        const FlightLeg out = drone.leg(from, flown.place, later(flown.window.opens, problem.departure));
+        const Seconds flight = out.isOpen() ? out.time : Seconds();
+        atEase = std::min(atEase - drone.drop, latestAtEase(flown));
+        unhurried = later(flown.window.opens, std::min(unhurried - drone.drop, atEase)) - flight;
+        atEase -= flight;
+    }
 
     // Backwards from the landing: when the driver must go on, and when at the latest.
     Seconds needed;
     Seconds latest = Seconds::unlimited();
-    auto step = std::ranges::find(steps, Step::Kind::Land, &Step::kind);
-    PlaceIndex next = step[-1].place;
+    auto step = std::ranges::find_if(
+        steps, [&](const Step& one) { return one.kind == Step::Kind::Land && one.drone == launch.drone; });
+    PlaceIndex next = 0;
     while (step != steps.begin()) {
-        if ((--step)->kind == Step::Kind::Break)
+        if ((--step)->kind == Step::Kind::Break || !truck.needsDriver(*step))
             continue;
         if (step->place != next && needed > Seconds())
             needed = problem.travelOf(truck).latestLeave(step->place, next, needed);
@@ -48,8 +61,7 @@ inline Seconds holdOf(const Problem& problem, const Truck& truck, std::span<cons
             latest = std::min(latest - job.service, latestAtEase(job));
         }
     }
-    const Seconds forTruck = std::min({needed, latest, latestAtEase(flown) - flight});
-    return later(flown.window.opens - flight, forTruck) - drone.launch;
+    return later(unhurried, std::min({needed, latest, atEase})) - drone.launch;
 }
 
 } // namespace tandem

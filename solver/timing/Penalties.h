@@ -36,7 +36,13 @@ struct Penalties {
     static Penalties scaledTo(const Problem& problem, double legs);
 
     /// The paper's p, for which it gives no value; and the rates by which both searches rank plans with violations.
-    static Penalties strict(const Problem& problem) { return scaledTo(problem, 100); }
+    /// An overload weighs most, since a late truck can at least be driven.
+    static Penalties strict(const Problem& problem) {
+        Penalties penalties = scaledTo(problem, 100);
+        penalties.truckLoad *= 10;
+        penalties.truckVolume *= 10;
+        return penalties;
+    }
 
     /// In the order of Violation::Kind.
     std::array<Money, 5> terms(const Excess& excess) const {

@@ -1,5 +1,6 @@
 #include "solver/timing/Placement.h"
 
+#include "solver/problem/Halts.h"
 #include "solver/problem/Waypoints.h"
 #include "solver/timing/Breaks.h"
 
@@ -38,6 +39,110 @@ struct SortieInspector : Listener {
     }
 };
 
+/// Offers each way of flying one parcel by one drone.
+struct SortieTrier {
+    Cheapest& cheapest;
+    const Route& route;
+    const Halts& halts;
+    JobIndex job;
+    int drone;
+    const Placement& placement = cheapest.placement;
+    const Truck& truck = placement.truck;
+
+    void tryBetween(int from, int launchAt, int to, int landAt) const {
+        if (!halts.isFree(drone, launchAt, landAt) || !placement.mayBoard(route, launchAt, job))
+            return;
+        Route variant = route;
+        addSortie(variant, {Step::Kind::Launch, job, halts[from].place, drone}, launchAt, halts[to].place, landAt);
+        cheapest.consider(variant);
+    }
+
+    /// It launches before the service, once the drone is back, and lands first thing.
+    void tryFrom(int from) const {
+        int launchAt = from > 0 ? halts[from].work : halts[from].end;
+        for (const Hop& hop : halts.hops())
+            if (hop.drone == drone && hop.to == from && hop.land >= launchAt && placement.problem.choosesOrder)
+                launchAt = hop.land + 1;
+        if (truck.drones[drone].truckWaits) {
+            if (from > 0)
+                tryBetween(from, launchAt, from, halts[from].end);
+            return;
+        }
+        Seconds leastDriving;
+        for (int to = from + 1;
+             to <= halts.last() && !halts.isReload(to) && halts.isFree(drone, launchAt, halts[to].first); ++to) {
+            leastDriving += placement.problem.travelOf(truck).arcs()(halts[to - 1].place, halts[to].place).fastest;
+            const bool outlastsBattery =
+                to > from + 1 && leastDriving > truck.drones[drone].endurance && to < halts.last();
+            if (!outlastsBattery && (!truck.isDepot(halts[from].place) || to < halts.last()))
+                tryBetween(from, launchAt, to, halts[to].first);
+        }
+    }
+
+    void tryAtStation() const {
+        const auto isGap = [&](int at) { return at == halts[0].end || route.steps[at].kind != Step::Kind::Drop; };
+        for (int launchAt = halts[0].first; launchAt <= halts[0].end; ++launchAt)
+            for (int landAt = launchAt;
+                 isGap(launchAt) && landAt <= halts[0].end && halts.isFree(drone, launchAt, landAt); ++landAt)
+                if (isGap(landAt))
+                    tryBetween(0, launchAt, 0, landAt);
+    }
+
+    void tryJoining() const {
+        for (const Hop& hop : halts.hops()) {
+            if (hop.drone != drone || hop.parcels >= truck.drones[drone].parcels ||
+                !placement.mayBoard(route, hop.launch, job))
+                continue;
+            for (int before = 0; before <= hop.parcels; ++before) {
+                Route variant = route;
+                addParcel(placement.problem, variant, hop, before, job);
+                cheapest.consider(variant);
+            }
+        }
+    }
+};
+
+/// The halt's tasks, each a run of steps, with one moved to another place. Nothing if a drone would then be launched
+/// before it is back, or land before it has left.
+std::optional<Route> withTaskMoved(Route route, int task, int to) {
+    std::vector<Step>& steps = route.steps;
+    const Step moved = steps[task];
+    const int end =
+        task +
+        (moved.kind == Step::Kind::Launch ? static_cast<int>(parcelsOf(std::span(steps).subspan(task)).size()) : 1);
+    const auto passed =
+        to < task ? std::span(steps).subspan(to, task - to) : std::span(steps).subspan(end, std::max(0, to - end));
+    const auto isSameDrone = [&](const Step& step) {
+        return step.kind != Step::Kind::Serve && step.drone == moved.drone;
+    };
+    if (passed.empty() || (moved.kind != Step::Kind::Serve && std::ranges::any_of(passed, isSameDrone)))
+        return std::nullopt;
+    if (to < task)
+        std::rotate(steps.begin() + to, steps.begin() + task, steps.begin() + end);
+    else
+        std::rotate(steps.begin() + task, steps.begin() + end, steps.begin() + to);
+    return route;
+}
+
+/// Makes the first move within the halt that improves the route, and says whether there was one.
+bool improveOrder(const Placement& placement, const HaltSteps& halt, Route& route, Totals& totals) {
+    const auto isDrop = [&](int at) { return at < halt.end && route.steps[at].kind == Step::Kind::Drop; };
+    for (int task = halt.first; task < halt.end; ++task) {
+        for (int to = halt.first; to <= halt.end && !isDrop(task); ++to) {
+            const auto variant = isDrop(to) ? std::nullopt : withTaskMoved(route, task, to);
+            if (!variant)
+                continue;
+            if (const Totals its = totalsOf(placement.problem, placement.truck, *variant);
+                placement.penalties.prefers(its, totals)) {
+                route = *variant;
+                totals = its;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 Money Placement::costOf(const Route& route) const { return penalties.costOf(totalsOf(problem, truck, route)); }
@@ -46,66 +151,59 @@ bool Placement::mayBoard(const Route& route, int step, JobIndex job) const {
     return !truck.reloads || !problem.jobs[job].needsLoading() || !truck.hasLeftFor(std::span(route.steps).first(step));
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): it calls itself once, on a route with a free leg.
+// NOLINTNEXTLINE(misc-no-recursion): it calls itself only on a route with a free leg.
 Route Placement::withTruckStop(const Route& route, JobIndex job) const {
-    const Waypoints waypoints(truck, route);
+    const Halts halts(truck, route);
     Cheapest cheapest{*this};
-    Route variant;
-    for (int after = 0; after < waypoints.last(); ++after) {
-        const int step = waypoints.stepAfter(after);
-        const bool isAboard = mayBoard(route, step, job);
-        waypoints.addStop(variant = route, after, problem.serving(job));
-        if (isAboard)
+    for (int after = 0; after < halts.last(); ++after) {
+        const int step = halts[after].end;
+        Route variant = route;
+        variant.steps.insert(variant.steps.begin() + step, problem.serving(job));
+        if (mayBoard(route, step, job))
             cheapest.consider(variant);
-        const bool startsTrip = waypoints.isReload(after) || (after == 0 && !truck.isUnderway());
-        if (truck.reloads && !startsTrip && waypoints[after].airborne == noJob) {
+        const bool startsTrip = halts.isReload(after) || (after == 0 && !truck.isUnderway());
+        if (truck.reloads && !startsTrip && !halts.isFlownOver(after)) {
             variant.steps.insert(variant.steps.begin() + step, truck.reloading());
             cheapest.consider(variant);
         }
     }
     if (!cheapest.route.isEmpty())
         return cheapest.route;
-    // The truck must fetch the parcel, and its drone is out on every leg. The last sortie gives way.
-    const JobIndex flown = waypoints.airborneBefore(waypoints.last());
-    takeOut(variant = route, flown);
-    return withTruckStop(withTruckStop(variant, job), flown);
+
+    // The truck must fetch the parcel, and a drone is out on every leg. Those on the last give way.
+    std::vector<JobIndex> jobs = {job};
+    for (const Hop& hop : halts.hops())
+        for (int parcel = 0; parcel < hop.parcels && hop.to == halts.last(); ++parcel)
+            jobs.push_back(route.steps[hop.launch + parcel].job);
+    Route freed = route;
+    takeOutJobs(truck, halts, freed, [&](JobIndex one) { return std::ranges::count(jobs, one) > 0; }, {});
+    for (const JobIndex one : jobs)
+        freed = withTruckStop(freed, one);
+    return freed;
 }
 
-std::optional<Route> Placement::withSortie(const Route& route, JobIndex job) const {
-    if (!truck.mayFly(problem.jobs[job]))
-        return std::nullopt;
-    const Waypoints waypoints(truck, route);
-    const bool parked = truck.waitsForDrone();
+std::optional<Route> Placement::withSortie(const Route& route, JobIndex job, std::optional<int> drone) const {
+    const Halts halts(truck, route);
     Cheapest cheapest{*this};
-    Route variant;
-    for (int launch = parked ? 1 : 0; launch < waypoints.last(); ++launch) {
-        Seconds leastDriving;
-        for (int land = launch + 1;
-             land <= waypoints.last() && waypoints.airborneBefore(land) == noJob && !waypoints.isReload(land - 1);
-             ++land) {
-            leastDriving += problem.travelOf(truck).arcs()(waypoints[land - 1].place, waypoints[land].place).fastest;
-            const bool outlastsBattery = leastDriving > truck.drone->endurance && land < waypoints.last();
-            if ((land > launch + 1 && (parked || outlastsBattery)) || (waypoints.isReload(land) && !parked) ||
-                !mayBoard(route, waypoints.stepAfter(launch), job) ||
-                (truck.isDepot(waypoints[launch].place) && land == waypoints.last()))
-                continue;
-            waypoints.addSortie(variant = route, {.launch = launch, .job = job, .land = land});
-            cheapest.consider(variant);
-        }
+    for (int index = 0; index < truck.droneCount(); ++index) {
+        if (drone.value_or(index) != index || !truck.drones[index].mayFly(problem.jobs[job]))
+            continue;
+        const SortieTrier trier{.cheapest = cheapest, .route = route, .halts = halts, .job = job, .drone = index};
+        if (truck.isStation)
+            trier.tryAtStation();
+        for (int from = 0; from < halts.last() && !truck.isStation; ++from)
+            if (!halts.isReload(from))
+                trier.tryFrom(from);
+        trier.tryJoining();
     }
     return cheapest.route.isEmpty() ? std::nullopt : std::optional(cheapest.route);
 }
 
 std::vector<JobIndex> Placement::takeOut(Route& route, JobIndex job) const {
-    const Waypoints waypoints(truck, route);
     std::vector<JobIndex> stranded;
-    for (const Sortie& sortie : waypoints.sorties())
-        if (waypoints[sortie.launch].job == job || (waypoints[sortie.land].job == job && !truck.waitsForDrone()))
-            stranded.push_back(sortie.job);
-    const auto leaves = [&](const Step& step) { return step.job == job || std::ranges::count(stranded, step.job) > 0; };
-    route.steps.erase(std::remove_if(route.steps.begin() + waypoints[0].workStep, route.steps.end(), leaves),
-                      route.steps.end());
-    dropEmptyTrips(truck, route);
+    takeOutJobs(
+        truck, Halts(truck, route), route, [job](JobIndex one) { return one == job; },
+        [&](JobIndex one) { stranded.push_back(one); });
     return stranded;
 }
 
@@ -113,26 +211,32 @@ void Placement::joinDoors(Route& route) const {
     for (const JobIndex job : route.jobs(Step::Kind::Serve)) {
         if (problem.jobs[job].door == Job::ownDoor)
             continue;
-        const Waypoints waypoints(truck, route);
-        const auto sharesDoor = [&](int position) {
-            return !waypoints.isReload(position) &&
-                   problem.jobs[job].sharesDoorWith(problem.jobs[waypoints[position].job]);
-        };
-        int position = 1;
-        while (position < waypoints.last() && !sharesDoor(position))
-            ++position;
-        if (position >= waypoints.last() || waypoints[position].job == job)
-            continue;
+        const Halts halts(truck, route);
+        int first = 1;
+        while (first < halts.last() &&
+               (halts.isReload(first) || !problem.jobs[job].sharesDoorWith(problem.jobs[halts.jobAt(first)])))
+            ++first;
         Route joined = route;
-        if (!takeOut(joined, job).empty() || joined == route)
+        if (first >= halts.last() || halts.jobAt(first) == job || !takeOut(joined, job).empty() || joined == route)
             continue;
-        const Waypoints rest(truck, joined);
-        if (!mayBoard(joined, rest.stepAfter(position), job))
+        const Halts rest(truck, joined);
+        const int step = rest[rest.haltOf(halts.jobAt(first))].end;
+        if (!mayBoard(joined, step, job))
             continue;
-        rest.addStop(joined, position, problem.serving(job));
+        joined.steps.insert(joined.steps.begin() + step, problem.serving(job));
         if (!penalties.prefers(totalsOf(problem, truck, route), totalsOf(problem, truck, joined)))
             route = joined;
     }
+}
+
+void Placement::orderHalts(Route& route) const {
+    const Halts halts(truck, route);
+    if (!problem.choosesOrder || halts.hops().empty() || truck.isStation)
+        return;
+    Totals totals = totalsOf(problem, truck, route);
+    for (int halt = 0; halt < halts.last(); ++halt)
+        for (int moves = 0; moves < 2 * mostDrones && improveOrder(*this, halts[halt], route, totals);)
+            ++moves;
 }
 
 void Placement::shedOptionalJobs(Route& route) const {
@@ -164,16 +268,54 @@ std::vector<Placement::Grounded> Placement::groundUnsafeSorties(Route& route) co
     while (true) {
         SortieInspector inspector;
         totalsOf(problem, truck, route, inspector);
-        const std::vector<Sortie> open = Waypoints(truck, route).sorties();
-        std::erase_if(inspector.unsafe,
-                      [&](Grounded one) { return std::ranges::count(open, one.job, &Sortie::job) == 0; });
-        if (inspector.unsafe.empty())
+        const Halts halts(truck, route);
+        const std::size_t before = grounded.size();
+        for (const Hop& hop : halts.hops()) {
+            const auto unsafe = std::ranges::find(inspector.unsafe, route.steps[hop.launch].job, &Grounded::job);
+            for (int parcel = 0; parcel < hop.parcels && unsafe != inspector.unsafe.end(); ++parcel)
+                grounded.push_back({.job = route.steps[hop.launch + parcel].job, .cause = unsafe->cause});
+        }
+        const auto latest = std::span(grounded).subspan(before);
+        if (latest.empty())
             return grounded;
-        for (const Grounded& one : inspector.unsafe)
-            takeOut(route, one.job);
-        for (const Grounded& one : inspector.unsafe)
-            route = withTruckStop(route, grounded.emplace_back(one).job);
+        takeOutJobs(truck, halts, route,
+                    [&](JobIndex job) { return std::ranges::count(latest, job, &Grounded::job) > 0; }, {});
+        for (const Grounded& one : truck.isStation ? std::span<Grounded>() : latest)
+            route = withTruckStop(route, one.job);
     }
+}
+
+std::vector<JobIndex> Placement::mend(Route& route, int index) const {
+    std::vector<Step>& steps = route.steps;
+    const auto open = static_cast<std::ptrdiff_t>(truck.commitment.steps.size());
+    std::vector<JobIndex> grounded;
+    const auto isDroneless = [&](const Step& step) {
+        const bool lacksDrone =
+            step.kind != Step::Kind::Serve && step.kind != Step::Kind::Reload && step.drone >= truck.droneCount();
+        if (lacksDrone && step.handlesJob())
+            grounded.push_back(step.job);
+        return lacksDrone;
+    };
+    steps.erase(std::remove_if(steps.begin() + open, steps.end(), isDroneless), steps.end());
+
+    const Halts halts(truck, route);
+    for (const Hop& hop : halts.hops()) {
+        bool isSound =
+            truck.landsByHand || !truck.isDepot(halts[hop.from].place) || !truck.isDepot(halts[hop.to].place);
+        for (int halt = hop.from; halt <= hop.to; ++halt)
+            isSound = isSound && !halts.isReload(halt) &&
+                      (!truck.drones[hop.drone].truckWaits || halts[halt].place == halts[hop.from].place);
+        for (int parcel = 0; parcel < hop.parcels; ++parcel)
+            if (const JobIndex job = steps[hop.launch + parcel].job;
+                !isSound || parcel >= truck.drones[hop.drone].parcels || !mayBoard(route, hop.launch, job))
+                grounded.push_back(job);
+    }
+    takeOutJobs(
+        truck, halts, route,
+        [&](JobIndex job) { return !problem.allows(job, index) || std::ranges::count(grounded, job) > 0; },
+        [&](JobIndex job) { grounded.push_back(job); });
+    std::erase_if(grounded, [&](JobIndex job) { return !problem.allows(job, index); });
+    return grounded;
 }
 
 } // namespace tandem

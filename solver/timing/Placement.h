@@ -26,10 +26,11 @@ struct Placement {
     /// Whether the job's parcel can be on the truck before that step.
     bool mayBoard(const Route& route, int step, JobIndex job) const;
 
-    /// The variant with the least penalised cost.
+    /// The variant with the least penalised cost. Not for a station.
     Route withTruckStop(const Route& route, JobIndex job) const;
-    /// The same. Nothing if the drone may not take the parcel, or has no leg on which it is free.
-    std::optional<Route> withSortie(const Route& route, JobIndex job) const;
+    /// The same, in a new sortie or one that has room; by one drone, or by any. Nothing if none may take the parcel, or
+    /// has a leg on which it is free.
+    std::optional<Route> withSortie(const Route& route, JobIndex job, std::optional<int> drone = {}) const;
 
     /// Takes a job out of the route. Returns the jobs whose sorties launched or landed there, and so leave too.
     std::vector<JobIndex> takeOut(Route& route, JobIndex job) const;
@@ -38,12 +39,20 @@ struct Placement {
     /// same, and then a search has no reason to.
     void joinDoors(Route& route) const;
 
+    /// Puts the tasks of each halt in a better order, where the problem leaves that to choice.
+    void orderHalts(Route& route) const;
+
     /// Leaves out each optional job without which the route breaks its limits less.
     void shedOptionalJobs(Route& route) const;
 
     /// Gives the truck the parcel of each sortie that breaks a rule of flight, or might in slow traffic, until none
-    /// does.
+    /// does. A station only gives them up.
     std::vector<Grounded> groundUnsafeSorties(Route& route) const;
+
+    /// Takes out what the truck cannot do of a route that was made for another state of the day: jobs that it may not
+    /// serve, and sorties that it has no drone for, that pass a reload or that it does not wait for as it must. Returns
+    /// the jobs of those sorties that the truck may still serve itself.
+    std::vector<JobIndex> mend(Route& route, int index) const;
 };
 
 } // namespace tandem

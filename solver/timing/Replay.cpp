@@ -4,6 +4,7 @@
 #include "solver/base/Parallel.h"
 #include "solver/base/Random.h"
 #include "solver/timing/Breaks.h"
+#include "solver/timing/Supply.h"
 
 namespace tandem {
 namespace {
@@ -76,27 +77,47 @@ struct Witness {
 
 } // namespace
 
-std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const ReplayOptions& options) {
+std::vector<StopRisk> replay(const Problem& problem, Plan plan, const ReplayOptions& options) {
+    synchronise(problem, plan);
     std::vector<float> quantiles(options.days);
     for (int day = 0; day < options.days; ++day)
         quantiles[day] = static_cast<float>(normal::quantile((day + 0.5) / options.days));
-
     std::vector<Tally> tallies(problem.jobs.size());
-    std::vector<StopRisk> risks(problem.jobs.size());
-    forEachInParallel(problem.truckCount(), [&](int index) {
+    const auto replayTruck = [&]<int Drones>(int index) {
+        const Truck& truck = problem.trucks[index];
         const Route& route = plan.routes[index];
         std::vector<Step> buffer;
-        const std::span<const Step> steps = withBreaks(problem, problem.trucks[index], route, buffer);
-        const Timer morning(problem, problem.trucks[index], problem.departureOf(problem.trucks[index], route));
-        TrafficDrawer traffic{{},        problem.travelOf(problem.trucks[index]),    options, quantiles,
-                              quantiles, Random(Random(options.seed + index).next())};
-        Timer(morning).advanceThrough(steps, traffic);
-        for (int day = 0; day < options.days; ++day)
-            Timer(morning).advanceThrough(steps,
-                                          Witness{options, traffic.paces, static_cast<std::size_t>(day), tallies});
-        for (const Step& step : route.steps)
+        const std::span<const Step> steps = withBreaks(problem, truck, route, buffer);
+        const Seconds departure = problem.departureOf(truck, route);
+        TrafficDrawer traffic{
+            {}, problem.travelOf(truck), options, quantiles, quantiles, Random(Random(options.seed + index).next())};
+        BasicTimer<Drones>(problem, truck, departure).advanceThrough(steps, traffic);
+        for (int day = 0; day < options.days && !steps.empty(); ++day) {
+            const Seconds supplied =
+                truck.awaitsSupply() ? Seconds(tallies[truck.supply].arrivals[day]) + problem.jobs[truck.supply].service
+                                     : Seconds();
+            BasicTimer<Drones>(problem, truck, later(departure, supplied))
+                .advanceThrough(steps, Witness{options, traffic.paces, static_cast<std::size_t>(day), tallies});
+        }
+    };
+    // A micro-depot meets the day on which its truck was late.
+    for (const bool awaitsSupply : {false, true}) {
+        forEachInParallel(problem.truckCount(), [&](int index) {
+            if (const Truck& truck = problem.trucks[index]; truck.awaitsSupply() == awaitsSupply)
+                withRoomFor(truck, [&]<int Drones> { replayTruck.template operator()<Drones>(index); });
+        });
+    }
+
+    std::vector<StopRisk> risks(problem.jobs.size());
+    forEachInParallel(problem.truckCount(), [&](int index) {
+        JobIndex launched = noJob;
+        for (const Step& step : plan.routes[index].steps) {
+            launched = step.kind == Step::Kind::Launch ? step.job : launched;
             if (step.handlesJob())
                 risks[step.job] = std::move(tallies[step.job]).risk();
+            if (step.kind == Step::Kind::Drop && launched != noJob)
+                risks[step.job].flatBattery = risks[launched].flatBattery;
+        }
     });
     return risks;
 }

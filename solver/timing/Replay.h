@@ -25,6 +25,6 @@ struct StopRisk {
 
 /// Drives a plan many times, and returns the risk of each job. A drive's time is log-normal, with the table's
 /// variability. The driver knows only the sheet: breaks stay at their halts, and launches keep their holds.
-std::vector<StopRisk> replay(const Problem& problem, const Plan& plan, const ReplayOptions& options);
+std::vector<StopRisk> replay(const Problem& problem, Plan plan, const ReplayOptions& options);
 
 } // namespace tandem

@@ -2,6 +2,7 @@
 
 #include "solver/timing/Breaks.h"
 
+#include "solver/timing/Supply.h"
 #include <stdexcept>
 
 namespace tandem {
@@ -14,25 +15,33 @@ void require(bool holds, const char* rule) {
 
 void requireSoundSorties(const Truck& truck, const Route& route) {
     using enum Step::Kind;
-    bool isAloft = truck.isUnderway() && truck.commitment.underway->aloft;
-    bool isAboard = truck.drone && !isAloft;
-    bool leftDepot = false;
+    enum class Where : std::uint8_t { Aboard, Aloft, AloftFromDepot, Home };
+    std::vector<Where> drones(truck.drones.size());
+    for (const Aloft& aloft : truck.isUnderway() ? truck.commitment.underway->aloft : std::vector<Aloft>())
+        drones.at(aloft.drone) = Where::Aloft;
+    const auto isAloft = [](Where where) { return where == Where::Aloft || where == Where::AloftFromDepot; };
     for (const Step& step : route.steps) {
         require(step.kind != Break, "a route holds no breaks");
-        require(step.kind != Reload || (step == truck.reloading() && truck.reloads && !isAloft),
+        require(step.kind != Reload ||
+                    (step == truck.reloading() && truck.reloads && std::ranges::none_of(drones, isAloft)),
                 "a truck reloads at its start, with no drone in the air");
-        require(step.kind != Launch || isAboard, "a sortie needs a drone on the truck");
-        require((step.kind != Land && step.kind != Drop) || isAloft, "only a drone in the air drops or lands");
+        require(!truck.isStation || step.kind == Drop || (step.place == truck.start && step.kind != Reload),
+                "a station stays where it is");
+        if (step.kind == Serve || step.kind == Reload)
+            continue;
+        require(step.drone >= 0 && step.drone < truck.droneCount(), "a sortie needs a drone on the truck");
+        Where& where = drones[step.drone];
+        require(step.kind != Launch || where == Where::Aboard, "a sortie needs a drone on the truck");
+        require(step.kind == Launch || isAloft(where), "only a drone in the air drops or lands");
         if (step.kind == Launch) {
-            isAboard = !(isAloft = true);
-            leftDepot = truck.isDepot(step.place);
+            where = truck.isDepot(step.place) && !truck.landsByHand ? Where::AloftFromDepot : Where::Aloft;
         } else if (step.kind == Land) {
-            require(!leftDepot || !truck.isDepot(step.place), "a sortie does not fly from depot to depot");
-            isAloft = false;
-            isAboard = step.place != truck.home();
+            require(where != Where::AloftFromDepot || !truck.isDepot(step.place),
+                    "a sortie does not fly from depot to depot");
+            where = truck.landsAlone(step.place) ? Where::Home : Where::Aboard;
         }
     }
-    require(!isAloft, "every drone lands");
+    require(std::ranges::none_of(drones, isAloft), "every drone lands");
 }
 
 /// Checks the plan's shape, and returns the jobs that it leaves out.
@@ -52,9 +61,13 @@ std::vector<JobIndex> unservedBy(const Problem& problem, const Plan& plan) {
             served[step.job] = true;
         }
     }
+    for (int truck = 0; truck < problem.truckCount(); ++truck)
+        require(!problem.trucks[truck].awaitsSupply() || plan.routes[truck].isEmpty() ||
+                    served[problem.trucks[truck].supply],
+                "a micro-depot flies only what it is brought");
     std::vector<JobIndex> unserved;
     for (JobIndex job = 0; job < problem.jobCount(); ++job)
-        if (!served[job])
+        if (!served[job] && !problem.jobs[job].supplies)
             unserved.push_back(job);
     return unserved;
 }
@@ -86,12 +99,16 @@ RouteSchedule schedule(const Problem& problem, int truck, const Route& route) {
                      .start = departure,
                      .end = departure});
     const Totals totals = totalsOf(problem, driven, route, recorder);
+    for (Event& event : recorder.events)
+        if (event.kind == Event::Kind::Delivery && problem.jobs[event.job].supplies)
+            event.kind = Event::Kind::Supply;
     std::ranges::stable_sort(recorder.events, {}, &Event::start);
     return {.truck = truck, .events = std::move(recorder.events), .totals = totals};
 }
 
-Schedule schedule(const Problem& problem, const Plan& plan) {
+Schedule schedule(const Problem& problem, Plan plan) {
     Schedule result{.unserved = unservedBy(problem, plan)};
+    synchronise(problem, plan);
     for (int truck = 0; truck < problem.truckCount(); ++truck)
         if (!problem.trucks[truck].idlesOn(plan.routes[truck]))
             result.totals += result.routes.emplace_back(schedule(problem, truck, plan.routes[truck])).totals;

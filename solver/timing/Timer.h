@@ -6,6 +6,8 @@
 #include "solver/timing/RestClock.h"
 #include "solver/timing/Totals.h"
 
+#include "solver/timing/Flight.h"
+#include <array>
 #include <utility>
 
 namespace tandem {
@@ -22,11 +24,11 @@ struct Listener {
 };
 
 /// The rules of the problem, written once: whatever times a route does it with this. It is the state of one truck and
-/// its drone between two steps, and may be copied to look ahead.
-class Timer {
+/// its drones between two steps, and may be copied to look ahead. With room for only one drone, it fits in registers.
+template <int Drones> class BasicTimer {
 public:
     /// A truck that is under way goes on from where it is. The problem and the truck must outlive the timer.
-    Timer(const Problem& problem, const Truck& truck, Seconds departure)
+    BasicTimer(const Problem& problem, const Truck& truck, Seconds departure)
         : problem_(&problem), truck_(&truck), travel_(&problem.travelOf(truck)), departure_(departure),
           place_(truck.start), clock_(departure), arrived_(departure), rest_(problem.breaks, truck, departure) {
         if (const auto& underway = truck.commitment.underway) [[unlikely]] {
@@ -35,7 +37,10 @@ public:
             arrived_ = underway->arrived;
             clock_ = underway->free;
             totals_.mileage = underway->done;
-            aloft_ = underway->aloft.value_or(Aloft());
+            canLand_ = underway->canLand;
+            surcharge_ = underway->surcharge;
+            for (const Aloft& aloft : underway->aloft)
+                flights_[slotOf(aloft.drone)] = Flight(aloft);
             fullest_ = collected_ = underway->collected;
             totals_.stops = underway->stops;
             isDone_ = underway->doneAt.isLimited();
@@ -54,7 +59,7 @@ public:
     /// it is needed.
     template <class L = Listener> void advance(std::span<const Step> steps, L&& listener = {}) {
         const Step& step = steps.front();
-        if (needsTruck(step)) {
+        if (truck_->needsDriver(step)) {
             isDone_ = false;
             driveTo(step.place, steps, listener);
         }
@@ -66,7 +71,7 @@ public:
         else if (step.kind == Step::Kind::Land)
             land(step, listener);
         else if (step.kind == Step::Kind::Drop)
-            drop(step.job, listener);
+            drop(step, listener);
         else if (step.kind == Step::Kind::Reload)
             reload(steps.subspan(1), listener);
         else
@@ -112,10 +117,11 @@ public:
             totals_.duration = later(truck.commitment.underway->doneAt, droneHome_) - departure_;
         else
             endDay(listener);
-        const auto& [driving, flying, driven, flown] = totals_.mileage;
+        const Seconds driving = totals_.mileage.driving;
+        const Meters driven = totals_.mileage.driven;
         totals_.cost = {.drivingWage = driving * truck.wage,
                         .vehicle = driven * truck.vehicleCost,
-                        .drone = truck.drone ? truck.flightCost({.distance = flown, .time = flying}) : Money(),
+                        .drone = costOfFlying(),
                         .standingWage = (totals_.duration - driving) * problem_->standingWage(truck),
                         .fixed = truck.fixedCost,
                         .overtime = truck.overtimeFor(totals_.duration)};
@@ -123,13 +129,11 @@ public:
     }
 
 private:
-    bool needsTruck(const Step& step) const {
-        return step.kind != Step::Kind::Drop && (step.kind != Step::Kind::Land || step.place != truck_->home());
-    }
+    static constexpr int slotOf(int drone) { return Drones == 1 ? 0 : drone; }
 
     PlaceIndex placeAfter(PlaceIndex place, std::span<const Step> steps) const {
         for (const Step& step : steps)
-            if (step.place != place && needsTruck(step))
+            if (step.place != place && truck_->needsDriver(step))
                 return step.place;
         return truck_->end.value_or(place);
     }
@@ -172,18 +176,19 @@ private:
         const Truck& truck = *truck_;
         driveTo(truck.end.value_or(place_), {}, listener);
         const Seconds end = later(clock_, droneHome_);
-        listener.on({.kind = truck.end ? Event::Kind::Return : Event::Kind::Finish,
-                     .place = place_,
-                     .arrive = arrived_,
-                     .start = clock_,
-                     .end = end});
+        if (!hasReturned_)
+            listener.on({.kind = truck.end ? Event::Kind::Return : Event::Kind::Finish,
+                         .place = place_,
+                         .arrive = arrived_,
+                         .start = clock_,
+                         .end = end});
         totals_.duration = end - departure_;
         endTrip(listener);
         if (totals_.stops > truck.mostStops) [[unlikely]]
             breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
         check(Duration, totals_.duration, truck.shift, listener);
         check(Lateness, end, truck.backBy, listener);
-        check(LateBreak, clock_, truck.end ? rest_.due() : Seconds::unlimited(), listener);
+        check(LateBreak, clock_, truck.end && !truck.isStation ? rest_.due() : Seconds::unlimited(), listener);
     }
 
     void endTrip(auto& listener) {
@@ -214,86 +219,78 @@ private:
 
     void launch(std::span<const Step> sortie, auto& listener) {
         const Step& step = sortie.front();
-        const Drone& drone = *truck_->drone;
+        const Drone& drone = truck_->drones[slotOf(step.drone)];
         const Job& job = problem_->jobs[step.job];
+        Flight& flight = flights_[slotOf(step.drone)];
+        const std::span<const Step> parcels = parcelsOf(sortie);
+        Load load;
+        for (const Step& parcel : parcels)
+            load += problem_->jobs[parcel.job].parcel();
+
         Seconds hold = drone.isHeld ? holdOf(*problem_, *truck_, sortie) : Seconds();
+        if (truck_->isStation) [[unlikely]]
+            hold = later(hold, problem_->readyFor(parcels));
+        const Seconds ready = clock_ + (flight.needsSwap(drone) ? drone.swap : Seconds());
         if (job.pause.opens.isLimited()) [[unlikely]]
-            hold = holdOverPause(drone, job, place_, later(clock_, hold)).value_or(hold);
-        const Seconds start = later(clock_, hold);
-        aloft_ = {.launchedAt = place_,
-                  .launchStart = start,
-                  .parcel = job.weight,
-                  .place = place_,
-                  .free = start + drone.launch};
-        Activity launch = byDrone(Event::Kind::Launch, step.job, clock_, start, aloft_.free);
-        launch.notBefore = drone.sky ? later(hold, drone.sky->openSince(start)) : hold;
+            hold = holdOverPause(drone, job, place_, later(ready, hold)).value_or(hold);
+        Activity launch = flight.launch(drone, step, load, static_cast<int>(parcels.size()), ready, later(ready, hold));
+        launch.notBefore = drone.sky ? later(hold, drone.sky->openSince(launch.start)) : hold;
         listener.on(launch);
         rest_.idle(launch.wait);
-        clock_ = aloft_.free;
-        isFreshSortie_ = true;
-        faults_ = {.isClosed = drone.isGrounded,
-                   .isTrucks =
-                       job.truckOnly || !truck_->fitsDrone(job) || !drone.isWorthFlying(drone.leg(place_, job.place))};
-        drop(step.job, listener);
+        clock_ = launch.end;
+        drop(step, listener);
     }
 
-    void drop(JobIndex index, auto& listener) {
-        const Job& job = problem_->jobs[index];
-        flyTo(job.place, index, listener);
-        const Seconds arrive = aloft_.free;
-        const Seconds start = job.startAt(arrive);
-        aloft_.free = start + truck_->drone->drop;
-        listener.on(byDrone(Event::Kind::Delivery, index, arrive, start, aloft_.free));
-        deliver(job, start, listener);
+    void drop(const Step& step, auto& listener) {
+        const Job& job = problem_->jobs[step.job];
+        flyTo(job.place, step, listener);
+        const Activity delivery = flights_[slotOf(step.drone)].drop(truck_->drones[slotOf(step.drone)], job, step.job);
+        listener.on(delivery);
+        deliver(job, delivery.start, listener);
     }
 
     void land(const Step& step, auto& listener) {
-        using enum Violation::Kind;
-        const Drone& drone = *truck_->drone;
-        const bool meetsTruck = step.place != truck_->home();
-
-        faults_.isTrucks |= isFreshSortie_ && !drone.isWorthFlying(drone.leg(aloft_.place, step.place));
-        faults_.isUnseen |= isFreshSortie_ && drone.truckWaits && step.place != aloft_.launchedAt;
-        flyTo(step.place, step.job, listener);
-
-        const bool isHeldUp = !isFreshSortie_ && clock_ == truck_->commitment.underway->free;
-        const Seconds ready = isHeldUp ? std::min(clock_, truck_->commitment.underway->canLand) : clock_;
-        const Seconds start = meetsTruck ? later(aloft_.free, ready) : aloft_.free;
-        const Seconds end = start + drone.recovery;
-        if (meetsTruck)
-            clock_ = later(clock_, end);
+        const Drone& drone = truck_->drones[slotOf(step.drone)];
+        Flight& flight = flights_[slotOf(step.drone)];
+        const bool isAlone = truck_->landsAlone(step.place);
+        if (truck_->landsByHand && !truck_->isStation && step.place == truck_->home() &&
+            !std::exchange(hasReturned_, true)) [[unlikely]]
+            listener.on(
+                {.kind = Event::Kind::Return, .place = place_, .arrive = arrived_, .start = clock_, .end = clock_});
+        flight.headFor(drone, step.place);
+        flyTo(step.place, step, listener);
+        const bool isHeldUp = !flight.isFresh() && clock_ == truck_->commitment.underway->free;
+        const Seconds ready = isHeldUp ? std::min(clock_, canLand_) : clock_;
+        Activity landing = flight.land(drone, step.job, isAlone ? flight.free() : later(flight.free(), ready));
+        landing.isAlone = isAlone;
+        if (isAlone)
+            droneHome_ = later(droneHome_, landing.end);
         else
-            droneHome_ = end;
-        faults_.isClosed |= isFreshSortie_ && !drone.mayBeAloft({.opens = aloft_.launchStart, .closes = end});
-        Activity landing = byDrone(Event::Kind::Landing, step.job, aloft_.free, start, end);
-        landing.batteryUsed = (end - aloft_.launchStart) / drone.fullChargeWith(aloft_.parcel);
+            clock_ = later(clock_, canLand_ = landing.end);
+
         listener.on(landing);
-        check(Endurance, end - aloft_.launchStart, drone.enduranceWith(aloft_.parcel), listener);
-        check(DroneLoad, aloft_.parcel, drone.capacity, listener);
-        if (faults_.isClosed || faults_.isTrucks || faults_.isUnseen) [[unlikely]]
-            breach({.kind = faults_.isClosed ? ClosedAirspace : faults_.isTrucks ? TruckOnly : OutOfSight}, listener);
+        check(Violation::Kind::Endurance, Seconds(), landing.spare, listener);
+        check(Violation::Kind::DroneLoad, flight.payload(), drone.capacity, listener);
+        if (const auto fault = flight.fault())
+            breach({.kind = *fault}, listener);
     }
 
-    void flyTo(PlaceIndex to, JobIndex job, auto& listener) {
-        const Drone& drone = *truck_->drone;
-        const PlaceIndex from = aloft_.place;
-        const FlightLeg leg = drone.leg(from, to, aloft_.free);
-        const Seconds time = leg.isOpen() ? leg.time : leg.distance / drone.speed;
-        faults_.isClosed |= !leg.isOpen();
-        faults_.isUnseen |= !drone.sees(aloft_.launchedAt, to);
-        if (from != to)
-            listener.on({.byDrone = true,
-                         .job = job,
-                         .from = from,
-                         .place = to,
-                         .arrive = aloft_.free + time,
-                         .start = aloft_.free,
-                         .end = aloft_.free + time,
-                         .distance = leg.distance});
-        totals_.mileage.flying += time;
+    void flyTo(PlaceIndex to, const Step& step, auto& listener) {
+        const Drone& drone = truck_->drones[slotOf(step.drone)];
+        const Activity leg = flights_[slotOf(step.drone)].flyTo(drone, to, step.job);
+        if (leg.from != to)
+            listener.on(leg);
+        totals_.mileage.flying += leg.end - leg.start;
         totals_.mileage.flown += leg.distance;
-        aloft_.place = to;
-        aloft_.free += time;
+        if constexpr (Drones > 1)
+            surcharge_ +=
+                (drone.costFactor - truck_->drones[0].costFactor) * truck_->legCost(leg.end - leg.start, leg.distance);
+    }
+
+    Money costOfFlying() const {
+        const Mileage& all = totals_.mileage;
+        return truck_->hasDrone() ? truck_->flightCost({.distance = all.flown, .time = all.flying}) + surcharge_
+                                  : Money();
     }
 
     void takeBreak(auto& listener) {
@@ -311,17 +308,6 @@ private:
         clock_ = end;
     }
 
-    Activity byDrone(Event::Kind kind, JobIndex job, Seconds arrive, Seconds start, Seconds end) const {
-        return {.kind = kind,
-                .byDrone = true,
-                .job = job,
-                .place = aloft_.place,
-                .arrive = arrive,
-                .wait = start - arrive,
-                .start = start,
-                .end = end};
-    }
-
     void check(Violation::Kind kind, Seconds time, Seconds limit, auto& listener) {
         if (const Seconds over = overrun(time, limit); over > Seconds())
             breach({.kind = kind, .time = over}, listener);
@@ -337,13 +323,6 @@ private:
         listener.breach(violation);
     }
 
-    /// What forbids the latest sortie, as far as it has been flown.
-    struct Faults {
-        bool isClosed = false;
-        bool isTrucks = false;
-        bool isUnseen = false;
-    };
-
     const Problem* problem_;
     const Truck* truck_;
     const TravelTable* travel_;
@@ -355,9 +334,10 @@ private:
     Seconds clock_;
     Seconds arrived_;
     RestClock rest_;
-    Aloft aloft_;                ///< The latest sortie.
-    bool isFreshSortie_ = false; ///< It was launched by a step, and not before the timer began.
-    Faults faults_;
+    std::array<Flight, Drones> flights_;
+    Money surcharge_; ///< On flights, beyond what they would cost by the first drone.
+    Seconds canLand_; ///< When a driver who is held up has hands for a drone.
+    bool hasReturned_ = false;
     Seconds droneHome_;
     Load fullest_; ///< On this trip, had it only the parcels delivered so far.
     Load collected_;
@@ -365,5 +345,12 @@ private:
     bool isDone_ = false;
     Totals totals_;
 };
+
+using Timer = BasicTimer<mostDrones>;
+
+/// Calls `work.operator()<Drones>()` with the least room that the truck's drones need.
+decltype(auto) withRoomFor(const Truck& truck, auto&& work) {
+    return truck.droneCount() <= 1 ? work.template operator()<1>() : work.template operator()<mostDrones>();
+}
 
 } // namespace tandem

@@ -104,9 +104,8 @@ struct Totals {
 /// Finds a plan's unevenness.
 class HoursRange {
 public:
-    /// A truck that can take no work does not count.
     void add(const Truck& truck, Seconds duration) {
-        if (truck.commitment.isClosed)
+        if (!truck.sharesHours())
             return;
         shortest_ = std::min(shortest_, duration);
         longest_ = later(longest_, duration);

@@ -10,7 +10,7 @@ namespace tandem {
 namespace {
 
 Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job& job, double deviations) {
-    const Seconds loaded = job.ready > Seconds() ? job.ready + truck.loading : Seconds();
+    const Seconds loaded = job.ready > Seconds() && !truck.isStation ? job.ready + truck.loading : job.ready;
     Timer timer(problem, truck,
                 later(problem.departureRange(truck).opens, truck.commitment.steps.empty() ? loaded : Seconds()));
     timer.advanceThrough(truck.commitment.steps);
@@ -18,13 +18,16 @@ Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job&
         timer.advance(std::array{truck.reloading()});
     const Seconds leave = later(timer.clock(), loaded);
     Seconds flown = Seconds::unlimited();
-    if (truck.mayFly(job) && !truck.drone->truckWaits) {
-        const Drone& drone = *truck.drone;
-        const Seconds outbound = drone.launch + drone.leg(timer.place(), job.place, leave).time;
-        if (outbound + drone.drop + drone.recovery <= drone.enduranceWith(job.weight) &&
+    for (const Drone& drone : truck.drones) {
+        const Seconds out = drone.leg(timer.place(), job.place, leave).time;
+        const Seconds outbound = drone.launch + out;
+        if (drone.mayFly(job) && (!drone.truckWaits || truck.isStation) && out.isLimited() &&
+            outbound + drone.drop + drone.recovery <= drone.enduranceFor(job.weight, out, {}) &&
             drone.mayBeAloft({.opens = leave, .closes = leave + outbound}))
-            flown = leave + outbound;
+            flown = std::min(flown, leave + outbound);
     }
+    if (truck.isStation)
+        return flown;
     const Seconds drive = problem.travelOf(truck).time(timer.place(), job.place, leave);
     const double spread = deviations > 0 ? std::sqrt(problem.travelOf(truck).variability(timer.place(), job.place)) : 0;
     return std::min(leave + drive * (1 + (deviations * spread)), flown);

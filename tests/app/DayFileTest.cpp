@@ -75,7 +75,7 @@ private Q_SLOTS:
                                           .windLimit = Speed(9),
                                           .sight = Meters(900),
                                           .truckWaits = true};
-        day.fleet.trucks[2].droneType.reset();
+        day.fleet.trucks[2].drones.clear();
         day.fleet.trucks[3].outOfService = true;
         day.fleet.trucks[1].height = Meters(4);
         day.fleet.trucks[1].grossWeight = tonnes(18);

@@ -353,6 +353,27 @@ private Q_SLOTS:
         QCOMPARE(planJson(*read.plan), planJson(*plan));
         QCOMPARE(read.plan->log->trucks[0].returning, plan->log->trucks[0].returning);
     }
+
+    void aTruckIsLoadedBeforeItLeavesAlsoInADayUnderWay() {
+        Day day = smallDay(4);
+        day.setTruckCount(2);
+        day.fleet.trucks[0].loading = minutes(45);
+        day.fleet.trucks[1].loading = minutes(20);
+        day.stops[0].truck = day.stops[1].truck = day.stops[2].truck = day.stops[3].truck = 0;
+        const DayPlan morning = planOf(day);
+        day.stops[3].truck = 1;
+        const DayPlan later = replanned(day, morning, Disruption{.now = hours(8) + minutes(10), .delay = minutes(30)});
+        QCOMPARE(later.routeOf(0)->departure(), hours(8) + minutes(45 + 30));
+        QCOMPARE(later.routeOf(1)->departure(), hours(8) + minutes(10 + 20 + 30));
+    }
+
+    void aStopThatNoPlanServesLeavesAComparisonItsVerdict() {
+        Day day = smallDay(8);
+        day.stops[0].skills = {"crane"};
+        const Comparison comparison =
+            compare({.day = day}, {shippedModel()}, {.kind = Comparison::Kind::Balance, .search = iterations(500)});
+        CHECK_HOLDS(ComparisonText(comparison, {}).finding(), "Even hours for every driver cost");
+    }
 };
 
 TANDEM_TEST(FleetDayTest)

@@ -87,13 +87,13 @@ private Q_SLOTS:
             "name,start,end,from,until,capacity_kg,capacity_m3,skills,reloads,drones,height_m,gross_tonnes\n"
             "=Big,E,w,10:00,21:00,3500,22,Fridge; Lift,no,0,3.9,12\nNight,West yard,none,22:00,04:00,,,,,,,\nPlain\n");
         const TruckSpec big = day.fleet.trucks.at(0);
-        QVERIFY(big.start == "E" && big.end == Day::depotId && !big.reloads && !big.droneType);
+        QVERIFY(big.start == "E" && big.end == Day::depotId && !big.reloads && big.drones.isEmpty());
         QVERIFY(big.capacity == Kilograms(3500) && big.volume == CubicMeters(22) && big.grossWeight == tonnes(12));
         QCOMPARE(big.shift, hours(11));
         QCOMPARE(day.fleet.trucks[1].available, Window(hours(22), hours(28)));
         QVERIFY(!day.fleet.trucks[1].returns);
         QCOMPARE(day.fleet.trucks[2], TruckSpec{.name = "Plain"});
-        CHECK_HOLDS(fleetCsv(day), "'=Big,E,W,10:00,21:00,3500,22,\"fridge; lift\",no,0,3.9,12,");
+        CHECK_HOLDS(fleetCsv(day), "'=Big,E,W,10:00,21:00,3500,22,\"fridge; lift\",no,0,truck,3.9,12,");
         QCOMPARE(fleetCsv(withFleet(fleetCsv(day).mid(3))), fleetCsv(day));
     }
 
@@ -102,6 +102,16 @@ private Q_SLOTS:
         QCOMPARE(day.settings.departure, hours(6));
         QCOMPARE(day.fleet.trucks[1].available.opens, hours(7) + minutes(20));
         CHECK_HOLDS(day.notes.fleet.join(' '), "does not heed: colour");
+    }
+
+    void readsUsUnits() {
+        const TruckSpec van =
+            withFleet("Vehicle,Payload (lb),Cargo (cu ft),Hourly rate,Skills\nA,1000,100,36,Tail-lift\n")
+                .fleet.trucks.at(0);
+        CHECK_NEAR(van.capacity, Kilograms(453.59), 0.01);
+        CHECK_NEAR(*van.volume, CubicMeters(2.83), 0.01);
+        CHECK_SAME(van.wage, MoneyPerSecond(0.01));
+        QCOMPARE(van.skills, {"tail lift"});
     }
 
     void totalsAndRulesAreNoTrucks() {

@@ -27,7 +27,7 @@ private Q_SLOTS:
         day.setTruckCount(12);
         for (int truck = 0; truck < 12; ++truck) {
             day.fleet.droneTypes << DroneType{.name = QString::number(truck), .speed = Speed(10 + truck)};
-            day.fleet.trucks[truck].droneType = truck + 1;
+            day.fleet.trucks[truck].drones = {truck + 1};
         }
         TableBuilder tables;
         CHECK_REFUSED(PreparedDay::prepare(DayBrief::of(day), {shippedModel()}, tables),
@@ -43,9 +43,9 @@ private Q_SLOTS:
         const auto morning = PreparedDay::prepare(DayBrief::of(day), {shippedModel()}, tables);
         const auto flightsAt = [&](Seconds departure) {
             day.settings.departure = departure;
-            return morning.with(day).problem.trucks[3].drone->flights;
+            return morning.with(day).problem.trucks[3].drones[0].flights;
         };
-        QCOMPARE(flightsAt(hours(9)), morning.problem.trucks[0].drone->flights);
+        QCOMPARE(flightsAt(hours(9)), morning.problem.trucks[0].drones[0].flights);
         QCOMPARE(flightsAt(hours(20)), flightsAt(hours(9)));
     }
 };

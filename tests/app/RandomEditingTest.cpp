@@ -5,6 +5,7 @@
 #include "support/PlanRules.h"
 #include "support/Test.h"
 
+#include <QRegularExpression>
 #include <QSignalSpy>
 
 using namespace tandem;
@@ -40,7 +41,7 @@ class RandomEditingTest : public QObject {
             [&] { day.setTruckCount(random.between(1, 4)); },
             [&] { day.fleet.trucks[truck].routeLocked = random.chance(0.4); },
             [&] { day.fleet.trucks[truck].outOfService = random.chance(0.3); },
-            [&] { day.fleet.trucks[truck].droneType = random.chance(0.85) ? std::optional(0) : std::nullopt; },
+            [&] { day.fleet.trucks[truck].setDroneCount(random.chance(0.85) ? 1 : 0); },
             [&] { day.fleet.droneTypes[0].truckWaits = random.chance(0.3); },
             [&] { day.fleet.droneTypes[0].endurance = minutes(random.between(8, 30)); },
             [&] { day.settings.useDrones = random.chance(0.85); },
@@ -90,6 +91,32 @@ class RandomEditingTest : public QObject {
         random.pick(edits)();
     }
 
+    static void randomDroneEdit(Day& day, Random& random) {
+        DayStop spare;
+        DayStop& stop = day.stops.isEmpty() ? spare : day.stops[random.below(day.stops.size())];
+        TruckSpec& truck = day.fleet.trucks[random.below(day.fleet.trucks.size())];
+        DroneType& type = day.fleet.droneTypes[random.below(day.fleet.droneTypes.size())];
+        const std::vector<std::function<void()>> edits = {
+            [&] { truck.setDroneCount(random.between(1, mostDrones)); },
+            [&] { day.fleet.setDroneCount(mostDrones); },
+            [&] { truck.drones = {int(day.fleet.droneTypes.size()) - 1, 0, 0}; },
+            [&] { stop.weight = Kilograms(0.5); },
+            [&] { type.parcels = random.between(1, 3); },
+            [&] { type.swap = minutes(random.below(2)); },
+            [&] { type.byPhase = random.chance(0.8); },
+            [&] { type.climbSpeed = type.descentSpeed = Speed(4); },
+            [&] { type.loadedEndurance = minutes(random.between(8, 20)); },
+            [&] { type.truckWaits = random.chance(0.3); },
+            [&] {
+                if (day.fleet.trucks.size() < day.fleet.truckCount() + 2)
+                    day.fleet.addStation(random.chance(0.3) ? TruckSpec::Role::Station : TruckSpec::Role::MicroDepot,
+                                         day.addDepot(midtownAt(random.uniform(0, 1600), 1500)));
+                day.fleet.trucks.back().loading = minutes(1);
+            },
+        };
+        random.pick(edits)();
+    }
+
     /// The only reason for which planning may be refused, worked out from the state. Empty if there is none.
     static QString reasonToRefuse(const DayState& state, const std::optional<Disruption>& disruption) {
         if (!state.plan || !disruption)
@@ -97,10 +124,12 @@ class RandomEditingTest : public QObject {
         if (state.plan->log && disruption->now < state.plan->log->now)
             return "planned again from";
         for (const DayRoute& route : state.plan->routes) {
-            const bool hasDrone = state.day.fleet.trucks.value(route.truck).droneType.has_value();
+            const TruckSpec& was = state.plan->day.fleet.trucks[route.truck];
+            const TruckSpec is = state.day.fleet.trucks.value(route.truck, was);
             for (const DayEvent& event : route.events) {
                 const DayStop* stop = state.day.find(event.stop);
-                if (event.start < disruption->now && event.kind == DayEvent::Kind::Launch && !hasDrone)
+                if (event.start < disruption->now && event.kind == DayEvent::Kind::Launch &&
+                    event.drone >= is.drones.size())
                     return "must keep it";
                 if (event.start < disruption->now && event.kind == DayEvent::Kind::Delivery &&
                     (stop == nullptr || stop->place != event.place))
@@ -117,7 +146,7 @@ class RandomEditingTest : public QObject {
         const DayPlan& plan = *state.plan;
         const auto visit = plan.visits()[plan.day.rowOf(id)];
         QStringList reasons;
-        if (!visit || plan.pastOf(visit->truck) > 0)
+        if (!visit || plan.pastOf(visit->truck) > 0 || (plan.log && plan.day.needsSupply(visit->truck)))
             reasons << "cannot be moved" << "on a truck that has left" << "more than the truck carries";
         if (plan.pastOf(move.truck) > 0 && (!visit || visit->truck != move.truck))
             reasons << "left the depot without";
@@ -132,7 +161,9 @@ class RandomEditingTest : public QObject {
                 return stop.place == plan.day.find(id)->place && !lacking(stop.skills, truck.skills).isEmpty();
             }))
             reasons << "That truck lacks";
-        if (move.byDrone)
+        if (truck.isStation())
+            reasons << "station cannot fly it";
+        if (move.byDrone || truck.isStation())
             reasons << "go by truck" << "no drone that can fly" << "has several" << "more than the drone"
                     << "No sortie can reach"
                     << "A sortie needs a stop";
@@ -145,15 +176,16 @@ class RandomEditingTest : public QObject {
             QStringList ids;
             for (const DayEvent& event :
                  plan.routeOf(truck) != nullptr ? plan.routeOf(truck)->events : QList<DayEvent>())
-                if (event.isTruckDelivery() || (withFlown && event.kind == DayEvent::Kind::Launch))
-                    ids << event.stop;
+                ids << (event.isTruckDelivery()      ? QStringList(event.stop)
+                        : withFlown && event.byDrone ? event.parcels
+                                                     : QStringList());
             return ids;
         };
         for (int truck = 0; truck < after.day.fleet.trucks.size() && !before.routes.isEmpty(); ++truck) {
             const TruckSpec& spec = after.day.fleet.trucks[truck];
-            const bool isOffDuty = after.log &&
-                                   after.log->trucks[truck].free >= after.clock.when(spec.available.closes);
-            if (!spec.routeLocked || spec.outOfService || isOffDuty)
+            const bool isOffDuty =
+                after.log && after.log->trucks[truck].free >= after.clock.when(spec.available.closes);
+            if (!spec.routeLocked || spec.isStation() || spec.outOfService || isOffDuty)
                 continue;
             const QStringList was = idsOf(before, truck, true);
             const QStringList is = idsOf(after, truck, true);
@@ -186,12 +218,17 @@ class RandomEditingTest : public QObject {
         QSignalSpy refusals;
         Random random;
         bool mixesFleets;
+        bool mixesDrones;
         int replans = 0;
         int moves = 0;
 
         Desk(const CityLoader& city, int seed)
             : document(smallDay(10, seed)), planner(document, city), refusals(&planner, &Planner::failed), random(seed),
-              mixesFleets(seed % 2 == 0) {}
+              mixesFleets(seed % 2 == 0), mixesDrones(seed % 4 >= 2) {
+            document.edit("", [](Day& day) {
+                day.fleet.droneTypes << DroneType{.name = "Lifter", .capacity = Kilograms(10), .costFactor = 0.2};
+            });
+        }
 
         std::optional<Disruption> startPlanning() {
             const auto& plan = document.plan();
@@ -221,6 +258,11 @@ class RandomEditingTest : public QObject {
         desk.wait();
         const QString refusal = desk.refusal();
         const QString expected = reasonToRefuse(before, disruption);
+        // A station that is at work has lost its depot, or its row to a truck that was removed.
+        if (disruption && before.plan && before.plan->day.fleet.truckCount() < before.plan->day.fleet.trucks.size() &&
+            (before.plan->day.depots() != before.day.depots() || before.plan->day.fleet != before.day.fleet) &&
+            refusal.contains(QRegularExpression("at work already|no longer in its row")))
+            return;
         QVERIFY2(expected.isEmpty() ? refusal.isEmpty() : refusal.contains(expected),
                  qPrintable(refusal + " / " + expected));
         if (!refusal.isEmpty())
@@ -259,7 +301,9 @@ class RandomEditingTest : public QObject {
         const int draw = desk.random.below(100);
         if (draw < 38) {
             document.edit("", [&](Day& day) {
-                (desk.mixesFleets && desk.random.chance(0.5) ? randomFleetEdit : randomEdit)(day, desk.random);
+                (desk.mixesDrones && desk.random.chance(0.4)   ? randomDroneEdit
+                 : desk.mixesFleets && desk.random.chance(0.5) ? randomFleetEdit
+                                                               : randomEdit)(day, desk.random);
             });
         } else if (draw < 60) {
             plan(desk);

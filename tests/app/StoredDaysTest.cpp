@@ -65,7 +65,7 @@ private Q_SLOTS:
     void opensWhole() {
         QFETCH(QString, name);
         const Scratch folder;
-        const QRegularExpression newColumns("(,[^,]*){2}(?=\r)");
+        const QRegularExpression newColumns("(,[^,]*){3}(?=\r)");
         const DayState first = readDayFile(old(name + ".tandem"));
         writeDayFile(folder.filePath("again.tandem"), first);
         for (const DayState& state : {first, readDayFile(folder.filePath("again.tandem"))}) {
@@ -108,6 +108,7 @@ private Q_SLOTS:
                  0.2);
 
         const Fleet fleet = readDayFile(old("mixed-fleet.tandem")).day.fleet;
+        QVERIFY(!fleet.droneOf(1)->byPhase && fleet.droneOf(1)->parcels == 1);
         QVERIFY(fleet.droneOf(1)->truckWaits && fleet.droneOf(1)->loadedEndurance == minutes(12) &&
                 fleet.droneOf(2) == nullptr);
         Preferences preferences;

@@ -82,7 +82,7 @@ private Q_SLOTS:
             Problem problem = randomProblem(random, 12, 1);
             const Window window{Seconds(random.uniform(100, 200)), Seconds(random.uniform(250, 400))};
             problem.breaks = {.length = Seconds(15), .window = window, .afterWork = Seconds(random.uniform(220, 400))};
-            problem.trucks[0].drone->truckWaits = seed % 3 == 0;
+            problem.trucks[0].drones[0].truckWaits = seed % 3 == 0;
             const Schedule timed = schedule(problem, solve(problem, iterations(200)));
             Seconds since;
             bool hasRested = false;

@@ -65,7 +65,7 @@ private Q_SLOTS:
 
     void aDroneTakesNoPickupAndNothingBulky() {
         Problem problem = pencilProblem({{0, 0}, {100, 0}, {100, 100}});
-        problem.trucks[0].drone->volume = CubicMeters(0.03);
+        problem.trucks[0].drones[0].volume = CubicMeters(0.03);
         QCOMPARE(solved(problem).sortieCount(), 1);
         customer(problem, 1).volume = CubicMeters(0.04);
         asPickup(customer(problem, 2), 1);

@@ -38,7 +38,7 @@ private Q_SLOTS:
 
     void aSortieThatOnlyJustLastsGoesByTruck() {
         Problem problem = pencilProblem({{0, 0}, {1000, 0}, {1250, 10}, {1500, 0}, {2000, 0}});
-        problem.trucks[0].drone->endurance = Seconds(530); // Over a leg of 500 s, a sortie takes 518.
+        problem.trucks[0].drones[0].endurance = Seconds(530); // Over a leg of 500 s, a sortie takes 518.
         for (const int number : {1, 3, 4})
             customer(problem, number).truckOnly = true;
         customer(problem, 2).service = Seconds(500);

@@ -33,7 +33,7 @@ private Q_SLOTS:
             for (Xy& place : places)
                 place = {random.uniform(0, 100), random.uniform(0, 100)};
             Problem problem = pencilProblem(places);
-            problem.trucks[0].drone->truckWaits = isParked;
+            problem.trucks[0].drones[0].truckWaits = isParked;
             customer(problem, 3).window.opens = Seconds(random.uniform(0, 400));
             customer(problem, 6).window.opens = Seconds(random.uniform(0, 400));
             customer(problem, 8).truckOnly = seed % 2 == 0;

@@ -39,7 +39,7 @@ class MixedFleetTest : public QObject {
             truck.overtimeAfter = Seconds(300);
             truck.overtimePay = MoneyPerSecond(0.5);
             truck.fixedCost = Money(random.uniform(0, 60));
-            truck.drone->volume = CubicMeters(1);
+            truck.drones[0].volume = CubicMeters(1);
         }
         problem.trucks[0].lacks = 1;
         return problem;
@@ -128,7 +128,7 @@ private Q_SLOTS:
         for (int seed = 1; seed <= 24; ++seed) {
             Random random(seed);
             Problem problem = withSpread(randomDay(random, seed % 8 == 0 ? 130 : 25, seed % 8 == 0 ? 14 : 4), 0.1);
-            problem.trucks[1].drone->truckWaits = seed % 2 == 0;
+            problem.trucks[1].drones[0].truckWaits = seed % 2 == 0;
             problem.balances = seed % 3 == 0;
             problem.departureLeeway = Seconds(seed % 4 == 1 ? 200 : 0);
             problem.breaks = {.length = Seconds(20), .afterWork = seed % 5 < 2 ? Seconds(250) : Seconds::unlimited()};

@@ -35,7 +35,7 @@ private Q_SLOTS:
         // The sortie of ScheduleTest takes 68 s, of which the truck drives 50. It has just that, so it fails half the
         // time.
         Problem problem = pencilProblem({{0, 0}, {30, 0}, {30, 40}, {0, 40}});
-        problem.trucks[0].drone->endurance = Seconds(68);
+        problem.trucks[0].drones[0].endurance = Seconds(68);
         CHECK_NEAR(
             replay(withSpread(problem, 0.05), {{routeOf(problem, {1, 3}, {{1, 2, 2}})}}, {.days = 4000})[1].flatBattery,
             0.49, 0.03);
@@ -44,7 +44,7 @@ private Q_SLOTS:
     void anEarlyTruckDoesNotLaunchEarly() {
         // With a margin the truck is early on most days. The sortie takes 68 s if it is launched when it is needed.
         Problem problem = pencilProblem({{0, 0}, {3000, 0}, {3000, 40}, {2970, 40}});
-        problem.trucks[0].drone->endurance = Seconds(100);
+        problem.trucks[0].drones[0].endurance = Seconds(100);
         customer(problem, 2).window.opens = Seconds(3020);
         const Plan plan{{routeOf(problem, {1, 3}, {{1, 2, 2}})}};
         QCOMPARE(replay(withSpread(problem, 0.1), plan, {.days = 500, .meanPace = 0.7})[1].flatBattery, 0);

@@ -11,14 +11,14 @@ class RescueTest : public QObject {
     /// Along a line: the depot at -400, the truck at 0 (place 1), its stops at 100 and 300, and the drone's at 200.
     /// The drone took off at 0 and is at its customer (place 4), free to drop from 100.
     Problem problem_;
-    const Intention intention_{.parcel = 3, .stops = {1, 2}, .landing = 3, .landAfter = 1};
+    const Intention intention_{.parcels = {3}, .landing = 3, .landAfter = 1};
 
     std::vector<Step> rescued(double truckFree, double endurance) {
         Truck& truck = problem_.trucks[0];
-        truck.drone->endurance = Seconds(endurance);
+        truck.drones[0].endurance = Seconds(endurance);
         truck.commitment.underway = {
-            .place = 1, .free = Seconds(truckFree), .aloft = Aloft{.launchedAt = 1, .place = 4, .free = Seconds(100)}};
-        return rescueSteps(problem_, 0, intention_);
+            .place = 1, .free = Seconds(truckFree), .aloft = {{.launchedAt = 1, .place = 4, .free = Seconds(100)}}};
+        return rescueSteps(problem_, 0, {1, 2}, {intention_});
     }
 
 private Q_SLOTS:
@@ -55,7 +55,7 @@ private Q_SLOTS:
     }
 
     void aGroundedDroneComesDownAtOnce() {
-        problem_.trucks[0].drone->isGrounded = true;
+        problem_.trucks[0].drones[0].isGrounded = true;
         QCOMPARE(rescued(0, 1000), (std::vector<Step>{{Step::Kind::Land, noJob, 2}}));
     }
 };

@@ -48,7 +48,7 @@ private Q_SLOTS:
 
     void truckWaitsForTheDrone() {
         // A drone that is not held hovers until 200, drops until 204 and is back at 219, long after the truck's 93.
-        box_.trucks[0].drone->isHeld = false;
+        box_.trucks[0].drones[0].isHeld = false;
         customer(box_, 2).window.opens = Seconds(200);
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         CHECK_SAME(deliveryTo(timed, 3).start, 224);
@@ -81,7 +81,7 @@ private Q_SLOTS:
 
     void measuresAllFiveExcesses() {
         // The route of droneWaitsForTheTruck: endurance 68, service at 3 from 98, back at 148; it carries 1 + 2.5 + 1.
-        box_.trucks[0].drone->endurance = Seconds(60);
+        box_.trucks[0].drones[0].endurance = Seconds(60);
         box_.trucks[0].capacity = Kilograms(3);
         box_.trucks[0].shift = Seconds(140);
         customer(box_, 2).weight = Kilograms(2.5);
@@ -103,7 +103,7 @@ private Q_SLOTS:
 
     void batteryFallsWithWeightAndKeepsItsReserve() {
         // 100 s empty and 50 s with 2 kg, so 1 kg drains it 1.5 times as fast: 66.7 s. A reserve of 10% leaves 60.
-        Drone& drone = *box_.trucks[0].drone;
+        Drone& drone = box_.trucks[0].drones[0];
         drone.endurance = Seconds(100);
         drone.fullLoadDrain = 2;
         drone.reserve = 0.1;
@@ -114,7 +114,7 @@ private Q_SLOTS:
 
     void parkedTruckWaitsWhereItLaunched() {
         // The drop ends at 57, the drone is back over 1 at 77, and the truck leaves at 82.
-        box_.trucks[0].drone->truckWaits = true;
+        box_.trucks[0].drones[0].truckWaits = true;
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         QCOMPARE(eventsOf(timed, Event::Kind::Landing).at(0).place, 1);
         CHECK_SAME(eventsOf(timed, Event::Kind::Landing).at(0).end, 82);
@@ -122,9 +122,9 @@ private Q_SLOTS:
 
     void sightBoundsTheCustomerAndTheLanding() {
         // From 1, the customer is 40 away and the landing place 50.
-        box_.trucks[0].drone->sight = Meters(45);
+        box_.trucks[0].drones[0].sight = Meters(45);
         QCOMPARE(violationsOf(scheduleOf(box_, {1, 3}, {{1, 2, 2}})).at(0), Violation::Kind::OutOfSight);
-        box_.trucks[0].drone->sight = Meters(50);
+        box_.trucks[0].drones[0].sight = Meters(50);
         QVERIFY(scheduleOf(box_, {1, 3}, {{1, 2, 2}}).totals.feasible());
     }
 
@@ -170,9 +170,9 @@ private Q_SLOTS:
     }
 
     void aClosedLegTakesTheTimeOfItsStraightLine() {
-        auto flights = std::make_shared<FlightTable>(*box_.trucks[0].drone->flights);
+        auto flights = std::make_shared<FlightTable>(*box_.trucks[0].drones[0].flights);
         (*flights)(1, 2) = FlightLeg::closed(Meters(40));
-        box_.trucks[0].drone->flights = flights;
+        box_.trucks[0].drones[0].flights = flights;
         const Schedule timed = scheduleOf(box_, {1, 3}, {{1, 2, 2}});
         QCOMPARE(violationsOf(timed), std::vector{Violation::Kind::ClosedAirspace});
         CHECK_SAME(deliveryTo(timed, 2).start, 53);
@@ -180,7 +180,7 @@ private Q_SLOTS:
 
     void aCustomerWithinAWalkIsTheDrivers() {
         // The customer is 40 from the launch and 30 from the landing.
-        box_.trucks[0].drone->walk = Meters(35);
+        box_.trucks[0].drones[0].walk = Meters(35);
         QCOMPARE(violationsOf(scheduleOf(box_, {1, 3}, {{1, 2, 2}})), std::vector{Violation::Kind::TruckOnly});
     }
 

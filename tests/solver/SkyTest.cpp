@@ -34,7 +34,7 @@ private Q_SLOTS:
 
     void forbidsASortieThatTouchesAClosedHour() {
         Problem problem = pencilProblem({{0, 0}, {100, 0}, {100, 50}});
-        problem.trucks[0].drone->sky = std::make_shared<Sky>(
+        problem.trucks[0].drones[0].sky = std::make_shared<Sky>(
             Sky{.positions = {{0, 0}, {100, 0}, {100, 50}}, .hourly = {{}, {.isClosed = true}, {}}});
         const auto leaving = [&](Seconds departure) {
             problem.departure = departure;

@@ -16,8 +16,8 @@ private Q_SLOTS:
             Random random(seed);
             Problem problem = randomProblem(random, 24, 5);
             problem.departureLeeway = Seconds(seed % 2 == 0 ? 0 : 200);
-            problem.trucks[1].drone.reset();
-            problem.trucks[2].drone->truckWaits = true;
+            problem.trucks[1].drones.clear();
+            problem.trucks[2].drones[0].truckWaits = true;
             const std::vector<Step> fixed = routeOf(problem, {1, 2}, {{1, 3, 2}}).steps;
             problem.trucks[3].commitment.steps = fixed;
             problem.trucks[4].commitment.underway = {.place = 6, .free = Seconds(40)};

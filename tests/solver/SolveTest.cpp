@@ -79,7 +79,7 @@ private Q_SLOTS:
     void fliesNothingWhenNoParcelIsLight() {
         Problem problem = pencilProblem({{0, 0}, {30, 0}, {30, 40}, {0, 40}});
         QVERIFY(solved(problem).sortieCount() > 0);
-        problem.trucks[0].drone->capacity = Kilograms(0.5);
+        problem.trucks[0].drones[0].capacity = Kilograms(0.5);
         QCOMPARE(solved(problem).sortieCount(), 0);
     }
 
@@ -133,7 +133,7 @@ private Q_SLOTS:
         for (int stop = 0; stop < 14; ++stop)
             places.emplace_back(400 + (10 * stop), 0);
         Problem problem = pencilProblem(places);
-        problem.trucks[0].drone->endurance = Seconds(150);
+        problem.trucks[0].drones[0].endurance = Seconds(150);
         for (Job& job : problem.jobs)
             job.truckOnly = job.place != 2;
         customer(problem, 1).window.closes = Seconds(205);
@@ -148,7 +148,7 @@ private Q_SLOTS:
         // Only the drone could reach 2 in time, and it would then run out.
         Problem problem = pencilProblem({{0, 0}, {-40, 0}, {100, 0}});
         customer(problem, 2).window.closes = Seconds(60);
-        problem.trucks[0].drone->endurance = Seconds(125);
+        problem.trucks[0].drones[0].endurance = Seconds(125);
         for (const Method method : {Method::Tandem, Method::Paper})
             QCOMPARE(violationsOf(schedule(problem, solve(problem, iterations(500, method)))),
                      std::vector{Violation::Kind::Lateness});

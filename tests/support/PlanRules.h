@@ -11,16 +11,17 @@ inline QString flawInDeliveries(const DayPlan& plan) {
     QSet<QString> served;
     for (const DayRoute& route : plan.routes) {
         const int past = plan.pastOf(route.truck);
-        std::array<LatLon, 2> where = {route.events.front().place, route.events.front().place};
-        std::array<Seconds, 2> free = {};
+        // The truck, and then its drones.
+        std::vector where(1 + mostDrones, route.events.front().place);
+        std::array<Seconds, 1 + mostDrones> free = {};
         for (int index = 0; index < route.events.size(); ++index) {
             const DayEvent& event = route.events[index];
             if (event.kind == DayEvent::Kind::Launch)
-                where[1] = where[0];
+                where[1 + event.drone] = where[0];
             if (event.kind == DayEvent::Kind::Travel)
-                where[int(event.byDrone)] = event.place;
+                where[event.byDrone ? 1 + event.drone : 0] = event.place;
             const bool sharesDoor = event.isTruckDelivery() && index > 0 && event.wait == Seconds();
-            for (const int vehicle : {0, 1}) {
+            for (const int vehicle : {0, 1 + event.drone}) {
                 if (!(vehicle == 0 ? event.needsDriver() : event.byDrone))
                     continue;
                 if (event.place != where[vehicle] || (event.start < free[vehicle] - Seconds(1e-6) && !sharesDoor))
@@ -83,7 +84,7 @@ inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
         const bool isAboard = past > 0 && plan.log->trucks[route.truck].aboard.contains(stop.id);
         if (!lacking(stop.skills, truck.skills).isEmpty() || event.isPickup != stop.isPickup)
             return stop.id + " is served by the wrong truck, or the wrong way";
-        if (event.byDrone && (stop.isPickup || stop.volume > plan.day.fleet.droneOf(route.truck)->volume))
+        if (event.byDrone && (stop.isPickup || stop.volume > plan.day.fleet.droneOf(route.truck, event.drone)->volume))
             return stop.id + " cannot be flown";
         if (!stop.isPickup && !isAboard && (loading == nullptr || loading->start < plan.clock.when(stop.ready)))
             return stop.id + " is delivered by a truck that left without it";
@@ -110,6 +111,25 @@ inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
     return isOver ? truck.name + " exceeds a limit, unnoticed" : QString();
 }
 
+/// A station never drives. A micro-depot flies just the parcels that a truck has brought, and only afterwards.
+inline QString flawAtStation(const DayPlan& plan, const DayRoute& route) {
+    QHash<QString, Seconds> brought;
+    for (const DayRoute& other : plan.routes)
+        for (const DayEvent& event : other.events)
+            for (const QString& id :
+                 event.kind == DayEvent::Kind::Supply && event.station == route.truck ? event.parcels : QStringList())
+                brought[id] = event.end;
+    for (const DayEvent& event : route.events.mid(plan.pastOf(route.truck))) {
+        if (event.isDrive() || event.isTruckDelivery())
+            return "a station drives";
+        for (const QString& id : event.parcels)
+            if (event.start < (plan.day.needsSupply(route.truck) ? brought.value(id, Seconds::unlimited())
+                                                                 : plan.clock.when(plan.day.find(id)->ready)))
+                return id + " is flown from a station that does not have it";
+    }
+    return {};
+}
+
 inline bool crossesAZone(const DayEvent& flight, const QList<Zone>& zones) {
     for (std::size_t piece = 1; piece < flight.line.size(); ++piece)
         for (int part = 0; part <= 40; ++part)
@@ -126,25 +146,30 @@ inline QString flawInFlights(const DayPlan& plan) {
     const PlanText words(plan, {});
     for (const DayRoute& route : plan.routes) {
         const int past = plan.pastOf(route.truck);
-        for (const auto& [launch, delivery, landing] : route.sorties()) {
+        for (const auto& [drone, launch, deliveries, landing] : route.sorties()) {
             if (landing < past)
                 continue;
-            const DroneType& type = *plan.day.fleet.droneOf(route.truck);
+            const DroneType& type = *plan.day.fleet.droneOf(route.truck, drone);
             const QString id = route.events[launch].stop;
             bool isUnsafe = route.events[landing].end - route.events[launch].start >
                             type.endurance * (1 - type.reserve) + Seconds(1e-3);
             for (int index = std::max(launch, past); index < landing; ++index) {
                 const DayEvent& event = route.events[index];
-                isUnsafe = isUnsafe || (event.byDrone && crossesAZone(event, plan.day.zones));
+                isUnsafe = isUnsafe || (event.byDrone && event.drone == drone && crossesAZone(event, plan.day.zones));
                 if (event.byDrone && event.kind == DayEvent::Kind::Travel && event.distance > Meters(1) &&
                     event.end <= event.start)
                     return "the flight for " + id + " takes no time";
             }
+            Load load;
+            for (const int delivery : deliveries)
+                load += plan.day.find(route.events[delivery].stop)->load();
             const bool isBanned = !settings.useDrones || (settings.flightBans.thunder && settings.weather[0].thunder);
-            if (launch < past && ((isUnsafe && words.alarms(route.truck).isEmpty()) || (isBanned && delivery >= past)))
+            if (launch < past && ((isUnsafe && words.alarms(route.truck).isEmpty()) ||
+                                  (isBanned && !deliveries.empty() && deliveries.back() >= past)))
                 return "the drone with " + id + " is at risk in silence";
-            if (launch >= past && (isUnsafe || isBanned || plan.day.find(id)->weight > type.capacity ||
-                                   !route.events[landing].violations.isEmpty()))
+            if (launch >= past &&
+                (isUnsafe || isBanned || !load.fitsIn({type.capacity, type.volume}) ||
+                 std::ssize(deliveries) > type.parcels || !route.events[landing].violations.isEmpty()))
                 return "the sheet orders a forbidden flight to " + id;
         }
     }
@@ -178,7 +203,7 @@ inline QString flawIn(const DayPlan& plan) {
     requireConsistent(plan);
     QString flaws = flawInDeliveries(plan) + flawInFlights(plan);
     for (const DayRoute& route : plan.routes)
-        flaws += flawInTrip(plan, route);
+        flaws += plan.day.fleet.trucks[route.truck].isStation() ? flawAtStation(plan, route) : flawInTrip(plan, route);
     return flaws;
 }
 

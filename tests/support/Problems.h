@@ -32,7 +32,7 @@ inline Problem pencilProblem(const std::vector<Xy>& places, int trucks = 1) {
                       }))};
     Problem problem{
         .trucks =
-            std::vector<Truck>(trucks, {.wage = MoneyPerSecond(1), .vehicleCost = MoneyPerMeter(2), .drone = drone}),
+            std::vector<Truck>(trucks, {.wage = MoneyPerSecond(1), .vehicleCost = MoneyPerMeter(2), .drones = {drone}}),
         .travel = std::make_shared<TravelTable>(Matrix<TravelTable::Arc>::of(size, [&](int from, int to) {
             return TravelTable::Arc{gap(places[from], places[to]), gap(places[from], places[to]) / Speed(1)};
         }))};
@@ -105,7 +105,7 @@ inline std::vector<Violation::Kind> violationsOf(const Schedule& timed) {
 
 inline Problem withoutDrones(Problem problem) {
     for (Truck& truck : problem.trucks)
-        truck.drone.reset();
+        truck.drones.clear();
     return problem;
 }
 
@@ -134,7 +134,7 @@ inline Problem randomProblem(Random& random, int customers, int trucks) {
     }
     for (Truck& truck : problem.trucks) {
         truck.capacity = Kilograms(2.5 * customers / trucks + 3);
-        truck.drone->endurance = Seconds(130);
+        truck.drones[0].endurance = Seconds(130);
     }
     problem.paysStanding = random.chance(0.7);
     return problem;

@@ -9,6 +9,7 @@
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Labels.h"
 
+#include "app/day/Emissions.h"
 #include "app/plan/TableBudget.h"
 #include <QHeaderView>
 #include <QMessageBox>
@@ -145,8 +146,9 @@ void CompareView::refresh() {
         return variant.plan && variant.plan->day.plansLike(workspace_.day());
     };
     note_->setText(tr("The day has changed since this comparison."));
-    note_->setVisible(comparison && !comparison->day.plansLike(workspace_.day()) &&
-                      std::ranges::none_of(comparison->variants, isForToday));
+    note_->setVisible(comparison && (!Emissions::haveSameFactors(comparison->day, workspace_.day()) ||
+                                     (!comparison->day.plansLike(workspace_.day()) &&
+                                      std::ranges::none_of(comparison->variants, isForToday))));
     if (!comparison)
         return;
     const auto mapped = mappedOf(*comparison);
@@ -231,6 +233,8 @@ void CompareView::adopt(int variant) {
             settings.useDrones = chosen.useDrones;
         else if (comparison->kind == Comparison::Kind::Balance)
             settings.balances = chosen.balances;
+        else if (comparison->isOfCounts())
+            setCount(state.day, comparison->kind, comparison->countIn(plan->day));
         else if (comparison->kind == Comparison::Kind::Weather)
             settings.weather = chosen.weather;
         else

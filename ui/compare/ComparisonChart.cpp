@@ -37,7 +37,10 @@ void ComparisonChart::present(const Comparison& comparison, std::array<int, 2> m
     const auto count = static_cast<int>(comparison.variants.size());
     const ComparisonText words(comparison, formats);
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
-    const int labelled = 1 + (count * (formats.twelveHourClock ? 60 : 40) / std::max(1, width() - 100));
+    int widest = 0;
+    for (int variant = 0; variant < count; ++variant)
+        widest = std::max(widest, fontMetrics().horizontalAdvance(words.label(variant)));
+    const int labelled = count == 2 ? 1 : 1 + (count * widest / std::max(1, width() - 100));
     for (int variant = 0; variant < count; variant += labelled)
         names->addTick(variant, words.label(variant));
     strip_->axis(QCPAxis::atBottom)->setTicker(names);

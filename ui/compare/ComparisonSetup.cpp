@@ -37,6 +37,8 @@ ComparisonSetup::ComparisonSetup(Workspace& workspace) : workspace_(workspace) {
     addPage(tr("A plan blind to traffic"), TrafficBlind, {{tr("straight lines at"), speed_}});
     addPage(tr("A safety margin"), SafetyMargin, {{tr("of"), margin_}});
     addPage(tr("With and without even hours"), Balance, {});
+    addPage(tr("What would another drone save?"), DroneCounts, {});
+    addPage(tr("Numbers of trucks"), TruckCounts, {{tr("from"), fewest_}, {tr("to"), most_}});
 
     const ComparisonRequest usual;
     kind_->setAccessibleName(tr("What to compare"));
@@ -63,9 +65,18 @@ ComparisonSetup::ComparisonSetup(Workspace& workspace) : workspace_(workspace) {
     row->addWidget(kind_);
     row->addWidget(pages, 1);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &ComparisonSetup::suggestCounts);
     connect(kind_, &QComboBox::currentIndexChanged, pages, &QStackedWidget::setCurrentIndex);
     connect(kind_, &QComboBox::currentIndexChanged, this, &ComparisonSetup::kindChanged);
     connect(&workspace, &Workspace::styleChanged, this, &ComparisonSetup::restyle);
+}
+
+void ComparisonSetup::suggestCounts() {
+    const int trucks = workspace_.day().fleet.truckCount();
+    for (const auto& [box, count] : {std::pair(fewest_, trucks - 2), std::pair(most_, trucks + 2)}) {
+        box->setRange(1, Fleet::mostTrucks);
+        box->setValue(count);
+    }
 }
 
 void ComparisonSetup::restyle() {
@@ -89,6 +100,9 @@ ComparisonRequest ComparisonSetup::request() const {
                                  : departuresEvery(minutes(step_->value()), first_->seconds(), last_->seconds());
         std::ranges::sort(request.departures);
     }
+    const bool isOfDrones = request.kind == Comparison::Kind::DroneCounts;
+    for (int count = isOfDrones ? 0 : fewest_->value(); count <= (isOfDrones ? mostDrones : most_->value()); ++count)
+        request.counts.push_back(count);
     // Departures learn from each other, and so need far less time each than a day that is planned alone.
     request.search.limits.time *= 0.8;
     return request;

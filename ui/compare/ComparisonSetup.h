@@ -27,6 +27,7 @@ Q_SIGNALS:
 
 private:
     void restyle();
+    void suggestCounts();
 
     Workspace& workspace_;
     QComboBox* kind_ = new QComboBox;
@@ -37,6 +38,8 @@ private:
     std::array<QComboBox*, 2> weathers_ = {new QComboBox, new QComboBox};
     QSpinBox* speed_ = new QSpinBox;
     QSpinBox* margin_ = new QSpinBox;
+    QSpinBox* fewest_ = new QSpinBox;
+    QSpinBox* most_ = new QSpinBox;
 };
 
 } // namespace tandem

@@ -134,7 +134,7 @@ QLayout* FleetDialog::makeButtons() {
 
 void FleetDialog::addTruck() {
     const int count = std::min(model_.rowCount() + 1, Fleet::mostTrucks);
-    workspace_.document.edit(tr("Add a truck"), [&](Day& day) { day.setTruckCount(count); });
+    workspace_.document.edit(tr("Add a truck"), [](Day& day) { day.setTruckCount(day.fleet.truckCount() + 1); });
     table_->setCurrentIndex(model_.index(count - 1, 0));
     table_->setFocus();
 }

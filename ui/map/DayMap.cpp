@@ -257,8 +257,11 @@ void DayMap::contextMenuEvent(QContextMenuEvent* event) {
     menu->addAction(themedIcon("stop"), tr("Add a stop here"), this, [this, place] { workspace_.addStop(place); });
     menu->addAction(themedIcon("depot"), tr("Put the depot here"), this,
                     [this, place] { moveStop(Day::depotId, place); });
-    if (workspace_.day().depot.place)
+    if (workspace_.day().depot.place) {
         menu->addAction(tr("Add another depot here"), this, [this, place] { workspace_.addDepot(place); });
+        menu->addAction(tr("Add a micro-depot for drones here"), this,
+                        [this, place] { workspace_.addStation(TruckSpec::Role::MicroDepot, place); });
+    }
     if (zones_.selectAt(place))
         menu->addAction(tr("Delete this no-fly zone"), this, [this] { zones_.deleteSelected(); });
     refresh();

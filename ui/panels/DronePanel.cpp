@@ -8,6 +8,7 @@ DronePanel::DronePanel(Workspace& workspace) : DayForm(workspace) {
     addCheck(tr("Fly drones today"), setting(&DaySettings::useDrones));
     addTypes();
     addPerformance();
+    addBattery();
     addLimits();
     addNote(tr("Tandem plans flights. It does not certify that they comply with aviation rules."));
 }
@@ -66,6 +67,12 @@ void DronePanel::addPerformance() {
                    return std::ranges::any_of(day.stops,
                                               [](const DayStop& stop) { return stop.volume > CubicMeters(); });
                });
+    const auto parcels = drone(&DroneType::parcels);
+    addNumber(tr("Parcels"),
+              {[=](const Day& day) { return static_cast<double>(parcels.get(day)); },
+               [=](Day& day, double count) { parcels.set(day, qRound(count)); }},
+              fixedUnit({}), {.least = 1, .most = DroneType::mostParcels})
+        ->setToolTip(tr("The most in one sortie, within the payload, the volume and the battery."));
     addNumber(tr("Airspeed"), asNumber(drone(&DroneType::speed)), &Formats::speedUnit, {.least = 1, .most = 400});
     for (const auto& [label, member] :
          {std::pair(tr("Launch"), &DroneType::launch), std::pair(tr("Drop"), &DroneType::drop),
@@ -74,17 +81,47 @@ void DronePanel::addPerformance() {
     addNumber(tr("Cost factor"), drone(&DroneType::costFactor), fixedUnit("×"),
               {.most = 10, .decimals = 2, .step = 0.05})
         ->setToolTip(tr("A flight costs this share of what a truck would for the same time and distance."));
+}
 
+QWidget* DronePanel::addEndurance(const QString& label, std::optional<Seconds> DroneType::* member) {
+    const auto own = drone(member);
+    return addNumber(
+        label,
+        {[=](const Day& day) { return own.get(day).value_or(Seconds()).value(); },
+         [=](Day& day, double time) { own.set(day, time > 0 ? std::optional(Seconds(time)) : std::nullopt); }},
+        inMinutes(), {.most = 600, .zeroText = tr("The same")});
+}
+
+void DronePanel::addBattery() {
     addHeading(tr("Battery"));
     addNumber(tr("Endurance"), asNumber(drone(&DroneType::endurance)), inMinutes(), {.least = 1, .most = 600})
         ->setToolTip(tr("With no parcel, from the start of launch to the end of recovery."));
-    const auto loaded = drone(&DroneType::loadedEndurance);
-    addNumber(tr("Fully loaded"),
-              {[=](const Day& day) { return loaded.get(day).value_or(Seconds()).value(); },
-               [=](Day& day, double time) { loaded.set(day, time > 0 ? std::optional(Seconds(time)) : std::nullopt); }},
-              inMinutes(), {.most = 600, .zeroText = tr("The same")})
+    addEndurance(tr("Fully loaded"), &DroneType::loadedEndurance)
         ->setToolTip(tr("The endurance with a full payload, from the data sheet."));
     addNumber(tr("Reserve"), drone(&DroneType::reserve), inPercent(), {.most = 90, .step = 5, .zeroText = tr("None")});
+    addNumber(tr("Swap"), asNumber(drone(&DroneType::swap)), inMinutes(),
+              {.most = 60, .decimals = 1, .step = 0.5, .zeroText = tr("None")})
+        ->setToolTip(tr("The driver's time for a fresh battery between two sorties, on top of the launch."));
+
+    addCheck(tr("Energy by phase"), drone(&DroneType::byPhase))
+        ->setToolTip(tr("Climbing, flying, hovering and descending each draw their own power, for the load of the "
+                        "moment. Otherwise a whole sortie is charged at its load at take-off."));
+    const auto inSpeed = fixedUnit("m/s");
+    QWidget* hover = addEndurance(tr("Hovering"), &DroneType::hoverEndurance);
+    hover->setToolTip(tr("How long it can hover with no parcel, from the data sheet."));
+    for (QWidget* editor : {hover,
+                            addNumber(tr("Climb"), asNumber(drone(&DroneType::climbSpeed), true), inSpeed,
+                                      {.most = 50, .decimals = 1, .step = 0.5, .zeroText = tr("No time")}),
+                            addNumber(tr("Descent"), asNumber(drone(&DroneType::descentSpeed), true), inSpeed,
+                                      {.most = 50, .decimals = 1, .step = 0.5, .zeroText = tr("No time")}),
+                            addNumber(tr("Climbing power"), drone(&DroneType::climbPower), fixedUnit(tr("× hovering")),
+                                      {.least = 1, .most = 10, .decimals = 1, .step = 0.1})})
+        showOnlyIf(editor, drone(&DroneType::byPhase).get);
+
+    addNumber(tr("Charge"), drone(&DroneType::wattHours), fixedUnit("Wh"), {.most = 1e6, .step = 10})
+        ->setToolTip(tr("What a full battery holds. It counts only for the CO₂."));
+    addNumber(tr("CO₂"), setting(&DaySettings::gridCo2), fixedUnit("kg/kWh"), {.most = 5, .decimals = 2, .step = 0.05})
+        ->setToolTip(tr("Of your electricity. At first the US mean of 2022."));
 }
 
 void DronePanel::addLimits() {

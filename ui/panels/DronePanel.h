@@ -17,6 +17,8 @@ private:
 
     void addTypes();
     void addPerformance();
+    void addBattery();
+    QWidget* addEndurance(const QString& label, std::optional<Seconds> DroneType::* member);
     void addLimits();
 
     int choice_ = 0;

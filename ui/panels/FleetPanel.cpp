@@ -1,5 +1,6 @@
 #include "ui/panels/FleetPanel.h"
 
+#include "app/day/Emissions.h"
 #include "ui/widgets/Labels.h"
 
 namespace tandem {
@@ -19,14 +20,14 @@ template <class T> DayForm::Binding<T> FleetPanel::truck(T TruckSpec::* member) 
     return {[=, this](const Day& day) { return day.fleet.trucks[chosen(day).value_or(0)].*member; },
             [=, this](Day& day, const T& value) {
                 for (int index = 0; index < day.fleet.trucks.size(); ++index)
-                    if (chosen(day).value_or(index) == index)
+                    if (chosen(day) ? chosen(day) == index : !day.fleet.trucks[index].isStation())
                         day.fleet.trucks[index].*member = value;
             }};
 }
 
 void FleetPanel::addTrucks() {
     addNumber(tr("Trucks"),
-              {[](const Day& day) { return static_cast<double>(day.fleet.trucks.size()); },
+              {[](const Day& day) { return static_cast<double>(day.fleet.truckCount()); },
                [](Day& day, double count) { day.setTruckCount(qRound(count)); }},
               fixedUnit({}), {.least = 1, .most = Fleet::mostTrucks});
     addCheck(tr("Use every driver"), setting(&DaySettings::balances))
@@ -52,7 +53,7 @@ void FleetPanel::addTrucks() {
                    spec.name = first.name;
                    spec.routeLocked = first.routeLocked;
                    spec.outOfService = first.outOfService;
-                   return spec != first;
+                   return !spec.isStation() && spec != first;
                });
     });
     showOnlyIf(addText(tr("Name"), truck(&TruckSpec::name)),
@@ -61,20 +62,41 @@ void FleetPanel::addTrucks() {
               {.least = 1, .most = 1e6, .step = 50});
     addNumber(tr("Shift"), asNumber(truck(&TruckSpec::shift)), fixedUnit(tr("h"), hours(1).value()),
               {.least = 0.25, .most = 24, .decimals = 2, .step = 0.5});
-    const auto drone = truck(&TruckSpec::droneType);
-    addChoice(tr("Drone"),
-              {[=](const Day& day) { return drone.get(day).value_or(-1) + 1; },
-               [=](Day& day, int index) { drone.set(day, index > 0 ? std::optional(index - 1) : std::nullopt); }},
-              [](const Day& day) {
-                  QStringList names = {tr("None")};
-                  for (const DroneType& type : day.fleet.droneTypes)
-                      names << type.name;
-                  return names;
-              });
+    addDrones();
     showOnlyIf(addCheck(tr("Keep its route as it is"), truck(&TruckSpec::routeLocked)),
                [this](const Day& day) { return chosen(day).has_value(); });
     showOnlyIf(addCheck(tr("Out of service"), truck(&TruckSpec::outOfService)),
                [this](const Day& day) { return chosen(day).has_value(); });
+}
+
+void FleetPanel::addDrones() {
+    const auto drones = truck(&TruckSpec::drones);
+    addNumber(tr("Drones"),
+              {[=](const Day& day) { return static_cast<double>(drones.get(day).size()); },
+               [=](Day& day, double count) {
+                   TruckSpec spec{.drones = drones.get(day)};
+                   spec.setDroneCount(day.fleet.droneTypes.isEmpty() ? 0 : qRound(count));
+                   drones.set(day, spec.drones);
+               }},
+              fixedUnit({}), {.most = mostDrones, .zeroText = tr("None")});
+    for (int slot = 0; slot < mostDrones; ++slot) {
+        const auto setType = [=](Day& day, int type) {
+            QList<int> types = drones.get(day);
+            if (slot < types.size() && type >= 0)
+                types[slot] = type;
+            drones.set(day, types);
+        };
+        QComboBox* choice =
+            addChoice(tr("Drone %1").arg(slot + 1),
+                      {[=](const Day& day) { return drones.get(day).value(slot); }, setType}, [](const Day& day) {
+                          QStringList names;
+                          for (const DroneType& type : day.fleet.droneTypes)
+                              names << type.name;
+                          return names;
+                      });
+        showOnlyIf(choice,
+                   [=](const Day& day) { return day.fleet.droneTypes.size() > 1 && slot < drones.get(day).size(); });
+    }
 }
 
 void FleetPanel::addSize() {
@@ -110,6 +132,11 @@ void FleetPanel::addCosts() {
     addNumber(tr("Fixed per truck"), asNumber(truck(&TruckSpec::fixedCost)),
               [](const Formats& formats) { return DisplayUnit{formats.currency}; },
               {.most = 1e7, .decimals = 2, .step = 5});
+    addNumber(tr("CO₂"),
+              {[this](const Day& day) { return Emissions::factorOf(day, chosen(day).value_or(0)); },
+               [own = truck(&TruckSpec::co2)](Day& day, double factor) { own.set(day, factor); }},
+              &Formats::emissionUnit, {.most = 50, .decimals = 2, .step = 0.05})
+        ->setToolTip(tr("At first the UK government's figure for a diesel truck or van. It does not change the plan."));
     addCheck(tr("Pay for standing time too"), setting(&DaySettings::paysStanding))
         ->setToolTip(tr("Drivers are paid from departure to return. Otherwise they are paid only while they drive."));
 }

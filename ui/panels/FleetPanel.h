@@ -16,6 +16,7 @@ private:
     std::optional<int> chosen(const Day& day) const;
 
     void addTrucks();
+    void addDrones();
     void addSize();
     void addCosts();
     void addBreak();

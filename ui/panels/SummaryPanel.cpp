@@ -1,6 +1,7 @@
 #include "ui/panels/SummaryPanel.h"
 
 #include "app/compare/ComparisonText.h"
+#include "app/day/Emissions.h"
 #include "app/text/FleetText.h"
 #include "app/text/RiskText.h"
 #include "ui/widgets/Labels.h"
@@ -117,10 +118,13 @@ void SummaryPanel::showFigures(const DayPlan& plan) {
     }
     grid_->setRowMinimumHeight(row++, 6);
     const auto pair = [](const QString& one, const QString& other) { return one + " · " + other; };
-    setFigure(row++, tr("%n truck(s)", nullptr, static_cast<int>(plan.routes.size())),
+    setFigure(row++, tr("%n truck(s)", nullptr, plan.truckCount()),
               pair(formats.distance(totals.mileage.driven), formats.duration(totals.mileage.driving)));
     setFigure(row++, tr("%n sortie(s)", nullptr, plan.sortieCount()),
               pair(formats.distance(totals.mileage.flown), formats.duration(totals.mileage.flying)));
+    const Emissions emitted = Emissions::of(plan);
+    setFigure(row++, tr("CO₂ of trucks · drones"),
+              pair(formats.weight(emitted.trucks), formats.weight(emitted.drones)));
     setFigure(row++, tr("Back by"), PlanText(plan, formats).clock(plan.span().closes));
     const auto balance = costOfBalance(plan);
     setFigure(row++, tr("Cost of even hours"), balance ? formats.money(*balance) : QString());

@@ -58,6 +58,7 @@ void Commands::addFileMenu() {
     QMenu* demos = menu->addMenu(tr("Open a &demo"));
     demos->addAction(tr("&Manhattan"), this, [this] { files_.openDemo(Demo::Manhattan); });
     demos->addAction(tr("&Rush hour"), this, [this] { files_.openDemo(Demo::RushHour); });
+    demos->addAction(tr("One truck, &three drones"), this, [this] { files_.openDemo(Demo::ThreeDrones); });
     menu->addSeparator();
     fileTools_ << menu->addAction(themedIcon("save"), tr("&Save"), QKeySequence::Save, &files_, &FileCommands::save);
     menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &files_, &FileCommands::saveAs);
@@ -259,7 +260,7 @@ void Commands::addModelActions(QMenu& menu) {
 void Commands::addHelpMenu() {
     addMenu(tr("&Help"))->addAction(tr("&About Tandem"), this, [this] {
         QMessageBox::about(&window_, tr("About Tandem"),
-                           tr("Tandem %1 plans routes for trucks that each carry a drone.\n\n"
+                           tr("Tandem %1 plans routes for trucks that carry drones.\n\n"
                               "The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in "
                               "Manhattan (NYC Taxi and "
                               "Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. "

@@ -28,6 +28,11 @@ public:
             }
             addLocks(*first);
         }
+        if (const DayStop* depot = selection.size() == 1 ? day.findDepot(*selection.begin()) : nullptr;
+            depot != nullptr && depot->place)
+            menu_.addAction(tr("&Fly drones from this depot"), &workspace_, [&workspace = workspace_, own = *depot] {
+                workspace.addStation(TruckSpec::Role::Station, *own.place, own.id);
+            });
         menu_.addSeparator();
         menu_.addAction(tr("Det&ails…"), &workspace_, &Workspace::detailsWanted)->setEnabled(!selection.isEmpty());
         menu_.addAction(tr("&Delete"), &workspace_, &Workspace::deleteSelection)->setEnabled(!selection.isEmpty());
@@ -74,9 +79,14 @@ private:
     }
 
     void addMoves(const DayStop& stop, const DayPlan& plan, const Visit& visit) {
-        if (!stop.isPickup)
+        const TruckSpec& spec = plan.day.fleet.trucks[visit.truck];
+        if (!stop.isPickup && !spec.isStation())
             addMove(menu_, visit.isFlown ? tr("Serve by &truck") : tr("Serve by d&rone"), stop.id,
                     {.truck = visit.truck, .byDrone = !visit.isFlown});
+        for (int drone = 0; visit.isFlown && drone < spec.drones.size(); ++drone)
+            if (drone != visit.drone)
+                addMove(menu_, tr("Serve by drone &%1").arg(drone + 1), stop.id,
+                        {.truck = visit.truck, .byDrone = true, .drone = drone});
         if (!visit.isFlown)
             addEarlierAndLater(stop.id, plan, visit);
         if (stop.isOptional())

@@ -14,8 +14,10 @@ public:
     static QStringList ofVisit(const DayPlan& plan, int row, const Visit& visit, const Formats& formats) {
         const PlanText words(plan, formats);
         const QString truck = plan.day.fleet.trucks[visit.truck].name;
-        QStringList lines = {
-            (visit.isFlown ? tr("By the drone of %1 at %2") : tr("By %1 at %2")).arg(truck, words.clock(visit.start))};
+        QStringList lines = {visit.isFlown
+                                 ? tr("By %1 of %2 at %3")
+                                       .arg(words.droneName(visit.truck, visit.drone), truck, words.clock(visit.start))
+                                 : tr("By %1 at %2").arg(truck, words.clock(visit.start))};
         if (visit.isFlown)
             lines << tr("Uses %1 of the battery").arg(formats.percent(visit.batteryUsed));
         if (plan.risks.empty())

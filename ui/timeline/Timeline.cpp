@@ -87,8 +87,9 @@ QRectF Timeline::rectOfStop(const QString& id) const {
 }
 
 QPointF Timeline::pointAt(const Lane& lane, Seconds time) const {
-    const auto found = std::ranges::find_if(
-        layout_.lanes, [&](Lane other) { return other.truck == lane.truck && other.isDrone == lane.isDrone; });
+    const auto found = std::ranges::find_if(layout_.lanes, [&](Lane other) {
+        return other.truck == lane.truck && other.isDrone == lane.isDrone && other.drone == lane.drone;
+    });
     return {xOf(time), middleOf(static_cast<int>(found - layout_.lanes.begin()))};
 }
 
@@ -152,7 +153,9 @@ void Timeline::drop(const QString& stop, QPointF point) {
     if (lane == nullptr)
         return;
     // On a truck's name, the stop goes to its best place in that route.
-    StopMove move{.truck = lane->truck, .byDrone = lane->isDrone};
+    StopMove move{.truck = lane->truck,
+                  .byDrone = lane->isDrone,
+                  .drone = lane->isDrone ? std::optional(lane->drone) : std::nullopt};
     if (point.x() >= nameWidth) {
         move.after = Day::depotId;
         double reached = std::numeric_limits<double>::lowest();

@@ -18,6 +18,8 @@ Block::Kind kindOf(const DayEvent& event) {
         return Block::Kind::Handling;
     case DayEvent::Kind::Reload:
         return Block::Kind::Loading;
+    case DayEvent::Kind::Supply:
+        return Block::Kind::Supplying;
     case DayEvent::Kind::Break:
         return Block::Kind::Break;
     default:
@@ -35,7 +37,9 @@ public:
         const bool isDrone = layout_.lanes.back().isDrone;
         std::optional<Seconds> free;
         for (const DayEvent& event : route.events) {
-            if (event.byDrone != isDrone)
+            if (event.byDrone && event.needsDriver() && !isDrone) // The driver's hands are full.
+                add({.kind = Block::Kind::Handling, .from = event.start, .to = event.end});
+            if (event.byDrone != isDrone || event.drone != layout_.lanes.back().drone)
                 continue;
             add({.kind = Block::Kind::Waiting, .from = free.value_or(event.start), .to = event.start});
             free = event.kind == DayEvent::Kind::Landing ? std::nullopt : std::optional(event.end);
@@ -85,8 +89,9 @@ TimelineLayout TimelineLayout::of(const DayPlan& plan, const Formats& formats) {
         if (route == nullptr)
             continue;
         filler.fill(*route);
-        if ((plan.day.fleet.droneOf(truck) != nullptr && plan.day.settings.useDrones) || !route->sorties().empty()) {
-            layout.lanes.push_back({.truck = truck, .isDrone = true});
+        const qsizetype carried = plan.day.settings.useDrones ? plan.day.fleet.trucks[truck].drones.size() : 0;
+        for (int drone = 0; drone < std::max<qsizetype>(carried, route->droneCount()); ++drone) {
+            layout.lanes.push_back({.truck = truck, .isDrone = true, .drone = drone});
             filler.fill(*route);
         }
     }

@@ -11,12 +11,13 @@ namespace tandem {
 struct Lane {
     int truck = 0;
     bool isDrone = false;
+    int drone = 0;
     bool isTroubled = false;
 };
 
 /// A stretch of one vehicle's day.
 struct Block {
-    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Loading, Service, Problem };
+    enum class Kind : std::uint8_t { Driving, Flying, Waiting, Handling, Break, Loading, Supplying, Service, Problem };
 
     Kind kind = Kind::Driving;
     int lane = 0;

@@ -108,11 +108,13 @@ void Timeline::paintBlock(QPainter& painter, const Block& block) const {
         painter.fillRect(band(7), withAlpha(colour, 0.55));
         break;
     case Block::Kind::Loading:
+    case Block::Kind::Supplying:
         painter.fillRect(band(14), look.text);
         painter.setPen(look.surface);
         painter.setFont(drawingFont(10));
-        if (painter.fontMetrics().horizontalAdvance(tr("Load", "verb")) <= box.width())
-            painter.drawText(box, Qt::AlignCenter, tr("Load", "verb"));
+        if (const QString word = block.kind == Block::Kind::Loading ? tr("Load", "verb") : tr("Supply", "verb");
+            painter.fontMetrics().horizontalAdvance(word) <= box.width())
+            painter.drawText(box, Qt::AlignCenter, word);
         break;
     case Block::Kind::Break:
         painter.fillRect(band(14), look.border);
@@ -201,8 +203,10 @@ void Timeline::paintNames(QPainter& painter) const {
         painter.setFont(drawingFont(lane.isDrone ? 11 : 12, lane.isDrone ? QFont::Normal : QFont::DemiBold));
         painter.setPen(lane.isTroubled ? look.danger : lane.isDrone ? look.muted : look.text);
         painter.drawText(box, Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(lane.isDrone ? tr("Drone") : truck.name, Qt::ElideRight,
-                                                          qRound(box.width())));
+                         painter.fontMetrics().elidedText(!lane.isDrone             ? truck.name
+                                                          : truck.drones.size() > 1 ? tr("Drone %1").arg(lane.drone + 1)
+                                                                                    : tr("Drone"),
+                                                          Qt::ElideRight, qRound(box.width())));
     }
 }
 

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "solver/base/Units.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace tandem {
+
+/// How a battery empties in each phase of a flight.
+struct Phases {
+    /// The share of a full charge that a second takes.
+    struct Drain {
+        double climb = 0;
+        double cruise = 0;
+        double descent = 0;
+        double hover = 0;
+
+        bool operator==(const Drain&) const = default;
+    };
+
+    Seconds climb; ///< At the start of each leg.
+    Seconds descent;
+    std::vector<Drain> byLoad;   ///< At least two, in even steps from empty to full.
+    bool chargesHandling = true; ///< A launch, a drop and a recovery count as hovering.
+
+    /// With this share of the payload.
+    Drain at(double load) const {
+        const auto last = static_cast<double>(byLoad.size() - 1);
+        const double below = std::clamp(std::floor(load * last), 0.0, last - 1);
+        const double beyond = std::max(0.0, (load * last) - below);
+        const Drain& one = byLoad[static_cast<std::size_t>(below)];
+        const Drain& next = byLoad[static_cast<std::size_t>(below) + 1];
+        const auto between = [&](double Drain::* phase) { return one.*phase + (beyond * (next.*phase - one.*phase)); };
+        return {between(&Drain::climb), between(&Drain::cruise), between(&Drain::descent), between(&Drain::hover)};
+    }
+
+    /// For a leg that takes so long in all.
+    double usedFlying(const Drain& drain, Seconds time) const {
+        if (time <= Seconds())
+            return 0;
+        return (drain.climb * climb.value()) + (drain.descent * descent.value()) +
+               (drain.cruise * (time - climb - descent).value());
+    }
+    double usedHandling(const Drain& drain, Seconds time) const {
+        return chargesHandling ? drain.hover * time.value() : 0;
+    }
+
+    bool operator==(const Phases&) const = default;
+};
+
+} // namespace tandem
