@@ -1,6 +1,6 @@
 """The search against published results. The referee confirms every plan of a public instance.
 
-Arguments: the sets to run (small, large, solomon, thousand, timed, fleets, days, paper, clusters; default: all), and --jobs N to
+Arguments: the sets to run (small, large, solomon, thousand, timed, fleets, drones, more, days, paper, clusters; default: all), and --jobs N to
 run N one-thread instances at once, which is quicker and leaves each less of the machine.
 """
 import argparse
@@ -74,6 +74,23 @@ def fleets(jobs):
         row(f"`{folder}`, all {len(found)}", f"{seconds} s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%; PyVRP {peer:+.2f}%")
 
 
+def drones(jobs):
+    found = gaps(instances("mfstsp", lambda name: name.startswith("8-")), 1, 1, jobs).values()
+    row("Several drones, 8 customers", "1 s, 1 thread", f"{sum(gap < 0.002 for gap in found)} of {len(found)} optima")
+    found = gaps(instances("mfstsp", lambda name: not name.startswith("8-")), 5, 1, jobs).values()
+    row("Several drones, 25 to 100", "5 s, 1 thread", f"mean {fmean(found):+.2f}%, worst {max(found):+.2f}%")
+
+
+def more(jobs):
+    """Each step allows all that the one before does, and is planned afresh."""
+    steps = (("--drones", 0), ("--drones", 1), ("--drones", 2), ("--drones", 4), ("--drones", 4, "--parcels", 3))
+    for stops, trucks in MADE_DAYS:
+        plans = [plans_of(stops, trucks, jobs, *flags) for flags in steps]
+        for flags, these, fewer in zip(steps[1:], plans[1:], plans):
+            result = f"{span(percent_above(these, fewer))}; {sum(plan['feasible'] for plan in these)} of 5 feasible"
+            row(f"Made days of {stops} stops, `{' '.join(map(str, flags))}`, against the step before", "10 s, 1 thread", result)
+
+
 def plans_of(stops, trucks, jobs, *flags):
     """Of five days that no parameter was chosen on."""
     with ThreadPoolExecutor(jobs) as pool:
@@ -125,7 +142,7 @@ def clusters(_jobs):
 
 
 if __name__ == "__main__":
-    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, fleets, days, paper, clusters)}
+    sets = {run.__name__: run for run in (small, large, solomon, thousand, timed, fleets, drones, more, days, paper, clusters)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", nargs="*", choices=sets)
     parser.add_argument("--jobs", type=int, default=1)

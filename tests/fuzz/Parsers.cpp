@@ -174,6 +174,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             instances::readVrplib(bytes);
         else if (data[0] == 'J')
             instances::readTimeDependent(bytes);
+        else if (data[0] == 'M')
+            instances::readSeveralDrones(bytes);
         else
             checkTimes(bytes);
     } catch (const InputError&) {
