@@ -41,6 +41,27 @@
             <numerusform>%1 costs %2 and leaves %n optional stops for another day; %3 costs %4 and leaves %5.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n drone(s)</source>
+        <translation>
+            <numerusform>%n drone</numerusform>
+            <numerusform>%n drones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n truck</numerusform>
+            <numerusform>%n trucks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n left over</source>
+        <translation>
+            <numerusform>%n left over</numerusform>
+            <numerusform>%n left over</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ModelText</name>

@@ -126,6 +126,10 @@
         <source>&quot;%1&quot; is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
         <translation>«%1» no es una hora como 06:30 ni un intervalo como 06:00-12:00/30.</translation>
     </message>
+    <message>
+        <source>Choose between 2 and %1 numbers to compare.</source>
+        <translation>Elija entre 2 y %1 cantidades para comparar.</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -352,6 +356,51 @@
     <message>
         <source>most stops</source>
         <translation>máximo de paradas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n drone(s)</source>
+        <translation>
+            <numerusform>%n dron</numerusform>
+            <numerusform>%n drones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n camión</numerusform>
+            <numerusform>%n camiones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It takes %1 to keep every limit.</source>
+        <translation>Para cumplir todos los límites se necesita: %1.</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>What each step saves, before the price of the drones: %1.</source>
+        <translation>Ahorro de cada paso, sin contar el precio de los drones: %1.</translation>
+    </message>
+    <message>
+        <source>What each step saves: %1.</source>
+        <translation>Ahorro de cada paso: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the best: the cheaper plans leave more optional stops for another day.</source>
+        <translation>%1 es lo mejor: los planes más baratos dejan más paradas opcionales para otro día.</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n left over</source>
+        <translation>
+            <numerusform>%n aplazada</numerusform>
+            <numerusform>%n aplazadas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -689,6 +738,10 @@
         <source>some of it is garbled or missing</source>
         <translation>una parte es ilegible o falta</translation>
     </message>
+    <message>
+        <source>Tandem&apos;s own traffic model is missing. Install Tandem again</source>
+        <translation>Falta el modelo de tráfico de Tandem. Vuelva a instalar Tandem</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -699,6 +752,14 @@
     <message>
         <source>Truck %1</source>
         <translation>Camión %1</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Base %1</translation>
+    </message>
+    <message>
+        <source>Micro-depot %1</source>
+        <translation>Microalmacén %1</translation>
     </message>
 </context>
 <context>
@@ -852,10 +913,6 @@
         <translation>Máx. paradas</translation>
     </message>
     <message>
-        <source>With those of its drone.</source>
-        <translation>Incluidas las de su dron.</translation>
-    </message>
-    <message>
         <source>Wage</source>
         <translation>Salario</translation>
     </message>
@@ -883,6 +940,50 @@
         <source>Fixed cost</source>
         <translation>Coste fijo</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number</source>
+        <translation>«%1» no es un número entero</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a number nor up to %2 of the day&apos;s types of drone</source>
+        <translation>«%1» no es un número ni una lista de hasta %2 tipos de dron de la jornada</translation>
+    </message>
+    <message>
+        <source>A number, or the names of their types, such as: Standard drone; Heavy lifter</source>
+        <translation>Un número, o los nombres de sus tipos, como: Dron estándar; Dron de carga</translation>
+    </message>
+    <message>
+        <source>truck</source>
+        <translation>camión</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>base</translation>
+    </message>
+    <message>
+        <source>micro-depot</source>
+        <translation>microalmacén</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Función</translation>
+    </message>
+    <message>
+        <source>A station flies drones from its depot, with no truck. A micro-depot does too, once a truck has brought the parcels.</source>
+        <translation>Una base lanza drones desde su almacén, sin camión. Un microalmacén también, cuando un camión le ha traído los paquetes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2</source>
+        <translation>«%1» no es ninguno de: %2</translation>
+    </message>
+    <message>
+        <source>With those of its drones.</source>
+        <translation>Con las de sus drones.</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
 </context>
 <context>
     <name>FleetReader</name>
@@ -905,10 +1006,6 @@
     <message>
         <source>a fleet has at most %1 trucks</source>
         <translation>una flota tiene como máximo %1 camiones</translation>
-    </message>
-    <message>
-        <source>Ignored columns, which the plan does not heed: %1.</source>
-        <translation>Columnas ignoradas, que el plan no tiene en cuenta: %1.</translation>
     </message>
     <message>
         <source>The capacity names no unit, and was read as kilograms.</source>
@@ -934,16 +1031,16 @@
         <source>Row %1 holds totals, and was skipped.</source>
         <translation>La fila %1 contiene totales y se omitió.</translation>
     </message>
+    <message>
+        <source>Ignored columns, which the plan does not heed: %1. An exported fleet has every header that is known.</source>
+        <translation>Columnas ignoradas, que el plan no tiene en cuenta: %1. Una flota exportada tiene todos los encabezados conocidos.</translation>
+    </message>
 </context>
 <context>
     <name>FleetText</name>
     <message>
         <source>Even hours for every driver cost about %1 more than the cheapest plan that was found without them.</source>
         <translation>Repartir las horas entre todos los conductores cuesta unos %1 más que el plan más barato hallado sin hacerlo.</translation>
-    </message>
-    <message>
-        <source>No work could be given to: %1.</source>
-        <translation>No se pudo dar trabajo a: %1.</translation>
     </message>
     <message>
         <source>The hours are not even: %1 works %2, and %3 only %4. Windows, locks or a few long stops can prevent it.</source>
@@ -984,6 +1081,30 @@
     <message>
         <source>Parcels of unknown volume are taken to need no room: %1.</source>
         <translation>Se supone que los paquetes de volumen desconocido no ocupan sitio: %1.</translation>
+    </message>
+    <message>
+        <source>What even hours cost is not known. Compare shows the day with and without them.</source>
+        <translation>No se sabe cuánto cuesta igualar las horas. Comparar muestra la jornada con y sin igualarlas.</translation>
+    </message>
+    <message>
+        <source>No work could be given to: %1. Skills, hours or too few stops can prevent it.</source>
+        <translation>No se pudo dar trabajo a: %1. Las aptitudes, el horario o la falta de paradas pueden impedirlo.</translation>
+    </message>
+    <message>
+        <source>Somebody must launch and land the drones, at no cost but the fixed one, at: %1.</source>
+        <translation>Alguien debe lanzar y recoger los drones, sin más coste que el fijo, en: %1.</translation>
+    </message>
+    <message>
+        <source>The parcels that these fly must be at their depot from the start: %1.</source>
+        <translation>Los paquetes que lanzan deben estar en su almacén desde el principio: %1.</translation>
+    </message>
+    <message>
+        <source>Flights cannot start before a truck has brought their parcels, at: %1.</source>
+        <translation>Los vuelos no pueden empezar hasta que un camión traiga sus paquetes, en: %1.</translation>
+    </message>
+    <message>
+        <source>A micro-depot&apos;s flights depend on its supply, so they cannot be locked: %1.</source>
+        <translation>Los vuelos de un microalmacén dependen de su abastecimiento, así que no se pueden bloquear: %1.</translation>
     </message>
 </context>
 <context>
@@ -1322,6 +1443,10 @@
         <source>trucks with their own depots, ends or hours</source>
         <translation>camiones con almacén, final u horario propios</translation>
     </message>
+    <message>
+        <source>several drones on a truck, several parcels in a sortie, or drones that work from a depot</source>
+        <translation>varios drones por camión, varios paquetes por vuelo o drones que operan desde un almacén</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -1557,10 +1682,6 @@
         <translation>Ese camión no tiene un dron que pueda volar hoy.</translation>
     </message>
     <message>
-        <source>A sortie carries one parcel, and that address has several.</source>
-        <translation>Un vuelo lleva un solo paquete, y esa dirección tiene varios.</translation>
-    </message>
-    <message>
         <source>A sortie needs a stop of its truck to start or end at.</source>
         <translation>Un vuelo necesita una parada de su camión donde empezar o terminar.</translation>
     </message>
@@ -1607,6 +1728,14 @@
     <message>
         <source>That parcel is ready only after the truck&apos;s hours.</source>
         <translation>Ese paquete no está listo hasta después del horario del camión.</translation>
+    </message>
+    <message>
+        <source>That address has several parcels, which go by truck.</source>
+        <translation>Esa dirección tiene varios paquetes, que van en camión.</translation>
+    </message>
+    <message>
+        <source>That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and reach today.</source>
+        <translation>Esa base no puede llevarlo: el paquete no está allí, o supera lo que sus drones pueden cargar y alcanzar hoy.</translation>
     </message>
 </context>
 <context>
@@ -2110,6 +2239,34 @@
         <source>Overtime</source>
         <translation>Horas extra</translation>
     </message>
+    <message>
+        <source>only a station may take it, and no drone there can carry it and reach it today</source>
+        <translation>solo una base puede llevarlo, y hoy ningún dron suyo puede cargarlo y llegar</translation>
+    </message>
+    <message>
+        <source>its parcel is at %1, whose drones cannot fly it now</source>
+        <translation>su paquete está en %1, cuyos drones no pueden llevarlo ahora</translation>
+    </message>
+    <message>
+        <source>Put the station out of service. When the parcel is back at the depot, plan again from that time and say so.</source>
+        <translation>Ponga la base fuera de servicio. Cuando el paquete vuelva al almacén, planifique de nuevo desde esa hora e indíquelo.</translation>
+    </message>
+    <message>
+        <source>drone %1</source>
+        <translation>el dron %1</translation>
+    </message>
+    <message>
+        <source>the drone</source>
+        <translation>el dron</translation>
+    </message>
+    <message>
+        <source>Drone %1: %2</source>
+        <translation>Dron %1: %2</translation>
+    </message>
+    <message>
+        <source>Swap the battery first.</source>
+        <translation>Cambie antes la batería.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2120,10 +2277,6 @@
     <message>
         <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
         <translation>%L1 paradas son más de las %L2 que Tandem planifica a la vez. Divida la jornada.</translation>
-    </message>
-    <message>
-        <source>The drone of %1 has flown already, so the truck must keep it.</source>
-        <translation>El dron de %1 ya ha volado, así que el camión debe conservarlo.</translation>
     </message>
     <message>
         <source>It is too late to cancel or move %1: by that time its parcel has been delivered. Undo the change, or choose an earlier time.</source>
@@ -2152,6 +2305,14 @@
     <message>
         <source>The stops ask for more than the %1 skills that Tandem tells apart.</source>
         <translation>Las paradas piden más de los %1 requisitos que Tandem distingue.</translation>
+    </message>
+    <message>
+        <source>%1 is at work already, so it must keep its role, and a station its place.</source>
+        <translation>%1 ya está trabajando, así que debe conservar su función y, si es una base, su lugar.</translation>
+    </message>
+    <message>
+        <source>A drone of %1 has flown already, so the truck must keep it.</source>
+        <translation>Un dron de %1 ya ha volado, así que el camión debe conservarlo.</translation>
     </message>
 </context>
 <context>
@@ -2412,10 +2573,6 @@
         <translation>Descanso de %1 en %2</translation>
     </message>
     <message>
-        <source>Launch the drone at %1, with the parcel for %2</source>
-        <translation>Lance el dron en %1, con el paquete para %2</translation>
-    </message>
-    <message>
         <source>Land the drone at %1 (%2 of its battery used)</source>
         <translation>Recoja el dron en %1 (%2 de batería usada)</translation>
     </message>
@@ -2493,6 +2650,14 @@
     <message>
         <source>Collect from %1</source>
         <translation>Recoja en %1</translation>
+    </message>
+    <message>
+        <source>Leave at %1: %2</source>
+        <translation>Deje en %1: %2</translation>
+    </message>
+    <message>
+        <source>Launch %1 at %2, for %3</source>
+        <translation>Lance %1 en %2, para %3</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +2805,14 @@
         <source>Leave for a&amp;nother day</source>
         <translation>Dejar para o&amp;tro día</translation>
     </message>
+    <message>
+        <source>&amp;Fly drones from this depot</source>
+        <translation>&amp;Lanzar drones desde este almacén</translation>
+    </message>
+    <message>
+        <source>Serve by drone &amp;%1</source>
+        <translation>Servir con el dron &amp;%1</translation>
+    </message>
 </context>
 <context>
     <name>StopText</name>
@@ -2670,10 +2843,6 @@
 </context>
 <context>
     <name>StopTip</name>
-    <message>
-        <source>By the drone of %1 at %2</source>
-        <translation>Con el dron de %1 a las %2</translation>
-    </message>
     <message>
         <source>By %1 at %2</source>
         <translation>Con %1 a las %2</translation>
@@ -2709,6 +2878,10 @@
     <message>
         <source>Pickup of %1</source>
         <translation>Recogida de %1</translation>
+    </message>
+    <message>
+        <source>By %1 of %2 at %3</source>
+        <translation>Con %1 de %2 a las %3</translation>
     </message>
 </context>
 <context>
@@ -3340,18 +3513,6 @@
         <translation>&amp;Mis ciudades</translation>
     </message>
     <message>
-        <source>Tandem %1 plans routes for trucks that each carry a drone.
-
-The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
-
-Free software under the GNU General Public License, version 3 or later.</source>
-        <translation>Tandem %1 planifica rutas para camiones que llevan un dron cada uno.
-
-El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; tiempo de la NOAA). Calles © colaboradores de OpenStreetMap. Costas de GSHHG y NYC Planning. Ciudades de GeoNames.
-
-Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
-    </message>
-    <message>
         <source>Learn from past &amp;days…</source>
         <translation>Aprender de &amp;días pasados…</translation>
     </message>
@@ -3366,6 +3527,22 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
     <message>
         <source>Fleet &amp;table…</source>
         <translation>&amp;Tabla de flota…</translation>
+    </message>
+    <message>
+        <source>One truck, &amp;three drones</source>
+        <translation>Un camión, &amp;tres drones</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that carry drones.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 planifica rutas para camiones que llevan drones.
+
+El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; tiempo de la NOAA). Calles © colaboradores de OpenStreetMap. Costas de GSHHG y NYC Planning. Ciudades de GeoNames.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
     </message>
 </context>
 <context>
@@ -3542,6 +3719,14 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>With and without even hours</source>
         <translation>Con y sin horas repartidas</translation>
     </message>
+    <message>
+        <source>What would another drone save?</source>
+        <translation>¿Cuánto ahorraría otro dron?</translation>
+    </message>
+    <message>
+        <source>Numbers of trucks</source>
+        <translation>Cantidades de camiones</translation>
+    </message>
 </context>
 <context>
     <name>tandem::DayDocument</name>
@@ -3610,6 +3795,10 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Add another depot here</source>
         <translation>Añadir otro almacén aquí</translation>
+    </message>
+    <message>
+        <source>Add a micro-depot for drones here</source>
+        <translation>Añadir aquí un microalmacén para drones</translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4154,74 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Volume</source>
         <translation>Volumen</translation>
     </message>
+    <message>
+        <source>Parcels</source>
+        <translation>Paquetes</translation>
+    </message>
+    <message>
+        <source>The most in one sortie, within the payload, the volume and the battery.</source>
+        <translation>El máximo por vuelo, dentro de la carga, el volumen y la batería.</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s time for a fresh battery between two sorties, on top of the launch.</source>
+        <translation>Lo que tarda el conductor en cambiar la batería entre dos vuelos, además del lanzamiento.</translation>
+    </message>
+    <message>
+        <source>Energy by phase</source>
+        <translation>Energía por fases</translation>
+    </message>
+    <message>
+        <source>Climbing, flying, hovering and descending each draw their own power, for the load of the moment. Otherwise a whole sortie is charged at its load at take-off.</source>
+        <translation>El ascenso, el vuelo, la espera en el aire y el descenso consumen cada uno lo suyo, según la carga del momento. Si no, todo el vuelo se calcula con la carga del despegue.</translation>
+    </message>
+    <message>
+        <source>Hovering</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>How long it can hover with no parcel, from the data sheet.</source>
+        <translation>Cuánto aguanta en vuelo estacionario sin paquete, según la ficha técnica.</translation>
+    </message>
+    <message>
+        <source>Climb</source>
+        <translation>Ascenso</translation>
+    </message>
+    <message>
+        <source>No time</source>
+        <translation>Sin tiempo</translation>
+    </message>
+    <message>
+        <source>Descent</source>
+        <translation>Descenso</translation>
+    </message>
+    <message>
+        <source>Climbing power</source>
+        <translation>Potencia al subir</translation>
+    </message>
+    <message>
+        <source>× hovering</source>
+        <translation>× espera</translation>
+    </message>
+    <message>
+        <source>Charge</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>What a full battery holds. It counts only for the CO₂.</source>
+        <translation>Lo que almacena una batería llena. Solo cuenta para el CO₂.</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Of your electricity. At first the US mean of 2022.</source>
+        <translation>De su electricidad. Al principio, la media de EE. UU. de 2022.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -4218,10 +4475,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>h</translation>
     </message>
     <message>
-        <source>Drone</source>
-        <translation>Dron</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Ninguno</translation>
     </message>
@@ -4333,6 +4586,22 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Each truck&apos;s depots, hours, volume, skills and overtime; import and export.</source>
         <translation>Almacenes, horario, volumen, requisitos y horas extra de cada camión; importar y exportar.</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>Drones</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>Dron %1</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>At first the UK government&apos;s figure for a diesel truck or van. It does not change the plan.</source>
+        <translation>Al principio, la cifra del Gobierno británico para un camión o una furgoneta diésel. No cambia el plan.</translation>
     </message>
 </context>
 <context>
@@ -5354,6 +5623,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Value left over</source>
         <translation>Valor pendiente</translation>
     </message>
+    <message>
+        <source>CO₂ of trucks · drones</source>
+        <translation>CO₂ de camiones · drones</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -5387,6 +5660,15 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
         <source>Load</source>
         <comment>verb</comment>
         <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <comment>verb</comment>
+        <translation>Abastecer</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>Dron %1</translation>
     </message>
 </context>
 <context>
@@ -5483,6 +5765,18 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     <message>
         <source>Choose the trucks that start or end at %1 in the fleet table.</source>
         <translation>Elija en la tabla de flota los camiones que salen de %1 o terminan allí.</translation>
+    </message>
+    <message>
+        <source>The day has no room for another station.</source>
+        <translation>En la jornada no cabe otra base.</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>Añadir una base</translation>
+    </message>
+    <message>
+        <source>%1 has two drones. The fleet table can say otherwise.</source>
+        <translation>%1 tiene dos drones. Puede cambiarlo en la tabla de la flota.</translation>
     </message>
 </context>
 </TS>

@@ -125,6 +125,10 @@
         <source>&quot;%1&quot; is not a time such as 06:30, or a range such as 06:00-12:00/30.</source>
         <translation>“%1”不是 06:30 这样的时间，也不是 06:00-12:00/30 这样的范围。</translation>
     </message>
+    <message>
+        <source>Choose between 2 and %1 numbers to compare.</source>
+        <translation>请选择 2 到 %1 个数量进行比较。</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -347,6 +351,48 @@
     <message>
         <source>most stops</source>
         <translation>站点上限</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n drone(s)</source>
+        <translation>
+            <numerusform>%n 架无人机</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n truck(s)</source>
+        <translation>
+            <numerusform>%n 辆卡车</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It takes %1 to keep every limit.</source>
+        <translation>需要 %1 才能满足所有限制。</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%2时 %1</translation>
+    </message>
+    <message>
+        <source>What each step saves, before the price of the drones: %1.</source>
+        <translation>每一步的节省（未计无人机价格）：%1。</translation>
+    </message>
+    <message>
+        <source>What each step saves: %1.</source>
+        <translation>每一步的节省：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is the best: the cheaper plans leave more optional stops for another day.</source>
+        <translation>%1 最佳：更便宜的方案会把更多可选站点留到另一天。</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n left over</source>
+        <translation>
+            <numerusform>%n 个留待他日</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -684,6 +730,10 @@
         <source>some of it is garbled or missing</source>
         <translation>部分内容无法读取或缺失</translation>
     </message>
+    <message>
+        <source>Tandem&apos;s own traffic model is missing. Install Tandem again</source>
+        <translation>缺少 Tandem 自带的交通模型。请重新安装 Tandem</translation>
+    </message>
 </context>
 <context>
     <name>Fleet</name>
@@ -694,6 +744,14 @@
     <message>
         <source>Truck %1</source>
         <translation>卡车 %1</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>机站 %1</translation>
+    </message>
+    <message>
+        <source>Micro-depot %1</source>
+        <translation>微仓 %1</translation>
     </message>
 </context>
 <context>
@@ -847,10 +905,6 @@
         <translation>站点上限</translation>
     </message>
     <message>
-        <source>With those of its drone.</source>
-        <translation>含其无人机的站点。</translation>
-    </message>
-    <message>
         <source>Wage</source>
         <translation>工资</translation>
     </message>
@@ -878,6 +932,50 @@
         <source>Fixed cost</source>
         <translation>固定成本</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number</source>
+        <translation>“%1”不是整数</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a number nor up to %2 of the day&apos;s types of drone</source>
+        <translation>“%1”既不是数字，也不是当天的至多 %2 种无人机型号</translation>
+    </message>
+    <message>
+        <source>A number, or the names of their types, such as: Standard drone; Heavy lifter</source>
+        <translation>数量，或型号名称，例如：标准无人机; 重载机</translation>
+    </message>
+    <message>
+        <source>truck</source>
+        <translation>卡车</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>机站</translation>
+    </message>
+    <message>
+        <source>micro-depot</source>
+        <translation>微仓</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
+    <message>
+        <source>A station flies drones from its depot, with no truck. A micro-depot does too, once a truck has brought the parcels.</source>
+        <translation>机站从其仓库放飞无人机，无需卡车。微仓也是如此，但要等卡车送来包裹。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2</source>
+        <translation>“%1”不是以下之一：%2</translation>
+    </message>
+    <message>
+        <source>With those of its drones.</source>
+        <translation>包括其无人机的站点。</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
 </context>
 <context>
     <name>FleetReader</name>
@@ -900,10 +998,6 @@
     <message>
         <source>a fleet has at most %1 trucks</source>
         <translation>车队最多有 %1 辆卡车</translation>
-    </message>
-    <message>
-        <source>Ignored columns, which the plan does not heed: %1.</source>
-        <translation>已忽略以下列，方案不予考虑：%1。</translation>
     </message>
     <message>
         <source>The capacity names no unit, and was read as kilograms.</source>
@@ -929,16 +1023,16 @@
         <source>Row %1 holds totals, and was skipped.</source>
         <translation>第 %1 行是合计行，已跳过。</translation>
     </message>
+    <message>
+        <source>Ignored columns, which the plan does not heed: %1. An exported fleet has every header that is known.</source>
+        <translation>已忽略、方案不会考虑的列：%1。导出的车队表含有所有可识别的表头。</translation>
+    </message>
 </context>
 <context>
     <name>FleetText</name>
     <message>
         <source>Even hours for every driver cost about %1 more than the cheapest plan that was found without them.</source>
         <translation>让所有司机工时均衡，比找到的不均衡最低成本方案约多花 %1。</translation>
-    </message>
-    <message>
-        <source>No work could be given to: %1.</source>
-        <translation>无法分配任务给：%1。</translation>
     </message>
     <message>
         <source>The hours are not even: %1 works %2, and %3 only %4. Windows, locks or a few long stops can prevent it.</source>
@@ -979,6 +1073,30 @@
     <message>
         <source>Parcels of unknown volume are taken to need no room: %1.</source>
         <translation>体积未知的包裹按不占空间计算：%1。</translation>
+    </message>
+    <message>
+        <source>What even hours cost is not known. Compare shows the day with and without them.</source>
+        <translation>均衡工时的成本未知。“比较”可显示均衡与不均衡两种方案。</translation>
+    </message>
+    <message>
+        <source>No work could be given to: %1. Skills, hours or too few stops can prevent it.</source>
+        <translation>无法分配工作给：%1。技能、工作时间或站点太少都可能导致这种情况。</translation>
+    </message>
+    <message>
+        <source>Somebody must launch and land the drones, at no cost but the fixed one, at: %1.</source>
+        <translation>以下地点须有人起降无人机，除固定成本外不计费用：%1。</translation>
+    </message>
+    <message>
+        <source>The parcels that these fly must be at their depot from the start: %1.</source>
+        <translation>以下机站所飞的包裹须一开始就在其仓库：%1。</translation>
+    </message>
+    <message>
+        <source>Flights cannot start before a truck has brought their parcels, at: %1.</source>
+        <translation>以下地点须等卡车送来包裹后才能起飞：%1。</translation>
+    </message>
+    <message>
+        <source>A micro-depot&apos;s flights depend on its supply, so they cannot be locked: %1.</source>
+        <translation>微仓的架次取决于补货，因此无法锁定：%1。</translation>
     </message>
 </context>
 <context>
@@ -1317,6 +1435,10 @@
         <source>trucks with their own depots, ends or hours</source>
         <translation>有各自仓库、终点或工作时间的卡车</translation>
     </message>
+    <message>
+        <source>several drones on a truck, several parcels in a sortie, or drones that work from a depot</source>
+        <translation>一车多机、一个架次多个包裹，或从仓库起飞的无人机</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -1550,10 +1672,6 @@
         <translation>该卡车今天没有可飞行的无人机。</translation>
     </message>
     <message>
-        <source>A sortie carries one parcel, and that address has several.</source>
-        <translation>每个架次只能带一个包裹，而该地址有多个。</translation>
-    </message>
-    <message>
         <source>A sortie needs a stop of its truck to start or end at.</source>
         <translation>架次需要以其卡车的某个站点作为起点或终点。</translation>
     </message>
@@ -1600,6 +1718,14 @@
     <message>
         <source>That parcel is ready only after the truck&apos;s hours.</source>
         <translation>该包裹在卡车时段结束后才备好。</translation>
+    </message>
+    <message>
+        <source>That address has several parcels, which go by truck.</source>
+        <translation>该地址有多个包裹，须由卡车配送。</translation>
+    </message>
+    <message>
+        <source>That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and reach today.</source>
+        <translation>该机站无法配送：包裹不在那里，或超出其无人机今天的载重与航程。</translation>
     </message>
 </context>
 <context>
@@ -2102,6 +2228,34 @@
         <source>Overtime</source>
         <translation>加班</translation>
     </message>
+    <message>
+        <source>only a station may take it, and no drone there can carry it and reach it today</source>
+        <translation>只有机站可以配送，而今天那里没有无人机能载它到达</translation>
+    </message>
+    <message>
+        <source>its parcel is at %1, whose drones cannot fly it now</source>
+        <translation>其包裹在 %1，那里的无人机现在无法配送</translation>
+    </message>
+    <message>
+        <source>Put the station out of service. When the parcel is back at the depot, plan again from that time and say so.</source>
+        <translation>请将该机站设为停用。包裹回到仓库后，从那个时间重新规划并注明。</translation>
+    </message>
+    <message>
+        <source>drone %1</source>
+        <translation>%1 号无人机</translation>
+    </message>
+    <message>
+        <source>the drone</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Drone %1: %2</source>
+        <translation>%1 号无人机：%2</translation>
+    </message>
+    <message>
+        <source>Swap the battery first.</source>
+        <translation>请先更换电池。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2112,10 +2266,6 @@
     <message>
         <source>%L1 stops are more than the %L2 that Tandem plans at once. Split the day.</source>
         <translation>%L1 个站点超过了 Tandem 一次可规划的 %L2 个。请拆分这一天。</translation>
-    </message>
-    <message>
-        <source>The drone of %1 has flown already, so the truck must keep it.</source>
-        <translation>%1 的无人机已经飞行过，因此该卡车必须保留它。</translation>
     </message>
     <message>
         <source>It is too late to cancel or move %1: by that time its parcel has been delivered. Undo the change, or choose an earlier time.</source>
@@ -2144,6 +2294,14 @@
     <message>
         <source>The stops ask for more than the %1 skills that Tandem tells apart.</source>
         <translation>站点要求的技能超过了 Tandem 能区分的 %1 种。</translation>
+    </message>
+    <message>
+        <source>%1 is at work already, so it must keep its role, and a station its place.</source>
+        <translation>%1 已在工作，因此不能改变其角色；若是机站，也不能改变其位置。</translation>
+    </message>
+    <message>
+        <source>A drone of %1 has flown already, so the truck must keep it.</source>
+        <translation>%1 的一架无人机已经飞过，因此该卡车必须保留它。</translation>
     </message>
 </context>
 <context>
@@ -2400,10 +2558,6 @@
         <translation>在%2休息 %1</translation>
     </message>
     <message>
-        <source>Launch the drone at %1, with the parcel for %2</source>
-        <translation>在%1放飞无人机，携带%2的包裹</translation>
-    </message>
-    <message>
         <source>Land the drone at %1 (%2 of its battery used)</source>
         <translation>在%1回收无人机（已用电量 %2）</translation>
     </message>
@@ -2480,6 +2634,14 @@
     <message>
         <source>Collect from %1</source>
         <translation>到 %1 取件</translation>
+    </message>
+    <message>
+        <source>Leave at %1: %2</source>
+        <translation>在 %1 卸下：%2</translation>
+    </message>
+    <message>
+        <source>Launch %1 at %2, for %3</source>
+        <translation>在 %2 放飞%1，送往 %3</translation>
     </message>
 </context>
 <context>
@@ -2627,6 +2789,14 @@
         <source>Leave for a&amp;nother day</source>
         <translation>留待他日(&amp;N)</translation>
     </message>
+    <message>
+        <source>&amp;Fly drones from this depot</source>
+        <translation>从此仓库放飞无人机(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Serve by drone &amp;%1</source>
+        <translation>由 &amp;%1 号无人机配送</translation>
+    </message>
 </context>
 <context>
     <name>StopText</name>
@@ -2657,10 +2827,6 @@
 </context>
 <context>
     <name>StopTip</name>
-    <message>
-        <source>By the drone of %1 at %2</source>
-        <translation>%2 由%1的无人机配送</translation>
-    </message>
     <message>
         <source>By %1 at %2</source>
         <translation>%2 由%1配送</translation>
@@ -2696,6 +2862,10 @@
     <message>
         <source>Pickup of %1</source>
         <translation>取件 %1</translation>
+    </message>
+    <message>
+        <source>By %1 of %2 at %3</source>
+        <translation>由 %2 的%1于 %3 送达</translation>
     </message>
 </context>
 <context>
@@ -3323,18 +3493,6 @@
         <translation>我的城市(&amp;M)</translation>
     </message>
     <message>
-        <source>Tandem %1 plans routes for trucks that each carry a drone.
-
-The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
-
-Free software under the GNU General Public License, version 3 or later.</source>
-        <translation>Tandem %1 为各载一架无人机的卡车规划路线。
-
-随附的交通模型学习自 2009 至 2016 年的纽约出租车，主要在曼哈顿（纽约市出租车和轿车委员会；天气来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 GSHHG 和 NYC Planning。城镇来自 GeoNames。
-
-自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。</translation>
-    </message>
-    <message>
         <source>Learn from past &amp;days…</source>
         <translation>从过去的日子学习(&amp;D)…</translation>
     </message>
@@ -3349,6 +3507,22 @@ Free software under the GNU General Public License, version 3 or later.</source>
     <message>
         <source>Fleet &amp;table…</source>
         <translation>车队表(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>One truck, &amp;three drones</source>
+        <translation>一车三机(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Tandem %1 plans routes for trucks that carry drones.
+
+The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in Manhattan (NYC Taxi and Limousine Commission; weather from NOAA). Streets © OpenStreetMap contributors. Shores from GSHHG and NYC Planning. Towns from GeoNames.
+
+Free software under the GNU General Public License, version 3 or later.</source>
+        <translation>Tandem %1 为搭载无人机的卡车规划路线。
+
+随附的交通模型学习自 2009 至 2016 年的纽约出租车，主要在曼哈顿（纽约市出租车和轿车委员会；天气来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 GSHHG 和 NYC Planning。城镇来自 GeoNames。
+
+自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。</translation>
     </message>
 </context>
 <context>
@@ -3525,6 +3699,14 @@ Choose what to compare, and press Compare.</source>
         <source>With and without even hours</source>
         <translation>工时均衡与否</translation>
     </message>
+    <message>
+        <source>What would another drone save?</source>
+        <translation>再加一架无人机能省多少？</translation>
+    </message>
+    <message>
+        <source>Numbers of trucks</source>
+        <translation>卡车数量</translation>
+    </message>
 </context>
 <context>
     <name>tandem::DayDocument</name>
@@ -3593,6 +3775,10 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Add another depot here</source>
         <translation>在此再添加一个仓库</translation>
+    </message>
+    <message>
+        <source>Add a micro-depot for drones here</source>
+        <translation>在此添加无人机微仓</translation>
     </message>
 </context>
 <context>
@@ -3948,6 +4134,74 @@ Choose what to compare, and press Compare.</source>
         <source>Volume</source>
         <translation>体积</translation>
     </message>
+    <message>
+        <source>Parcels</source>
+        <translation>包裹数</translation>
+    </message>
+    <message>
+        <source>The most in one sortie, within the payload, the volume and the battery.</source>
+        <translation>一个架次的最多件数，不超过载重、容积和电量。</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>换电</translation>
+    </message>
+    <message>
+        <source>The driver&apos;s time for a fresh battery between two sorties, on top of the launch.</source>
+        <translation>司机在两个架次之间更换电池的时间，不含起飞用时。</translation>
+    </message>
+    <message>
+        <source>Energy by phase</source>
+        <translation>按阶段计算能耗</translation>
+    </message>
+    <message>
+        <source>Climbing, flying, hovering and descending each draw their own power, for the load of the moment. Otherwise a whole sortie is charged at its load at take-off.</source>
+        <translation>爬升、巡航、悬停和下降按当时的载重各自计算功耗。否则整个架次都按起飞载重计算。</translation>
+    </message>
+    <message>
+        <source>Hovering</source>
+        <translation>悬停</translation>
+    </message>
+    <message>
+        <source>How long it can hover with no parcel, from the data sheet.</source>
+        <translation>空载时可悬停多久，见规格表。</translation>
+    </message>
+    <message>
+        <source>Climb</source>
+        <translation>爬升</translation>
+    </message>
+    <message>
+        <source>No time</source>
+        <translation>不计时间</translation>
+    </message>
+    <message>
+        <source>Descent</source>
+        <translation>下降</translation>
+    </message>
+    <message>
+        <source>Climbing power</source>
+        <translation>爬升功率</translation>
+    </message>
+    <message>
+        <source>× hovering</source>
+        <translation>× 悬停</translation>
+    </message>
+    <message>
+        <source>Charge</source>
+        <translation>电量</translation>
+    </message>
+    <message>
+        <source>What a full battery holds. It counts only for the CO₂.</source>
+        <translation>满电电池的容量。仅用于计算 CO₂。</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Of your electricity. At first the US mean of 2022.</source>
+        <translation>您所用电力的排放。初始值为美国 2022 年平均值。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FileCommands</name>
@@ -4197,10 +4451,6 @@ Choose what to compare, and press Compare.</source>
         <translation>小时</translation>
     </message>
     <message>
-        <source>Drone</source>
-        <translation>无人机</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>无</translation>
     </message>
@@ -4312,6 +4562,22 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Each truck&apos;s depots, hours, volume, skills and overtime; import and export.</source>
         <translation>每辆卡车的仓库、时段、容积、技能和加班；导入与导出。</translation>
+    </message>
+    <message>
+        <source>Drones</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>无人机 %1</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>At first the UK government&apos;s figure for a diesel truck or van. It does not change the plan.</source>
+        <translation>初始值为英国政府公布的柴油卡车或厢式车数据。它不影响方案。</translation>
     </message>
 </context>
 <context>
@@ -5316,6 +5582,10 @@ Choose what to compare, and press Compare.</source>
         <source>Value left over</source>
         <translation>未完成的价值</translation>
     </message>
+    <message>
+        <source>CO₂ of trucks · drones</source>
+        <translation>CO₂：卡车 · 无人机</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Timeline</name>
@@ -5349,6 +5619,15 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
         <source>Load</source>
         <comment>verb</comment>
         <translation>装货</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <comment>verb</comment>
+        <translation>补货</translation>
+    </message>
+    <message>
+        <source>Drone %1</source>
+        <translation>无人机 %1</translation>
     </message>
 </context>
 <context>
@@ -5444,6 +5723,18 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Choose the trucks that start or end at %1 in the fleet table.</source>
         <translation>请在车队表中选择从 %1 出发或在其收工的卡车。</translation>
+    </message>
+    <message>
+        <source>The day has no room for another station.</source>
+        <translation>当天无法再添加机站。</translation>
+    </message>
+    <message>
+        <source>Add a station</source>
+        <translation>添加机站</translation>
+    </message>
+    <message>
+        <source>%1 has two drones. The fleet table can say otherwise.</source>
+        <translation>%1 有两架无人机。可在车队表中更改。</translation>
     </message>
 </context>
 </TS>
