@@ -8,7 +8,7 @@ target_compile_definitions(tandem-app PUBLIC TANDEM_VERSION="${PROJECT_VERSION}"
 set_source_files_properties(files/StoredJson.cpp files/Version1.cpp cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB resources CONFIGURE_DEPENDS ../resources/*.bin ../resources/*.json ../resources/*.csv ../resources/*.qss
-    ../resources/icons/*.svg)
+    ../resources/*.css ../resources/*.js ../resources/icons/*.svg)
 qt_add_resources(tandem-app resources PREFIX / BASE ../resources FILES ${resources})
 
 file(GLOB translations CONFIGURE_DEPENDS ../translations/*.ts)

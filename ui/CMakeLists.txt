@@ -17,6 +17,9 @@ qt_add_qml_module(tandem-ui URI Tandem.Map NO_CACHEGEN
     DEPENDENCIES QtQuick QtPositioning
     QML_FILES ${qml_files})
 
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*)
+qt_add_resources(tandem-ui manual PREFIX /docs BASE ../docs FILES ${manual})
+
 add_executable(tandem main.cpp)
 tandem_use_qt(tandem)
 target_link_libraries(tandem PRIVATE tandem-ui tandem-uiplugin)

@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QResource>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace tandem {
@@ -43,6 +44,19 @@ class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
 
+    /// Fusion outlines a check box in a shade of the window's colour, which a dark theme swallows.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter->restore();
+    }
+
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
         if (hint == SH_DialogButtonBox_ButtonsHaveIcons)
@@ -51,6 +65,12 @@ public:
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
+
+/// Opaque, so that it hides what lies under it.
+QColor washed(const QColor& paper, const QColor& ink, float share) {
+    return QColor::fromRgbF(std::lerp(paper.redF(), ink.redF(), share), std::lerp(paper.greenF(), ink.greenF(), share),
+                            std::lerp(paper.blueF(), ink.blueF(), share));
+}
 
 QPalette paletteOf(const Look& look) {
     QPalette palette(look.surface, look.window);
@@ -72,20 +92,21 @@ QPalette paletteOf(const Look& look) {
 
 void applyTheme(const Look& look) {
     QString sheet = QString::fromUtf8(QResource(":/style.qss").uncompressedData());
-    const std::initializer_list<std::pair<const char*, QColor>> colours = {{"@window", look.window},
-                                                                           {"@surface", look.surface},
-                                                                           {"@border", look.border},
-                                                                           {"@text", look.text},
-                                                                           {"@muted", look.muted},
-                                                                           {"@onAccent", inkOn(look.accent)},
-                                                                           {"@accent", look.accent},
-                                                                           {"@tint", withAlpha(look.accent, 0.15)},
-                                                                           {"@hover", withAlpha(look.text, 0.07)},
-                                                                           {"@danger", look.danger},
-                                                                           {"@alarm", withAlpha(look.danger, 0.12)},
-                                                                           {"@warning", look.warning},
-                                                                           {"@caution", withAlpha(0xffc233, 0.2)},
-                                                                           {"@success", look.success}};
+    const std::initializer_list<std::pair<const char*, QColor>> colours = {
+        {"@window", look.window},
+        {"@surface", look.surface},
+        {"@border", look.border},
+        {"@text", look.text},
+        {"@muted", look.muted},
+        {"@onAccent", inkOn(look.accent)},
+        {"@accent", look.accent},
+        {"@tint", withAlpha(look.accent, 0.15)},
+        {"@hover", withAlpha(look.text, 0.07)},
+        {"@danger", look.danger},
+        {"@alarm", washed(look.surface, look.danger, 0.12F)},
+        {"@warning", look.warning},
+        {"@caution", washed(look.surface, 0xffc233, 0.2F)},
+        {"@success", look.success}};
     for (const auto& [name, colour] : colours)
         sheet.replace(name, colour.name(QColor::HexArgb));
     QApplication::setStyle(new Style);

@@ -33,19 +33,29 @@ Workspace::Workspace(Day day) : document(std::move(day)) {
         if (!selection_.isEmpty())
             select(remaining);
     });
-    connect(&document, &DayDocument::replaced, this, [this] { focusTruck(std::nullopt); });
+    connect(&document, &DayDocument::replaced, this, [this] {
+        focusTruck(std::nullopt);
+        hideTrucks({});
+    });
+    // A new plan deals the stops out anew.
+    connect(&planner, &Planner::started, this, [this] { hideTrucks({}); });
+    connect(&document, &DayDocument::changed, this, [this] {
+        if (std::exchange(colouredFor_, document.plan().get()) != document.plan().get())
+            restyle();
+    });
 }
 
 void Workspace::restyle() {
     const QString theme = preferences.get(settings::theme);
     const bool isDark =
         theme.isEmpty() ? QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark : theme == "dark";
-    const Look look = isDark ? Look::dark() : Look::light();
+    const Look plain = isDark ? Look::dark() : Look::light();
+    const Look look = document.plan() ? plain.coloured(*document.plan()) : plain;
     const Formats formats = preferences.formats();
     if (look == look_ && formats == formats_)
         return;
     formats_ = formats;
-    if (std::exchange(look_, look) != look)
+    if (std::exchange(look_, look).window != look.window)
         applyTheme(look);
     Q_EMIT styleChanged();
 }
@@ -78,14 +88,35 @@ void Workspace::select(const QSet<QString>& ids) {
     if (ids == selection_ && truck == focusedTruck_)
         return;
     selection_ = ids;
+    pin_.reset();
     focusedTruck_ = truck;
     Q_EMIT selectionChanged();
 }
 
 void Workspace::focusTruck(std::optional<int> truck) {
     selection_.clear();
+    pin_.reset();
     focusedTruck_ = truck;
     Q_EMIT selectionChanged();
+}
+
+QStringList Workspace::selectedStops() const {
+    QStringList ids;
+    for (const DayStop& stop : day().stops)
+        if (selection_.contains(stop.id))
+            ids << stop.id;
+    return ids;
+}
+
+void Workspace::hideTrucks(const QSet<int>& trucks) {
+    if (std::exchange(hiddenTrucks_, trucks) != trucks)
+        Q_EMIT hiddenTrucksChanged();
+}
+
+void Workspace::setPin(LatLon place) {
+    pin_ = place;
+    Q_EMIT selectionChanged();
+    Q_EMIT revealed(place);
 }
 
 void Workspace::addStop(LatLon place, const QString& address) {

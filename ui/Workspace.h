@@ -31,6 +31,14 @@ public:
     /// The truck that serves the one selected stop, or that was picked by itself.
     std::optional<int> focusedTruck() const { return focusedTruck_; }
     void focusTruck(std::optional<int> truck);
+    /// The selected stops, in the order of the table and with no depot.
+    QStringList selectedStops() const;
+    /// The trucks that the map and the timeline leave out.
+    const QSet<int>& hiddenTrucks() const { return hiddenTrucks_; }
+    void hideTrucks(const QSet<int>& trucks);
+    /// A place that was searched for. It shows until the selection changes.
+    std::optional<LatLon> pin() const { return pin_; }
+    void setPin(LatLon place);
 
     /// Adds a stop and selects it. Tells the user if the day is full.
     void addStop(LatLon place, const QString& address = {});
@@ -59,6 +67,13 @@ Q_SIGNALS:
     /// For the message bar.
     void told(const QString& message);
     void warned(const QString& message);
+    /// The same, with one thing that the user may do about it.
+    void offered(const QString& message, const QString& title, const std::function<void()>& action);
+    void hiddenTrucksChanged();
+    /// Asks the window for the dialog that marks the selected stops.
+    void marksWanted(bool haveFailed);
+    /// Asks the map to put the selected stop where it is clicked next.
+    void placingWanted();
     /// Asks the window for the dialog that plans a day in progress.
     void replanWanted();
     /// Asks the window for the dialog with all that can be said of the selected stops.
@@ -77,6 +92,9 @@ private:
     Look look_;
     QSet<QString> selection_;
     std::optional<int> focusedTruck_;
+    QSet<int> hiddenTrucks_;
+    std::optional<LatLon> pin_;
+    const DayPlan* colouredFor_ = nullptr; ///< Only compared.
 };
 
 } // namespace tandem

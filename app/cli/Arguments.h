@@ -54,6 +54,8 @@ struct Arguments {
 
     std::string now;
     std::optional<double> delay;
+    std::string actuals;
+    bool retry = false;
 
     bool json = false;
     std::string sheet;

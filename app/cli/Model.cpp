@@ -4,6 +4,7 @@
 #include "app/cli/Inputs.h"
 #include "app/cli/Verbs.h"
 #include "app/files/AtomicFile.h"
+#include "app/files/PastDays.h"
 #include "app/text/ModelText.h"
 #include "models/traffic/Noaa.h"
 
@@ -52,7 +53,8 @@ void train(const Arguments& arguments) {
                                   .timeZone = arguments.timeZone,
                                   .whereabouts = regionAt,
                                   .epochs = arguments.epochs,
-                                  .seed = arguments.seed};
+                                  .seed = arguments.seed,
+                                  .otherReader = readPastDay};
     int told = 0;
     const TrainingResult result = tandem::train(request, [&](double share) {
         if (const int percent = 5 * static_cast<int>(20 * share); percent > told)

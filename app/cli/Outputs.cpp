@@ -8,6 +8,7 @@
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
 #include "app/files/FileClaim.h"
+#include "app/text/ProgressText.h"
 #include "app/text/RiskText.h"
 
 #include <QJsonDocument>
@@ -37,7 +38,7 @@ QStringList summaryOf(const DayPlan& plan) {
         if (const auto reloads = std::ranges::count(route.events, DayEvent::Kind::Reload, &DayEvent::kind); reloads > 0)
             lines.back() += QString(", in %1 trips").arg(reloads + 1);
     }
-    return lines;
+    return lines + reviewLines(plan, formats);
 }
 
 } // namespace
@@ -50,7 +51,8 @@ void checkOutputs(const Arguments& arguments, void (*requireName)(const QString&
     std::erase(outputs, "");
     for (const std::string& file : outputs) {
         const QFileInfo output(text(file));
-        const bool isInput = output == QFileInfo(text(arguments.input)) || output == QFileInfo(text(arguments.fleet));
+        const bool isInput = output == QFileInfo(text(arguments.input)) || output == QFileInfo(text(arguments.fleet)) ||
+                             output == QFileInfo(text(arguments.actuals));
         if (isInput && output.exists() && (file != arguments.save || !isDayFile(text(file))))
             failOn(text(file), "this is the input, and would be overwritten");
         requireWritable(text(file));

@@ -7,6 +7,8 @@
 
 #include "app/cli/CityInput.h"
 #include "app/files/MovedFile.h"
+#include "app/import/ActualsFile.h"
+#include "app/plan/Tracking.h"
 #include "app/text/TimeText.h"
 #include <QJsonDocument>
 
@@ -22,7 +24,7 @@ void solveInstance(const Arguments& arguments, Problem problem) {
           arguments.zones + arguments.fleet)
              .empty() ||
         arguments.pace || arguments.margin || arguments.onTime || arguments.leaveAtCheapest || arguments.drivingOnly ||
-        arguments.balance || !arguments.now.empty())
+        arguments.balance || !(arguments.now + arguments.actuals).empty())
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());
@@ -46,6 +48,21 @@ void solveInstance(const Arguments& arguments, Problem problem) {
                         .arg(timed.unserved.size())});
 }
 
+void applyActuals(const Arguments& arguments, DayState& state) {
+    if (!arguments.actuals.empty()) {
+        if (!state.plan)
+            failOn(text(arguments.input), "--actuals needs a day file that holds a plan");
+        const QList<Actual> actuals = readActuals(RawTable::fromFile(text(arguments.actuals)), *state.plan);
+        if (actuals.isEmpty())
+            failOn(text(arguments.actuals),
+                   "it marks no stop. With --now alone, the plan's own times are taken as what happened");
+        for (const Actual& actual : actuals)
+            record(state.day.actuals, actual);
+    }
+    for (Actual& actual : state.day.actuals)
+        actual.isRetried = actual.isRetried || (actual.hasFailed && arguments.retry);
+}
+
 /// A day that was saved under way goes on from where it was, unless it has been given another date or departure.
 std::optional<Disruption> disruptionOf(const Arguments& arguments, const DayState& state) {
     if (!arguments.now.empty()) {
@@ -54,13 +71,14 @@ std::optional<Disruption> disruptionOf(const Arguments& arguments, const DayStat
             fail(QString("--now: \"%1\" is not a time such as 10:30").arg(text(arguments.now)));
         if (!state.plan)
             failOn(text(arguments.input), "--now needs a day file that holds a plan");
-        return Disruption{.now = momentIn(*state.plan, *reading), .delay = minutes(arguments.delay.value_or(0))};
+        return Disruption{.now = momentIn(state.plan->basis ? *state.plan->basis : *state.plan, *reading),
+                          .delay = minutes(arguments.delay.value_or(0))};
     }
-    if (!state.plan || !state.plan->log)
+    if (!state.plan || (!state.plan->log && state.day.actuals.isEmpty()))
         return std::nullopt;
     const DaySettings& planned = state.plan->day.settings;
     if (planned.date == state.day.settings.date && planned.departure == state.day.settings.departure)
-        return Disruption{.now = state.plan->log->now};
+        return Disruption{.now = lastNews(*state.plan, state.day.actuals)};
     tell("The day was under way, but has another date or departure now. It is planned from the morning.");
     return std::nullopt;
 }
@@ -76,7 +94,9 @@ void solve(const Arguments& arguments) {
     DayInput input = readDay(arguments);
     DayState& state = input.state;
     TableBuilder tables;
-    const DayBrief brief = briefFor(state.day, state.plan.get(), disruptionOf(arguments, state));
+    applyActuals(arguments, state);
+    const DayBrief brief = briefOn(state.day, state.plan, disruptionOf(arguments, state), input.city, tables);
+    state.day.actuals = brief.day.actuals;
     state.plan = planDay(brief, input.city, searchOptions(arguments, usualSolve), tables).plan;
     report(arguments, *state.plan, input.city);
     save(arguments, input);

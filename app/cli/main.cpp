@@ -103,13 +103,17 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     solve->add_option("--delay", arguments.delay, "Minutes that every truck is behind")
         ->check(within(0, 600))
         ->needs(now);
-    solve->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
+    solve->add_option("--actuals", arguments.actuals, "A table of the stops that were delivered or failed, and when");
+    solve->add_flag("--retry", arguments.retry, "Try the failed stops again today");
+    solve->add_option("--export", arguments.exports, "Write a .pdf, .html, .csv, .geojson or .gpx")
+        ->allow_extra_args(false);
 
     CLI::App* show = app.add_subcommand("show", "Print the plan in a day file, with no solving");
     show->add_option("DAY", arguments.input, "A day file")->required();
     show->add_flag("--json", arguments.json, "Print JSON");
     show->add_option("--sheet", arguments.sheet, "Write the route sheets as CSV");
-    show->add_option("--export", arguments.exports, "Write a .pdf, .csv, .geojson or .gpx")->allow_extra_args(false);
+    show->add_option("--export", arguments.exports, "Write a .pdf, .html, .csv, .geojson or .gpx")
+        ->allow_extra_args(false);
     show->add_option("--streets", arguments.streets, "Draw the maps of a PDF on these");
 
     CLI::App* compare = app.add_subcommand("compare", "Plan a day in several ways, side by side");
@@ -143,7 +147,8 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     predict->add_flag("--spread", arguments.spread, "Add the 10th and 90th percentile");
 
     CLI::App* train = app.add_subcommand("train", "Train a traffic model");
-    train->add_option("TRIPS", arguments.trips, "GPS traces or trip logs, plain or gzipped")->required();
+    train->add_option("TRIPS", arguments.trips, "GPS traces or trip logs, plain or gzipped; or day files with actuals")
+        ->required();
     train->add_option("--out", arguments.out, "The model file to write")->required();
     addCityFlags(*train, arguments);
     train->add_flag("--fine-tune", arguments.fineTune, "Start from the shipped model, or from --model");

@@ -136,6 +136,8 @@ QString ComparisonText::savingsByCount() const {
                           ? tr("What each step saves, before the price of the drones: %1.")
                           : tr("What each step saves: %1."))
                          .arg(steps.join(", "));
+    if (const Fleet& fleet = comparison_.day.fleet; fleet.truckCount() < fleet.trucks.size())
+        sentences << tr("The stations keep their own drones in every plan.");
     return sentences.join(' ');
 }
 

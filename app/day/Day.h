@@ -12,6 +12,7 @@
 #include <QList>
 #include <QString>
 
+#include "app/day/Actual.h"
 #include "app/day/DayStop.h"
 #include <optional>
 
@@ -92,6 +93,7 @@ struct Day {
     ImportNotes notes;
     QList<DayStop> otherDepots; ///< Every parcel can be loaded at any depot.
     QString depotAlias;         ///< The id that the first depot had in its table.
+    QList<Actual> actuals;      ///< Once there are any, a stop that has none is not delivered.
 
     /// With no stops and the standard fleet.
     static Day blank(QDate date);

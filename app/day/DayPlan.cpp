@@ -31,7 +31,8 @@ std::vector<std::optional<Visit>> DayPlan::visits() const {
                                        .lateness = event.lateness(),
                                        .isTroubled = !event.violations.isEmpty(),
                                        .mayBeLate = event.violations.isEmpty() &&
-                                                    risks.value(rows[event.stop]).onTime < wantedOnTime()};
+                                                    risks.value(rows[event.stop]).onTime < wantedOnTime(),
+                                       .isDone = position < pastOf(route.truck)};
         }
         for (const DaySortie& sortie : route.sorties()) {
             const DayEvent& landing = route.events[sortie.landing];

@@ -32,6 +32,8 @@ struct Finding {
         AllHaveLeft,      ///< And none may come back for it.
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
+        Failed,           ///< And not to be tried again today.
+        NotFitted,        ///< It was added to a plan by hand, along with another.
         OutOfRange,       ///< `truck` is a station, and no other may take it.
         StuckAtStation,   ///< `truck` has its parcel, and cannot fly it.
         FlownHome,        ///< The drone of `truck` is called back to the depot with it.
@@ -98,7 +100,20 @@ struct Visit {
     bool mayBeLate = false; ///< More often than DayPlan::wantedOnTime() allows.
     bool mayRunFlat = false;
 
+    bool isDone = false; ///< It is in the log.
+
     bool isFragile() const { return mayBeLate || mayRunFlat; }
+};
+
+/// What planning again has changed for one driver. Stops are named by their ids.
+struct Change {
+    int truck = 0;
+    QStringList added;
+    QStringList removed;
+    QStringList rerouted; ///< From the truck to a drone, or back.
+    bool isReordered = false;
+
+    bool operator==(const Change&) const = default;
 };
 
 /// A plan with all that is needed to show it: it opens from a file with no model, no streets and no solving.
@@ -126,6 +141,10 @@ struct DayPlan {
     bool isEstimated = false;  ///< Some stop lies outside the traffic model.
     QStringList depotsAtFault; ///< The ids of those that lie far from a street which their trucks may drive.
     std::optional<Money> unbalancedCost; ///< Of the same day, planned with no regard for even hours.
+    QList<Change> changes;               ///< Only of the trucks that have any.
+    qint64 revised = 0;                  ///< When it was made, in seconds since 1970.
+    /// Of a plan that only follows the day's actuals: the one that the drivers have.
+    std::shared_ptr<const DayPlan> basis;
 
     /// Null for a truck that stays at the depot.
     const DayRoute* routeOf(int truck) const;

@@ -71,7 +71,7 @@ QStringList DayRoute::parcelsAfter(qsizetype event) const {
         if (next.kind == DayEvent::Kind::Reload)
             break;
         ids << next.parcels;
-        if (next.isTruckDelivery() && !next.isPickup)
+        if (next.isCall() && !next.byDrone && !next.isPickup)
             ids << next.stop;
     }
     ids.removeDuplicates();

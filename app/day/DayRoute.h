@@ -44,6 +44,8 @@ struct DayEvent {
 
     bool isDrive() const { return kind == Kind::Travel && !byDrone; }
     bool isTruckDelivery() const { return kind == Kind::Delivery && !byDrone; }
+    /// Whether it is a delivery or a pickup, or one that failed.
+    bool isCall() const { return kind == Kind::Delivery || kind == Kind::Attempt; }
     bool isFlying() const { return kind == Kind::Travel && byDrone; }
     bool endsDay() const { return kind == Kind::Return || kind == Kind::Finish; }
     bool startsTrip() const { return kind == Kind::Departure || kind == Kind::Reload; }

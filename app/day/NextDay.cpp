@@ -10,6 +10,7 @@ Day nextDay(const DayState& state, Carried carried) {
     day.settings.date = day.settings.date.addDays(1);
     day.settings.weather = DaySettings().weather;
     day.notes.weather.clear();
+    day.actuals.clear();
     for (TruckSpec& truck : day.fleet.trucks)
         truck.routeLocked = truck.outOfService = false;
     if (carried == Carried::All)
@@ -18,7 +19,8 @@ Day nextDay(const DayState& state, Carried carried) {
     QSet<QString> served;
     for (const DayRoute& route : state.plan ? state.plan->routes : QList<DayRoute>())
         for (const int delivery : route.deliveries())
-            served << route.events[delivery].stop;
+            if (state.day.actuals.isEmpty() || delivery < state.plan->pastOf(route.truck))
+                served << route.events[delivery].stop;
     day.notes.stops.clear();
     day.stops.removeIf([&](const DayStop& stop) { return carried == Carried::None || served.contains(stop.id); });
     for (DayStop& stop : day.stops)

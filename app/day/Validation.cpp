@@ -85,6 +85,8 @@ void Day::validate() const {
                 stop.id);
         ids.insert(stop.id);
     }
+    for (const Actual& actual : actuals)
+        require(isTimeOfDay(actual.time), actual.stop);
     std::ranges::for_each(zones, &Zone::validate);
 }
 

@@ -69,6 +69,7 @@ void DayDocument::renewClaim(const QString& file, const QByteArray& stamp) {
 }
 
 void DayDocument::open(const OpenedDay& opened, const QString& file) {
+    Q_EMIT aboutToBeReplaced();
     undo_.clear();
     renewClaim(file, opened.stamp);
     if (!opened.losses.isEmpty())

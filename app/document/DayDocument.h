@@ -52,6 +52,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void aboutToBeReplaced();
     /// Another day has been opened. Follows changed().
     void replaced();
     void fileChanged();

@@ -1,6 +1,7 @@
 #include "app/document/Planner.h"
 
 #include "app/Failure.h"
+#include "app/plan/Tracking.h"
 
 namespace tandem {
 
@@ -11,10 +12,12 @@ Planner::Planner(DayDocument& document, const CityLoader& city) : document_(docu
     });
     connect(&search_, &BackgroundTask::failed, this, &Planner::failed);
     connect(&preparation_, &BackgroundTask::failed, this, &Planner::failed);
+    connect(&preparation_, &BackgroundTask::failed, this, [this] { marking_.reset(); });
     connect(&city, &CityLoader::changed, this, &Planner::startIfReady);
     connect(&document, &DayDocument::changed, this, &Planner::changed);
     connect(&document, &DayDocument::replaced, this, [this] {
         waiting_.reset();
+        marking_.reset();
         preparation_.abandon();
         search_.abandon();
         Q_EMIT changed();
@@ -23,6 +26,8 @@ Planner::Planner(DayDocument& document, const CityLoader& city) : document_(docu
 
 void Planner::plan(const SearchOptions& options, const std::optional<Disruption>& disruption) {
     waiting_ = Request{.options = options, .disruption = disruption};
+    if (const auto marked = std::exchange(marking_, std::nullopt))
+        document_.edit(tr("Mark stops"), [&](Day& day) { day.actuals = *marked; });
     preparation_.abandon();
     search_.abandon();
     Q_EMIT started();
@@ -59,7 +64,7 @@ void Planner::startIfReady() {
     Q_EMIT needsMemory();
     search_.start([this, request, competes, city = city_.cityFor(document_.day()),
                    state = document_.state()](const std::stop_token& stop, const BackgroundTask::Post& post) {
-        DayBrief brief = briefFor(state.day, state.plan.get(), request.disruption);
+        DayBrief brief = briefOn(state.day, state.plan, request.disruption, city, tables_, stop);
         brief.competes = competes;
         const JobObserver observer{
             .tableProgress = [&](double share) { post([this, share] { Q_EMIT tableProgressed(share); }); },
@@ -79,6 +84,7 @@ void Planner::startIfReady() {
                 draft_.reset();
                 document_.editState(tr("Plan the day"), [&](DayState& edited) {
                     edited.plan = result.plan;
+                    edited.day.actuals = result.plan->day.actuals;
                     if (edited.day.fleet == fleet) // It may have got back a truck that is out on the road.
                         edited.day.fleet = result.plan->day.fleet;
                 });
@@ -125,38 +131,91 @@ bool Planner::isPreparedFor(const DayPlan& plan) const {
            prepared_->clock == plan.clock && prepared_->city == city_.cityFor(plan.day);
 }
 
-void Planner::moveStop(const QString& id, const StopMove& move) {
+bool Planner::isAtHand(bool mayBeStale) {
+    const bool isReady = document_.plan() && !isPlanning() && (mayBeStale || (!isStale() && !marking_)) &&
+                         !city_.isLoading() && city_.city().model;
+    if (!isReady)
+        Q_EMIT failed(mayBeStale ? tr("That needs a finished plan.")
+                                 : tr("Stops can be moved only in a finished plan that is up to date."));
+    return isReady;
+}
+
+void Planner::mark(const QString& text, const std::function<void(QList<Actual>&)>& change) {
+    if (!isAtHand(true))
+        return;
+    marking_ = marking_.value_or(document_.day().actuals);
+    change(*marking_);
+    prepared_.reset();
+    Q_EMIT needsMemory();
+    preparation_.start([this, text, actuals = *marking_, plan = document_.plan(),
+                        city = city_.cityFor(document_.plan()->day)](const std::stop_token& stop,
+                                                                     const BackgroundTask::Post& /*post*/) {
+        return [this, text, actuals, plan, followed = follow(plan, actuals, city, tables_, stop).plan] {
+            marking_.reset();
+            document_.editState(text, [&](DayState& state) {
+                state.day.actuals = actuals;
+                state.plan = state.plan && state.plan->routes == plan->routes ? followed : state.plan;
+            });
+        };
+    });
+}
+
+void Planner::fitIn(const QString& id) {
+    if (marking_ || !isAtHand(true))
+        return;
+    prepared_.reset();
+    Q_EMIT needsMemory();
+    preparation_.start([this, id, state = document_.state(), city = city_.cityFor(document_.day())](
+                           const std::stop_token& stop, const BackgroundTask::Post& /*post*/) {
+        const auto& log = state.plan->log;
+        DayBrief brief = log ? briefAfter(state.day, *state.plan, logFor(*state.plan, state.day))
+                             : briefFor(state.day, state.plan.get());
+        brief.bindsLockedRoutes = false;
+        brief.keepsFlights = true;
+        QList<std::shared_ptr<const DayPlan>> plans;
+        for (DayPlan& way : waysToFit(PreparedDay::prepare(brief, city, tables_, stop), id))
+            plans << std::make_shared<DayPlan>(std::move(way));
+        return [this, id, state, plans] {
+            if (document_.state() == state)
+                Q_EMIT waysFound(id, plans);
+        };
+    });
+}
+
+void Planner::moveStops(const QStringList& ids, const StopMove& move) {
+    if (!isAtHand(false))
+        return;
     const auto plan = document_.plan();
-    if (!plan || isPlanning() || isStale() || city_.isLoading() || !city_.city().model) {
-        Q_EMIT failed(tr("Stops can be moved only in a finished plan that is up to date."));
-    } else if (isPreparedFor(*plan)) {
-        applyMove(id, move);
+    if (isPreparedFor(*plan)) {
+        applyMove(ids, move);
     } else {
         prepared_.reset();
         Q_EMIT needsMemory();
-        preparation_.start([this, plan, id, move, city = city_.cityFor(plan->day)](
+        preparation_.start([this, plan, ids, move, city = city_.cityFor(plan->day)](
                                const std::stop_token& stop, const BackgroundTask::Post& /*post*/) {
             const auto prepared =
                 std::make_shared<PreparedDay>(PreparedDay::prepare(briefOf(*plan), city, tables_, stop));
-            return [this, plan, id, move, prepared] {
+            return [this, plan, ids, move, prepared] {
                 prepared_ = prepared;
                 if (document_.plan() == plan && !isStale())
-                    applyMove(id, move);
+                    applyMove(ids, move);
             };
         });
     }
 }
 
-void Planner::applyMove(const QString& id, const StopMove& move) {
+void Planner::applyMove(const QStringList& ids, const StopMove& move) {
     const DayPlan& before = *document_.plan();
-    if (before.day.rowOf(id) < 0)
+    if (ids.isEmpty() || std::ranges::any_of(ids, [&](const QString& id) { return before.day.rowOf(id) < 0; }))
         return;
     try {
-        const auto after = std::make_shared<DayPlan>(withStopMoved(*prepared_, before, id, move));
-        document_.editState(tr("Move %1").arg(after->day.find(id)->title()), [&](DayState& state) {
-            state.day = after->day;
-            state.plan = after;
-        });
+        const auto after = std::make_shared<DayPlan>(withStopsMoved(*prepared_, before, ids, move));
+        document_.editState(ids.size() > 1 ? tr("Move %n stop(s)", nullptr, static_cast<int>(ids.size()))
+                                           : tr("Move %1").arg(after->day.find(ids.front())->title()),
+                            [&](DayState& state) {
+                                state.day = after->day;
+                                state.plan = after;
+                            });
     } catch (const InputError& error) {
         Q_EMIT failed(messageOf(error));
     }

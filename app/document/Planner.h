@@ -37,9 +37,14 @@ public:
     /// The one reason that still holds once the plan is on paper.
     bool hasDayChanged() const;
 
-    /// Moves a stop by hand, as one undoable step; a lock on the stop moves with it. After a file is opened, the first
+    /// Moves stops by hand, as one undoable step; a lock on a stop moves with it. After a file is opened, the first
     /// move waits in the background for the travel table.
-    void moveStop(const QString& id, const StopMove& move);
+    void moveStops(const QStringList& ids, const StopMove& move);
+    void moveStop(const QString& id, const StopMove& move) { moveStops({id}, move); }
+    /// Finds the best places for a stop that the plan lacks, and tells them by waysFound().
+    void fitIn(const QString& id);
+    /// Changes the day's actuals, and lets the plan follow, as one undoable step named `text`.
+    void mark(const QString& text, const std::function<void(QList<Actual>&)>& change);
     bool isMoving() const { return preparation_.isRunning(); }
 
     /// Frees the tables that are kept for the next search or edit. Says whether it could: not while they are in use.
@@ -53,6 +58,7 @@ Q_SIGNALS:
     void needsMemory();
     /// A search has ended, and its plan is the document's.
     void finished();
+    void waysFound(const QString& id, const QList<std::shared_ptr<const tandem::DayPlan>>& plans);
     void tableProgressed(double share);
     void searchProgressed(const tandem::Progress& progress);
     void failed(const QString& message);
@@ -66,12 +72,15 @@ private:
     void startIfReady();
     void show(std::shared_ptr<const DayPlan> draft, bool isSketch);
     bool isPreparedFor(const DayPlan& plan) const;
-    void applyMove(const QString& id, const StopMove& move);
+    /// Says whether the plan can be edited now, and tells the user if not.
+    bool isAtHand(bool mayBeStale);
+    void applyMove(const QStringList& ids, const StopMove& move);
 
     DayDocument& document_;
     const CityLoader& city_;
     std::optional<Request> waiting_;
-    int improvements_ = 0; ///< Each tries another seed.
+    std::optional<QList<Actual>> marking_; ///< While the plan is following them.
+    int improvements_ = 0;                 ///< Each tries another seed.
     std::shared_ptr<const DayPlan> draft_;
     bool isSketch_ = false;
     std::shared_ptr<const PreparedDay> prepared_;

@@ -1,10 +1,18 @@
 #include "app/draw/Look.h"
+#include "app/day/DayPlan.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace tandem {
+
+namespace {
+
+constexpr int hueCount = 7;
+
+} // namespace
 
 Look Look::light() {
     return {.window = 0xf3f5f8,
@@ -48,11 +56,43 @@ Look Look::dark() {
 }
 
 QColor Look::truck(int index) const {
-    constexpr std::array<QRgb, 7> onLight = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x4a3b8f};
-    constexpr std::array<QRgb, 7> onDark = {0x3d9be9, 0xf0762b, 0x1fc496, 0xe28fbf, 0xf0b429, 0x9ad8f7, 0xa99bf0};
-    const QColor base((isDark ? onDark : onLight)[index % onLight.size()]);
-    const auto round = (index / onLight.size()) % 3;
-    return round == 0 ? base : base.darker(round == 1 ? 155 : 75);
+    constexpr std::array<QRgb, hueCount> onLight = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                                    0xe69f00, 0x56b4e9, 0x4a3b8f};
+    constexpr std::array<QRgb, hueCount> onDark = {0x3d9be9, 0xf0762b, 0x1fc496, 0xe28fbf,
+                                                   0xf0b429, 0x9ad8f7, 0xa99bf0};
+    const int number = hues.value(index, index);
+    const QColor base((isDark ? onDark : onLight)[number % hueCount]);
+    const int round = (number / hueCount) % 3;
+    if (round == 2)
+        return QColor::fromHslF(base.hslHueF(), 0.45F * base.hslSaturationF(), 0.6F);
+    return round == 0 ? base : base.darker(isDark ? 135 : 155);
+}
+
+Look Look::coloured(const DayPlan& plan) const {
+    Look look = *this;
+    look.hues.clear();
+    if (plan.routes.size() <= hueCount)
+        return look;
+    look.hues.resize(plan.day.fleet.trucks.size());
+    std::iota(look.hues.begin(), look.hues.end(), 0);
+    const LocalPlane plane(plan.routes.front().events.front().place);
+    std::array<std::vector<Point>, hueCount> middles; // Of the routes that have each hue.
+    for (const DayRoute& route : plan.routes) {
+        const std::vector<int> stops = route.deliveries();
+        Point middle;
+        for (const int stop : stops)
+            middle = middle + (plane.project(route.events[stop].place) * (1 / static_cast<double>(stops.size())));
+        const auto crowding = [&](const std::vector<Point>& others) {
+            double sum = 0;
+            for (const Point other : others)
+                sum += 1 / (1 + (other - middle).dot(other - middle));
+            return sum;
+        };
+        auto* const freest = std::ranges::min_element(middles, {}, crowding);
+        look.hues[route.truck] = static_cast<int>((freest - middles.begin()) + (hueCount * std::ssize(*freest)));
+        freest->push_back(middle);
+    }
+    return look;
 }
 
 QColor Look::series(std::size_t index) const {
@@ -84,6 +124,8 @@ QFont drawingFont(int pixels, QFont::Weight weight) {
     font.setFamilies({"Inter", font.family()});
     font.setPixelSize(pixels);
     font.setWeight(weight);
+    // Inter would give a time or an id its own colon and hyphen, which no search of a PDF finds.
+    font.setFeature("calt", 0);
     return font;
 }
 

@@ -4,8 +4,11 @@
 
 #include <QColor>
 #include <QFont>
+#include <QList>
 
 namespace tandem {
+
+struct DayPlan;
 
 /// The colours of a theme, shared by the window, its maps and charts, and the printed sheets.
 struct Look {
@@ -27,14 +30,20 @@ struct Look {
     QColor road;
     QColor majorRoad;
     QColor roadEdge;
-    QColor trips; ///< Where the model has seen them.
+    QColor trips;    ///< Where the model has seen them.
+    QList<int> hues; ///< By truck, where it is not the truck's own number.
 
     static Look light();
     static Look dark();
 
+    /// With the trucks' colours for a plan. Where it has more routes than the palette has hues, neighbours get
+    /// different ones.
+    Look coloured(const DayPlan& plan) const;
     /// The same for a truck everywhere. The first seven follow Okabe and Ito's palette, which colour-blind people can
-    /// tell apart; later ones repeat them lighter and darker.
+    /// tell apart; later ones repeat them darker, and paler.
     QColor truck(int index) const;
+    /// Of the stops and legs that are behind a truck.
+    QColor done() const { return isDark ? 0x5d6878 : 0xa3acb9; }
     /// For the cost lines and penalties of charts, which must not be taken for trucks.
     QColor series(std::size_t index) const;
 

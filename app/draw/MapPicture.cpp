@@ -6,6 +6,35 @@
 
 namespace tandem {
 
+namespace {
+
+/// Numbers that would bury each other stand aside, each on a line from its place. Where there are too many for that,
+/// they are dots.
+void paintMarkers(QPainter& painter, const Viewport& view, std::vector<Marker> markers, const Look& look,
+                  bool needsNumbers) {
+    const bool hasRoom = markers.size() <= (needsNumbers ? 250U : 45U);
+    QPolygonF places;
+    for (const Marker& marker : markers)
+        places << view.toScreen(marker.place);
+    const QPolygonF centres = hasRoom ? spreadOut(places, 21, view.rect().adjusted(12, 12, -12, -12)) : places;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(look.text, 0.8));
+    painter.setBrush(look.text);
+    for (qsizetype index = 0; hasRoom && index < places.size(); ++index) {
+        painter.drawLine(places[index], centres[index]);
+        painter.drawEllipse(places[index], 1.2, 1.2);
+    }
+    for (qsizetype index = 0; Marker & marker : markers) {
+        if (!hasRoom && !marker.isDepot) {
+            marker.label.clear();
+            marker.radius = 3.5;
+        }
+        drawMarker(painter, centres[index++], look, marker);
+    }
+}
+
+} // namespace
+
 ScaleBar ScaleBar::of(const Viewport& view, const Formats& formats) {
     const double most = 100 / view.pixelsPerMeter();
     const DisplayUnit unit = most >= formats.distanceUnit().size ? formats.distanceUnit() : formats.shortDistanceUnit();
@@ -38,8 +67,7 @@ QImage mapPicture(const DayPlan& plan, const City& city, const PictureOptions& o
         paintZone(painter, view, zone, look);
     RouteLines{.look = look, .focus = options.onlyTruck, .hidesOthers = options.onlyTruck.has_value()}.paint(
         painter, view, plan);
-    for (const Marker& marker : markers)
-        drawMarker(painter, view.toScreen(marker.place), look, marker);
+    paintMarkers(painter, view, markers, look, options.onlyTruck.has_value());
 
     const ScaleBar scale = ScaleBar::of(view, options.formats);
     const QRectF inside = view.rect().adjusted(8, 6, -8, -6);

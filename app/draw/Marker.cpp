@@ -1,6 +1,7 @@
 #include "app/draw/Marker.h"
 
 #include <QHash>
+#include <algorithm>
 
 namespace tandem {
 
@@ -10,14 +11,16 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
         const auto visits = plan->visits();
         for (int row = 0; row < plan->day.stops.size(); ++row) {
             const auto& visit = visits[row];
-            planned[plan->day.stops[row].id] = visit ? Marker{.truck = visit->truck,
-                                                              .colour = look.truck(visit->truck),
-                                                              .label = QString::number(visit->number),
-                                                              .isFlown = visit->isFlown,
-                                                              .flag = visit->isTroubled    ? Marker::Flag::Problem
-                                                                      : visit->isFragile() ? Marker::Flag::Fragile
-                                                                                           : Marker::Flag::None}
-                                                     : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
+            planned[plan->day.stops[row].id] =
+                visit ? Marker{.truck = visit->truck,
+                               .colour = visit->isDone ? look.done() : look.truck(visit->truck),
+                               .label = QString::number(visit->number),
+                               .isFlown = visit->isFlown,
+                               .flag = visit->isTroubled    ? Marker::Flag::Problem
+                                       : visit->isFragile() ? Marker::Flag::Fragile
+                                                            : Marker::Flag::None,
+                               .isDone = visit->isDone}
+                      : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
         }
         for (const QString& id : plan->leftOvers())
             planned[id].flag = Marker::Flag::None;
@@ -39,6 +42,29 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
             markers.push_back(
                 {.id = depot.id, .place = *depot.place, .colour = look.text, .isDepot = true, .radius = 12});
     return markers;
+}
+
+QPolygonF spreadOut(QPolygonF points, double gap, const QRectF& frame) {
+    constexpr int mostRounds = 80;
+    bool hasMoved = true;
+    for (int round = 0; round < mostRounds && std::exchange(hasMoved, false); ++round) {
+        for (qsizetype one = 0; one < points.size(); ++one) {
+            for (qsizetype other = 0; other < one; ++other) {
+                const QLineF between(points[other], points[one]);
+                if (between.length() > gap - 0.5)
+                    continue;
+                const double angle = between.length() > 0.01 ? between.angle() : 137.5 * static_cast<double>(one);
+                const QPointF push = QLineF::fromPolar((gap - between.length()) / 2, angle).p2();
+                points[one] += push;
+                points[other] -= push;
+                hasMoved = true;
+            }
+        }
+        for (QPointF& point : points)
+            point = {std::clamp(point.x(), frame.left(), frame.right()),
+                     std::clamp(point.y(), frame.top(), frame.bottom())};
+    }
+    return points;
 }
 
 void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marker& marker) {

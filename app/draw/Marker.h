@@ -23,11 +23,15 @@ struct Marker {
     Priority priority = Priority::Normal;
     Flag flag = Flag::None;
     double radius = 9.5;
+    bool isDone = false;
 };
 
 /// A marker for each placed stop of `day`, then for each depot. `plan` may be null, or made for another state of the
 /// day: it numbers the stops that it knows by id.
 std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& look);
+
+/// Pushes points apart until they are `gap` from each other, within a frame.
+QPolygonF spreadOut(QPolygonF points, double gap, const QRectF& frame);
 
 void drawMarker(QPainter& painter, QPointF centre, const Look& look, const Marker& marker);
 

@@ -60,28 +60,36 @@ void RouteLines::paint(QPainter& painter, const Viewport& view, const DayPlan& p
     const double width = plan.day.stops.size() > 300 && view.zoom() < 14 ? 2 : 3.2;
     const auto paintRoute = [&](const DayRoute& route) {
         painter.setOpacity((isFaded ? 0.4 : 1) * (focus.value_or(route.truck) == route.truck ? 1 : 0.3));
-        std::vector<std::pair<QPolygonF, Speed>> legs;
+        const DayEvent* future = route.events.constData() + plan.pastOf(route.truck);
+        const auto isBehind = [&](const DayEvent& event) {
+            return &event < future && event.end <= std::min(plan.log->now, plan.log->trucks[route.truck].asOf);
+        };
+        std::vector<std::pair<QPolygonF, QColor>> legs;
         painter.setPen(roundPen(withAlpha(look.surface, 0.8), width + 2.5));
-        for (const DayEvent& event : route.events)
-            if (event.isDrive())
-                painter.drawPolyline(legs.emplace_back(view.toScreen(event.line),
-                                                       event.distance / std::max(Seconds(1), event.end - event.start))
-                                         .first);
-        for (const auto& [line, speed] : legs) {
-            const QColor colour = bySpeed ? Look::ofSpeed(speed) : look.truck(route.truck);
+        for (const DayEvent& event : route.events) {
+            if (!event.isDrive())
+                continue;
+            const QColor colour = bySpeed
+                                      ? Look::ofSpeed(event.distance / std::max(Seconds(1), event.end - event.start))
+                                  : isBehind(event) ? look.done()
+                                                    : look.truck(route.truck);
+            painter.drawPolyline(legs.emplace_back(view.toScreen(event.line), colour).first);
+        }
+        for (const auto& [line, colour] : legs) {
             painter.setPen(roundPen(colour, width));
             painter.drawPolyline(line);
             paintArrows(painter, line, frame, colour, 6);
         }
         for (const DayEvent& event : route.events)
             if (event.byDrone && event.kind == DayEvent::Kind::Travel)
-                paintFlight(painter, view.toScreen(event.line), frame, bySpeed ? look.muted : look.truck(route.truck));
+                paintFlight(painter, view.toScreen(event.line), frame,
+                            bySpeed || isBehind(event) ? look.done() : look.truck(route.truck));
     };
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     for (const bool onTop : {false, true})
         for (const DayRoute& route : plan.routes)
-            if ((route.truck == focus) == onTop && (onTop || !hidesOthers))
+            if ((route.truck == focus) == onTop && (onTop || !hidesOthers) && !hidden.contains(route.truck))
                 paintRoute(route);
     painter.restore();
 }

@@ -5,6 +5,7 @@
 #include "app/draw/Viewport.h"
 
 #include <QPainter>
+#include <QSet>
 
 namespace tandem {
 
@@ -15,6 +16,7 @@ struct RouteLines {
     bool hidesOthers = false;
     bool bySpeed = false; ///< Colours legs by their predicted speed, not by their truck.
     bool isFaded = false; ///< For a stale plan.
+    QSet<int> hidden;     ///< Trucks.
 
     void paint(QPainter& painter, const Viewport& view, const DayPlan& plan) const;
 

@@ -25,6 +25,8 @@ QString keyOf(const DayEvent& event) {
         return "finish";
     case Supply:
         return "supply";
+    case Attempt:
+        return "failed";
     }
     return {};
 }

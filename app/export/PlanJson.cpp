@@ -6,6 +6,7 @@
 #include <QJsonArray>
 
 #include "app/day/Emissions.h"
+#include "app/day/Review.h"
 #include "app/text/FleetText.h"
 #include <span>
 
@@ -57,8 +58,7 @@ private:
                          {"end", time(event.end)}};
         if (event.byDrone) {
             json["drone"] = event.drone + 1;
-            json["for"] =
-                QJsonArray::fromStringList(event.kind == DayEvent::Kind::Delivery ? QStringList(event.stop) : launched);
+            json["for"] = QJsonArray::fromStringList(event.isCall() ? QStringList(event.stop) : launched);
         } else if (event.kind == DayEvent::Kind::Supply) {
             json["for"] = QJsonArray::fromStringList(event.parcels);
         }
@@ -178,6 +178,25 @@ QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, cons
             {"violations", violations}};
 }
 
+void addProgress(QJsonObject& json, const DayPlan& plan) {
+    QJsonArray actuals;
+    for (const Reviewed& one : reviewOf(plan))
+        actuals << QJsonObject{{"id", one.actual.stop},
+                               {"status", one.actual.hasFailed ? "failed" : "delivered"},
+                               {"time", one.actual.time.value()},
+                               {"planned", one.planned ? one.planned->value() : QJsonValue()}};
+    QJsonArray changes;
+    for (const Change& change : plan.changes)
+        changes << QJsonObject{{"truck", change.truck + 1},
+                               {"added", QJsonArray::fromStringList(change.added)},
+                               {"removed", QJsonArray::fromStringList(change.removed)},
+                               {"rerouted", QJsonArray::fromStringList(change.rerouted)},
+                               {"reordered", change.isReordered}};
+    json["now"] = plan.clock.shown(plan.log->now).value();
+    json["actuals"] = actuals;
+    json["changes"] = changes;
+}
+
 } // namespace
 
 QJsonObject planJson(const Problem& instance, const Schedule& timed) {
@@ -233,6 +252,8 @@ QJsonObject planJson(const DayPlan& plan, bool isStale) {
     json["forgone_value"] = plan.forgoneValue().value();
     if (const auto cost = costOfBalance(plan))
         json["balance_cost"] = cost->value();
+    if (plan.log)
+        addProgress(json, plan);
     const Emissions emitted = Emissions::of(plan);
     json["co2_kg"] = QJsonObject{
         {"trucks", emitted.trucks.value()}, {"drones", emitted.drones.value()}, {"total", emitted.total().value()}};

@@ -32,7 +32,7 @@ QStringList cellsOf(const SheetRow& row, const DayPlan& plan, int truck, Legs& l
     const DayEvent& event = row.event;
     const auto clock = [&](Seconds time) { return Formats().clock(plan.clock.shown(time)); };
     const auto inMinutes = [](Seconds time) { return CsvWriter::number(time / minutes(1), 1); };
-    const bool isDelivery = event.kind == DayEvent::Kind::Delivery;
+    const bool isDelivery = event.isCall();
     const bool isLanding = event.kind == DayEvent::Kind::Landing;
     const Window window = isDelivery ? row.stop.window : Window();
     const Meters leg = event.kind == DayEvent::Kind::Break
@@ -136,7 +136,7 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             row.loaded = event.parcels;
         const int stop = rowOf.value(event.stop, -1);
         const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
-        row.number = visit.isFlown == event.byDrone ? visit.number : 0;
+        row.number = visit.isFlown == event.byDrone && event.kind != DayEvent::Kind::Attempt ? visit.number : 0;
         if (visit.mayBeLate && event.kind == DayEvent::Kind::Delivery)
             row.warnings << risks.lateness(stop);
         if (visit.mayRunFlat && event.kind == DayEvent::Kind::Launch)
@@ -165,23 +165,28 @@ QByteArray routeSheetCsv(const DayPlan& plan, bool isStale) {
     return sheetsCsv(PlanText(plan, {}, isStale), [](int /*truck*/) { return true; }, true);
 }
 
+QString sheetFileFor(const DayPlan& plan, const QString& folder, std::optional<int> truck) {
+    static const QRegularExpression unsafe(R"([^\w\- ])", QRegularExpression::UseUnicodePropertiesOption);
+    QString name = truck ? QString::number(*truck + 1).rightJustified(2, '0') + ' ' + plan.day.fleet.trucks[*truck].name
+                         : "unserved";
+    return QDir(folder).filePath(plan.day.settings.date.toString(Qt::ISODate) + ' ' +
+                                 name.replace(unsafe, "_").left(60));
+}
+
 QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder, bool isStale) {
     const PlanText words(plan, {}, isStale);
-    static const QRegularExpression unsafe(R"([^\w\- ])", QRegularExpression::UseUnicodePropertiesOption);
     QStringList files;
     // An earlier export's sheet is emptied, so that no driver is handed stops that are now another's.
-    const auto write = [&](QString name, bool hasRows, const QByteArray& bytes) {
-        const QString file = QDir(folder).filePath(plan.day.settings.date.toString(Qt::ISODate) + ' ' +
-                                                   name.replace(unsafe, "_").left(60) + ".csv");
+    const auto write = [&](std::optional<int> truck, bool hasRows) {
+        const QString file = sheetFileFor(plan, folder, truck) + ".csv";
         if (hasRows || QFile::exists(file))
-            writeAtomically(file, bytes);
+            writeAtomically(file, sheetsCsv(words, [truck](int other) { return other == truck; }, !truck));
         if (hasRows)
             files << file;
     };
     for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
-        write(QString::number(truck + 1).rightJustified(2, '0') + ' ' + plan.day.fleet.trucks[truck].name,
-              plan.routeOf(truck) != nullptr, sheetsCsv(words, [truck](int other) { return other == truck; }, false));
-    write("unserved", plan.unservedCount() > 0, sheetsCsv(words, [](int /*truck*/) { return false; }, true));
+        write(truck, plan.routeOf(truck) != nullptr);
+    write(std::nullopt, plan.unservedCount() > 0);
     return files;
 }
 

@@ -25,6 +25,9 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route);
 /// The sheets of all routes, followed by the unserved stops. A stale plan says so on them.
 QByteArray routeSheetCsv(const DayPlan& plan, bool isStale = false);
 
+/// Without an ending. With no truck, that of the unserved stops.
+QString sheetFileFor(const DayPlan& plan, const QString& folder, std::optional<int> truck);
+
 /// Writes one CSV for each truck into a folder, and one for any unserved stops, and returns the files. Throws
 /// InputError.
 QStringList writeSheetForEachTruck(const DayPlan& plan, const QString& folder, bool isStale = false);

@@ -49,6 +49,7 @@ void fill(const Database& database, const DayState& state, const std::stop_token
                    QString::number(state.day.lastNumber)});
     database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?), ('city', ?), ('depot_alias', ?)",
                   {json(state.day.zoneArea), json(state.day.notes), json(state.city), json(state.day.depotAlias)});
+    database.rows("INSERT INTO settings VALUES ('actuals', ?)", {json(state.day.actuals)});
     const auto addPlan = [&](const char* kind, const auto& value) {
         throwIfStopped(stop);
         database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
@@ -144,6 +145,8 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
         readSetting("city", state.city);
     if (version >= 5)
         readSetting("depot_alias", state.day.depotAlias);
+    if (version >= 7)
+        readSetting("actuals", state.day.actuals);
     state.day.lastNumber =
         database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
     state.day.validate();

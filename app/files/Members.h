@@ -178,6 +178,13 @@ void members(auto& field, Is<ImportNotes> auto& notes) {
     field("fleet", notes.fleet);
 }
 
+void members(auto& field, Is<Actual> auto& actual) {
+    field("stop", actual.stop);
+    field("time", actual.time);
+    field("hasFailed", actual.hasFailed);
+    field("isRetried", actual.isRetried);
+}
+
 void members(auto& field, Is<Day> auto& day) {
     field("depot", day.depot);
     field("stops", day.stops);
@@ -189,6 +196,7 @@ void members(auto& field, Is<Day> auto& day) {
     field("notes", day.notes);
     field("otherDepots", day.otherDepots);
     field("depotAlias", day.depotAlias);
+    field("actuals", day.actuals);
 }
 
 void members(auto& field, Is<CostLines> auto& cost) {
@@ -268,12 +276,21 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("landings", log.landings);
     field.formerlyOne("landing", log.landings);
     field("supplies", log.supplies);
+    field("asOf", log.asOf);
+    field("overdue", log.overdue);
+    field("skipped", log.skipped);
     field("returning", log.returning);
+}
+
+void members(auto& field, Is<Promise> auto& promise) {
+    field("stop", promise.stop);
+    field("start", promise.start);
 }
 
 void members(auto& field, Is<DayLog> auto& log) {
     field("now", log.now);
     field("trucks", log.trucks);
+    field("promises", log.promises);
 }
 
 void members(auto& field, Is<DayClock> auto& clock) {
@@ -317,6 +334,14 @@ void members(auto& field, Is<StopRisk> auto& risk) {
     field("flatBattery", risk.flatBattery);
 }
 
+void members(auto& field, Is<Change> auto& change) {
+    field("truck", change.truck);
+    field("added", change.added);
+    field("removed", change.removed);
+    field("rerouted", change.rerouted);
+    field("isReordered", change.isReordered);
+}
+
 void members(auto& field, Is<DayPlan> auto& plan) {
     field("day", plan.day);
     field("clock", plan.clock);
@@ -337,6 +362,9 @@ void members(auto& field, Is<DayPlan> auto& plan) {
     field("isEstimated", plan.isEstimated);
     field("depotsAtFault", plan.depotsAtFault);
     field("unbalancedCost", plan.unbalancedCost);
+    field("changes", plan.changes);
+    field("revised", plan.revised);
+    field("basis", plan.basis);
 }
 
 void members(auto& field, Is<Variant> auto& variant) {

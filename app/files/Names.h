@@ -40,7 +40,8 @@ constexpr auto namesOf(Event::Kind /*any*/) {
                                              {Return, "return"},
                                              {Reload, "reload"},
                                              {Finish, "finish"},
-                                             {Supply, "supply"}});
+                                             {Supply, "supply"},
+                                             {Attempt, "attempt"}});
 }
 
 constexpr auto namesOf(Finding::Cause /*any*/) {
@@ -78,7 +79,9 @@ constexpr auto namesOf(Finding::Cause /*any*/) {
                                                 {ReadyLate, "ready_late"},
                                                 {TruckStartsLate, "truck_starts_late"},
                                                 {OutOfRange, "out_of_range"},
-                                                {StuckAtStation, "stuck_at_station"}});
+                                                {StuckAtStation, "stuck_at_station"},
+                                                {Failed, "failed"},
+                                                {NotFitted, "not_fitted"}});
 }
 
 constexpr auto namesOf(Obstacle::Kind /*any*/) {

@@ -22,7 +22,7 @@ bool isEvent(const DayEvent& event) {
     return isMoment(event.arrive) && isMoment(event.wait) && isMoment(event.start) && isMoment(event.end) &&
            event.start <= event.end && event.drone >= 0 && event.drone < mostDrones && event.place.isValid() &&
            all_of(event.line, &LatLon::isValid) && (event.kind != Travel || !event.line.empty()) &&
-           (event.kind == Travel || event.kind == Delivery || event.byDrone == isFlying);
+           (event.kind == Travel || event.isCall() || event.byDrone == isFlying);
 }
 
 /// Each drone's launches and landings take turns, and each delivery is of a stop in `waiting`, which it leaves.
@@ -74,17 +74,20 @@ bool isConsistent(const DayPlan& plan) {
     return all_of(plan.routes, isRoute) &&
            std::ranges::adjacent_find(plan.routes, std::greater_equal(), &DayRoute::truck) == plan.routes.end() &&
            (!plan.log || hasSoundLog(plan)) && (plan.risks.empty() || plan.risks.size() == plan.day.stops.size()) &&
-           all_of(plan.findings, isFinding) && plan.clock.changeAt >= Seconds() &&
-           std::abs(plan.clock.shift / hours(1)) <= 24 &&
+           all_of(plan.findings, isFinding) &&
+           all_of(plan.changes, [&](const Change& one) { return indexes(one.truck, trucks); }) &&
+           plan.clock.changeAt >= Seconds() && std::abs(plan.clock.shift / hours(1)) <= 24 &&
            all_of(plan.groundings, [&](Grounding one) { return indexes(one.droneType, plan.day.fleet.droneTypes); });
 }
 
 } // namespace
 
 void requireConsistent(const DayPlan& plan) {
-    plan.day.validate();
-    if (!isConsistent(plan))
-        fail(QCoreApplication::translate("Files", "the parts of a plan do not fit together"));
+    for (const DayPlan* part = &plan; part != nullptr; part = part->basis.get()) {
+        part->day.validate();
+        if (!isConsistent(*part))
+            fail(QCoreApplication::translate("Files", "the parts of a plan do not fit together"));
+    }
 }
 
 } // namespace tandem

@@ -38,6 +38,7 @@ QByteArray toJson(const QList<Zone>& zones) { return write(zones); }
 QByteArray toJson(const std::optional<GeoBox>& area) { return write(area); }
 QByteArray toJson(const ImportNotes& notes) { return write(notes); }
 QByteArray toJson(const std::optional<CityFiles>& city) { return write(city); }
+QByteArray toJson(const QList<Actual>& actuals) { return write(actuals); }
 QByteArray toJson(const DayPlan& plan) { return write(plan); }
 QByteArray toJson(const Comparison& comparison) { return write(comparison); }
 QByteArray toJson(const Variant& variant) { return write(variant); }
@@ -47,6 +48,7 @@ void fromJson(const QByteArray& text, DaySettings& settings) { settings = read<D
 void fromJson(const QByteArray& text, Fleet& fleet) { fleet = read<Fleet>(text); }
 void fromJson(const QByteArray& text, QList<Zone>& zones) { zones = read<QList<Zone>>(text); }
 void fromJson(const QByteArray& text, std::optional<GeoBox>& area) { area = read<std::optional<GeoBox>>(text); }
+void fromJson(const QByteArray& text, QList<Actual>& actuals) { actuals = read<QList<Actual>>(text); }
 void fromJson(const QByteArray& text, ImportNotes& notes) { notes = read<ImportNotes>(text); }
 void fromJson(const QByteArray& text, std::optional<CityFiles>& city) { city = read<std::optional<CityFiles>>(text); }
 

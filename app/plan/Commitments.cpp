@@ -66,18 +66,21 @@ void rescue(PreparedDay& prepared, int index, const Penalties& penalties) {
         intention.landAfter = stands ? 0 : intention.landAfter;
     }
     std::ranges::stable_sort(intentions, {}, [&](const Intention& one) {
-        return prepared.brief.outlines.value(index).aloft.value(one.drone).order;
+        return prepared.brief.outlines.value(index).aloft.value(one.drone).landing.order;
     });
     const std::vector<JobIndex> trip = stands ? std::vector<JobIndex>() : follower.trip();
     truck.commitment.isClosed = stands;
-    truck.commitment.steps = rescueSteps(problem, index, trip, intentions);
+    const auto unchanged = prepared.brief.keepsFlights && !stands ? follower.unchanged() : std::nullopt;
+    truck.commitment.steps = unchanged ? *unchanged : rescueSteps(problem, index, trip, intentions);
     truck.commitment.isClosed = false;
 
     for (const Step& step : truck.commitment.steps) {
         if (step.kind != Step::Kind::Land || !truck.landsAlone(step.place))
             continue;
-        truck.drones[step.drone].isGrounded = true;
-        for (const JobIndex parcel : std::ranges::find(intentions, step.drone, &Intention::drone)->parcels) {
+        truck.drones[step.drone].isGrounded = !unchanged; // Its committed sorties would count as forbidden.
+        for (const JobIndex parcel : step.job == noJob
+                                         ? std::ranges::find(intentions, step.drone, &Intention::drone)->parcels
+                                         : std::vector<JobIndex>()) {
             if (std::ranges::count(truck.commitment.steps, parcel, &Step::job) > 0)
                 continue;
             problem.jobs[parcel].reachable = false;
@@ -85,6 +88,25 @@ void rescue(PreparedDay& prepared, int index, const Penalties& penalties) {
                 .cause = Finding::Cause::FlownHome, .row = prepared.rows[parcel], .truck = index};
         }
     }
+}
+
+/// Their parcels ride along, and take room.
+void setFailedStopsAside(PreparedDay& prepared) {
+    for (const Actual& actual : std::as_const(prepared.brief.day.actuals)) {
+        const JobIndex index = prepared.jobs.value(actual.stop, noJob);
+        if (index == noJob || !actual.hasFailed || actual.isRetried)
+            continue;
+        prepared.problem.jobs[index].reachable = false;
+        prepared.remarks << Finding{
+            .cause = Finding::Cause::Failed, .row = prepared.rows[index], .amount = actual.time.value()};
+    }
+}
+
+Load failedAboard(const Problem& problem, int truck) {
+    Load load;
+    for (const Job& job : problem.jobs)
+        load += job.isAboard && !job.reachable && job.truck == truck ? job.parcel() : Load();
+    return load;
 }
 
 void lockRoute(PreparedDay& prepared, int index, const Penalties& penalties) {
@@ -106,6 +128,7 @@ void commit(PreparedDay& prepared) {
     Problem& problem = prepared.problem;
     const Penalties penalties = Penalties::strict(problem);
     prepared.remarks.clear();
+    setFailedStopsAside(prepared);
     for (int index = 0; index < problem.truckCount(); ++index) {
         const TruckSpec& spec = brief.day.fleet.trucks[index];
         Truck& truck = problem.trucks[index];
@@ -113,6 +136,8 @@ void commit(PreparedDay& prepared) {
             resume(truck, prepared.states[index], spec.outOfService, problem.breaks);
         else if (brief.log)
             truck.commitment.notBefore = brief.log->trucks[index].free;
+        if (truck.isUnderway())
+            truck.commitment.underway->collected += failedAboard(problem, index);
         if (truck.isUnderway() && !truck.commitment.underway->aloft.empty())
             rescue(prepared, index, penalties);
 

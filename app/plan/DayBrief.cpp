@@ -89,22 +89,27 @@ QMap<int, Outline> outlinesOf(const DayPlan& plan, const Fleet& fleet, const std
 
 } // namespace
 
+DayBrief briefAfter(const Day& day, const DayPlan& previous, const DayLog& log) {
+    if (day.settings.date != previous.day.settings.date)
+        fail(QCoreApplication::translate(
+            "Planning", "The day under way has another date. Change the date back; a time after midnight is "
+                        "understood as it is."));
+    DayBrief brief{.day = day, .log = log};
+    requireSameRows(day, previous, log);
+    restoreTrucks(brief.day, previous.day.fleet, log);
+    brief.log->trucks.resize(brief.day.fleet.trucks.size());
+    requireAgreement(brief.day, previous, *brief.log);
+    brief.outlines = outlinesOf(previous, brief.day.fleet, brief.log);
+    return brief;
+}
+
 DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<Disruption>& disruption) {
+    if (previous != nullptr && disruption)
+        return briefAfter(day, *previous, logOf(*previous, day, *disruption));
     DayBrief brief = DayBrief::of(day);
-    if (previous == nullptr)
-        return brief;
-    if (disruption) {
-        if (day.settings.date != previous->day.settings.date)
-            fail(QCoreApplication::translate(
-                "Planning", "The day under way has another date. Change the date back; a time after midnight is "
-                            "understood as it is."));
-        brief.log = logOf(*previous, day, *disruption);
-        requireSameRows(day, *previous, *brief.log);
-        restoreTrucks(brief.day, previous->day.fleet, *brief.log);
-        brief.log->trucks.resize(brief.day.fleet.trucks.size());
-        requireAgreement(brief.day, *previous, *brief.log);
-    }
-    brief.outlines = outlinesOf(*previous, brief.day.fleet, brief.log);
+    brief.day.actuals.clear();
+    if (previous != nullptr)
+        brief.outlines = outlinesOf(*previous, day.fleet, std::nullopt);
     return brief;
 }
 

@@ -15,6 +15,7 @@ struct DayBrief {
     bool bindsLockedRoutes = true; ///< A locked route binds the search, but not the dispatcher's hand.
     bool competes =
         false; ///< The outlines are a whole plan for this very day, and a search keeps it unless it finds a better.
+    bool keepsFlights = false; ///< A truck with a drone in the air keeps its whole route, if that is still safe.
 
     /// A day with nothing fixed.
     static DayBrief of(const Day& day) { return {.day = day}; }
@@ -25,6 +26,9 @@ struct DayBrief {
 /// left and is no longer in the fleet comes back into it, out of service. A stop that the day no longer has counts as
 /// cancelled. Throws InputError if the day denies what has happened.
 DayBrief briefFor(const Day& day, const DayPlan* previous, const std::optional<Disruption>& disruption = {});
+
+/// The same for a log of `previous` that is known.
+DayBrief briefAfter(const Day& day, const DayPlan& previous, const DayLog& log);
 
 /// The brief that a plan was made from, for editing it by hand.
 DayBrief briefOf(const DayPlan& plan);

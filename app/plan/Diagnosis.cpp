@@ -36,7 +36,12 @@ public:
             return {.cause = job.isAboard ? StuckAtStation : OutOfRange, .truck = *job.truck};
         const bool isOpen = std::ranges::any_of(std::views::iota(0, problem_.truckCount()),
                                                 [&](int truck) { return problem_.allows(index, truck); });
-        return isOpen && job.isOptional() ? whyLeft(index) : whyNoTruck(index);
+        if (isOpen && job.isOptional())
+            return whyLeft(index);
+        for (int truck = 0; truck < problem_.truckCount(); ++truck)
+            if (!problem_.trucks[truck].isStation && problem_.allows(index, truck))
+                return {.cause = NotFitted};
+        return whyNoTruck(index);
     }
 
     Finding whyLate(JobIndex index, int truck) {

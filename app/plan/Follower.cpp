@@ -1,6 +1,8 @@
 #include "app/plan/Follower.h"
 
+#include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
+#include "solver/timing/Schedule.h"
 
 #include <algorithm>
 
@@ -84,8 +86,8 @@ std::optional<PlaceIndex> Follower::placeOf(Outline::Turn turn) const {
 }
 
 /// With no reload for a trip that has lost all its stops, and with one before a parcel that the truck left without.
-std::map<Outline::Turn, std::vector<Step>> Follower::calls() const {
-    std::map<Outline::Turn, std::vector<Step>> tasks;
+Follower::Tasks Follower::calls() const {
+    Tasks tasks;
     bool reloads = false;
     bool hasLeft = truck_.hasLeftFor(truck_.commitment.steps);
     for (int index = 0; index < outline_.calls.size(); ++index) {
@@ -104,20 +106,16 @@ std::map<Outline::Turn, std::vector<Step>> Follower::calls() const {
     return tasks;
 }
 
-std::vector<Step> Follower::steps(std::vector<JobIndex>& stranded) const {
-    auto tasks = calls();
-    const auto keyOf = [this](Outline::Turn turn) {
-        return truck_.isStation ? Outline::Turn{.order = turn.order} : turn;
-    };
+std::vector<Step> Follower::steps(Tasks tasks, std::vector<JobIndex>& stranded) const {
     std::array<std::optional<Outline::Turn>, mostDrones> landed;
     for (const Outline::Flight& flight : outline_.flights) {
         const auto from = placeOf(flight.launch);
         const auto to = placeOf(flight.landing);
-        const bool isSound =
+        const bool hasEnds =
             from && to && landed[flight.drone] < keyOf(flight.launch) && keyOf(flight.launch) < keyOf(flight.landing);
         std::vector<Step> sortie;
         for (const QString& id : flight.stops) {
-            if (const JobIndex job = jobOf(id); job != noJob && !isSound)
+            if (const JobIndex job = jobOf(id); job != noJob && !hasEnds)
                 stranded.push_back(job);
             else if (job != noJob && sortie.empty())
                 sortie.push_back({Step::Kind::Launch, job, *from, flight.drone});
@@ -137,6 +135,29 @@ std::vector<Step> Follower::steps(std::vector<JobIndex>& stranded) const {
     return all;
 }
 
+std::optional<std::vector<Step>> Follower::unchanged() const {
+    Tasks tasks = calls();
+    for (const Aloft& aloft : truck_.commitment.underway->aloft) {
+        const Outline::Remainder remainder = outline_.aloft.value(aloft.drone);
+        const auto place = placeOf(remainder.landing);
+        if (!place || truck_.drones[aloft.drone].isGrounded ||
+            remainder.drops != prepared_.states[index_].drones[aloft.drone].parcels)
+            return std::nullopt;
+        for (const QString& id : remainder.drops) {
+            const JobIndex job = jobOf(id);
+            if (job == noJob)
+                return std::nullopt;
+            tasks[{.order = -1}].push_back({Step::Kind::Drop, job, problem_.jobs[job].place, aloft.drone});
+        }
+        tasks[keyOf(remainder.landing)] = {{Step::Kind::Land, noJob, *place, aloft.drone}};
+    }
+    std::vector<JobIndex> stranded;
+    const Route route{.departure = truck_.commitment.underway->departure, .steps = steps(tasks, stranded)};
+    const Excess excess = totalsOf(problem_, truck_, route).excess;
+    const bool isSafe = excess.endurance + excess.strain == Seconds() && excess.forbiddenSorties == 0;
+    return stranded.empty() && isSafe && isSound(truck_, route) ? std::optional(route.steps) : std::nullopt;
+}
+
 Route Follower::route(std::vector<Placement::Grounded>& grounded) const {
     std::vector<JobIndex> stranded;
     for (const Outline::Remainder& remainder : outline_.aloft)
@@ -145,7 +166,8 @@ Route Follower::route(std::vector<Placement::Grounded>& grounded) const {
                 stranded.push_back(calledBack);
 
     const Window range = problem_.departureRange(truck_);
-    Route route{.departure = std::clamp(outline_.departure, range.opens, range.closes), .steps = steps(stranded)};
+    Route route{.departure = std::clamp(outline_.departure, range.opens, range.closes),
+                .steps = steps(calls(), stranded)};
     std::ranges::copy(placement_.mend(route, index_), std::back_inserter(stranded));
     const bool isBanned = std::ranges::any_of(prepared_.groundings, [&](Grounding one) {
         return prepared_.brief.day.fleet.trucks[index_].drones.contains(one.droneType) && one.during == Window();

@@ -18,10 +18,14 @@ public:
     std::vector<JobIndex> trip() const;
     /// Of a drone that is in the air.
     Intention intention(int drone) const;
+    /// The whole outline of a truck whose drones are in the air. Nothing if a part is lost, or a flight is unsafe.
+    std::optional<std::vector<Step>> unchanged() const;
     /// `grounded` gets the parcels that are not flown after all. A truck serves them itself, and a station cannot.
     Route route(std::vector<Placement::Grounded>& grounded) const;
 
 private:
+    using Tasks = std::map<Outline::Turn, std::vector<Step>>;
+
     /// Nothing for a stop that is gone, served, committed, or no longer this truck's.
     JobIndex jobOf(const QString& id) const;
     JobIndex jobOf(const Outline::Call& call) const;
@@ -29,9 +33,12 @@ private:
     std::optional<PlaceIndex> landingOf(const Outline::Remainder& remainder, int after) const;
     /// Nothing if the truck no longer halts there.
     std::optional<PlaceIndex> placeOf(Outline::Turn turn) const;
-    std::map<Outline::Turn, std::vector<Step>> calls() const;
-    /// `stranded` gets the jobs of the sorties that have lost an end.
-    std::vector<Step> steps(std::vector<JobIndex>& stranded) const;
+    Tasks calls() const;
+    /// These tasks with the flights among them. `stranded` gets the jobs of the sorties that have lost an end.
+    std::vector<Step> steps(Tasks tasks, std::vector<JobIndex>& stranded) const;
+    Outline::Turn keyOf(Outline::Turn turn) const {
+        return truck_.isStation ? Outline::Turn{.order = turn.order} : turn;
+    }
 
     const PreparedDay& prepared_;
     const Problem& problem_;

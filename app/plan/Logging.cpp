@@ -74,7 +74,7 @@ QSet<QString> stockOf(TruckLog& log, const TruckLog& before, const DayRoute& rou
                                  : event.kind == Supply ? event.parcels
                                                         : QStringList())
             ids.remove(id);
-        if (event.isPickup)
+        if (event.isPickup && event.kind == Delivery)
             log.returning += planned.find(event.stop)->load();
         if (!event.startsTrip())
             continue;
@@ -130,13 +130,15 @@ Seconds loadedBy(const DayRoute* route, const Day& day, int truck, Seconds now) 
     return route != nullptr ? std::min(loaded, route->departure()) : loaded;
 }
 
+} // namespace
+
 TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disruption& disruption) {
     const Seconds now = disruption.now;
     const bool isOut = truck >= day.fleet.trucks.size() || day.fleet.trucks[truck].outOfService;
     const TruckLog before = plan.log ? plan.log->trucks[truck] : TruckLog();
     const bool isBehind = disruption.truck ? disruption.truck == truck : !plan.day.fleet.trucks[truck].isStation();
     Seconds delay = isBehind ? disruption.delay : Seconds();
-    TruckLog log{.free = now};
+    TruckLog log{.free = now, .skipped = before.skipped};
     const DayRoute* route = plan.routeOf(truck);
     bool pullsOver = isOut;
     for (const DaySortie& sortie : route != nullptr ? route->sorties() : std::vector<DaySortie>()) {
@@ -177,8 +179,6 @@ TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disrup
     return log;
 }
 
-} // namespace
-
 Seconds momentIn(const DayPlan& plan, Seconds reading) {
     constexpr Seconds overtime = hours(6);
     const Window span = plan.span();
@@ -194,17 +194,46 @@ Seconds momentIn(const DayPlan& plan, Seconds reading) {
     return moment;
 }
 
-DayLog logOf(const DayPlan& plan, const Day& day, const Disruption& disruption) {
-    if (plan.log && disruption.now < plan.log->now)
+void requireLater(const DayPlan& plan, Seconds now) {
+    if (plan.log && now < plan.log->now)
         fail(QCoreApplication::translate(
                  "Planning", "The day was planned again from %1 already. Choose a later time, or undo that.")
                  .arg(Formats().clock(plan.clock.shown(plan.log->now))));
-    DayLog log{.now = disruption.now};
-    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
-        log.trucks << logOfTruck(plan, truck, day, disruption);
+}
+
+DayLog logOf(const DayPlan& plan, const Day& day, Seconds now, QList<TruckLog> trucks) {
+    DayLog log{.now = now, .trucks = std::move(trucks), .promises = plan.log ? plan.log->promises : QList<Promise>()};
     for (auto added = static_cast<int>(log.trucks.size()); added < day.fleet.trucks.size(); ++added)
-        log.trucks << TruckLog{.free = loadedBy(nullptr, day, added, disruption.now)};
+        log.trucks << TruckLog{.free = loadedBy(nullptr, day, added, now)};
+    QSet<QString> promised;
+    for (const Promise& promise : std::as_const(log.promises))
+        promised << promise.stop;
+    for (const DayRoute& route : plan.routes)
+        for (const DayEvent& event : route.events)
+            if (event.kind == DayEvent::Kind::Delivery && !promised.contains(event.stop))
+                log.promises << Promise{.stop = event.stop, .start = event.start};
     return log;
+}
+
+DayLog logFor(const DayPlan& plan, const Day& day) {
+    QList<TruckLog> trucks = plan.log->trucks;
+    for (TruckLog& log : trucks) {
+        for (const QString& id : std::exchange(log.aboard, {})) {
+            if (const int row = day.rowOf(id); row >= 0 && !day.stops[row].isPickup)
+                log.aboard << id;
+            else
+                log.returning += plan.day.find(id)->load();
+        }
+    }
+    return logOf(plan, day, plan.log->now, trucks);
+}
+
+DayLog logOf(const DayPlan& plan, const Day& day, const Disruption& disruption) {
+    requireLater(plan, disruption.now);
+    QList<TruckLog> trucks;
+    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
+        trucks << logOfTruck(plan, truck, day, disruption);
+    return logOf(plan, day, disruption.now, trucks);
 }
 
 } // namespace tandem

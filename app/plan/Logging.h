@@ -15,6 +15,15 @@ struct Disruption {
 /// The moment of a plan that a reading of the clock means. A small hour is the night after, if the plan runs late.
 Seconds momentIn(const DayPlan& plan, Seconds reading);
 
+/// What one truck has done, by the same rules as below.
+TruckLog logOfTruck(const DayPlan& plan, int truck, const Day& day, const Disruption& disruption);
+/// The log of these trucks, and of those that the day has gained.
+DayLog logOf(const DayPlan& plan, const Day& day, Seconds now, QList<TruckLog> trucks);
+/// The plan's own log, for a day that has gained or lost stops since.
+DayLog logFor(const DayPlan& plan, const Day& day);
+/// Throws InputError for a moment before that of the plan's own log.
+void requireLater(const DayPlan& plan, Seconds now);
+
 /// What has happened by a moment, if all went by the plan but for the delay. A truck finishes the leg that it is on,
 /// unless `day`, as it is now, gives it no reason to. A flight is logged as far as it has got. Throws InputError for a
 /// moment before that of the plan's own log.

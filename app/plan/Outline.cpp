@@ -54,7 +54,7 @@ Outline Outline::of(const DayPlan& plan, const DayRoute& route, int first) {
             outline.aloft[sortie.drone] = {.drops = stops,
                                            .after = landing.landsAlone ? 0 : callsBefore(sortie.landing),
                                            .at = landing.landsAlone ? Day::depotId : landing.at,
-                                           .order = sortie.landing};
+                                           .landing = turnOf(sortie.landing, type != nullptr && type->truckWaits)};
         } else if (!stops.isEmpty()) { // A drone that was called back has left its parcels to later steps.
             const Turn launch = turnOf(sortie.launch, false);
             const bool waits = type != nullptr && type->truckWaits;

@@ -36,7 +36,7 @@ struct Outline {
         QStringList drops;
         int after = 0; ///< It lands after so many of the calls,
         QString at;    ///< at this stop or depot; at Day::depotId if it lands alone; or by the roadside.
-        int order = 0;
+        Turn landing;
     };
 
     Seconds departure;

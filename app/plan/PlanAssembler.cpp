@@ -5,6 +5,7 @@
 
 #include "app/plan/Reach.h"
 #include "solver/timing/Supply.h"
+#include <QDateTime>
 #include <array>
 #include <future>
 #include <ranges>
@@ -17,7 +18,7 @@ namespace {
 void nameHalts(QList<DayEvent>& events, qsizetype first, const Day& day) {
     std::map<LatLon, QString> names;
     const auto learn = [&](const DayEvent& event) {
-        if (event.isTruckDelivery())
+        if (event.isCall() && !event.byDrone)
             names[event.place] = event.stop;
     };
     std::ranges::for_each(std::as_const(events), learn);
@@ -67,6 +68,22 @@ void weigh(QList<DayEvent>& events, qsizetype first, Kilograms collected, const 
     for (DayEvent& event : future) {
         collected = event.kind == DayEvent::Kind::Reload ? Kilograms() : collected + jobOf(event.stop).pickup.weight;
         event.load += event.byDrone ? Kilograms() : collected;
+    }
+}
+
+/// A drone in the air also carries the parcels that it will no longer drop.
+void weighDronesAloft(QList<DayEvent>& events, qsizetype first) {
+    for (const DaySortie& sortie : sortiesAmong(events)) {
+        if (sortie.launch >= first || sortie.landing < first)
+            continue;
+        Kilograms kept = events[sortie.launch].load;
+        for (const int delivery : sortie.deliveries)
+            kept = delivery < first ? events[delivery].load : kept;
+        const auto isOwn = [&](const DayEvent& event) { return event.byDrone && event.drone == sortie.drone; };
+        auto rest = std::span(events.begin() + first, events.begin() + sortie.landing) | std::views::filter(isOwn);
+        kept = !rest.empty() && rest.front().isFlying() ? overrun(kept, rest.front().load) : Kilograms();
+        for (DayEvent& event : rest)
+            event.load += kept;
     }
 }
 
@@ -142,6 +159,7 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed, const Plan& plan) {
     listParcels(route.events, past);
     listSupplies(route.events, past, prepared_, plan);
     weigh(route.events, past, log ? log->trucks[timed.truck].returning.weight : Kilograms(), prepared_);
+    weighDronesAloft(route.events, past);
     route.totals.load = route.events.front().load;
     route.totals.excess = {};
     for (const DayEvent& event : std::as_const(route.events))
@@ -212,6 +230,7 @@ DayPlan PlanAssembler::finish(Plan plan) {
                 result.depotsAtFault << id;
         }
     }
+    result.revised = QDateTime::currentSecsSinceEpoch();
     result.risks = risks.get();
     return result;
 }

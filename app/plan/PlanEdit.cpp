@@ -3,14 +3,18 @@
 #include "app/Failure.h"
 #include "app/plan/Commitments.h"
 #include "app/plan/PlanAssembler.h"
+#include "app/plan/Steadiness.h"
 #include "solver/problem/Halts.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
 #include "solver/timing/Placement.h"
+#include "solver/timing/Triage.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 
 namespace tandem {
 namespace {
@@ -22,8 +26,20 @@ public:
     Editor(PreparedDay& prepared, Plan& plan)
         : prepared_(prepared), problem_(prepared.problem), plan_(plan), penalties_(Penalties::strict(problem_)) {}
 
-    void move(const QStringList& ids, const StopMove& move) {
+    /// Each list is handed over together.
+    void move(const QList<QStringList>& companies, const StopMove& move) {
         const Plan before = plan_;
+        for (const QStringList& ids : companies)
+            moveTogether(ids, move);
+        departAtCheapest(problem_, penalties_, plan_);
+        for (int truck = 0; truck < problem_.truckCount(); ++truck)
+            if (plan_.routes[truck].steps != before.routes[truck].steps)
+                on(truck).orderHalts(plan_.routes[truck]);
+        prepared_.remarks << remarksOn(prepared_, makeSafe(problem_, penalties_, plan_));
+    }
+
+private:
+    void moveTogether(const QStringList& ids, const StopMove& move) {
         std::vector<JobIndex> jobs;
         for (const QString& id : ids)
             jobs.push_back(requireMovable(id, move.truck));
@@ -41,16 +57,10 @@ public:
 
         if (!move.leavesOut)
             place(jobs, move);
-        for (const auto& [truck, job] : stranded_)
+        for (const auto& [truck, job] : std::exchange(stranded_, {}))
             placeAnyhow(job, truck);
-        departAtCheapest(problem_, penalties_, plan_);
-        for (int truck = 0; truck < problem_.truckCount(); ++truck)
-            if (plan_.routes[truck].steps != before.routes[truck].steps)
-                on(truck).orderHalts(plan_.routes[truck]);
-        prepared_.remarks << remarksOn(prepared_, makeSafe(problem_, penalties_, plan_));
     }
 
-private:
     Placement on(int truck) const { return {problem_, problem_.trucks[truck], penalties_}; }
 
     void place(const std::vector<JobIndex>& jobs, const StopMove& move) {
@@ -187,9 +197,13 @@ QStringList companyOf(const DayPlan& plan, const QString& id) {
 
 } // namespace
 
-DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QString& id, StopMove move) {
+DayPlan withStopsMoved(const PreparedDay& prepared, const DayPlan& plan, const QStringList& chosen, StopMove move) {
     move.byDrone = !move.leavesOut && (move.byDrone || plan.day.fleet.trucks[move.truck].isStation());
-    const QStringList ids = move.leavesOut ? QStringList(id) : companyOf(plan, id);
+    QList<QStringList> companies;
+    QStringList ids;
+    for (const QString& id : chosen)
+        if (!ids.contains(id))
+            ids << companies.emplace_back(move.leavesOut ? QStringList(id) : companyOf(plan, id));
     PreparedDay edited = prepared;
     edited.brief = briefOf(plan);
     edited = edited.with(plan.day);
@@ -204,15 +218,54 @@ DayPlan withStopMoved(const PreparedDay& prepared, const DayPlan& plan, const QS
     }
     edited = edited.with(day);
     edited.remarks << remarks;
-    Editor(edited, routes).move(ids, move);
+    Editor(edited, routes).move(companies, move);
     DayPlan result = PlanAssembler(edited).finish(routes);
     if (result.leftOvers() == plan.leftOvers())
         result.unbalancedCost = plan.unbalancedCost;
+    if (plan.log)
+        result.changes = changesOf(result, edited.brief.outlines);
     // Routes that have not changed share their memory with the plan before, which undo keeps.
     for (DayRoute& route : result.routes)
         if (const DayRoute* before = plan.routeOf(route.truck); before != nullptr && *before == route)
             route = *before;
     return result;
+}
+
+std::vector<DayPlan> waysToFit(const PreparedDay& prepared, const QString& id) {
+    constexpr std::size_t few = 4;
+    PreparedDay edited = prepared;
+    QList<Finding> remarks;
+    const Plan present = outlinedPlan(edited, remarks);
+    edited.remarks << remarks;
+    const Problem problem = triaged(edited.problem);
+    const Penalties penalties = Penalties::strict(problem);
+    const JobIndex job = edited.jobs.value(id, noJob);
+
+    std::multimap<Money, Plan> ways;
+    for (int truck = 0; job != noJob && truck < problem.truckCount(); ++truck) {
+        const Placement placement{problem, problem.trucks[truck], penalties};
+        const Route& route = present.routes[truck];
+        if (!problem.allows(job, truck) || (placement.truck.awaitsSupply() && route.isEmpty()) ||
+            prepared.brief.day.fleet.trucks[truck].routeLocked)
+            continue;
+        for (auto way : {placement.truck.isStation ? std::nullopt : std::optional(placement.withTruckStop(route, job)),
+                         placement.withSortie(route, job)}) {
+            Plan plan = present;
+            plan.routes[truck] = way.value_or(route);
+            // Idle trucks that are alike cost the same, and one of them is enough.
+            if (const Money rise = placement.costOf(plan.routes[truck]) - placement.costOf(route);
+                way && makeSafe(problem, penalties, plan).empty() && !ways.contains(rise))
+                ways.emplace(rise, plan);
+        }
+    }
+
+    std::vector<DayPlan> plans;
+    PlanAssembler assembler(edited);
+    for (const Plan& plan : ways | std::views::values | std::views::take(few)) {
+        DayPlan& fitted = plans.emplace_back(assembler.finish(plan));
+        fitted.changes = fitted.log ? changesOf(fitted, edited.brief.outlines) : QList<Change>();
+    }
+    return plans;
 }
 
 } // namespace tandem

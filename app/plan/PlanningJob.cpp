@@ -5,6 +5,7 @@
 #include "solver/base/Cancelled.h"
 
 #include "app/plan/Reach.h"
+#include "app/plan/Steadiness.h"
 #include <QElapsedTimer>
 
 namespace tandem {
@@ -45,7 +46,8 @@ std::optional<Money> unbalancedCostOf(Problem problem, const Plan& balanced, Sea
 
 JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& options, TableBuilder& tables,
                   const std::stop_token& stop, const JobObserver& observer) {
-    const bool startsFromOutlines = options.refines || brief.competes;
+    const bool steadies = brief.log && !options.refines;
+    const bool startsFromOutlines = options.refines || brief.competes || steadies;
     if (observer.sketch && !startsFromOutlines)
         showSketch(brief, city, options, tables, stop, observer);
     const auto prepared =
@@ -71,8 +73,14 @@ JobResult planDay(const DayBrief& brief, const City& city, const SearchOptions& 
     SearchOptions search = balances ? partOf(options, 1 - unbalancedShare) : options;
     if (QList<Finding> remarks; startsFromOutlines)
         search.start = outlinedPlan(*prepared, remarks);
-    const Plan plan = solve(prepared->problem, search, stop, observer.searchProgress ? onProgress : nullptr);
+    if (steadies)
+        search.start = completed(prepared->problem, *search.start);
+    Plan plan = solve(prepared->problem, search, stop, observer.searchProgress ? onProgress : nullptr);
+    if (steadies)
+        plan = steadied(prepared->problem, *search.start, plan);
     const auto finished = std::make_shared<DayPlan>(assembler.finish(plan));
+    if (brief.log)
+        finished->changes = changesOf(*finished, brief.outlines);
     if (balances)
         finished->unbalancedCost = unbalancedCostOf(prepared->problem, plan, partOf(options, unbalancedShare), stop);
     return {.prepared = prepared, .plan = finished};

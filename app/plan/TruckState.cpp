@@ -15,7 +15,7 @@ void note(const DayEvent& event, DroneState& drone) {
         drone.parcels.removeAll(event.stop);
     } else if (event.kind == DayEvent::Kind::Landing) {
         drone = {.hasFlown = true, .isHome = event.landsAlone, .flown = drone.flown};
-    } else {
+    } else if (event.isFlying()) {
         drone.flown = {.distance = drone.flown.distance + event.distance,
                        .time = drone.flown.time + event.end - event.start};
     }
@@ -44,6 +44,7 @@ void DroneState::drain(const Drone& drone, Aloft& aloft) const {
 
 TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
     using enum DayEvent::Kind;
+    now = log.asOf.isLimited() ? log.asOf : now;
     const auto placeOf = [&](const DayEvent& event) {
         const PlaceIndex depot = places.ofDepot(event.at);
         return depot >= 0 && event.place == places.points()[depot] ? depot : places.add(event.place);
@@ -64,7 +65,7 @@ TruckState TruckState::of(const TruckLog& log, Seconds now, Places& places) {
             (event.byDrone ? underway.done.flown : underway.done.driven) += event.distance;
         }
         workedSince += event.isTruckDelivery() || event.kind == Launch || event.kind == Reload ? event.wait : Seconds();
-        underway.stops += event.kind == Delivery || event.kind == Supply ? 1 : 0;
+        underway.stops += event.isCall() || event.kind == Supply ? 1 : 0;
         if (event.isDrive()) {
             truck = &event;
             underway.arrived = event.end;

@@ -68,6 +68,10 @@ QString PlanText::whyUnserved(const Finding& finding) const {
         return tr("the trucks that could take it have left, and may not come back for more");
     case Finding::Cause::Stranded:
         return tr("its parcel is on %1, which is out of service").arg(truckName(finding.truck));
+    case Finding::Cause::Failed:
+        return tr("it failed at %1").arg(formats_.clock(Seconds(finding.amount)));
+    case Finding::Cause::NotFitted:
+        return tr("it is not in any route yet");
     case Finding::Cause::OutOfRange:
         return tr("only a station may take it, and no drone there can carry it and reach it today");
     case Finding::Cause::StuckAtStation:
@@ -106,7 +110,7 @@ QString PlanText::whyServedSo(const Finding& finding) const {
     case Finding::Cause::OneOfMany:
         return tr("so many stops are late that this one was not looked into");
     case Finding::Cause::Delivered:
-        return tr("it was delivered before the day was planned again");
+        return tr("it has been delivered already");
     case Finding::Cause::OutlastsShift:
         return tr("%1 alone takes %2, which is more than the shift.")
             .arg(stop.title(), formats_.duration(Seconds(finding.amount)));
@@ -166,6 +170,10 @@ QString PlanText::remedy(const Finding& finding) const {
         return idleTruck() ? tr("Use a truck that can carry it.") : tr("Lift the lock of a route, or add a truck.");
     case Finding::Cause::Stranded:
         return tr("When the parcel is back at the depot, plan again from that time and say so.");
+    case Finding::Cause::Failed:
+        return tr("Try it again today, or carry it to the next day with the left-overs.");
+    case Finding::Cause::NotFitted:
+        return tr("Fit it in from the Stop menu, or plan again.");
     case Finding::Cause::OutOfRange:
         return stop.truck ? tr("Lift its lock.") : tr("Add a truck.");
     case Finding::Cause::StuckAtStation:

@@ -88,6 +88,11 @@ private:
         });
         nameTrucks(tr("Flights cannot start before a truck has brought their parcels, at: %1."),
                    [&](int truck) { return flies(truck) && day_.needsSupply(truck); });
+        nameTrucks(tr("A truck starts or ends at their depot, so these need no supply: %1."), [&](int truck) {
+            return day_.fleet.trucks[truck].role == TruckSpec::Role::MicroDepot && !day_.needsSupply(truck);
+        });
+        nameTrucks(tr("These stations have no drones: %1."),
+                   [&](int truck) { return isStation(truck) && day_.fleet.droneOf(truck) == nullptr; });
         nameTrucks(tr("A micro-depot's flights depend on its supply, so they cannot be locked: %1."),
                    [&](int truck) { return day_.fleet.trucks[truck].routeLocked && day_.needsSupply(truck); });
     }

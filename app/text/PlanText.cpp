@@ -1,6 +1,7 @@
 #include "app/text/PlanText.h"
 #include "app/text/DayText.h"
 #include "app/text/FleetText.h"
+#include "app/text/ProgressText.h"
 #include "app/text/RoadText.h"
 
 namespace tandem {
@@ -232,10 +233,14 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
         const DayEvent& down = route.events[sortie.landing];
         if (sortie.launch >= past || sortie.landing < past || !down.violations.isEmpty())
             continue;
-        const QString pattern = undeliveredBy(sortie, route.events).isEmpty()
-                                    ? tr("The drone of %1 is in the air, and lands at %2 at %3.")
-                                    : tr("The drone of %1 is called back with its parcel, to land at %2 at %3.");
-        caveats << ofDrone(route.truck, sortie.drone, pattern.arg(truck, titleOf(down.at), clock(down.start)));
+        const QString drone = droneName(route.truck, sortie.drone);
+        const QStringList kept = undeliveredBy(sortie, route.events);
+        if (kept.isEmpty())
+            caveats << tr("%1: %2 is in the air, and lands at %3 at %4.")
+                           .arg(truck, drone, titleOf(down.at), clock(down.start));
+        else
+            caveats << tr("%1: %2 brings back the parcels for %3, and lands at %4 at %5.")
+                           .arg(truck, drone, titlesOf(kept), titleOf(down.at), clock(down.start));
     }
 
     QMap<QString, QStringList> byCause;
@@ -259,7 +264,7 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
 }
 
 QStringList PlanText::caveats(std::optional<int> truck) const {
-    QStringList caveats;
+    QStringList caveats = changeLines(plan_, truck) + progressCaveats(plan_, formats_, truck);
     for (const DayRoute& route : plan_.routes)
         if (truck.value_or(route.truck) == route.truck)
             caveats << routeCaveats(route);
@@ -288,7 +293,8 @@ QStringList PlanText::caveats(std::optional<int> truck) const {
         }))
         caveats << tr("Windows that close before the departure mean the next morning, where a shift reaches them.");
     if (plan_.log)
-        caveats << tr("Planned again from %1.").arg(clock(plan_.log->now));
+        caveats << (plan_.basis ? tr("Times follow the marks up to %1.") : tr("Planned again from %1."))
+                       .arg(clock(plan_.log->now));
     return caveats + dayCaveats(plan_, formats_);
 }
 

@@ -1,4 +1,5 @@
 #include "app/text/StopText.h"
+#include <algorithm>
 
 namespace tandem {
 namespace {
@@ -18,6 +19,17 @@ QString priorityText(const DayStop& stop, const Formats& formats) {
     if (stop.isOptional() && stop.value)
         return StopText::tr("Optional, worth %1").arg(formats.money(*stop.value));
     return stop.priority == Priority::Normal ? QString() : nameOf(stop.priority);
+}
+
+bool holdsWords(const QStringList& texts, const QString& query) {
+    const auto plain = [](const QString& text) {
+        return text.normalized(QString::NormalizationForm_KD)
+            .removeIf([](QChar letter) { return letter.category() == QChar::Mark_NonSpacing; })
+            .toCaseFolded();
+    };
+    const QString all = plain(texts.join('\n'));
+    return std::ranges::all_of(plain(query).split(' ', Qt::SkipEmptyParts),
+                               [&](const QString& word) { return all.contains(word); });
 }
 
 QStringList needsOf(const DayStop& stop, const Formats& formats) {

@@ -50,7 +50,8 @@ Experience readLogs(const TrainingRequest& request, const std::string& timeZone,
     summaries.clear();
     for (const std::filesystem::path& file : request.tripLogs) {
         throwIfStopped(stop);
-        const TripLog log = readTripLog(file, TimeZone(timeZone), request.shortestHalt);
+        const auto other = request.otherReader ? request.otherReader(file) : std::nullopt;
+        const TripLog log = other ? *other : readTripLog(file, TimeZone(timeZone), request.shortestHalt);
         // Among very many trips, two may well begin alike.
         const Experience added =
             all.trips.size() < enoughForAttention ? notAmong(log, all) : Experience{log.trips, log.halts};

@@ -23,6 +23,8 @@ struct TrainingRequest {
     std::function<Region(LatLon)> whereabouts;
     std::optional<int> epochs; ///< Of the attention networks.
     std::uint64_t seed = 1;
+    /// Is asked first for each log, and knows other kinds of file. May be empty.
+    std::function<std::optional<TripLog>(const std::filesystem::path&)> otherReader;
 };
 
 enum class Verdict : std::uint8_t { Better, Unclear, Worse };

@@ -1,5 +1,8 @@
 #include "solver/flock/Builder.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace tandem::flock {
 
 /// A sortie is nearly always the cheaper choice for the job at hand, but it needs halts, and only the truck's stops

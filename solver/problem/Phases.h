@@ -3,7 +3,6 @@
 #include "solver/base/Units.h"
 
 #include <algorithm>
-#include <cmath>
 #include <vector>
 
 namespace tandem {
@@ -27,11 +26,13 @@ struct Phases {
 
     /// With this share of the payload.
     Drain at(double load) const {
-        const auto last = static_cast<double>(byLoad.size() - 1);
-        const double below = std::clamp(std::floor(load * last), 0.0, last - 1);
-        const double beyond = std::max(0.0, (load * last) - below);
-        const Drain& one = byLoad[static_cast<std::size_t>(below)];
-        const Drain& next = byLoad[static_cast<std::size_t>(below) + 1];
+        if (load <= 0)
+            return byLoad.front();
+        const auto last = static_cast<int>(byLoad.size()) - 1;
+        const int below = static_cast<int>(std::min(load * last, last - 1.0));
+        const double beyond = (load * last) - below;
+        const Drain& one = byLoad[below];
+        const Drain& next = byLoad[below + 1];
         const auto between = [&](double Drain::* phase) { return one.*phase + (beyond * (next.*phase - one.*phase)); };
         return {between(&Drain::climb), between(&Drain::cruise), between(&Drain::descent), between(&Drain::hover)};
     }

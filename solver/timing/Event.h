@@ -35,7 +35,8 @@ struct Violation {
 
 /// Something that a truck or its drone does. Between two activities of a vehicle, it waits.
 struct Activity {
-    /// A finish stands for the return of a truck that has no end. Only a Schedule tells a supply from a delivery.
+    /// A finish stands for the return of a truck that has no end. Only a Schedule tells a supply from a delivery,
+    /// and only a day's log has an attempt: a delivery that failed.
     enum class Kind : std::uint8_t {
         Departure,
         Travel,
@@ -46,7 +47,8 @@ struct Activity {
         Return,
         Reload,
         Finish,
-        Supply
+        Supply,
+        Attempt
     };
 
     Kind kind = Kind::Travel;

@@ -81,6 +81,15 @@ struct Recorder : Listener {
 
 } // namespace
 
+bool isSound(const Truck& truck, const Route& route) {
+    try {
+        requireSoundSorties(truck, route);
+        return true;
+    } catch (const std::invalid_argument&) {
+        return false;
+    }
+}
+
 int Schedule::sortieCount() const {
     int count = 0;
     for (const RouteSchedule& route : routes)

@@ -24,6 +24,9 @@ struct Schedule {
     int sortieCount() const;
 };
 
+/// Whether its drones leave and land in turn, and it passes no reload with one in the air.
+bool isSound(const Truck& truck, const Route& route);
+
 RouteSchedule schedule(const Problem& problem, int truck, const Route& route);
 
 /// Times a plan. Throws std::invalid_argument if the plan is malformed: a job served twice or away from its place, a

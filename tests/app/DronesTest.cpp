@@ -67,6 +67,17 @@ private Q_SLOTS:
         QCOMPARE(fullest.load, Kilograms(2));
     }
 
+    void aCancelledParcelRidesOnWithItsDrone() {
+        Day day = withDrones(1);
+        day.fleet.droneTypes[0].parcels = 2;
+        const DayPlan before = planOf(day);
+        const DayEvent launch = std::ranges::max(eventsOf(before, DayEvent::Kind::Launch), {}, &DayEvent::load);
+        day.stops.removeAt(day.rowOf(launch.parcels.at(0)));
+        const DayPlan after = replanned(day, before, Disruption{.now = launch.end + Seconds(1)});
+        QCOMPARE(deliveryTo(after, launch.parcels.at(1)).load, Kilograms(1));
+        CHECK_HOLDS(PlanText(after, {}).caveats().join(' '), "brings back the parcels for " + launch.parcels[0]);
+    }
+
     void planningAgainKeepsEveryDroneInTheAirOnItsWay() {
         Day day = withDrones(3);
         day.fleet.droneTypes[0].loadedEndurance = minutes(18);
@@ -97,7 +108,7 @@ private Q_SLOTS:
     void aStopMovesToTheDroneThatIsAskedFor() {
         const JobResult result = planned(DayBrief::of(withDrones(3)));
         const QString id = eventsOf(*result.plan, DayEvent::Kind::Launch).front().stop;
-        const DayPlan moved = withStopMoved(*result.prepared, *result.plan, id, {.byDrone = true, .drone = 2});
+        const DayPlan moved = withStopsMoved(*result.prepared, *result.plan, {id}, {.byDrone = true, .drone = 2});
         QCOMPARE(visitTo(moved, id).drone, 2);
         QCOMPARE(flawIn(moved), "");
     }

@@ -43,7 +43,7 @@ class FleetDayTest : public QObject {
 
     static DayPlan moved(const DayPlan& plan, const QString& id, const StopMove& move) {
         TableBuilder tables;
-        return sound(withStopMoved(PreparedDay::prepare(briefOf(plan), {shippedModel()}, tables), plan, id, move));
+        return sound(withStopsMoved(PreparedDay::prepare(briefOf(plan), {shippedModel()}, tables), plan, {id}, move));
     }
 
     static Day heavyDay() {

@@ -214,7 +214,7 @@ private Q_SLOTS:
             const DayPlan after = replanned(day, before, soonAfter);
             QCOMPARE(flawIn(after), "");
             QVERIFY(!visitTo(after, launch.stop).isFlown && after.totals.feasible());
-            CHECK_HOLDS(notesOf(after), "called back with its parcel");
+            CHECK_HOLDS(notesOf(after), "brings back the parcels for");
             QCOMPARE(notesOf(after).contains("in weather that it may not fly in"), day == stormy);
             QCOMPARE(flawIn(replanned(lockedDay(before.day), after)),
                      ""); // From the morning, with that sortie in its past.
@@ -265,17 +265,18 @@ private Q_SLOTS:
         const JobResult job = planned(DayBrief::of(busyDay(2)));
         const auto& [prepared, before] = job;
         for (const DayStop& stop : before->day.stops) {
-            const DayPlan driven = withStopMoved(*prepared, *before, stop.id, {.truck = 3, .after = Day::depotId});
+            const DayPlan driven = withStopsMoved(*prepared, *before, {stop.id}, {.truck = 3, .after = Day::depotId});
             QCOMPARE(visitTo(driven, stop.id).truck, 3);
             QCOMPARE(flawIn(driven), "");
             QCOMPARE(driven.unservedCount(), 0);
 
             const StopMove byDrone{.truck = before->routes[0].truck, .byDrone = true};
             if (stop.weight > Kilograms(2.3)) {
-                CHECK_REFUSED(withStopMoved(*job.prepared, *job.plan, stop.id, byDrone), "more than the drone carries");
+                CHECK_REFUSED(withStopsMoved(*job.prepared, *job.plan, {stop.id}, byDrone),
+                              "more than the drone carries");
                 continue;
             }
-            const DayPlan flown = withStopMoved(*prepared, *before, stop.id, byDrone);
+            const DayPlan flown = withStopsMoved(*prepared, *before, {stop.id}, byDrone);
             QVERIFY(visitTo(flown, stop.id).isFlown);
             QCOMPARE(flawIn(flown), "");
         }
@@ -286,7 +287,7 @@ private Q_SLOTS:
         day.settings.useDrones = false;
         day.stops[1].place = day.stops[0].place;
         const JobResult job = planned(DayBrief::of(day));
-        const DayPlan after = withStopMoved(*job.prepared, *job.plan, "S2", {.truck = 2});
+        const DayPlan after = withStopsMoved(*job.prepared, *job.plan, {"S2"}, {.truck = 2});
         QCOMPARE(visitTo(after, "S1").start, visitTo(after, "S2").start);
         QCOMPARE(visitTo(after, "S1").truck, 2);
     }
@@ -296,7 +297,7 @@ private Q_SLOTS:
         day.zones = {{.corners = {*day.stops[0].place}, .radius = Meters(50)}};
         const JobResult job = planned(DayBrief::of(day));
         CHECK_REFUSED(
-            withStopMoved(*job.prepared, *job.plan, "S1", {.truck = job.plan->routes[0].truck, .byDrone = true}),
+            withStopsMoved(*job.prepared, *job.plan, {"S1"}, {.truck = job.plan->routes[0].truck, .byDrone = true}),
             "no-fly");
     }
 };

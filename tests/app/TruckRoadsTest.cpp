@@ -98,7 +98,8 @@ private Q_SLOTS:
         const JobResult job = planned(DayBrief::of(day), cityOf(town));
         QCOMPARE(visitTo(*job.plan, "S1").truck, 1);
         QCOMPARE(visitTo(*job.plan, "S2").truck, 0);
-        CHECK_REFUSED(withStopMoved(*job.prepared, *job.plan, "S1", {.truck = 0}), "No road that this truck may drive");
+        CHECK_REFUSED(withStopsMoved(*job.prepared, *job.plan, {"S1"}, {.truck = 0}),
+                      "No road that this truck may drive");
         day.stops[0].truck = 0;
         CHECK_HOLDS(causeIn(planOf(day, cityOf(town))), "keeps Truck 1 from it");
     }
@@ -132,7 +133,7 @@ private Q_SLOTS:
                 day.stops[row].weight = Kilograms(1);
             const JobResult job = planned(DayBrief::of(day), city);
             checkNeverTurnsRound(job.plan->routes.at(0));
-            checkNeverTurnsRound(withStopMoved(*job.prepared, *job.plan, "S9", {.truck = 0}).routes.at(0));
+            checkNeverTurnsRound(withStopsMoved(*job.prepared, *job.plan, {"S9"}, {.truck = 0}).routes.at(0));
             for (const double after : {3.3, 10.0, 20.0})
                 checkNeverTurnsRound(
                     planned(briefFor(day, job.plan.get(), Disruption{hours(8) + minutes(after), minutes(2)}), city)

@@ -5,11 +5,13 @@
 #include "support/Sandbox.h"
 #include "ui/dialogs/ImportDialog.h"
 
+#include "app/export/PlanExport.h"
 #include "app/import/FleetFile.h"
 #include "support/Test.h"
 #include "support/Traces.h"
 #include "ui/dialogs/FleetDialog.h"
 #include "ui/dialogs/LearnDialog.h"
+#include <QProcess>
 #include <QQmlExtensionPlugin>
 #include <QTabBar>
 
@@ -37,6 +39,22 @@ Van madeUpWeek(LatLon depot) {
     return van;
 }
 
+/// Up to a quarter to nine, with each truck further behind than the last.
+bool markAMorning(AppWindow& app) {
+    const auto plan = app.workspace.document.plan();
+    app.workspace.planner.mark("", [&](QList<Actual>& actuals) {
+        for (const DayRoute& route : plan->routes)
+            for (const DayEvent& event : route.events)
+                if (const Seconds time = event.start + minutes(2 * (1 + route.truck));
+                    event.isCall() && time < hours(8.75))
+                    actuals << Actual{.stop = event.stop, .time = time, .hasFailed = actuals.size() == 2};
+    });
+    const bool hasFollowed = AppWindow::waitFor([&] { return !app.workspace.planner.isMoving(); });
+    app.find<QTabBar>("lowerTabs").setCurrentIndex(1);
+    app.workspace.playback.setTime(hours(8.75));
+    return hasFollowed;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -55,6 +73,16 @@ int main(int argc, char** argv) {
     ok = app.plan(3);
     app.workspace.playback.setTime(hours(8.7));
     shoot(app, app.window, "plan");
+
+    const Scratch scratch;
+    writePlan(scratch.filePath("sheets.pdf"), *app.workspace.document.plan(), app.workspace.shownCity(),
+              app.workspace.formats());
+    ok = QProcess::execute("pdftoppm", {"-png", "-r", "80", "-singlefile", scratch.filePath("sheets.pdf"),
+                                        folder.filePath("sheet")}) == 0 &&
+         ok;
+    ok = markAMorning(app) && ok;
+    shoot(app, app.window, "follow");
+    app.workspace.document.undoStack().undo();
 
     app.workspace.preferences.set(settings::theme, "dark");
     app.find<QTabBar>("lowerTabs").setCurrentIndex(1);
@@ -104,7 +132,6 @@ int main(int argc, char** argv) {
 
     auto* learning = new LearnDialog(app.workspace, &app.window);
     learning->open();
-    const Scratch scratch;
     learning->setLogs({scratch.write("van-1.gpx", madeUpWeek(*app.workspace.day().depot.place).gpx(10))});
     app.click("learn");
     ok = AppWindow::waitFor([&] { return app.find<QPushButton>("adoptModel").isEnabled(); }) && ok;

@@ -64,7 +64,7 @@ private Q_SLOTS:
         QVERIFY(app.plan());
         QCOMPARE(app.find<QLabel>("planStatus").text(), "Every stop is on time on at least 90% of days");
         QVERIFY(app.find<QCustomPlot>("Cost during the search").graph(1)->dataCount() > 0);
-        QCOMPARE(app.find<QCustomPlot>("Penalties").graphCount(), 5);
+        QCOMPARE(app.find<QCustomPlot>("Penalties for what does not fit yet").graphCount(), 5);
 
         saveUnder(folder_.filePath("sheet"));
         app.find<QAction>("exportCsv").trigger();
@@ -74,13 +74,16 @@ private Q_SLOTS:
         CHECK_HOLDS(sheet, ",09:00,11:00,");
     }
 
-    void dragsDeletesAndUndoes() {
+    void movesAPlannedStopOnlyOnPurposeDeletesAndUndoes() {
         AppWindow app(smallDay(5));
         QVERIFY(app.plan());
         const Day before = app.workspace.day();
         auto& map = app.find<DayMap>();
         const QPointF from = map.viewport().toScreen(*before.stops[2].place);
         drag(map, from, from + QPointF(40, -20));
+        QCOMPARE(app.workspace.day(), before);
+        Q_EMIT app.workspace.placingWanted();
+        QTest::mouseClick(&map, Qt::LeftButton, {}, (from + QPointF(40, -20)).toPoint());
         CHECK_NEAR(
             QLineF(map.viewport().toScreen(*app.workspace.day().stops[2].place), from + QPointF(40, -20)).length(), 0,
             1.5);
@@ -254,9 +257,12 @@ private Q_SLOTS:
         QTRY_VERIFY(app.workspace.preferences.get(settings::streetsFile).endsWith("town.osm"));
         QVERIFY(app.find<StreetsBanner>().isHidden());
 
-        auto& search = app.find<QLineEdit>("Find an address");
+        auto& search = app.find<QLineEdit>("Find");
         QTest::keyClicks(&search, "3rd Ave & W 2nd St");
         QTest::keyClick(&search, Qt::Key_Return);
+        QCOMPARE(app.workspace.day().stops.size(), 3);
+        app.find<Banner>("messages").findChildren<QPushButton*>().back()->click();
+        QTRY_COMPARE(app.workspace.day().stops.size(), 4);
         CHECK_NEAR(straightDistance(*app.workspace.day().stops.value(3).place, midtownAt(400, 200)), 0, 1);
     }
 

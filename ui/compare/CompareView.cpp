@@ -239,6 +239,7 @@ void CompareView::adopt(int variant) {
             settings.weather = chosen.weather;
         else
             settings.safetyMargin = chosen.safetyMargin;
+        state.day.actuals.clear();
         state.plan = plan;
     });
     Q_EMIT adopted();

@@ -3,6 +3,7 @@
 #include "app/Failure.h"
 #include "app/city/Towns.h"
 #include "app/files/AtomicFile.h"
+#include "app/files/PastDays.h"
 #include "app/text/ModelText.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Labels.h"
@@ -83,7 +84,8 @@ QWidget* LearnDialog::makeForm() {
             column->addWidget(makeParagraph(help));
     };
     add(tr("GPS traces or trip logs"), chooseLogs_,
-        tr("GPX, a telematics export, or any table with two times and two places. A week is enough."));
+        tr("GPX, a telematics export, saved days with marked stops, or any table with two times and two places. A week "
+           "is enough."));
     column->addWidget(buildOn_);
     add(tr("Shortest halt"), shortestHalt_, tr("Standing for less counts as traffic, unless the engine is off."));
     add(tr("Hourly weather"), chooseWeather_);
@@ -159,7 +161,8 @@ void LearnDialog::learn() {
                             .fineTune = buildOn_->isChecked(),
                             .region = region_->text().trimmed().toStdString(),
                             .timeZone = timeZone_->text().trimmed().toStdString(),
-                            .whereabouts = regionAt};
+                            .whereabouts = regionAt,
+                            .otherReader = readPastDay};
     std::ranges::transform(logs_, std::back_inserter(request.tripLogs), pathOf);
     forget();
     progress_->setValue(0);

@@ -39,6 +39,10 @@ ReplanDialog::ReplanDialog(Workspace& workspace, QWidget* parent)
     auto* form = new QFormLayout(this);
     form->addRow(makeParagraph(tr("What is done stays, and loaded parcels stay on their trucks. Delete cancelled stops "
                                   "and change the weather first.")));
+    form->addRow(
+        makeParagraph(workspace.day().actuals.isEmpty()
+                          ? tr("No stop is marked, so the plan's own times count as what has happened.")
+                          : tr("The marks say what has happened. A truck's stop with no mark is not delivered.")));
     form->addRow(tr("The time &now"), now_);
     form->addRow(QString(), nextDay_);
     form->addRow(tr("&Delay"), delay_);
@@ -58,7 +62,8 @@ ReplanDialog::ReplanDialog(Workspace& workspace, QWidget* parent)
 }
 
 void ReplanDialog::refresh() {
-    const auto days = static_cast<qint64>(plan_->clock.shown(momentIn(*plan_, now_->seconds())) / hours(24));
+    const auto days = static_cast<qint64>(
+        plan_->clock.shown(momentIn(plan_->basis ? *plan_->basis : *plan_, now_->seconds())) / hours(24));
     nextDay_->setText(tr("After midnight, on %1.").arg(locale().toString(plan_->day.settings.date.addDays(days))));
     nextDay_->setVisible(days > 0);
     fetched_->setEnabled(truckChosenIn(*brokenDown_).has_value());
@@ -74,7 +79,7 @@ void ReplanDialog::planAgain() {
                                  [&](Day& day) { day.fleet.trucks[*truck].outOfService = true; });
     SearchOptions options = workspace_.searchOptions();
     options.method = Method::Tandem;
-    workspace_.planner.plan(options, Disruption{.now = momentIn(*plan_, now_->seconds()),
+    workspace_.planner.plan(options, Disruption{.now = momentIn(plan_->basis ? *plan_->basis : *plan_, now_->seconds()),
                                                 .delay = minutes(delay_->value()),
                                                 .truck = truckChosenIn(*behind_),
                                                 .hasFetchedParcels = fetched_->isEnabled() && fetched_->isChecked()});

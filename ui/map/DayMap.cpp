@@ -17,6 +17,8 @@ DayMap::DayMap(Workspace& workspace) : workspace_(workspace), zones_(workspace) 
     connect(&workspace, &Workspace::selectionChanged, this, [this] {
         if (!workspace_.selection().isEmpty())
             zones_.cancel();
+        if (!workspace_.selection().contains(displaced_))
+            displaced_.clear();
         refresh();
     });
     connect(&workspace.document, &DayDocument::replaced, this, [this] {
@@ -26,8 +28,16 @@ DayMap::DayMap(Workspace& workspace) : workspace_(workspace), zones_(workspace) 
     connect(&workspace, &Workspace::revealed, this, [this](LatLon place) {
         if (tool_ == Tool::SetDepot && workspace_.day().depot.place == place) // The search box has done its job.
             setTool(Tool::Select);
-        if (!viewport().rect().adjusted(20, 20, -20, -20).contains(viewport().toScreen(place)))
+        if (workspace_.pin() == place && viewport().zoom() < 15 && workspace_.shownCity().streets)
+            setView(place, 15);
+        else if (!viewport().rect().adjusted(20, 20, -20, -20).contains(viewport().toScreen(place)))
             setView(place, viewport().zoom());
+    });
+    connect(&workspace, &Workspace::hiddenTrucksChanged, this, &DayMap::refresh);
+    connect(&workspace, &Workspace::placingWanted, this, [this] {
+        displaced_ = workspace_.selection().values().value(0);
+        setTool(Tool::Select);
+        setFocus();
     });
     connect(&workspace.cities, &CityKeeper::wentTo, this, &DayMap::fit);
     refresh();
@@ -81,7 +91,7 @@ void DayMap::refresh() {
     const Preferences& preferences = workspace_.preferences;
     const auto& plan = workspace_.planner.shownPlan();
     setBase({.city = workspace_.shownCity(),
-             .look = look,
+             .look = look.isDark ? Look::dark() : Look::light(),
              .showsTrips = layers_.trips,
              .showsResidential = layers_.residential},
             workspace_.formats(),
@@ -89,9 +99,14 @@ void DayMap::refresh() {
     setRoutes(plan, {.look = look,
                      .focus = workspace_.focusedTruck(),
                      .bySpeed = layers_.speeds,
-                     .isFaded = workspace_.planner.isStale()});
+                     .isFaded = workspace_.planner.isStale(),
+                     .hidden = workspace_.hiddenTrucks()});
 
     std::vector<Marker> markers = markersOf(workspace_.day(), plan.get(), look);
+    std::erase_if(markers, [this](const Marker& marker) {
+        return marker.truck && workspace_.hiddenTrucks().contains(*marker.truck) &&
+               !workspace_.selection().contains(marker.id);
+    });
     // Where the whole day is abroad, one line in the summary says so better than a badge on every stop.
     if (!std::ranges::all_of(markers, [this](const Marker& marker) { return isUnfamiliar(marker.place); }) ||
         markers.size() < 3)
@@ -109,7 +124,9 @@ void DayMap::refresh() {
               .zones = workspace_.day().zones,
               .openZones = openZones,
               .selectedZone = zones_.selected(),
-              .draft = zones_.draft()});
+              .draft = zones_.draft(),
+              .lasso = lasso_,
+              .pin = workspace_.pin()});
     setHint(hint());
     refreshVehicles();
 }
@@ -122,7 +139,7 @@ void DayMap::refreshVehicles() {
 const DayStop* DayMap::stopToPlace() const {
     const DayStop* stop =
         workspace_.selection().size() == 1 ? workspace_.day().find(*workspace_.selection().begin()) : nullptr;
-    return stop != nullptr && !stop->place ? stop : nullptr;
+    return stop != nullptr && (!stop->place || stop->id == displaced_) ? stop : nullptr;
 }
 
 QString DayMap::hint() const {
@@ -135,11 +152,14 @@ QString DayMap::hint() const {
         return tr("Click each corner of the no-fly zone, then the first one again.");
     case Tool::DrawCircle:
         return tr("Click the centre of the no-fly zone, then its edge.");
+    case Tool::Lasso:
+        return tr("Draw around the stops to select. Then right-click one to move them all.");
     case Tool::Select:
         break;
     }
     if (const DayStop* stop = stopToPlace())
-        return tr("Click where %1 is, or search for it.").arg(stop->address.isEmpty() ? stop->title() : stop->address);
+        return (stop->place ? tr("Click the new place of %1.") : tr("Click where %1 is, or search for it."))
+            .arg(stop->address.isEmpty() ? stop->title() : stop->address);
     if (zones_.selected())
         return tr("Drag the zone or its handles. Delete removes it.");
     return workspace_.day().stops.isEmpty() ? tr("Add stops with the pin tool, or drop a spreadsheet here.")
@@ -159,11 +179,14 @@ void DayMap::useTool(QPointF point) {
     } else if (tool_ == Tool::SetDepot) {
         moveStop(Day::depotId, place);
         setTool(workspace_.day().stops.isEmpty() ? Tool::AddStop : Tool::Select);
-    } else if (tool_ != Tool::Select) {
+    } else if (tool_ == Tool::DrawPolygon || tool_ == Tool::DrawCircle) {
         if (tool_ == Tool::DrawCircle ? zones_.addCirclePoint(place) : zones_.addCorner(viewport(), point))
             setTool(Tool::Select);
     } else if (const DayStop* stop = stopToPlace()) {
+        displaced_.clear();
         moveStop(QString(stop->id), place);
+    } else if (const auto cluster = markers().clusterAt(point)) {
+        setView(cluster->centre(), viewport().zoom() + 1.5);
     } else {
         workspace_.focusTruck(std::nullopt);
         zones_.selectAt(place);
@@ -176,7 +199,11 @@ void DayMap::clicked(const QMouseEvent& event) { useTool(event.position()); }
 void DayMap::mousePressEvent(QMouseEvent* event) {
     const bool picks = event->button() == Qt::LeftButton && tool_ == Tool::Select && stopToPlace() == nullptr;
     const Marker* marker = picks ? markers().markerAt(event->position()) : nullptr;
-    if (marker != nullptr) {
+    const bool lassos =
+        tool_ == Tool::Lasso || (picks && marker == nullptr && event->modifiers().testFlag(Qt::ShiftModifier));
+    if (lassos && event->button() == Qt::LeftButton) {
+        lasso_ = {event->position()};
+    } else if (marker != nullptr) {
         heldStop_ = marker->id;
         pressedAt_ = event->position();
         const QSet<QString> one = {heldStop_};
@@ -192,11 +219,23 @@ void DayMap::mousePressEvent(QMouseEvent* event) {
 
 void DayMap::mouseMoveEvent(QMouseEvent* event) {
     const LatLon place = viewport().toPlace(event->position());
+    if (!lasso_.isEmpty()) {
+        lasso_ << event->position();
+        refresh();
+        return;
+    }
     if (!heldStop_.isEmpty()) {
         isDraggingStop_ =
             isDraggingStop_ || (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
-        if (isDraggingStop_)
+        // Once a stop is in a plan, a slip of the hand must not move its address.
+        if (const auto& plan = workspace_.document.plan();
+            isDraggingStop_ && plan && plan->day.find(heldStop_) != nullptr) {
+            heldStop_.clear();
+            Q_EMIT workspace_.offered(tr("A planned stop does not follow a drag, which would change its address."),
+                                      tr("Change its place"), [this] { Q_EMIT workspace_.placingWanted(); });
+        } else if (isDraggingStop_) {
             moveStop(heldStop_, place, "drag");
+        }
         return;
     }
     if (zones_.isDragging())
@@ -208,7 +247,19 @@ void DayMap::mouseMoveEvent(QMouseEvent* event) {
     MapView::mouseMoveEvent(event);
 }
 
+void DayMap::closeLasso(Qt::KeyboardModifiers modifiers) {
+    const QPolygonF lasso = std::exchange(lasso_, {});
+    QSet<QString> ids = modifiers.testFlag(Qt::ControlModifier) ? workspace_.selection() : QSet<QString>();
+    for (const Marker& marker : markers().marks().markers)
+        if (!marker.isDepot && lasso.containsPoint(viewport().toScreen(marker.place), Qt::WindingFill))
+            ids << marker.id;
+    workspace_.select(ids);
+    setTool(Tool::Select);
+}
+
 void DayMap::mouseReleaseEvent(QMouseEvent* event) {
+    if (!lasso_.isEmpty())
+        closeLasso(event->modifiers());
     heldStop_.clear();
     isDraggingStop_ = false;
     workspace_.document.endGesture();

@@ -12,7 +12,7 @@ class DayMap : public MapView {
 
 public:
     /// What a click does.
-    enum class Tool : std::uint8_t { Select, AddStop, SetDepot, DrawPolygon, DrawCircle };
+    enum class Tool : std::uint8_t { Select, AddStop, SetDepot, DrawPolygon, DrawCircle, Lasso };
 
     struct Layers {
         bool trips = false;
@@ -46,10 +46,11 @@ private:
     void refresh();
     void refreshVehicles();
     QString hint() const;
-    /// The one selected stop, if it is not on the map yet.
+    /// The one selected stop, if it is not on the map yet or is to be moved.
     const DayStop* stopToPlace() const;
     void useTool(QPointF point);
     void moveStop(const QString& id, LatLon place, const QString& gesture = {});
+    void closeLasso(Qt::KeyboardModifiers modifiers);
     bool isUnfamiliar(LatLon place);
 
     Workspace& workspace_;
@@ -59,6 +60,8 @@ private:
     QString heldStop_;
     QPointF pressedAt_;
     bool isDraggingStop_ = false;
+    QString displaced_; ///< The stop that the user has asked to put elsewhere.
+    QPolygonF lasso_;
     std::shared_ptr<const TrafficModel> judgedBy_;
     std::map<LatLon, bool> unfamiliar_;
 };

@@ -110,7 +110,9 @@ void MapView::setRoutes(const std::shared_ptr<const DayPlan>& plan, const RouteL
 }
 
 void MapView::setTime(std::optional<Seconds> time) {
-    vehicles_.show(plan_ && time ? positionsAt(*plan_, *time) : std::vector<VehiclePosition>(), baseMap_.look);
+    auto positions = plan_ && time ? positionsAt(*plan_, *time) : std::vector<VehiclePosition>();
+    std::erase_if(positions, [this](const VehiclePosition& vehicle) { return lines_.hidden.contains(vehicle.truck); });
+    vehicles_.show(std::move(positions), lines_.look);
 }
 
 void MapView::setHint(const QString& hint) {

@@ -1,6 +1,8 @@
 #include "ui/map/MarkerLayer.h"
 
 #include "app/draw/RouteLines.h"
+#include <QPainterPath>
+#include <QtMath>
 
 namespace tandem {
 
@@ -24,10 +26,15 @@ void MarkerLayer::setViewport(const Viewport& view) {
 }
 
 const Marker* MarkerLayer::markerAt(QPointF point) const {
+    const auto isInCluster = [this](const Marker& marker) {
+        return std::ranges::any_of(
+            clusters_, [&](const Cluster& one) { return std::ranges::count(one.members, marker.id, &Marker::id) > 0; });
+    };
     const Marker* nearest = nullptr;
     double least = 13;
     for (const Marker& marker : marks_.markers) {
-        if (const double gap = QLineF(view_.toScreen(marker.place), point).length(); gap <= least) {
+        if (const double gap = QLineF(view_.toScreen(marker.place), point).length();
+            gap <= least && !isInCluster(marker)) {
             least = gap;
             nearest = &marker;
         }
@@ -70,6 +77,83 @@ void MarkerLayer::stamp(QPainter& painter, const Marker& marker) {
     painter.drawImage(view_.toScreen(marker.place).toPoint() - QPoint(reach, reach), sprite);
 }
 
+int MarkerLayer::prominenceOf(const Marker& marker) const {
+    return (marks_.selection.contains(marker.id) ? 2 : 0) +
+           (marker.isDepot || (marks_.focus && marker.truck == marks_.focus) ? 1 : 0);
+}
+
+void MarkerLayer::gather(std::vector<Marker>& markers) {
+    constexpr double cellSize = 46;
+    // The grid is fixed to the ground, so that panning regroups nothing.
+    const QPointF origin = view_.toScreen(marks_.markers.front().place);
+    std::map<std::pair<int, int>, std::vector<Marker>> cells;
+    for (const Marker& marker : std::exchange(markers, {})) {
+        const QPointF cell = (view_.toScreen(marker.place) - origin) / cellSize;
+        (prominenceOf(marker) > 0 ? markers : cells[{qFloor(cell.x()), qFloor(cell.y())}]).push_back(marker);
+    }
+    for (auto& [cell, members] : cells) {
+        if (members.size() < 3) {
+            markers.insert(markers.begin(), members.begin(), members.end());
+            continue;
+        }
+        QPointF centre = origin + (cellSize * QPointF(cell.first + 0.5, cell.second + 0.5));
+        for (const Marker& member : members)
+            centre += view_.toScreen(member.place) / static_cast<double>(members.size());
+        clusters_.push_back({.centre = centre / 2, .members = std::move(members)});
+    }
+}
+
+/// A count, in a ring that shows whose stops they are.
+void MarkerLayer::paintCluster(QPainter& painter, const Cluster& cluster) const {
+    const auto count = static_cast<int>(cluster.members.size());
+    const double radius = count < 10 ? 9 : count < 100 ? 11 : 14;
+    const QRectF box(cluster.centre - QPointF(radius, radius), 2 * QSizeF(radius, radius));
+    std::map<QRgb, int> shares;
+    for (const Marker& member : cluster.members)
+        ++shares[member.colour.rgb()];
+    const bool isTroubled = std::ranges::count(cluster.members, Marker::Flag::Problem, &Marker::flag) > 0;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isTroubled ? marks_.look.danger : marks_.look.surface);
+    painter.drawEllipse(box);
+    constexpr int fullTurn = 360 * 16;
+    for (int before = 0; const auto& [colour, share] : shares) {
+        painter.setPen(QPen(QColor(colour), 3.5, Qt::SolidLine, Qt::FlatCap));
+        painter.drawArc(box, fullTurn * before / count, fullTurn * share / count);
+        before += share;
+    }
+    painter.setFont(drawingFont(10, QFont::DemiBold));
+    painter.setPen(isTroubled ? inkOn(marks_.look.danger) : marks_.look.text);
+    painter.drawText(box, Qt::AlignCenter, QString::number(count));
+}
+
+std::optional<GeoBox> MarkerLayer::clusterAt(QPointF point) const {
+    const auto cluster =
+        std::ranges::find_if(clusters_, [&](const Cluster& one) { return QLineF(one.centre, point).length() < 14; });
+    if (cluster == clusters_.end())
+        return std::nullopt;
+    GeoBox box;
+    for (const Marker& member : cluster->members)
+        box.extend(member.place);
+    return box;
+}
+
+void MarkerLayer::paintAids(QPainter& painter) const {
+    painter.setPen(QPen(marks_.look.accent, 1.5, Qt::DashLine));
+    painter.setBrush(withAlpha(marks_.look.accent, 0.12));
+    painter.drawPolygon(marks_.lasso);
+    if (!marks_.pin)
+        return;
+    const QPointF tip = view_.toScreen(*marks_.pin);
+    QPainterPath pin(tip);
+    pin.arcTo(QRectF(tip + QPointF(-10, -32), QSizeF(20, 20)), -30, 240);
+    pin.closeSubpath();
+    painter.setPen(QPen(marks_.look.surface, 1.5));
+    painter.setBrush(marks_.look.accent);
+    painter.drawPath(pin);
+    painter.setBrush(marks_.look.surface);
+    painter.drawEllipse(tip - QPointF(0, 22), 3, 3);
+}
+
 void MarkerLayer::paint(QPainter* painter) {
     painter->setRenderHint(QPainter::Antialiasing);
     paintZones(*painter);
@@ -78,10 +162,7 @@ void MarkerLayer::paint(QPainter* painter) {
     std::vector<Marker> visible;
     std::ranges::copy_if(marks_.markers, std::back_inserter(visible),
                          [&](const Marker& marker) { return box.contains(marker.place); });
-    const auto prominence = [&](const Marker& marker) {
-        return (marks_.selection.contains(marker.id) ? 2 : 0) +
-               (marker.isDepot || (marks_.focus && marker.truck == marks_.focus) ? 1 : 0);
-    };
+    const auto prominence = [this](const Marker& marker) { return prominenceOf(marker); };
     std::ranges::stable_sort(visible, {}, prominence);
 
     // Numbers that would bury each other give way to dots, until the map is zoomed in.
@@ -91,6 +172,12 @@ void MarkerLayer::paint(QPainter* painter) {
     const QPointF extent = view_.toScreen({spread.south, spread.east}) - view_.toScreen({spread.north, spread.west});
     const bool isCrowded =
         visible.size() > 12 && extent.x() * extent.y() < 1300.0 * static_cast<double>(visible.size());
+    constexpr std::size_t mostDots = 250;
+    clusters_.clear();
+    if (isCrowded && visible.size() > mostDots)
+        gather(visible);
+    for (const Cluster& cluster : clusters_)
+        paintCluster(*painter, cluster);
     for (Marker& marker : visible) {
         if (isCrowded && prominence(marker) == 0) {
             marker.label.clear();
@@ -103,6 +190,7 @@ void MarkerLayer::paint(QPainter* painter) {
         }
         stamp(*painter, marker);
     }
+    paintAids(*painter);
 }
 
 } // namespace tandem

@@ -21,6 +21,8 @@ struct MapMarks {
     QSet<int> openZones; ///< Those that do not bind this day's drones.
     std::optional<int> selectedZone;
     std::optional<Zone> draft; ///< Being drawn or reshaped.
+    QPolygonF lasso;           ///< On the screen.
+    std::optional<LatLon> pin;
 };
 
 /// Paints stops and zones on the GUI thread, so that they follow a drag without lag. One item for all of them keeps a
@@ -39,14 +41,28 @@ public:
     /// The topmost marker under a point, or null.
     const Marker* markerAt(QPointF point) const;
 
+    /// The area of the cluster under a point, if there is one.
+    std::optional<GeoBox> clusterAt(QPointF point) const;
     void paint(QPainter* painter) override;
 
 private:
+    /// Stops that would bury each other at this zoom.
+    struct Cluster {
+        QPointF centre;
+        std::vector<Marker> members;
+    };
+
+    int prominenceOf(const Marker& marker) const;
+    /// Takes the markers that are not prominent into clusters.
+    void gather(std::vector<Marker>& markers);
+    void paintCluster(QPainter& painter, const Cluster& cluster) const;
+    void paintAids(QPainter& painter) const;
     void paintZones(QPainter& painter) const;
     void stamp(QPainter& painter, const Marker& marker);
 
     MapMarks marks_;
     Viewport view_;
+    std::vector<Cluster> clusters_; ///< As last painted.
     std::map<std::tuple<QRgb, QString, bool, bool, bool, Priority, Marker::Flag, double>, QImage> sprites_;
 };
 

@@ -7,6 +7,22 @@
 
 namespace tandem {
 
+namespace {
+
+/// "2M" and "150k", where QCustomPlot would write an exponent.
+class ShortTicker : public QCPAxisTicker {
+protected:
+    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int /*precision*/) override {
+        const double size = tick >= 1e6 ? 1e6 : tick >= 1e4 ? 1e3 : 1;
+        return locale.toString(std::round(100 * tick / size) / 100, 'f', QLocale::FloatingPointShortest) +
+               (size == 1     ? ""
+                : size == 1e3 ? "k"
+                              : "M");
+    }
+};
+
+} // namespace
+
 SearchCharts::SearchCharts(Workspace& workspace)
     : workspace_(workspace), costs_(new QCustomPlot), penalties_(new QCustomPlot) {
     setAttribute(Qt::WA_StyledBackground);
@@ -26,13 +42,14 @@ SearchCharts::SearchCharts(Workspace& workspace)
         seconds->setTimeFormat("%s s");
         seconds->setFieldWidth(QCPAxisTickerTime::tuSeconds, 1);
         plot->xAxis->setTicker(seconds);
+        plot->yAxis->setTicker(QSharedPointer<ShortTicker>::create());
         plot->yAxis->ticker()->setTickCount(3);
         column->addWidget(heading);
         column->addWidget(plot, series.size() > 2 ? 6 : 5);
     };
-    addChart(costs_, tr("Cost during the search"), {tr("Current"), tr("Best")});
-    addChart(penalties_, tr("Penalties"),
-             {tr("Endurance"), tr("Truck load"), tr("Drone load"), tr("Duration"), tr("Lateness")});
+    addChart(costs_, tr("Cost during the search"), {tr("Being tried"), tr("Best so far")});
+    addChart(penalties_, tr("Penalties for what does not fit yet"),
+             {tr("Battery"), tr("Full truck"), tr("Full drone"), tr("Long shift"), tr("Late stops")});
 
     connect(&workspace, &Workspace::styleChanged, this, &SearchCharts::restyle);
     connect(&workspace.planner, &Planner::started, this, &SearchCharts::clear);

@@ -29,7 +29,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(14, 8, 14, 8);
     column->setSpacing(4);
-    for (QWidget* part : std::initializer_list<QWidget*>{alarms_, cost_, status_, caveats_, problems_, figures_})
+    for (QWidget* part : std::initializer_list<QWidget*>{alarms_, cost_, status_, problems_, caveats_, figures_})
         column->addWidget(part);
     column->addStretch();
     setWidget(page);

@@ -10,8 +10,12 @@
 #include "ui/widgets/Typing.h"
 
 #include "app/city/Towns.h"
+#include "ui/dialogs/FitDialog.h"
 #include "ui/dialogs/FleetDialog.h"
 #include "ui/dialogs/LearnDialog.h"
+#include "ui/dialogs/Manual.h"
+#include "ui/dialogs/MarkDialog.h"
+#include "ui/dialogs/ReviewDialog.h"
 #include "ui/dialogs/StopDialog.h"
 #include <QActionGroup>
 #include <QFileInfo>
@@ -29,8 +33,10 @@ Commands::Commands(QMainWindow& window, Workspace& workspace, FileCommands& file
     addEditMenu();
     addMapMenu();
     addPlanMenu();
+    addDayMenu();
     addHelpMenu();
     addToolBar();
+    connectDialogs();
     connect(&workspace.planner, &Planner::changed, this, &Commands::refresh);
     refresh();
 }
@@ -78,9 +84,11 @@ void Commands::addExportMenu(QMenu& file) {
         return export_->addAction(text, keys, this, [this, filter] { files_.askToExport(filter); });
     };
     addFormat(tr("Route sheets to &print (PDF)…"), tr("Document (*.pdf)"), QKeySequence::Print);
+    export_->addAction(tr("A p&hone page for each truck…"), this, [this] { files_.askToExportEachTruck(true); });
+    addFormat(tr("One phone page for &all…"), tr("Web page (*.html)"));
     addFormat(tr("Route sheets in &one CSV…"), tr("Spreadsheet (*.csv)"), Qt::CTRL | Qt::Key_E)
         ->setObjectName("exportCsv");
-    export_->addAction(tr("A CSV for &each truck…"), &files_, &FileCommands::askToExportEachTruck);
+    export_->addAction(tr("A CSV for &each truck…"), this, [this] { files_.askToExportEachTruck(false); });
     export_->addSeparator();
     addFormat(tr("&GeoJSON…"), "GeoJSON (*.geojson)");
     addFormat(tr("GP&X…"), "GPX (*.gpx)");
@@ -99,13 +107,9 @@ void Commands::addEditMenu() {
     menu->addSeparator();
     menu->addAction(tr("&Paste stops…"), QKeySequence::Paste, &files_, &FileCommands::paste);
     menu->addAction(tr("&Delete"), QKeySequence::Delete, &page_.map(), &DayMap::deleteSelection);
-    menu->addAction(tr("&Find an address"), QKeySequence::Find, this,
-                    [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+    menu->addAction(tr("&Find"), QKeySequence::Find, this, [this] { search_->setFocus(Qt::ShortcutFocusReason); });
     menu->addAction(tr("Fleet &table…"), Qt::CTRL | Qt::Key_T, &workspace_, &Workspace::fleetTableWanted)
         ->setObjectName("fleetTable");
-    connect(&workspace_, &Workspace::fleetTableWanted, this,
-            [this] { (new FleetDialog(workspace_, &window_))->open(); });
-    connect(&workspace_, &Workspace::detailsWanted, this, [this] { (new StopDialog(workspace_, &window_))->open(); });
     menu->addAction(tr("Go to the &next panel"), Qt::Key_F6, &page_, &PlanPage::focusNextPart);
 
     QMenu* stop = addMenu(tr("&Stop"));
@@ -137,6 +141,7 @@ void Commands::addMapMenu() {
     addTool(SetDepot, "depot", tr("Place the &depot"), Qt::Key_3);
     addTool(DrawPolygon, "polygon", tr("Draw a no-fly &polygon"), Qt::Key_4);
     addTool(DrawCircle, "circle", tr("Draw a no-fly &circle"), Qt::Key_5);
+    addTool(Lasso, "lasso", tr("Select with a lass&o"), Qt::Key_6);
     menu->addAction(tr("&Import no-fly zones…"), &files_, &FileCommands::askForZones);
     menu->addAction(tr("&Remove all no-fly zones"), this,
                     [this] { workspace_.document.edit(tr("Remove all no-fly zones"), &Day::clearZones); });
@@ -227,9 +232,6 @@ void Commands::addPlanMenu() {
         workspace_.planner.improve(workspace_.searchOptions());
     });
     addEfforts(*menu->addMenu(tr("S&earch")));
-    needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, &workspace_,
-                                    &Workspace::replanWanted);
-    connect(&workspace_, &Workspace::replanWanted, this, [this] { (new ReplanDialog(workspace_, &window_))->open(); });
     needingPlan_ << menu->addAction(tr("P&lay or pause"), Qt::CTRL | Qt::Key_Space, this,
                                     [&clock = workspace_.playback] { clock.setPlaying(!clock.isPlaying()); });
     menu->addSeparator();
@@ -245,6 +247,42 @@ void Commands::addPlanMenu() {
     addModelActions(*menu);
 }
 
+void Commands::addDayMenu() {
+    QMenu* menu = addMenu(tr("F&ollow"));
+    for (const bool haveFailed : {false, true})
+        needingPlan_ << menu->addAction(haveFailed ? tr("Mark &failed…") : tr("Mark &delivered…"),
+                                        haveFailed ? Qt::CTRL | Qt::SHIFT | Qt::Key_D
+                                                   : QKeyCombination(Qt::CTRL | Qt::Key_D),
+                                        this, [this, haveFailed] { Q_EMIT workspace_.marksWanted(haveFailed); });
+    needingPlan_ << menu->addAction(tr("&Import actuals…"), &files_, &FileCommands::askForActuals);
+    needingPlan_ << menu->addAction(tr("Plan again from a &time of day…"), Qt::CTRL | Qt::Key_R, &workspace_,
+                                    &Workspace::replanWanted);
+    menu->addSeparator();
+    needingPlan_ << menu->addAction(tr("&Planned against actual…"), this,
+                                    [this] { (new ReviewDialog(workspace_, &window_))->open(); });
+    needingPlan_.back()->setObjectName("review");
+}
+
+void Commands::connectDialogs() {
+    connect(&workspace_, &Workspace::fleetTableWanted, this,
+            [this] { (new FleetDialog(workspace_, &window_))->open(); });
+    connect(&workspace_, &Workspace::detailsWanted, this, [this] { (new StopDialog(workspace_, &window_))->open(); });
+    connect(&workspace_, &Workspace::replanWanted, this, [this] { (new ReplanDialog(workspace_, &window_))->open(); });
+    connect(&workspace_, &Workspace::marksWanted, this, [this](bool haveFailed) {
+        if (workspace_.selectedStops().isEmpty())
+            Q_EMIT workspace_.told(tr("Select the stops to mark first."));
+        else
+            (new MarkDialog(workspace_, haveFailed, &window_))->open();
+    });
+    connect(&workspace_.planner, &Planner::waysFound, this,
+            [this](const QString& id, const QList<std::shared_ptr<const DayPlan>>& plans) {
+                if (plans.isEmpty())
+                    Q_EMIT workspace_.warned(tr("No route is open to that stop. Plan again to see why."));
+                else
+                    (new FitDialog(workspace_, id, plans, &window_))->open();
+            });
+}
+
 void Commands::addModelActions(QMenu& menu) {
     menu.addSeparator();
     menu.addAction(tr("Traffic &model…"), this, [this] { (new ModelDialog(workspace_, &window_))->open(); });
@@ -258,7 +296,9 @@ void Commands::addModelActions(QMenu& menu) {
 }
 
 void Commands::addHelpMenu() {
-    addMenu(tr("&Help"))->addAction(tr("&About Tandem"), this, [this] {
+    QMenu* menu = addMenu(tr("&Help"));
+    menu->addAction(tr("&Guide"), Qt::Key_F1, this, [this] { (new Manual(&window_))->show(); })->setObjectName("guide");
+    menu->addAction(tr("&About Tandem"), this, [this] {
         QMessageBox::about(&window_, tr("About Tandem"),
                            tr("Tandem %1 plans routes for trucks that carry drones.\n\n"
                               "The shipped traffic model learned from New York taxis of 2009 to 2016, mostly in "

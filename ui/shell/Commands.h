@@ -27,6 +27,8 @@ private:
     void addEditMenu();
     void addMapMenu();
     void addPlanMenu();
+    void addDayMenu();
+    void connectDialogs();
     void addEfforts(QMenu& menu);
     void askFromWhen();
     void addCitiesMenu(QMenu& parent);

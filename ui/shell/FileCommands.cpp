@@ -9,6 +9,7 @@
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Typing.h"
 
+#include "app/import/ActualsFile.h"
 #include "app/text/RiskText.h"
 #include <QClipboard>
 #include <QFileDialog>
@@ -57,7 +58,9 @@ void FileCommands::open(const QString& file, Table table) {
             workspace_.city.loadModel(file);
         } else if (endsIn({".geojson", ".json", ".kml", ".kmz"})) {
             openZones(file);
-        } else if (RawTable read = RawTable::fromFile(file); table == Table::JoinsThisDay || newDay()) {
+        } else if (RawTable read = RawTable::fromFile(file); holdsActuals(read)) {
+            takeActuals({read});
+        } else if (table == Table::JoinsThisDay || newDay()) {
             showImport(std::move(read));
         }
     });
@@ -74,6 +77,31 @@ void FileCommands::openZones(const QString& file) {
         Q_EMIT workspace_.warned(added + '\n' + changed.notes.zones.mid(noted).join('\n'));
     else
         Q_EMIT workspace_.told(added);
+}
+
+void FileCommands::takeActuals(const QList<RawTable>& tables) {
+    const auto plan = workspace_.document.plan();
+    if (!plan)
+        failOn(tables.front().name, tr("actuals need the day's plan. Open that first"));
+    QList<Actual> read;
+    for (const RawTable& table : tables)
+        read << readActuals(table, *plan);
+    Q_EMIT workspace_.told(tr("Read %n mark(s).", nullptr, static_cast<int>(read.size())));
+    workspace_.planner.mark(tr("Import actuals"), [&](QList<Actual>& actuals) {
+        for (const Actual& actual : std::as_const(read))
+            record(actuals, actual);
+    });
+}
+
+void FileCommands::askForActuals() {
+    workspace_.attempt([this] {
+        QList<RawTable> tables;
+        for (const QString& file :
+             QFileDialog::getOpenFileNames(window_, tr("Import actuals"), {}, tr("Actuals (*.csv *.tsv *.txt *.xlsx)")))
+            tables << RawTable::fromFile(file);
+        if (!tables.isEmpty())
+            takeActuals(tables);
+    });
 }
 
 void FileCommands::openDay(const QString& file) {
@@ -213,14 +241,17 @@ void FileCommands::askToExport(const QString& filter) {
         Q_EMIT workspace_.told(tr("Exported %1.").arg(QFileInfo(file).fileName()));
 }
 
-void FileCommands::askToExportEachTruck() {
+void FileCommands::askToExportEachTruck(bool forPhones) {
     const auto plan = planToHandOver();
     const QString folder =
         plan ? QFileDialog::getExistingDirectory(window_, tr("Folder for the route sheets")) : QString();
     if (folder.isEmpty())
         return;
     workspace_.attempt([&] {
-        const QStringList files = writeSheetForEachTruck(*plan, folder, workspace_.planner.hasDayChanged());
+        const bool isStale = workspace_.planner.hasDayChanged();
+        const QStringList files = forPhones
+                                      ? writePageForEachTruck(PlanText(*plan, workspace_.formats(), isStale), folder)
+                                      : writeSheetForEachTruck(*plan, folder, isStale);
         Q_EMIT workspace_.told(tr("Exported %n route sheet(s).", nullptr, static_cast<int>(files.size())));
     });
 }

@@ -24,11 +24,12 @@ public:
     bool newDay();
     void newDayFromThis(Carried carried);
     void openDemo(Demo demo);
-    /// A day file, a stops table, a street map, no-fly zones or a model, by what the file is.
+    /// A day file, a stops table, actuals, a street map, no-fly zones or a model, by what the file is.
     void open(const QString& file, Table table = Table::JoinsThisDay);
     void askToOpen();
     void askToImport();
     void askForZones();
+    void askForActuals();
     void paste();
 
     /// Each says whether the day was saved.
@@ -39,7 +40,7 @@ public:
 
     /// `filter` names one format.
     void askToExport(const QString& filter);
-    void askToExportEachTruck();
+    void askToExportEachTruck(bool forPhones);
 
     /// Says whether the user let the old day go, and the leftover opened.
     bool recover(const Autosave::Leftover& leftover);
@@ -53,6 +54,7 @@ private:
     bool replaceDay(const Day& day);
     void openDay(const QString& file);
     void openZones(const QString& file);
+    void takeActuals(const QList<RawTable>& tables);
     /// With whatever else is amiss with the file that has just been opened.
     void warnAbout(QStringList troubles);
     void showImport(RawTable table);

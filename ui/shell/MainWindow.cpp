@@ -1,4 +1,5 @@
 #include "ui/shell/MainWindow.h"
+#include "ui/shell/NoticeBar.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -20,8 +21,8 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
     column->setSpacing(0);
-    for (QWidget* part : std::initializer_list<QWidget*>{progress_, recovery_, messages_})
-        column->addWidget(part);
+    column->addWidget(progress_);
+    column->addWidget(new NoticeBar(workspace, {&planPage_->streets(), &planPage_->attention(), recovery_, messages_}));
     column->addWidget(pages_, 1);
     setCentralWidget(centre);
     setAcceptDrops(true);
@@ -73,6 +74,16 @@ void MainWindow::connectMessages() {
         messages_->present(message, "alarm");
         messageTimer_.stop();
     });
+    connect(&workspace_, &Workspace::offered, this,
+            [this](const QString& message, const QString& title, const std::function<void()>& action) {
+                const auto accept = [this, action] {
+                    messages_->hide();
+                    action();
+                };
+                messages_->present(message, "notice", {{title, accept}});
+                messageTimer_.start(std::chrono::seconds(30));
+            });
+    connect(&workspace_.document, &DayDocument::aboutToBeReplaced, messages_, &QWidget::hide);
     connect(&workspace_.planner, &Planner::started, messages_, &QWidget::hide);
 }
 

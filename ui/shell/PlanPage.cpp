@@ -5,6 +5,7 @@
 #include "ui/panels/DronePanel.h"
 #include "ui/panels/FleetPanel.h"
 #include "ui/panels/PlaybackBar.h"
+#include "ui/panels/RouteList.h"
 #include "ui/panels/SearchCharts.h"
 #include "ui/panels/SummaryPanel.h"
 #include "ui/stops/StopsTable.h"
@@ -13,6 +14,7 @@
 #include "ui/widgets/SpeedLegend.h"
 
 #include <QApplication>
+#include <QLineEdit>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
@@ -31,7 +33,7 @@ PlanPage::PlanPage(Workspace& workspace)
         splitter->setHandleWidth(1);
     setCollapsible(1, false);
     setStretchFactor(1, 1);
-    setSizes({256, 820, 290});
+    setSizes({250, 806, 310});
     middle_->setCollapsible(0, false);
     middle_->setStretchFactor(0, 1);
     middle_->setSizes({480, 215});
@@ -54,18 +56,6 @@ QWidget* PlanPage::makeSettings() {
 }
 
 QWidget* PlanPage::makeMapArea() {
-    auto* area = new QWidget;
-    auto* column = new QVBoxLayout(area);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(streets_);
-    column->addWidget(map_, 1);
-
-    // This banner comes and goes with edits. It floats, so that the map never shifts under a dragging pointer.
-    auto* backing = new QWidget;
-    backing->setAutoFillBackground(true);
-    (new QVBoxLayout(backing))->addWidget(attention_);
-    backing->layout()->setContentsMargins({});
     legend_ = new SpeedLegend(workspace_);
     legend_->setAutoFillBackground(true);
     legend_->hide();
@@ -73,11 +63,8 @@ QWidget* PlanPage::makeMapArea() {
     overlay->setContentsMargins(0, 0, 0, 26);
     overlay->addWidget(legend_, 0, Qt::AlignLeft);
     overlay->addStretch();
-    overlay->addWidget(backing, 0, Qt::AlignHCenter);
-    backing->setCursor(Qt::ArrowCursor);
-    attention_->setMinimumWidth(500);
     parts_ << map_;
-    return area;
+    return map_;
 }
 
 QWidget* PlanPage::makeTabs() {
@@ -88,13 +75,25 @@ QWidget* PlanPage::makeTabs() {
     tabs->setDrawBase(false);
     tabs->addTab(tr("Stops"));
     tabs->addTab(tr("Timeline"));
-    pages->addWidget(new StopsTable(workspace_));
+    auto* table = new StopsTable(workspace_);
+    pages->addWidget(table);
     pages->addWidget(new Timeline(workspace_));
     connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+
+    auto* filter = new QLineEdit;
+    setRole(filter, "search");
+    filter->setAccessibleName(tr("Filter the stops"));
+    filter->setPlaceholderText(tr("Filter"));
+    filter->setClearButtonEnabled(true);
+    filter->setMaximumWidth(170);
+    connect(filter, &QLineEdit::textChanged, table, &StopsTable::setFilter);
+    connect(tabs, &QTabBar::currentChanged, filter, [filter](int page) { filter->setEnabled(page == 0); });
+    connect(&workspace_.document, &DayDocument::replaced, filter, &QLineEdit::clear);
 
     auto* header = new QHBoxLayout;
     header->addWidget(tabs);
     header->addSpacing(16);
+    header->addWidget(filter);
     header->addWidget(new PlaybackBar(workspace_.playback,
                                       [this](Seconds time) {
                                           const auto& plan = workspace_.planner.shownPlan();
@@ -114,7 +113,19 @@ QWidget* PlanPage::makeTabs() {
 
 QWidget* PlanPage::makeResults() {
     results_->addWidget(parts_.emplace_back(new SummaryPanel(workspace_)));
-    results_->addWidget(new SearchCharts(workspace_));
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("resultTabs");
+    tabs->setDocumentMode(true);
+    tabs->tabBar()->setDrawBase(false);
+    tabs->tabBar()->setAccessibleName(tr("Routes or search"));
+    tabs->addTab(parts_.emplace_back(new RouteList(workspace_)), tr("Routes"));
+    tabs->addTab(new SearchCharts(workspace_), tr("Search", "noun"));
+    connect(&workspace_.planner, &Planner::changed, tabs, [this, tabs, wasPlanning = false]() mutable {
+        if (const bool isPlanning = workspace_.planner.isPlanning();
+            std::exchange(wasPlanning, isPlanning) != isPlanning)
+            tabs->setCurrentIndex(isPlanning ? 1 : 0);
+    });
+    results_->addWidget(tabs);
     results_->setSizes({340, 350});
     results_->setMinimumWidth(270);
     return results_;
@@ -152,6 +163,9 @@ void PlanPage::refreshBanner() {
     QList<Banner::Offer> ways = {{tr("From a time of day…"), [this] { Q_EMIT workspace_.replanWanted(); }}};
     if (plan && !plan->log) // Once the day is under way, planning it afresh would undo deliveries.
         ways.prepend({tr("Plan again"), [this] { workspace_.planner.plan(workspace_.searchOptions()); }});
+    if (const QString added = plan && !day.stops.isEmpty() ? day.stops.back().id : QString();
+        !added.isEmpty() && plan->day.rowOf(added) < 0)
+        ways.prepend({tr("Fit the new stop in…"), [this, added] { workspace_.planner.fitIn(added); }});
     if (unplaced.contains(day.depot.id))
         attention_->present(tr("The depot needs a place on the map."), "cautionNotice",
                             {{tr("Place it"), [this] { workspace_.select({Day::depotId}); }}});

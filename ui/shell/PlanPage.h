@@ -8,7 +8,8 @@
 
 namespace tandem {
 
-/// The main page: the settings on the left, the map over the stops and the timeline, and the results on the right.
+/// The main page: the settings on the left, the map over the stops and the timeline, and the summary and the routes on
+/// the right.
 class PlanPage : public QSplitter {
     Q_OBJECT
 
@@ -16,7 +17,9 @@ public:
     explicit PlanPage(Workspace& workspace);
 
     DayMap& map() const { return *map_; }
+    /// The window gives these two their place.
     StreetsBanner& streets() const { return *streets_; }
+    Banner& attention() const { return *attention_; }
     void showSpeeds(bool shown);
     /// Takes the keyboard's focus to the next of the page's main parts.
     void focusNextPart();

@@ -8,8 +8,8 @@
 
 namespace tandem {
 
-/// Finds a corner, street or house in the street map, and puts a stop there: the selected one or the depot if it has no
-/// place yet, and otherwise a new one. A town or a pair of coordinates only takes the map there.
+/// Finds the day's stops, addresses on the street map, towns and coordinates. It edits nothing: it shows a place, and
+/// offers to put a stop there.
 class SearchBox : public QLineEdit {
     Q_OBJECT
 
@@ -17,14 +17,22 @@ public:
     explicit SearchBox(Workspace& workspace);
 
 private:
+    struct Line {
+        QString label;
+        std::function<void()> show;
+    };
+
     void suggest(bool whileTyping);
+    void addStops();
+    /// Says whether the text can be nothing else.
+    bool addCoordinates();
+    void addAddresses(bool whileTyping);
     void enter();
-    void choose(std::size_t line);
-    void use(const Match& match);
+    void choose(int line);
+    void offer(LatLon place, const QString& label, const QString& address);
 
     Workspace& workspace_;
-    std::vector<Match> matches_;
-    std::vector<GeoBox> areas_; ///< They are listed first.
+    QList<Line> lines_;
     QStringListModel labels_;
     QCompleter completer_;
 };

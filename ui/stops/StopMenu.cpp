@@ -20,12 +20,17 @@ public:
         if (first != day.stops.end()) {
             const auto& plan = workspace_.document.plan();
             const bool isEditable = plan && !workspace_.planner.isStale() && !workspace_.planner.isPlanning();
-            if (isEditable && selection.size() == 1) {
-                if (const auto visit = plan->visits()[first - day.stops.begin()])
-                    addMoves(*first, *plan, *visit);
-                else if (plan->leftOvers().contains(first->id))
-                    addTrucks(tr("Serve &with"), first->id, *plan);
-            }
+            const QStringList ids = workspace_.selectedStops();
+            const int row = plan ? plan->day.rowOf(first->id) : -1;
+            const auto visit = row >= 0 ? plan->visits()[row] : std::nullopt;
+            if (plan && !workspace_.planner.isPlanning())
+                addMarks(*plan, *first, visit.has_value());
+            if (isEditable && ids.size() > 1)
+                addTrucks(tr("&Move to"), ids, *plan);
+            else if (isEditable && visit && !visit->isDone)
+                addMoves(*first, *plan, *visit);
+            else if (isEditable && plan->leftOvers().contains(first->id))
+                addTrucks(tr("Serve &with"), ids, *plan);
             addLocks(*first);
         }
         if (const DayStop* depot = selection.size() == 1 ? day.findDepot(*selection.begin()) : nullptr;
@@ -34,6 +39,8 @@ public:
                 workspace.addStation(TruckSpec::Role::Station, *own.place, own.id);
             });
         menu_.addSeparator();
+        menu_.addAction(tr("Change its &place on the map"), &workspace_, &Workspace::placingWanted)
+            ->setEnabled(selection.size() == 1);
         menu_.addAction(tr("Det&ails…"), &workspace_, &Workspace::detailsWanted)->setEnabled(!selection.isEmpty());
         menu_.addAction(tr("&Delete"), &workspace_, &Workspace::deleteSelection)->setEnabled(!selection.isEmpty());
     }
@@ -44,11 +51,41 @@ private:
                               [&planner = workspace_.planner, id, move] { planner.moveStop(id, move); });
     }
 
-    void addTrucks(const QString& title, const QString& id, const DayPlan& plan) {
+    void addMarks(const DayPlan& plan, const DayStop& first, bool isPlanned) {
+        Planner& planner = workspace_.planner;
+        const QStringList ids = workspace_.selectedStops();
+        const Actual* actual = actualOf(plan.day.actuals, first.id);
+        if (!isPlanned && actual == nullptr) {
+            if (ids.size() == 1 && first.place)
+                menu_.addAction(tr("F&it into the plan…"), &planner, [&planner, id = first.id] { planner.fitIn(id); });
+            return;
+        }
+        for (const bool haveFailed : {false, true})
+            menu_.addAction(haveFailed ? tr("Mark &failed…") : tr("Mark deli&vered…"), &workspace_,
+                            [&workspace = workspace_, haveFailed] { Q_EMIT workspace.marksWanted(haveFailed); });
+        const auto change = [&](const QString& text, const std::function<void(QList<Actual>&)>& how) {
+            menu_.addAction(text, &planner, [&planner, text, how] { planner.mark(QString(text).remove('&'), how); });
+        };
+        if (actual != nullptr && actual->hasFailed && !actual->isRetried)
+            change(tr("Try a&gain today"), [ids](QList<Actual>& actuals) {
+                for (Actual& one : actuals)
+                    one.isRetried = one.isRetried || (one.hasFailed && ids.contains(one.stop));
+            });
+        // A plan that was made from a mark cannot do without it.
+        if (actual != nullptr && plan.basis && actualOf(plan.basis->day.actuals, first.id) == nullptr)
+            change(tr("Remove the mark"), [ids, fixed = plan.basis->day.actuals](QList<Actual>& actuals) {
+                actuals.removeIf(
+                    [&](const Actual& one) { return ids.contains(one.stop) && actualOf(fixed, one.stop) == nullptr; });
+            });
+        menu_.addSeparator();
+    }
+
+    void addTrucks(const QString& title, const QStringList& ids, const DayPlan& plan) {
         QMenu* trucks = menu_.addMenu(title);
         for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck)
-            addMove(*trucks, withoutMnemonics(plan.day.fleet.trucks[truck].name), id, {.truck = truck})
-                ->setIcon(swatch(workspace_.look().truck(truck)));
+            trucks->addAction(
+                swatch(workspace_.look().truck(truck)), withoutMnemonics(plan.day.fleet.trucks[truck].name),
+                &workspace_, [&planner = workspace_.planner, ids, truck] { planner.moveStops(ids, {.truck = truck}); });
         menu_.addSeparator();
     }
 
@@ -91,7 +128,7 @@ private:
             addEarlierAndLater(stop.id, plan, visit);
         if (stop.isOptional())
             addMove(menu_, tr("Leave for a&nother day"), stop.id, {.truck = visit.truck, .leavesOut = true});
-        addTrucks(tr("&Move to"), stop.id, plan);
+        addTrucks(tr("&Move to"), {stop.id}, plan);
 
         const int truck = visit.truck;
         addCheck(menu_, tr("Lock the &whole route"), plan.day.fleet.trucks[truck].routeLocked,

@@ -2,6 +2,7 @@
 
 #include "app/Failure.h"
 #include "app/import/StopsImport.h"
+#include "app/text/ProgressText.h"
 #include "app/text/StopText.h"
 #include "app/text/TimeText.h"
 #include "models/text/CsvReader.h"
@@ -27,6 +28,9 @@ void StopsModel::refresh() {
     if (std::exchange(plan_, workspace_.planner.shownPlan()) != workspace_.planner.shownPlan()) {
         visits_.clear();
         troubled_.clear();
+        reviewed_.clear();
+        for (const Reviewed& one : plan_ ? reviewOf(*plan_) : QList<Reviewed>())
+            reviewed_[one.actual.stop] = one;
         const QStringList left = plan_ ? plan_->leftOvers() : QStringList();
         leftOver_ = {left.begin(), left.end()};
         plannedRows_ = plan_ ? plan_->day.rowsById() : QHash<QString, int>();
@@ -44,7 +48,7 @@ void StopsModel::refresh() {
     else if (!stops_.isEmpty() && !hasSameStops)
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
     else if (!stops_.isEmpty()) // Only these, or each new plan of a search would refill the cell that is being edited.
-        for (const auto& [first, last] : {std::pair(Id, Id), std::pair(ServedBy, OnTime)})
+        for (const auto& [first, last] : {std::pair(Id, Id), std::pair(ServedBy, Outcome)})
             Q_EMIT dataChanged(index(0, first), index(rowCount() - 1, last));
 }
 
@@ -57,14 +61,14 @@ int StopsModel::columnCount(const QModelIndex& parent) const { return parent.isV
 QVariant StopsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Id"),        tr("Name"),   tr("Address"),        tr("Weight"),   tr("Window"), tr("Service"),
-                       tr("Served by"), tr("Start"),  tr("Likely arrival"), tr("On time"),  tr("Phone"),  tr("Notes"),
-                       tr("Type"),      tr("Volume"), tr("Skills"),         tr("Priority"), tr("Ready")}
+    return QStringList{tr("Id"),        tr("Name"),  tr("Address"),        tr("Weight"),  tr("Window"),   tr("Service"),
+                       tr("Served by"), tr("Start"), tr("Likely arrival"), tr("On time"), tr("Actual"),   tr("Phone"),
+                       tr("Notes"),     tr("Type"),  tr("Volume"),         tr("Skills"),  tr("Priority"), tr("Ready")}
         .value(section);
 }
 
 Qt::ItemFlags StopsModel::flags(const QModelIndex& index) const {
-    const bool isPlanned = index.column() >= ServedBy && index.column() <= OnTime;
+    const bool isPlanned = index.column() >= ServedBy && index.column() <= Outcome;
     return QAbstractTableModel::flags(index) |
            (isPlanned || index.column() == Id || index.column() >= Type ? Qt::NoItemFlags : Qt::ItemIsEditable);
 }
@@ -99,7 +103,8 @@ QString StopsModel::text(int row, Column column) const {
         return tr("%1 min").arg(formats.number(stop.service / minutes(1), 1));
     case ServedBy:
         if (!visit)
-            return troubled_.contains(stop.id)   ? tr("Unserved")
+            return reviewed_.contains(stop.id)   ? tr("Failed")
+                   : troubled_.contains(stop.id) ? tr("Unserved")
                    : leftOver_.contains(stop.id) ? tr("Another day")
                                                  : QString();
         return (visit->isFlown ? tr("%1 · %2 · drone") : QString("%1 · %2"))
@@ -112,6 +117,10 @@ QString StopsModel::text(int row, Column column) const {
     case OnTime:
         return risk != nullptr && workspace_.day().dueOf(stop).closes.isLimited() ? formats.percent(risk->onTime)
                                                                                   : QString();
+    case Outcome:
+        if (const Reviewed one = reviewed_.value(stop.id); reviewed_.contains(stop.id))
+            return actualText(one.actual, stop.isPickup, formats) + "  " + behindText(one.behind(), formats);
+        return {};
     case Phone:
         return stop.phone;
     case Notes:
@@ -138,8 +147,21 @@ QString StopsModel::needText(const DayStop& stop, Column column) const {
 }
 
 bool StopsModel::isUnused(Column column) const {
+    if (column == Outcome)
+        return reviewed_.isEmpty();
     return column >= Type &&
            std::ranges::all_of(stops_, [&](const DayStop& stop) { return needText(stop, column).isEmpty(); });
+}
+
+bool StopsModel::matches(int row, const QString& filter) const {
+    QStringList texts;
+    for (const Column column : {Id, Name, Address, ServedBy, Outcome, Phone, Notes, Type, Skills, Importance})
+        texts << text(row, column);
+    // "Truck 1" is a phrase, and not any truck's first stop.
+    const bool namesTruck = std::ranges::any_of(workspace_.day().fleet.trucks, [&](const TruckSpec& truck) {
+        return truck.name.compare(filter, Qt::CaseInsensitive) == 0;
+    });
+    return namesTruck ? text(row, ServedBy).startsWith(filter + " ·", Qt::CaseInsensitive) : holdsWords(texts, filter);
 }
 
 QVariant StopsModel::sortKey(int row, Column column) const {
@@ -161,6 +183,8 @@ QVariant StopsModel::sortKey(int row, Column column) const {
         return visit.start.value();
     case OnTime:
         return risk.onTime;
+    case Outcome:
+        return reviewed_.value(stops_[row].id).behind().value();
     case Volume:
         return stops_[row].volume.value();
     case Ready:
@@ -189,7 +213,7 @@ QVariant StopsModel::icon(int row, Column column) const {
 QVariant StopsModel::data(const QModelIndex& index, int role) const {
     const int row = index.row();
     const auto column = static_cast<Column>(index.column());
-    const bool isPlanned = column >= ServedBy && column <= OnTime;
+    const bool isPlanned = column >= ServedBy && column <= Outcome;
     switch (role) {
     case Qt::EditRole:
         if (column == TimeWindow)
@@ -208,7 +232,8 @@ QVariant StopsModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return stopTip(workspace_, stops_[row].id);
     case Qt::ForegroundRole:
-        if (isPlanned && workspace_.planner.isStale())
+        if ((isPlanned && workspace_.planner.isStale()) ||
+            (visitOf(row).value_or(Visit()).isDone && (!isPlanned || !troubled_.contains(stops_[row].id))))
             return workspace_.look().muted;
         if (column == OnTime && visitOf(row).value_or(Visit()).mayBeLate)
             return workspace_.look().warning;

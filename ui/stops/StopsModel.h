@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/day/Review.h"
 #include "ui/Workspace.h"
 
 #include <QAbstractTableModel>
@@ -22,6 +23,7 @@ public:
         Start,
         Arrival,
         OnTime,
+        Outcome,
         Phone,
         Notes,
         // Only of use to some days, and edited among the details:
@@ -39,6 +41,7 @@ public:
     const QList<DayStop>& stops() const { return stops_; }
     /// Whether it is one that most days have no use for, and this day has none.
     bool isUnused(Column column) const;
+    bool matches(int row, const QString& filter) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -66,6 +69,7 @@ private:
     QHash<QString, int> plannedRows_;
     QSet<QString> troubled_;
     QSet<QString> leftOver_;
+    QHash<QString, Reviewed> reviewed_;
 };
 
 } // namespace tandem

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace tandem {
 
@@ -15,42 +16,20 @@ StopsTable::StopsTable(Workspace& workspace) : workspace_(workspace), stops_(wor
     sorted_.setSortLocaleAware(true);
     setModel(&sorted_);
     setAccessibleName(tr("Stops"));
-    setSelectionBehavior(SelectRows);
-    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
-    setTabKeyNavigation(false);
-    setWordWrap(false);
-    setShowGrid(false);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setIconSize({14, 14});
+    dress(*this);
     sortByColumn(StopsModel::Id, Qt::AscendingOrder);
     setSortingEnabled(true);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setStretchLastSection(true);
-    // Fitting columns to their contents would read every row at each change.
-    constexpr std::array<int, StopsModel::ColumnCount> digits = {9, 18, 23, 8, 19, 8,  20, 10, 19,
-                                                                 9, 14, 20, 8, 9,  14, 20, 9};
-    for (int column = 0; column < StopsModel::ColumnCount; ++column)
-        setColumnWidth(column, std::max(digits[column] * fontMetrics().horizontalAdvance('0'),
-                                        horizontalHeader()->sectionSizeHint(column)));
-
-    // The plan's columns come second, so that they show in a narrow window.
-    for (const int column : {StopsModel::Start, StopsModel::ServedBy})
-        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), StopsModel::Address);
-    horizontalHeader()->moveSection(horizontalHeader()->visualIndex(StopsModel::Address), StopsModel::OnTime);
-
-    for (int column = StopsModel::Ready; column >= StopsModel::Type; --column)
-        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column),
-                                        horizontalHeader()->visualIndex(StopsModel::TimeWindow) + 1);
+    arrangeColumns();
+    freezeNames();
     hideUnusedColumns();
-
     connect(&sorted_, &QAbstractItemModel::modelReset, this, &StopsTable::hideUnusedColumns);
     connect(&stops_, &QAbstractItemModel::dataChanged, this,
             [this](const QModelIndex& /*first*/, const QModelIndex& last) {
                 if (last.column() >= StopsModel::Type)
                     hideUnusedColumns();
+                else
+                    setColumnHidden(StopsModel::Outcome, stops_.isUnused(StopsModel::Outcome));
             });
     connect(this, &QTableView::doubleClicked, this, [this](const QModelIndex& cell) {
         if (!cell.flags().testFlag(Qt::ItemIsEditable))
@@ -59,6 +38,97 @@ StopsTable::StopsTable(Workspace& workspace) : workspace_(workspace), stops_(wor
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &StopsTable::tellSelection);
     connect(&workspace, &Workspace::selectionChanged, this, &StopsTable::showSelection);
     connect(&sorted_, &QAbstractItemModel::modelReset, this, &StopsTable::showSelection);
+}
+
+void StopsTable::dress(QTableView& table) {
+    table.setSelectionBehavior(SelectRows);
+    table.setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    table.setTabKeyNavigation(false);
+    table.setWordWrap(false);
+    table.setShowGrid(false);
+    table.setHorizontalScrollMode(ScrollPerPixel);
+    table.setIconSize({14, 14});
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 9);
+    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table.horizontalHeader()->setHighlightSections(false);
+}
+
+void StopsTable::arrangeColumns() {
+    using enum StopsModel::Column;
+    // From the left, with widths in digits: fitting columns to their contents would read every row at each change.
+    constexpr std::array<std::pair<int, int>, ColumnCount> columns = {{{Id, 8},
+                                                                       {Name, 18},
+                                                                       {ServedBy, 19},
+                                                                       {Start, 9},
+                                                                       {OnTime, 9},
+                                                                       {Outcome, 23},
+                                                                       {TimeWindow, 19},
+                                                                       {Weight, 8},
+                                                                       {Type, 8},
+                                                                       {Volume, 9},
+                                                                       {Skills, 14},
+                                                                       {Importance, 20},
+                                                                       {Ready, 9},
+                                                                       {Arrival, 19},
+                                                                       {Service, 8},
+                                                                       {Address, 23},
+                                                                       {Phone, 14},
+                                                                       {Notes, 20}}};
+    for (int place = 0; const auto& [column, digits] : columns) {
+        setColumnWidth(column, std::max(digits * fontMetrics().horizontalAdvance('0'),
+                                        horizontalHeader()->sectionSizeHint(column)));
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), place++);
+    }
+}
+
+void StopsTable::freezeNames() {
+    frozen_ = new QTableView(this);
+    frozen_->setObjectName("frozen");
+    frozen_->setAccessibleName(tr("Ids and names"));
+    frozen_->setModel(&sorted_);
+    frozen_->setSelectionModel(selectionModel());
+    frozen_->setFocusPolicy(Qt::ClickFocus);
+    frozen_->setContextMenuPolicy(Qt::NoContextMenu);
+    frozen_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    frozen_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    frozen_->setAutoScroll(false);
+    dress(*frozen_);
+    QHeaderView* header = frozen_->horizontalHeader();
+    header->setSectionsClickable(true);
+    header->setSortIndicatorShown(true);
+    header->setSortIndicator(StopsModel::Id, Qt::AscendingOrder);
+    for (const int column : {StopsModel::Id, StopsModel::Name})
+        frozen_->setColumnWidth(column, columnWidth(column));
+    connect(header, &QHeaderView::sectionResized, this, [this](int column, int /*old*/, int width) {
+        if (column <= StopsModel::Name)
+            setColumnWidth(column, width);
+    });
+    connect(header, &QHeaderView::sortIndicatorChanged, horizontalHeader(), &QHeaderView::setSortIndicator);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, header, &QHeaderView::setSortIndicator);
+    connect(frozen_->verticalScrollBar(), &QScrollBar::valueChanged, verticalScrollBar(), &QScrollBar::setValue);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, frozen_->verticalScrollBar(), &QScrollBar::setValue);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, frozen_,
+            [this](int scrolled) { frozen_->setVisible(scrolled > 0); });
+    connect(horizontalHeader(), &QHeaderView::sectionResized, header,
+            [header](int column, int /*old*/, int width) { header->resizeSection(column, width); });
+    connect(frozen_, &QTableView::doubleClicked, this, &QTableView::doubleClicked);
+}
+
+void StopsTable::updateGeometries() {
+    QTableView::updateGeometries();
+    if (frozen_ == nullptr)
+        return;
+    frozen_->setGeometry(0, 0, columnWidth(StopsModel::Id) + columnWidth(StopsModel::Name) + 1,
+                         viewport()->geometry().bottom() + 1);
+    // Unscrolled, the table itself shows them, and the editor that the keyboard opens.
+    frozen_->setVisible(horizontalScrollBar()->value() > 0);
+}
+
+void StopsTable::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (const int covered = frozen_->width() - visualRect(index).left(); covered > 0)
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
 }
 
 void StopsTable::hideUnusedColumns() {
@@ -105,8 +175,11 @@ void StopsTable::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(workspace_.look().muted);
-    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                     tr("No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet."));
+    painter.drawText(
+        viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+        stops_.rowCount() > 0
+            ? tr("No stop matches the filter.")
+            : tr("No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet."));
 }
 
 } // namespace tandem

@@ -17,7 +17,14 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     setAccessibleDescription(tr("The Stops table and the Stop menu offer the same from the keyboard."));
     connect(&workspace.planner, &Planner::changed, this, &Timeline::refresh);
     const auto repaint = [this] { viewport()->update(); };
-    connect(&workspace, &Workspace::selectionChanged, this, repaint);
+    connect(&workspace, &Workspace::selectionChanged, this, [this] {
+        // Lanes must not move under a stop that is being picked up.
+        if (layout_.isCompact && !held_ &&
+            std::exchange(opened_, workspace_.focusedTruck()) != workspace_.focusedTruck())
+            layOut();
+        viewport()->update();
+    });
+    connect(&workspace, &Workspace::hiddenTrucksChanged, this, &Timeline::layOut);
     connect(&workspace, &Workspace::styleChanged, this, [this] {
         plan_.reset(); // Its problems are worded in the old units.
         refresh();
@@ -30,8 +37,14 @@ void Timeline::refresh() {
     if (plan_ == workspace_.planner.shownPlan())
         return;
     plan_ = workspace_.planner.shownPlan();
+    layOut();
+}
+
+void Timeline::layOut() {
+    viewport()->update();
     held_.reset();
-    layout_ = plan_ ? TimelineLayout::of(*plan_, workspace_.formats()) : TimelineLayout();
+    layout_ =
+        plan_ ? TimelineLayout::of(*plan_, workspace_.formats(), workspace_.hiddenTrucks(), opened_) : TimelineLayout();
     if (plan_)
         span_ = {.opens = plan_->span().opens - minutes(5), .closes = plan_->span().closes + minutes(5)};
     updateScrollBars();
@@ -46,11 +59,11 @@ void Timeline::updateScrollBars() {
     horizontalScrollBar()->setRange(0, static_cast<int>((zoom_ - 1) * room));
     horizontalScrollBar()->setPageStep(static_cast<int>(room));
     verticalScrollBar()->setRange(
-        0, static_cast<int>(headerHeight + (laneHeight * static_cast<double>(layout_.lanes.size()))) -
+        0, static_cast<int>(headerHeight + (laneHeight() * static_cast<double>(layout_.lanes.size()))) -
                viewport()->height());
     verticalScrollBar()->setPageStep(viewport()->height());
     for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
-        bar->setSingleStep(static_cast<int>(laneHeight));
+        bar->setSingleStep(static_cast<int>(laneHeight()));
 }
 
 double Timeline::xOf(Seconds time) const {
@@ -62,22 +75,24 @@ Seconds Timeline::timeAt(double x) const {
 }
 
 double Timeline::middleOf(int lane) const {
-    return headerHeight + (laneHeight * (lane + 0.5)) - verticalScrollBar()->value();
+    return headerHeight + (laneHeight() * (lane + 0.5)) - verticalScrollBar()->value();
 }
 
 const Lane* Timeline::laneAt(double y) const {
     const auto lane =
-        static_cast<std::size_t>(std::max(0.0, (y - headerHeight + verticalScrollBar()->value()) / laneHeight));
+        static_cast<std::size_t>(std::max(0.0, (y - headerHeight + verticalScrollBar()->value()) / laneHeight()));
     return y >= headerHeight && lane < layout_.lanes.size() ? &layout_.lanes[lane] : nullptr;
 }
 
 QRectF Timeline::rectOf(const Block& block) const {
-    const double width = std::max(xOf(block.to) - xOf(block.from), block.kind >= Block::Kind::Loading ? 6.0 : 0.0);
-    return {xOf(block.from), middleOf(block.lane) - 8, width, 16};
+    const double least = block.kind < Block::Kind::Loading ? 0 : layout_.isCompact ? 3 : 6;
+    const double width = std::max(xOf(block.to) - xOf(block.from), least);
+    const double height = layout_.isCompact ? 10 : 16;
+    return {xOf(block.from), middleOf(block.lane) - (height / 2), width, height};
 }
 
 QRectF Timeline::badgeOf(const Block& problem) const {
-    return {xOf(problem.from) - 9, middleOf(problem.lane) - 13, 12, 12};
+    return {xOf(problem.from) - 9, middleOf(problem.lane) - (laneHeight() / 2), 12, 12};
 }
 
 QRectF Timeline::rectOfStop(const QString& id) const {

@@ -30,10 +30,12 @@ protected:
 
 private:
     static constexpr double headerHeight = 22;
-    static constexpr double laneHeight = 26;
+
     static constexpr double nameWidth = 104;
 
     void refresh();
+    void layOut();
+    double laneHeight() const { return layout_.isCompact ? 15 : 26; }
     void updateScrollBars();
     double pixelsPerSecond() const;
     double xOf(Seconds time) const;
@@ -47,6 +49,8 @@ private:
     void drop(const QString& stop, QPointF point);
 
     void paintGrid(QPainter& painter) const;
+    void paintNow(QPainter& painter) const;
+    QColor colourOf(const Block& block) const;
     void paintOffHours(QPainter& painter) const;
     void paintBlock(QPainter& painter, const Block& block) const;
     void paintService(QPainter& painter, const Block& block) const;
@@ -57,6 +61,7 @@ private:
     std::shared_ptr<const DayPlan> plan_;
     TimelineLayout layout_;
     Window span_;
+    std::optional<int> opened_; ///< The truck that shows its drones in a compact layout.
     double zoom_ = 1;
     std::optional<Block> held_;
     QPointF pressedAt_;

@@ -4,6 +4,7 @@
 #include "app/text/Formats.h"
 
 #include <QRectF>
+#include <QSet>
 
 namespace tandem {
 
@@ -25,6 +26,7 @@ struct Block {
     Seconds to;
     QString stop;
     QString problem;
+    bool isDone = false;
 
     // Of a service:
     int row = 0;
@@ -36,7 +38,10 @@ struct TimelineLayout {
     std::vector<Lane> lanes;
     std::vector<Block> blocks;
 
-    static TimelineLayout of(const DayPlan& plan, const Formats& formats);
+    bool isCompact = false; ///< Of a large fleet: only the focused truck shows its drones, and lanes are low.
+
+    static TimelineLayout of(const DayPlan& plan, const Formats& formats, const QSet<int>& hidden = {},
+                             std::optional<int> focus = {});
 };
 
 } // namespace tandem

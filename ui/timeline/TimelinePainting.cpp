@@ -21,11 +21,12 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     paintOffHours(painter);
     painter.setOpacity(workspace_.planner.isStale() ? 0.45 : 1);
     for (const Block& block : layout_.blocks)
-        if (const double y = middleOf(block.lane); y > 0 && y < whole.height() + laneHeight)
+        if (const double y = middleOf(block.lane); y > 0 && y < whole.height() + laneHeight())
             paintBlock(painter, block);
     painter.setOpacity(1);
 
     painter.setClipRect(whole.adjusted(nameWidth, 0, 0, 0));
+    paintNow(painter);
     const double now = xOf(workspace_.playback.time());
     painter.setPen(QPen(look.text, 1.2));
     painter.setBrush(look.text);
@@ -36,7 +37,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     paintNames(painter);
     if (const Lane* lane = draggedTo_ && held_ ? laneAt(draggedTo_->y()) : nullptr) {
         const double y = middleOf(static_cast<int>(lane - layout_.lanes.data()));
-        painter.fillRect(QRectF(0, y - (laneHeight / 2), whole.width(), laneHeight), withAlpha(look.accent, 0.12));
+        painter.fillRect(QRectF(0, y - (laneHeight() / 2), whole.width(), laneHeight()), withAlpha(look.accent, 0.12));
         painter.setPen(QPen(look.accent, 2));
         painter.setBrush(look.truck(lane->truck));
         painter.drawRoundedRect(QRectF(draggedTo_->x() - 5, y - 10, 10, 20), 3, 3);
@@ -48,7 +49,7 @@ void Timeline::paintGrid(QPainter& painter) const {
     const QRectF whole = viewport()->rect();
     for (int lane = 0; lane < std::ssize(layout_.lanes); ++lane)
         if (const int truck = layout_.lanes[lane].truck; truck % 2 == 1 || truck == workspace_.focusedTruck())
-            painter.fillRect(QRectF(0, middleOf(lane) - (laneHeight / 2), whole.width(), laneHeight) &
+            painter.fillRect(QRectF(0, middleOf(lane) - (laneHeight() / 2), whole.width(), laneHeight()) &
                                  whole.adjusted(0, headerHeight, 0, 0),
                              truck == workspace_.focusedTruck() ? withAlpha(look.accent, 0.08)
                                                                 : withAlpha(look.window, 0.7));
@@ -70,6 +71,29 @@ void Timeline::paintGrid(QPainter& painter) const {
     }
 }
 
+/// The moment up to which the day is known.
+void Timeline::paintNow(QPainter& painter) const {
+    if (!plan_->log)
+        return;
+    const Look& look = workspace_.look();
+    const double x = xOf(plan_->log->now);
+    const QString label = tr("Now %1").arg(workspace_.formats().clock(plan_->clock.shown(plan_->log->now)));
+    painter.setFont(drawingFont(10, QFont::DemiBold));
+    QRectF tag(x, 3, painter.fontMetrics().horizontalAdvance(label) + 10, headerHeight - 6);
+    tag.moveRight(x > viewport()->width() ? tag.right() : std::min<double>(tag.right(), viewport()->width()));
+    painter.fillRect(tag, look.accent);
+    painter.fillRect(QRectF(x - 1, 3, 2, viewport()->height()), look.accent);
+    painter.setPen(inkOn(look.accent));
+    painter.drawText(tag, Qt::AlignCenter, label);
+}
+
+QColor Timeline::colourOf(const Block& block) const {
+    const int truck = layout_.lanes[block.lane].truck;
+    const bool isUnderWay = block.isDone && block.kind != Block::Kind::Service &&
+                            block.to > std::min(plan_->log->now, plan_->log->trucks[truck].asOf);
+    return block.isDone && !isUnderWay ? workspace_.look().done() : workspace_.look().truck(truck);
+}
+
 /// Hatches the time in which a truck is not to be had.
 void Timeline::paintOffHours(QPainter& painter) const {
     const QBrush hatching(withAlpha(workspace_.look().muted, 0.35), Qt::BDiagPattern);
@@ -80,15 +104,15 @@ void Timeline::paintOffHours(QPainter& painter) const {
              {Window{span_.opens, own.opens > plan_->day.settings.departure ? hours.opens : span_.opens},
               Window{hours.closes, span_.closes}})
             if (off.opens < off.closes)
-                painter.fillRect(QRectF(xOf(off.opens), middleOf(lane) - (laneHeight / 2),
-                                        xOf(off.closes) - xOf(off.opens), laneHeight),
+                painter.fillRect(QRectF(xOf(off.opens), middleOf(lane) - (laneHeight() / 2),
+                                        xOf(off.closes) - xOf(off.opens), laneHeight()),
                                  hatching);
     }
 }
 
 void Timeline::paintBlock(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
-    const QColor colour = look.truck(layout_.lanes[block.lane].truck);
+    const QColor colour = colourOf(block);
     const QRectF box = rectOf(block);
     const auto band = [&](double height) {
         return QRectF(box.left(), box.center().y() - (height / 2), box.width(), height);
@@ -134,7 +158,7 @@ void Timeline::paintBlock(QPainter& painter, const Block& block) const {
 void Timeline::paintService(QPainter& painter, const Block& block) const {
     const Look& look = workspace_.look();
     const Lane& lane = layout_.lanes[block.lane];
-    const QColor colour = look.truck(lane.truck);
+    const QColor colour = colourOf(block);
     const DayStop& stop = plan_->day.stops[block.row];
     const QRectF box = rectOf(block);
     const bool isLate = block.visit.lateness > Seconds();
@@ -143,7 +167,7 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
 
     for (const Window reading : plan_->day.windowsOf(stop)) {
         const Window window = plan_->clock.when(reading);
-        if (window == Window() || (stop.secondWindow && !window.overlaps(span_)))
+        if (window == Window() || (layout_.isCompact && !isSelected) || (stop.secondWindow && !window.overlaps(span_)))
             continue;
         const double left = xOf(std::max(window.opens, span_.opens));
         const double right = xOf(std::min(window.closes, span_.closes));
@@ -196,11 +220,12 @@ void Timeline::paintNames(QPainter& painter) const {
     for (int index = 0; index < std::ssize(layout_.lanes); ++index) {
         const Lane& lane = layout_.lanes[index];
         const TruckSpec& truck = plan_->day.fleet.trucks[lane.truck];
-        const QRectF box(26, middleOf(index) - (laneHeight / 2), nameWidth - 28, laneHeight);
+        const QRectF box(26, middleOf(index) - (laneHeight() / 2), nameWidth - 28, laneHeight());
         if (!lane.isDrone)
             themedIcon(truck.routeLocked ? "lock" : "swatch", look.truck(lane.truck))
                 .paint(&painter, QRect(7, qRound(middleOf(index)) - 8, 16, 16));
-        painter.setFont(drawingFont(lane.isDrone ? 11 : 12, lane.isDrone ? QFont::Normal : QFont::DemiBold));
+        painter.setFont(
+            drawingFont(lane.isDrone || layout_.isCompact ? 11 : 12, lane.isDrone ? QFont::Normal : QFont::DemiBold));
         painter.setPen(lane.isTroubled ? look.danger : lane.isDrone ? look.muted : look.text);
         painter.drawText(box, Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(!lane.isDrone             ? truck.name

@@ -3,11 +3,20 @@
 #include "ui/Theme.h"
 #include "ui/widgets/Labels.h"
 
+#include <QMessageBox>
 #include <QToolButton>
 
 namespace tandem {
 
-Banner::Banner() : label_(makeParagraph({}, "")), offers_(new QHBoxLayout) {
+Banner::Banner() : label_(makeParagraph({}, "")), more_(makeButton(tr("More…"), "link")), offers_(new QHBoxLayout) {
+    more_->hide();
+    connect(more_, &QPushButton::clicked, this, [this] {
+        auto* box = new QMessageBox(QMessageBox::NoIcon, "Tandem", {}, QMessageBox::Close, window());
+        box->setAttribute(Qt::WA_DeleteOnClose);
+        box->setTextFormat(Qt::PlainText);
+        box->setText(text_);
+        box->open();
+    });
     auto* close = new QToolButton;
     close->setIcon(themedIcon("close"));
     close->setIconSize({14, 14});
@@ -20,6 +29,7 @@ Banner::Banner() : label_(makeParagraph({}, "")), offers_(new QHBoxLayout) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 3, 4, 3);
     row->addWidget(label_, 1);
+    row->addWidget(more_);
     row->addLayout(offers_);
     row->addWidget(close);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
@@ -27,7 +37,7 @@ Banner::Banner() : label_(makeParagraph({}, "")), offers_(new QHBoxLayout) {
 }
 
 void Banner::present(const QString& text, const char* role, const QList<Offer>& offers) {
-    label_->setText(text);
+    text_ = text;
     setRole(this, role);
     QStringList texts;
     for (const Offer& offer : offers)
@@ -47,6 +57,23 @@ void Banner::present(const QString& text, const char* role, const QList<Offer>& 
         connect(button, &QPushButton::clicked, this, offers[index].action, Qt::QueuedConnection);
     }
     show();
+    showText();
 }
+
+void Banner::keepToOneLine() {
+    label_->setWordWrap(false);
+    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+}
+
+void Banner::showText() {
+    const QString line = text_.simplified();
+    const int room = width() - offers_->sizeHint().width() - more_->sizeHint().width() - 70;
+    const QString shown = label_->wordWrap() ? text_ : fontMetrics().elidedText(line, Qt::ElideRight, room);
+    label_->setText(shown);
+    more_->setVisible(!label_->wordWrap() && shown != line);
+}
+
+void Banner::resizeEvent(QResizeEvent* /*event*/) { showText(); }
 
 } // namespace tandem

@@ -1,0 +1,139 @@
+#include "app/plan/Steadiness.h"
+
+#include "solver/timing/Breaks.h"
+#include "solver/timing/Safety.h"
+#include "solver/timing/Schedule.h"
+#include "solver/timing/Supply.h"
+#include "solver/timing/Triage.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace tandem {
+namespace {
+
+/// For each truck, the first of those that it trades jobs or supplies with, directly or not.
+std::vector<int> groupsOf(const Problem& problem, const Plan& one, const Plan& other) {
+    std::vector<int> groups(problem.trucks.size());
+    std::iota(groups.begin(), groups.end(), 0);
+    std::vector<int> owners(problem.jobs.size(), -1);
+    for (JobIndex job = 0; job < problem.jobCount(); ++job)
+        owners[job] = problem.jobs[job].supplies.value_or(-1);
+    for (const Plan* plan : {&one, &other}) {
+        for (int truck = 0; truck < problem.truckCount(); ++truck) {
+            for (const Step& step : plan->routes[truck].steps) {
+                if (const int owner = step.handlesJob() ? std::exchange(owners[step.job], truck) : -1; owner >= 0) {
+                    const auto [first, second] = std::minmax({groups[owner], groups[truck]});
+                    std::ranges::replace(groups, second, first);
+                }
+            }
+        }
+    }
+    return groups;
+}
+
+Money bother(const Truck& truck, const Route& before, const Route& after) {
+    if (before.steps == after.steps)
+        return {};
+    Seconds time = minutes(5);
+    for (std::size_t index = 1; index < after.steps.size(); ++index)
+        if (std::ranges::search(before.steps, std::span(after.steps).subspan(index - 1, 2)).empty())
+            time += minutes(1);
+    return time * truck.wage;
+}
+
+QStringList stopsOf(const Outline& outline, bool flown) {
+    QStringList ids;
+    for (const Outline::Call& call : flown ? QList<Outline::Call>() : outline.calls)
+        if (!call.stop.isEmpty() && call.stop != Day::depotId)
+            ids << call.stop;
+    for (const Outline::Flight& flight : flown ? outline.flights : QList<Outline::Flight>())
+        ids << flight.stops;
+    for (const Outline::Remainder& remainder : flown ? outline.aloft : QMap<int, Outline::Remainder>())
+        ids << remainder.drops;
+    return ids;
+}
+
+/// Each task, with the stop or the drone that it concerns, in the driver's order.
+QStringList tasksOf(const Outline& outline, const QStringList& ignored) {
+    std::map<int, QString> tasks;
+    for (const Outline::Call& call : outline.calls)
+        if (!ignored.contains(call.stop))
+            tasks[call.order] = call.stop;
+    for (const Outline::Flight& flight : outline.flights) {
+        if (const QString ids = lacking(flight.stops, ignored).join('\n'); !ids.isEmpty()) {
+            tasks[flight.launch.order] = ids;
+            tasks[flight.landing.call < outline.calls.size() ? flight.landing.order : INT_MAX - flight.drone] = ids;
+        }
+    }
+    QStringList ordered;
+    for (const auto& [order, task] : tasks)
+        ordered << task;
+    return ordered;
+}
+
+} // namespace
+
+Plan completed(const Problem& problem, Plan plan) {
+    const Problem solvable = triaged(problem);
+    const Penalties penalties = Penalties::strict(solvable);
+    const std::vector<JobIndex> open = problem.openJobs();
+    for (const JobIndex job : schedule(problem, plan).unserved)
+        if (std::ranges::binary_search(open, job) && (!problem.jobs[job].isOptional() || problem.jobs[job].isAboard))
+            giveToATruck(solvable, penalties, plan, job);
+    makeSafe(solvable, penalties, plan);
+    return plan;
+}
+
+Plan steadied(const Problem& problem, const Plan& kept, Plan found) {
+    const Problem solvable = triaged(problem);
+    const Penalties penalties = Penalties::strict(solvable);
+    const std::vector<int> groups = groupsOf(problem, kept, found);
+    const auto missingIn = [&](const Schedule& timed) {
+        return std::ranges::count_if(timed.unserved, [&](JobIndex job) { return !problem.jobs[job].isOptional(); });
+    };
+    Schedule best = schedule(solvable, found);
+    for (int group = 0; group < problem.truckCount(); ++group) {
+        Plan reverted = found;
+        Money spared;
+        for (int truck = group; truck < problem.truckCount(); ++truck) {
+            if (groups[truck] == group) {
+                spared += bother(problem.trucks[truck], kept.routes[truck], found.routes[truck]);
+                reverted.routes[truck] = kept.routes[truck];
+            }
+        }
+        if (reverted.routes == found.routes)
+            continue;
+        const Schedule timed = schedule(solvable, reverted);
+        Totals eased = timed.totals;
+        eased.cost.fixed -= spared;
+        if (missingIn(timed) <= missingIn(best) && !penalties.prefers(best.totals, eased)) {
+            found = reverted;
+            best = timed;
+        }
+    }
+    makeSafe(solvable, penalties, found);
+    return found;
+}
+
+QList<Change> changesOf(const DayPlan& plan, const QMap<int, Outline>& before) {
+    QList<Change> changes;
+    for (int truck = 0; truck < plan.day.fleet.trucks.size(); ++truck) {
+        const DayRoute* route = plan.routeOf(truck);
+        const Outline old = before.value(truck);
+        const Outline now = route != nullptr ? Outline::of(plan, *route, plan.pastOf(truck)) : Outline();
+        const QStringList had = stopsOf(old, false) + stopsOf(old, true);
+        const QStringList has = stopsOf(now, false) + stopsOf(now, true);
+        Change change{.truck = truck, .added = lacking(has, had), .removed = lacking(had, has)};
+        change.rerouted =
+            lacking(lacking(stopsOf(now, true), stopsOf(old, true)) + lacking(stopsOf(now, false), stopsOf(old, false)),
+                    change.added);
+        const QStringList told = change.added + change.removed + change.rerouted;
+        change.isReordered = tasksOf(old, told) != tasksOf(now, told);
+        if (change != Change{.truck = truck})
+            changes << change;
+    }
+    return changes;
+}
+
+} // namespace tandem

@@ -1,0 +1,260 @@
+#include "app/plan/Tracking.h"
+#include "app/day/NextDay.h"
+#include "app/day/Review.h"
+#include "app/files/PastDays.h"
+#include "app/import/ActualsFile.h"
+#include "app/plan/PlanEdit.h"
+#include "app/text/ProgressText.h"
+#include "support/Days.h"
+#include "support/PlanRules.h"
+#include "support/Program.h"
+#include "support/Test.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+using namespace tandem;
+using namespace tandem::test;
+
+/// Following a day by its marks, and planning it again from them.
+class TrackingTest : public QObject {
+    Q_OBJECT
+
+    using Shared = std::shared_ptr<const DayPlan>;
+
+    static Shared morning(int drones = 0, int stops = 8) {
+        Day day = smallDay(stops);
+        day.setTruckCount(1);
+        day.fleet.setDroneCount(drones);
+        return std::make_shared<DayPlan>(planOf(day));
+    }
+
+    static QStringList orderOf(const DayPlan& plan) {
+        QStringList ids;
+        for (const DayEvent& event : plan.routes.at(0).events)
+            if (event.isTruckDelivery())
+                ids << event.stop;
+        return ids;
+    }
+
+    static Actual markOf(const DayPlan& plan, int number, double late, bool hasFailed = false) {
+        const QString id = orderOf(plan).at(number - 1);
+        return {id, visitTo(plan, id).start + minutes(late), hasFailed};
+    }
+
+    static Shared followed(const Shared& plan, const QList<Actual>& actuals) {
+        TableBuilder tables;
+        const Shared result = follow(plan, actuals, {shippedModel()}, tables).plan;
+        requireConsistent(*result);
+        return result;
+    }
+
+    static DayPlan plannedFrom(const Shared& plan, const QList<Actual>& actuals, Seconds now) {
+        Day day = plan->day;
+        day.actuals = actuals;
+        TableBuilder tables;
+        return *planned(briefOn(day, plan, Disruption{.now = now}, {shippedModel()}, tables)).plan;
+    }
+
+    static QString notesOf(const DayPlan& plan) { return PlanText(plan, {}).caveats().join(' '); }
+
+    static QList<Actual> read(const QString& rows, const DayPlan& plan) {
+        return readActuals(RawTable::fromText(("stop_id,status,time\n" + rows).toStdString(), "marks"), plan);
+    }
+
+private Q_SLOTS:
+    void laterArrivalsFollowAMark() {
+        const Shared before = morning();
+        const Shared after = followed(before, {markOf(*before, 1, 0), markOf(*before, 2, 25)});
+        const QStringList order = orderOf(*before);
+        QCOMPARE(orderOf(*after), order);
+        QVERIFY(visitTo(*after, order[1]).isDone && !visitTo(*after, order[2]).isDone && after->changes.isEmpty());
+        CHECK_SAME(visitTo(*after, order[1]).start, visitTo(*before, order[1]).start + minutes(25));
+        CHECK_NEAR(visitTo(*after, order[2]).start, visitTo(*before, order[2]).start + minutes(25), 60);
+        QCOMPARE(flawIn(*after), "");
+        QVERIFY(followed(after, {})->routes == before->routes);
+    }
+
+    void marksThatKeepToThePlanChangeNoFlight() {
+        const Shared before = morning(3, 20);
+        QList<Actual> actuals;
+        for (int number = 1; number <= orderOf(*before).size(); ++number) {
+            const Shared after = followed(before, actuals << markOf(*before, number, 0));
+            QCOMPARE(changeLines(*after) + PlanText(*after, {}).alarms(), QStringList());
+            QCOMPARE(after->sortieCount(), before->sortieCount());
+        }
+    }
+
+    void aStopThatWasPassedIsStillToBeServed() {
+        const Shared before = morning();
+        const QStringList order = orderOf(*before);
+        const Shared after = followed(before, {markOf(*before, 3, 0), markOf(*before, 1, 30)});
+        QCOMPARE(orderOf(*after).first(2), QStringList({order[2], order[0]}));
+        QVERIFY(!visitTo(*after, order[1]).isDone && after->log->trucks[0].aboard.contains(order[1]));
+        CHECK_HOLDS(notesOf(*after), "still to be served: " + order[1]);
+    }
+
+    void noStopIsDeliveredByTheClockAlone() {
+        const Shared before = morning();
+        const DayPlan after = plannedFrom(before, {markOf(*before, 1, 0)}, hours(10));
+        for (const QString& id : orderOf(*before).mid(1))
+            QVERIFY(visitTo(after, id).start >= hours(10));
+        CHECK_HOLDS(notesOf(after), "should have marked its next stop");
+        CHECK_REFUSED(plannedFrom(before, {markOf(*before, 1, 180)}, hours(10)), "after the time now");
+    }
+
+    void aFailedStopIsTriedAgainOrCarriedOver() {
+        const Shared before = morning();
+        Actual failure = markOf(*before, 1, 0, true);
+        const Shared failed = followed(before, {failure});
+        QCOMPARE(failed->findings.at(0).cause, Finding::Cause::Failed);
+        QVERIFY(nextDay({failed->day, failed}, Carried::LeftOvers).find(failure.stop) != nullptr);
+
+        failure.isRetried = true;
+        const Shared retried = followed(failed, {failure});
+        QCOMPARE(retried->changes.at(0).added, {failure.stop});
+        QVERIFY(eventsOf(*retried, DayEvent::Kind::Reload).isEmpty());
+        QList actuals = {failure};
+        record(actuals, {failure.stop, hours(9)});
+        const Shared done = followed(retried, actuals);
+        QVERIFY(visitTo(*done, failure.stop).isDone && eventsOf(*done, DayEvent::Kind::Attempt).size() == 1);
+    }
+
+    void aMarkAfterTheWindowIsLate() {
+        Day day = morning()->day;
+        for (DayStop& stop : day.stops)
+            stop.window.closes = hours(10);
+        const auto before = std::make_shared<DayPlan>(planOf(day));
+        const Shared after = followed(before, {{orderOf(*before)[0], hours(10.5)}});
+        CHECK_SAME(visitTo(*after, orderOf(*before)[0]).lateness, minutes(30));
+        QCOMPARE(after->lateCount(), 8);
+        QVERIFY(reviewOf(*after).at(0).isLate);
+    }
+
+    void planningAgainLeavesAloneWhatGainsLittle() {
+        Day day = smallDay(24);
+        day.settings.useDrones = false;
+        for (TruckSpec& truck : day.fleet.trucks)
+            truck.mostStops = 9;
+        const DayPlan before = planOf(day);
+        QCOMPARE(replanned(day, before, Disruption{.now = hours(8.2), .delay = minutes(7)}).changes, {});
+        day.stops << DayStop{.id = "new", .place = midtownAt(800, 800), .isPickup = true};
+        const QList<Change> changes = replanned(day, before, Disruption{.now = hours(8.2)}).changes;
+        QVERIFY(changes.size() == 1 && changes[0].added == QStringList("new") && changes[0].removed.isEmpty());
+    }
+
+    void aNewOrderIsFittedInWithTheRestUndisturbed() {
+        const Shared before = morning(1);
+        Day day = before->day;
+        day.setTruckCount(3);
+        day.stops << DayStop{.id = "new", .place = midtownAt(800, 800), .weight = Kilograms(9)};
+        TableBuilder tables;
+        const auto ways = waysToFit(PreparedDay::prepare(briefFor(day, before.get()), {shippedModel()}, tables), "new");
+        QCOMPARE(ways.size(), 2); // The two idle trucks are alike.
+        QVERIFY(ways[0].totals.cost.total() < ways[1].totals.cost.total());
+        for (const DayPlan& way : ways)
+            QCOMPARE(lacking(orderOf(way), {"new"}) + QStringList(flawIn(way)), orderOf(*before) + QStringList(""));
+    }
+
+    void namesEachBadRowOfAnActualsFile() {
+        const Shared plan = morning();
+        QCOMPARE(read("S2,Failed,8:40 AM\nS3,,\nS1,delivered,2026-03-10 08:30\n", *plan),
+                 QList<Actual>({{"S1", hours(8.5)}, {"S2", hours(8) + minutes(40), true}}));
+        CHECK_REFUSED(read("S99,delivered,08:30\n", *plan), "marks, row 2: the plan has no stop \"S99\"");
+        CHECK_REFUSED(read("S1,maybe,08:30\n", *plan), "neither delivered nor failed");
+        CHECK_REFUSED(read("S1,delivered,\n", *plan), "is not a time");
+        CHECK_REFUSED(read("S1,delivered,2026-03-09 08:30\n", *plan), "it is of 2026-03-09");
+        CHECK_REFUSED(read("S1,delivered,2:30\n", *plan), "far outside the hours");
+        CHECK_REFUSED(read("S1,delivered,08:30\nS1,failed,08:40\n", *plan), "another row");
+    }
+
+    void aSavedDayKeepsItsMarksAndTeachesItsDrives() {
+        const Shared before = morning();
+        const Shared after = followed(before, {markOf(*before, 1, 0), markOf(*before, 2, 4), markOf(*before, 3, 4)});
+        const Scratch folder;
+        writeDayFile(folder.filePath("day.tandem"), {after->day, after});
+        const DayState opened = readDayFile(folder.filePath("day.tandem"));
+        QVERIFY(opened.day == after->day && opened.plan->basis && !opened.isPlanStale());
+        const std::vector<Trip> trips = readPastDay(folder.filePath("day.tandem").toStdString())->trips;
+        const DayEvent drive = eventsOf(*before, DayEvent::Kind::Travel).at(1);
+        QCOMPARE(trips.size(), 2);
+        CHECK_SAME(trips[0].duration, drive.end - drive.start + minutes(4));
+    }
+
+    void theCommandLinePlansFromActuals() {
+        const Shared before = morning();
+        const QStringList order = orderOf(*before);
+        const Scratch folder;
+        writeDayFile(folder.filePath("day.tandem"), {before->day, before});
+        const QString marks = folder.write(
+            "marks.csv",
+            QString("stop_id,status,time\n%1,delivered,08:20\n%2,failed,08:31\n").arg(order[0], order[1]).toUtf8());
+        const QStringList command = {
+            "solve", folder.filePath("day.tandem"), "--actuals", marks, "--now", "08:35", "--iterations", "200",
+            "--json"};
+        const QJsonDocument plan = runCli(command).json();
+        QCOMPARE(plan["routes"][0]["visits"][0]["start"].toInt(), 30'000);
+        QCOMPARE(plan["unserved"][0]["id"].toString(), order[1]);
+        QCOMPARE(plan["actuals"][0]["planned"].toDouble(), visitTo(*before, order[0]).start.value());
+        QCOMPARE(runCli(command + QStringList("--retry")).json()["changes"][0]["added"][0].toString(), order[1]);
+    }
+
+    void anyMarksGiveAWholePlan_data() {
+        QTest::addColumn<int>("seed");
+        for (int seed = 1; seed <= std::max(10, qEnvironmentVariableIntValue("TANDEM_SEEDS")); ++seed)
+            QTest::addRow("%d", seed) << seed;
+    }
+
+    /// Drivers who serve in any order, skip, fail and report late.
+    void anyMarksGiveAWholePlan() {
+        QFETCH(int, seed);
+        try {
+            Random random(seed);
+            Day day = smallDay(14, seed);
+            day.setTruckCount(2);
+            day.fleet.setDroneCount(random.below(4));
+            day.fleet.droneTypes[0].parcels = random.between(1, 2);
+            day.fleet.trucks[0].capacity = day.fleet.trucks[1].capacity = Kilograms(random.between(14, 40));
+            day.stops[1].isPickup = true;
+            if (random.chance(0.4))
+                day.fleet.addStation(random.chance(0.5) ? TruckSpec::Role::Station : TruckSpec::Role::MicroDepot,
+                                     day.addDepot(midtownAt(900, 900)));
+            Shared plan = std::make_shared<DayPlan>(planOf(day));
+            QList<Actual> actuals;
+            for (Seconds now = hours(8.1); now < hours(9.5); now += minutes(random.between(2, 15))) {
+                for (const DayStop& stop : day.stops) {
+                    const auto visit = plan->visits()[day.rowOf(stop.id)];
+                    const Actual* known = actualOf(actuals, stop.id);
+                    if (visit && (known == nullptr || (known->isRetried && !visit->isDone)) &&
+                        random.chance(visit->start < now ? 0.7 : 0.05))
+                        record(actuals, {stop.id, now - Seconds(random.below(110)), random.chance(0.2), false});
+                }
+                for (Actual& actual : actuals)
+                    actual.isRetried = actual.isRetried || (actual.hasFailed && random.chance(0.2));
+                if (actuals.isEmpty())
+                    continue;
+                plan = random.chance(0.7) ? followed(plan, actuals)
+                                          : std::make_shared<DayPlan>(plannedFrom(plan, actuals, now));
+                requireConsistent(*plan);
+                QCOMPARE(flawInFlights(*plan), "");
+                for (int row = 0; row < day.stops.size(); ++row) {
+                    const auto visit = plan->visits()[row];
+                    const Actual* actual = actualOf(actuals, day.stops[row].id);
+                    const QByteArray where = day.stops[row].id.toUtf8();
+                    const bool isDone = visit && visit->isDone;
+                    QVERIFY2(actual != nullptr
+                                 ? isDone != actual->hasFailed || (actual->isRetried && visit->isFlown)
+                                 : !isDone || visit->isFlown || notesOf(*plan).contains("though not marked"),
+                             where);
+                    QVERIFY2(visit || std::ranges::count(plan->findings, row, &Finding::row) > 0, where);
+                }
+            }
+        } catch (const std::exception& error) {
+            QFAIL(error.what());
+        }
+    }
+};
+
+TANDEM_TEST(TrackingTest)
+
+#include "TrackingTest.moc"
