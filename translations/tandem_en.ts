@@ -64,6 +64,23 @@
     </message>
 </context>
 <context>
+    <name>DriverSheet</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n sortie</numerusform>
+            <numerusform>%n sorties</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ModelText</name>
     <message numerus="yes">
         <source>Held out %L1 trips on %n date(s).</source>
@@ -125,13 +142,6 @@
 </context>
 <context>
     <name>SheetsPdf</name>
-    <message numerus="yes">
-        <source>%n sortie(s)</source>
-        <translation>
-            <numerusform>%n sortie</numerusform>
-            <numerusform>%n sorties</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%n more problem(s) below.</source>
         <translation>
@@ -195,6 +205,30 @@
         <translation>
             <numerusform>The plan has %n problem, which the route sheets will show.</numerusform>
             <numerusform>The plan has %n problems, which the route sheets will show.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Read %n mark(s).</source>
+        <translation>
+            <numerusform>Read %n mark.</numerusform>
+            <numerusform>Read %n marks.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FitDialog</name>
+    <message numerus="yes">
+        <source>%n more problem(s)</source>
+        <translation>
+            <numerusform>%n more problem</numerusform>
+            <numerusform>%n more problems</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more fragile stop(s)</source>
+        <translation>
+            <numerusform>%n more fragile stop</numerusform>
+            <numerusform>%n more fragile stops</numerusform>
         </translation>
     </message>
 </context>
@@ -271,12 +305,56 @@
     </message>
 </context>
 <context>
+    <name>tandem::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>tandem::PlanPage</name>
     <message numerus="yes">
         <source>%n stop(s) still need a place on the map.</source>
         <translation>
             <numerusform>%n stop still needs a place on the map.</numerusform>
             <numerusform>%n stops still need a place on the map.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::Planner</name>
+    <message numerus="yes">
+        <source>Move %n stop(s)</source>
+        <translation>
+            <numerusform>Move %n stop</numerusform>
+            <numerusform>Move %n stops</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>tandem::RouteList</name>
+    <message numerus="yes">
+        <source>%1 of %n stop(s) done</source>
+        <translation>
+            <numerusform>%1 of %n stop done</numerusform>
+            <numerusform>%1 of %n stops done</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problem</numerusform>
+            <numerusform>%n problems</numerusform>
         </translation>
     </message>
 </context>

@@ -2,6 +2,45 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>ActualsReader</name>
+    <message>
+        <source>an actuals file needs the columns stop_id, status and time</source>
+        <translation>un archivo de resultados necesita las columnas stop_id, status y time</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, fila %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 has another row after the one in which it is delivered</source>
+        <translation>%1 tiene otra fila después de aquella en que se entrega</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 13:30</source>
+        <translation>«%1» no es una hora como 13:30</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a time zone. Write it as the day&apos;s clock shows it</source>
+        <translation>«%1» lleva zona horaria. Escríbala como la marca el reloj de la jornada</translation>
+    </message>
+    <message>
+        <source>it is of %1, and the day is %2</source>
+        <translation>es del %1, y la jornada es del %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is far outside the hours of this plan</source>
+        <translation>«%1» queda muy lejos del horario de este plan</translation>
+    </message>
+    <message>
+        <source>the plan has no stop &quot;%1&quot;</source>
+        <translation>el plan no tiene la parada «%1»</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither delivered nor failed</source>
+        <translation>«%1» no es ni delivered (entregado) ni failed (fallido)</translation>
+    </message>
+</context>
+<context>
     <name>Archive</name>
     <message>
         <source>it is damaged or cut short</source>
@@ -402,6 +441,10 @@
             <numerusform>%n aplazadas</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The stations keep their own drones in every plan.</source>
+        <translation>Las bases conservan sus drones en todos los planes.</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -451,6 +494,119 @@
     <message>
         <source>Import the no-fly zones again: they were kept for an area that does not hold %1.</source>
         <translation>Importe de nuevo las zonas de exclusión: se conservaron para un área que no incluye %1.</translation>
+    </message>
+</context>
+<context>
+    <name>DriverSheet</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n parada</numerusform>
+            <numerusform>%n paradas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n vuelo</numerusform>
+            <numerusform>%n vuelos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Routed for %1 high and %2</source>
+        <translation>Ruta para %1 de alto y %2</translation>
+    </message>
+    <message>
+        <source>To have at hand from %1: %2</source>
+        <translation>Tenga a mano desde las %1: %2</translation>
+    </message>
+    <message>
+        <source>Load in this order for %1: %2</source>
+        <translation>Cargue en este orden para las %1: %2</translation>
+    </message>
+    <message>
+        <source>drone</source>
+        <translation>dron</translation>
+    </message>
+    <message>
+        <source>Drive %1, %2</source>
+        <translation>Conduzca %1, %2</translation>
+    </message>
+    <message>
+        <source>Near %1, if the truck kept to its plan until then</source>
+        <translation>Cerca de %1, si el camión siguió su plan hasta entonces</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>Espere %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Unload</source>
+        <translation>Descargue</translation>
+    </message>
+    <message>
+        <source>Load the next trip</source>
+        <translation>Cargue el siguiente viaje</translation>
+    </message>
+    <message>
+        <source>Leave the parcels for: %1</source>
+        <translation>Deje los paquetes de: %1</translation>
+    </message>
+    <message>
+        <source>Take a break of %1</source>
+        <translation>Descanse %1</translation>
+    </message>
+    <message>
+        <source>No sortie to %1</source>
+        <translation>No hay vuelo a %1</translation>
+    </message>
+    <message>
+        <source>Launch %1, not before %2</source>
+        <translation>Lance %1, no antes de las %2</translation>
+    </message>
+    <message>
+        <source>Launch %1</source>
+        <translation>Lance %1</translation>
+    </message>
+    <message>
+        <source>It lands by itself at %1, with %2 of its battery used</source>
+        <translation>Aterriza solo en %1, con un %2 de la batería gastado</translation>
+    </message>
+    <message>
+        <source>Land %1, with %2 of its battery used</source>
+        <translation>Recoja %1, con un %2 de la batería gastado</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>Fallida: %1</translation>
+    </message>
+    <message>
+        <source>It delivers to %1</source>
+        <translation>Entrega a %1</translation>
+    </message>
+    <message>
+        <source>Collect from %1</source>
+        <translation>Recoja en %1</translation>
+    </message>
+    <message>
+        <source>Deliver to %1</source>
+        <translation>Entregue a %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Revised %1 %2</source>
+        <translation>Revisión %1 %2</translation>
+    </message>
+    <message>
+        <source>Printed %1 %2</source>
+        <translation>Impreso %1 %2</translation>
     </message>
 </context>
 <context>
@@ -691,10 +847,6 @@
 <context>
     <name>Files</name>
     <message>
-        <source>the name must end in .csv, .pdf, .geojson or .gpx</source>
-        <translation>el nombre debe terminar en .csv, .pdf, .geojson o .gpx</translation>
-    </message>
-    <message>
         <source>it cannot be written (%1)</source>
         <translation>no se puede escribir (%1)</translation>
     </message>
@@ -741,6 +893,14 @@
     <message>
         <source>Tandem&apos;s own traffic model is missing. Install Tandem again</source>
         <translation>Falta el modelo de tráfico de Tandem. Vuelva a instalar Tandem</translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .pdf, .html, .geojson or .gpx</source>
+        <translation>el nombre debe terminar en .csv, .pdf, .html, .geojson o .gpx</translation>
+    </message>
+    <message>
+        <source>no stop of this day is marked, so it has no real times to learn from</source>
+        <translation>esta jornada no tiene paradas marcadas, así que no hay horas reales de las que aprender</translation>
     </message>
 </context>
 <context>
@@ -1105,6 +1265,14 @@
     <message>
         <source>A micro-depot&apos;s flights depend on its supply, so they cannot be locked: %1.</source>
         <translation>Los vuelos de un microalmacén dependen de su abastecimiento, así que no se pueden bloquear: %1.</translation>
+    </message>
+    <message>
+        <source>A truck starts or ends at their depot, so these need no supply: %1.</source>
+        <translation>Un camión empieza o termina en su almacén, así que no necesitan abastecimiento: %1.</translation>
+    </message>
+    <message>
+        <source>These stations have no drones: %1.</source>
+        <translation>Estas bases no tienen drones: %1.</translation>
     </message>
 </context>
 <context>
@@ -1664,6 +1832,58 @@
     </message>
 </context>
 <context>
+    <name>PhonePage</name>
+    <message>
+        <source>There is no route here today.</source>
+        <translation>Hoy no hay ninguna ruta aquí.</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>Camión</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>To tick stops off, open this page in a browser.</source>
+        <translation>Para marcar paradas, abra esta página en un navegador.</translation>
+    </message>
+    <message>
+        <source>This browser forgets the ticks when the page is closed. Save them often.</source>
+        <translation>Este navegador olvida las marcas al cerrar la página. Guárdelas a menudo.</translation>
+    </message>
+    <message>
+        <source>Save the actuals</source>
+        <translation>Guardar los resultados</translation>
+    </message>
+    <message>
+        <source>Navigate</source>
+        <translation>Cómo llegar</translation>
+    </message>
+    <message>
+        <source>Collected</source>
+        <translation>Recogida</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Entregada</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallida</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Llamar</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+</context>
+<context>
     <name>PlanEdit</name>
     <message>
         <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
@@ -1901,10 +2121,6 @@
         <translation>incluso yendo directamente se llega a las %1</translation>
     </message>
     <message>
-        <source>it was delivered before the day was planned again</source>
-        <translation>se entregó antes de replanificar la jornada</translation>
-    </message>
-    <message>
         <source>%1 alone takes %2, which is more than the shift.</source>
         <translation>Solo %1 ya lleva %2, más que el turno.</translation>
     </message>
@@ -2011,14 +2227,6 @@
     <message>
         <source>%1 is out of service. Its route ends at %2.</source>
         <translation>%1 está fuera de servicio. Su ruta termina a las %2.</translation>
-    </message>
-    <message>
-        <source>The drone of %1 is called back with its parcel, to land at %2 at %3.</source>
-        <translation>El dron de %1 regresa con su paquete, para aterrizar en %2 a las %3.</translation>
-    </message>
-    <message>
-        <source>The drone of %1 is in the air, and lands at %2 at %3.</source>
-        <translation>El dron de %1 está en el aire y aterriza en %2 a las %3.</translation>
     </message>
     <message>
         <source>By %1 and not by its drone, because %2: %3.</source>
@@ -2267,6 +2475,38 @@
         <source>Swap the battery first.</source>
         <translation>Cambie antes la batería.</translation>
     </message>
+    <message>
+        <source>it failed at %1</source>
+        <translation>falló a las %1</translation>
+    </message>
+    <message>
+        <source>it is not in any route yet</source>
+        <translation>aún no está en ninguna ruta</translation>
+    </message>
+    <message>
+        <source>it has been delivered already</source>
+        <translation>ya se ha entregado</translation>
+    </message>
+    <message>
+        <source>Try it again today, or carry it to the next day with the left-overs.</source>
+        <translation>Reinténtela hoy, o pásela al día siguiente con las pendientes.</translation>
+    </message>
+    <message>
+        <source>Fit it in from the Stop menu, or plan again.</source>
+        <translation>Encájela desde el menú Parada, o planifique de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is in the air, and lands at %3 at %4.</source>
+        <translation>%1: %2 está en el aire, y aterriza en %3 a las %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 brings back the parcels for %3, and lands at %4 at %5.</source>
+        <translation>%1: %2 trae de vuelta los paquetes de %3, y aterriza en %4 a las %5.</translation>
+    </message>
+    <message>
+        <source>Times follow the marks up to %1.</source>
+        <translation>Las horas siguen las marcas hasta las %1.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2313,6 +2553,61 @@
     <message>
         <source>A drone of %1 has flown already, so the truck must keep it.</source>
         <translation>Un dron de %1 ya ha volado, así que el camión debe conservarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressText</name>
+    <message>
+        <source>%1 should have marked its next stop %2 ago. It is taken to be that far behind.</source>
+        <translation>%1 debió marcar su siguiente parada hace %2. Se supone que lleva ese retraso.</translation>
+    </message>
+    <message>
+        <source>Passed with no mark, and so still to be served: %1.</source>
+        <translation>Pasadas sin marca, y por tanto aún por servir: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as delivered, though not marked: %1.</source>
+        <translation>Se dan por entregadas, aunque no están marcadas: %1.</translation>
+    </message>
+    <message>
+        <source>Changed for %1:</source>
+        <translation>Cambios para %1:</translation>
+    </message>
+    <message>
+        <source>New: %1.</source>
+        <translation>Nuevas: %1.</translation>
+    </message>
+    <message>
+        <source>No longer: %1.</source>
+        <translation>Ya no: %1.</translation>
+    </message>
+    <message>
+        <source>Between truck and drone: %1.</source>
+        <translation>Entre camión y dron: %1.</translation>
+    </message>
+    <message>
+        <source>The order is new.</source>
+        <translation>El orden ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Delivered: %1. Failed: %2. To come: %3.</source>
+        <translation>Entregadas: %1. Fallidas: %2. Por hacer: %3.</translation>
+    </message>
+    <message>
+        <source>Against the plan: %1 on average. After their window: %2.</source>
+        <translation>Frente al plan: %1 de media. Después de su franja: %2.</translation>
+    </message>
+    <message>
+        <source>Failed %1</source>
+        <translation>Fallida %1</translation>
+    </message>
+    <message>
+        <source>Collected %1</source>
+        <translation>Recogida %1</translation>
+    </message>
+    <message>
+        <source>Delivered %1</source>
+        <translation>Entregada %1</translation>
     </message>
 </context>
 <context>
@@ -2552,33 +2847,17 @@
     </message>
 </context>
 <context>
+    <name>SheetPages</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+</context>
+<context>
     <name>SheetsPdf</name>
     <message>
         <source>Unserved stops</source>
         <translation>Paradas sin atender</translation>
-    </message>
-    <message>
-        <source>%1 loaded</source>
-        <translation>%1 de carga</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n sortie(s)</source>
-        <translation>
-            <numerusform>%n vuelo</numerusform>
-            <numerusform>%n vuelos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Break of %1 at %2</source>
-        <translation>Descanso de %1 en %2</translation>
-    </message>
-    <message>
-        <source>Land the drone at %1 (%2 of its battery used)</source>
-        <translation>Recoja el dron en %1 (%2 de batería usada)</translation>
-    </message>
-    <message>
-        <source>Drone delivers to %1</source>
-        <translation>El dron entrega a %1</translation>
     </message>
     <message numerus="yes">
         <source>%n more problem(s) below.</source>
@@ -2588,76 +2867,12 @@
         </translation>
     </message>
     <message>
-        <source>Start at %1</source>
-        <translation>Empiece en %1</translation>
+        <source>Time</source>
+        <translation>Hora</translation>
     </message>
     <message>
-        <source>Drive %1 to %2</source>
-        <translation>Conduzca %1 hasta %2</translation>
-    </message>
-    <message>
-        <source>Back at %1</source>
-        <translation>De vuelta en %1</translation>
-    </message>
-    <message>
-        <source>No sortie from %1 to %2</source>
-        <translation>Sin vuelo de %1 a %2</translation>
-    </message>
-    <message>
-        <source>The drone lands at %1 (%2 of its battery used)</source>
-        <translation>El dron aterriza en %1 (%2 de su batería consumida)</translation>
-    </message>
-    <message>
-        <source>%1 · page %2</source>
-        <translation>%1 · página %2</translation>
-    </message>
-    <message>
-        <source>After waiting %1, from %2</source>
-        <translation>Tras esperar %1, desde las %2</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Hecho</translation>
-    </message>
-    <message>
-        <source>Under way</source>
-        <translation>En curso</translation>
-    </message>
-    <message>
-        <source>(not before %1)</source>
-        <translation>(no antes de las %1)</translation>
-    </message>
-    <message>
-        <source>Near %1, %2, if the truck kept to its plan until then</source>
-        <translation>Cerca de %1, %2, si el camión siguió su plan hasta entonces</translation>
-    </message>
-    <message>
-        <source>Load again at %1</source>
-        <translation>Volver a cargar en %1</translation>
-    </message>
-    <message>
-        <source>Unload at %1</source>
-        <translation>Descargue en %1</translation>
-    </message>
-    <message>
-        <source>%1 in all, with the parcels for: %2</source>
-        <translation>%1 en total, con los paquetes para: %2</translation>
-    </message>
-    <message>
-        <source>The day ends at %1</source>
-        <translation>La jornada termina en %1</translation>
-    </message>
-    <message>
-        <source>Collect from %1</source>
-        <translation>Recoja en %1</translation>
-    </message>
-    <message>
-        <source>Leave at %1: %2</source>
-        <translation>Deje en %1: %2</translation>
-    </message>
-    <message>
-        <source>Launch %1 at %2, for %3</source>
-        <translation>Lance %1 en %2, para %3</translation>
+        <source>Signature</source>
+        <translation>Firma</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +3027,30 @@
     <message>
         <source>Serve by drone &amp;%1</source>
         <translation>Servir con el dron &amp;%1</translation>
+    </message>
+    <message>
+        <source>Change its &amp;place on the map</source>
+        <translation>Cambiar su &amp;lugar en el mapa</translation>
+    </message>
+    <message>
+        <source>F&amp;it into the plan…</source>
+        <translation>Enca&amp;jar en el plan…</translation>
+    </message>
+    <message>
+        <source>Mark &amp;failed…</source>
+        <translation>Marcar como &amp;fallida…</translation>
+    </message>
+    <message>
+        <source>Mark deli&amp;vered…</source>
+        <translation>Marcar como entre&amp;gada…</translation>
+    </message>
+    <message>
+        <source>Try a&amp;gain today</source>
+        <translation>Reintentar &amp;hoy</translation>
+    </message>
+    <message>
+        <source>Remove the mark</source>
+        <translation>Quitar la marca</translation>
     </message>
 </context>
 <context>
@@ -3052,6 +3291,13 @@
     </message>
 </context>
 <context>
+    <name>Timeline</name>
+    <message>
+        <source>Failed</source>
+        <translation>Fallida</translation>
+    </message>
+</context>
+<context>
     <name>Towns</name>
     <message>
         <source>near %1</source>
@@ -3060,6 +3306,17 @@
     <message>
         <source>%L1 km from %2</source>
         <translation>a %L1 km de %2</translation>
+    </message>
+</context>
+<context>
+    <name>Tracker</name>
+    <message>
+        <source>%1 cannot be marked: no truck has it in this plan.</source>
+        <translation>No se puede marcar %1: ningún camión la tiene en este plan.</translation>
+    </message>
+    <message>
+        <source>%1 is marked at %2, which is after the time now.</source>
+        <translation>%1 está marcada a las %2, después de la hora actual.</translation>
     </message>
 </context>
 <context>
@@ -3204,6 +3461,10 @@
         <source>Dismiss</source>
         <translation>Cerrar</translation>
     </message>
+    <message>
+        <source>More…</source>
+        <translation>Más…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CityKeeper</name>
@@ -3333,10 +3594,6 @@
     <message>
         <source>&amp;Delete</source>
         <translation>&amp;Eliminar</translation>
-    </message>
-    <message>
-        <source>&amp;Find an address</source>
-        <translation>&amp;Buscar una dirección</translation>
     </message>
     <message>
         <source>Go to the &amp;next panel</source>
@@ -3543,6 +3800,58 @@ Free software under the GNU General Public License, version 3 or later.</source>
 El modelo de tráfico incluido aprendió de los taxis de Nueva York de 2009 a 2016, sobre todo en Manhattan (NYC Taxi and Limousine Commission; tiempo de la NOAA). Calles © colaboradores de OpenStreetMap. Costas de GSHHG y NYC Planning. Ciudades de GeoNames.
 
 Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
+    </message>
+    <message>
+        <source>A p&amp;hone page for each truck…</source>
+        <translation>Una página de &amp;móvil por camión…</translation>
+    </message>
+    <message>
+        <source>One phone page for &amp;all…</source>
+        <translation>Una página de móvil para &amp;todos…</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>Página web (*.html)</translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation>&amp;Buscar</translation>
+    </message>
+    <message>
+        <source>Select with a lass&amp;o</source>
+        <translation>Seleccionar con la&amp;zo</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>Se&amp;guimiento</translation>
+    </message>
+    <message>
+        <source>Mark &amp;failed…</source>
+        <translation>Marcar como &amp;fallida…</translation>
+    </message>
+    <message>
+        <source>Mark &amp;delivered…</source>
+        <translation>Marcar como &amp;entregada…</translation>
+    </message>
+    <message>
+        <source>&amp;Import actuals…</source>
+        <translation>&amp;Importar resultados…</translation>
+    </message>
+    <message>
+        <source>&amp;Planned against actual…</source>
+        <translation>Pre&amp;visto y real…</translation>
+    </message>
+    <message>
+        <source>Select the stops to mark first.</source>
+        <translation>Seleccione antes las paradas que quiere marcar.</translation>
+    </message>
+    <message>
+        <source>No route is open to that stop. Plan again to see why.</source>
+        <translation>Ninguna ruta admite esa parada. Planifique de nuevo para ver por qué.</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Guía (en inglés)</translation>
     </message>
 </context>
 <context>
@@ -3799,6 +4108,22 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Add a micro-depot for drones here</source>
         <translation>Añadir aquí un microalmacén para drones</translation>
+    </message>
+    <message>
+        <source>Draw around the stops to select. Then right-click one to move them all.</source>
+        <translation>Rodee las paradas que quiere seleccionar. Luego haga clic derecho en una para moverlas todas.</translation>
+    </message>
+    <message>
+        <source>Click the new place of %1.</source>
+        <translation>Haga clic en el nuevo lugar de %1.</translation>
+    </message>
+    <message>
+        <source>A planned stop does not follow a drag, which would change its address.</source>
+        <translation>Una parada planificada no se arrastra, porque cambiaría su dirección.</translation>
+    </message>
+    <message>
+        <source>Change its place</source>
+        <translation>Cambiar su lugar</translation>
     </message>
 </context>
 <context>
@@ -4350,6 +4675,82 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>This plan is stale: %1.</source>
         <translation>Este plan está desactualizado: %1.</translation>
     </message>
+    <message>
+        <source>actuals need the day&apos;s plan. Open that first</source>
+        <translation>los resultados necesitan el plan de la jornada. Ábralo antes</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read %n mark(s).</source>
+        <translation>
+            <numerusform>Se leyó %n marca.</numerusform>
+            <numerusform>Se leyeron %n marcas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import actuals</source>
+        <translation>Importar resultados</translation>
+    </message>
+    <message>
+        <source>Actuals (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Resultados (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FitDialog</name>
+    <message>
+        <source>Fit %1 into the plan</source>
+        <translation>Encajar %1 en el plan</translation>
+    </message>
+    <message>
+        <source>Places for the stop</source>
+        <translation>Lugares para la parada</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Con</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después de</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>A las</translation>
+    </message>
+    <message>
+        <source>Adds</source>
+        <translation>Añade</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Fit it in</source>
+        <translation>Encajarla</translation>
+    </message>
+    <message>
+        <source>Every other stop keeps its truck and its order.</source>
+        <translation>Las demás paradas conservan su camión y su orden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more problem(s)</source>
+        <translation>
+            <numerusform>%n problema más</numerusform>
+            <numerusform>%n problemas más</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more fragile stop(s)</source>
+        <translation>
+            <numerusform>%n parada frágil más</numerusform>
+            <numerusform>%n paradas frágiles más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>back at %1</source>
+        <translation>vuelve a las %1</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FleetDialog</name>
@@ -4798,10 +5199,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>La de la ciudad más cercana</translation>
     </message>
     <message>
-        <source>GPX, a telematics export, or any table with two times and two places. A week is enough.</source>
-        <translation>GPX, una exportación de telemática o cualquier tabla con dos horas y dos lugares. Basta una semana.</translation>
-    </message>
-    <message>
         <source>Shortest halt</source>
         <translation>Detención más breve</translation>
     </message>
@@ -4864,6 +5261,10 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Set truck pace back to 1, since the new model knows your trucks</source>
         <translation>Devolver a 1 el ritmo del camión, pues el modelo nuevo conoce sus camiones</translation>
     </message>
+    <message>
+        <source>GPX, a telematics export, saved days with marked stops, or any table with two times and two places. A week is enough.</source>
+        <translation>GPX, una exportación telemática, jornadas guardadas con paradas marcadas o cualquier tabla con dos horas y dos lugares. Basta una semana.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::MainWindow</name>
@@ -4897,6 +5298,13 @@ Elija qué comparar y pulse Comparar.</translation>
     </message>
 </context>
 <context>
+    <name>tandem::Manual</name>
+    <message>
+        <source>Guide (Alt+Left goes back)</source>
+        <translation>Guía (Alt+Izquierda vuelve atrás)</translation>
+    </message>
+</context>
+<context>
     <name>tandem::MapView</name>
     <message>
         <source>Map</source>
@@ -4909,6 +5317,29 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>© OpenStreetMap contributors</source>
         <translation>© colaboradores de OpenStreetMap</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MarkDialog</name>
+    <message>
+        <source>Mark as failed</source>
+        <translation>Marcar como fallida</translation>
+    </message>
+    <message>
+        <source>Mark as delivered</source>
+        <translation>Marcar como entregada</translation>
+    </message>
+    <message>
+        <source>At the &amp;last door at</source>
+        <translation>En la úl&amp;tima puerta a las</translation>
+    </message>
+    <message>
+        <source>At the &amp;door at</source>
+        <translation>En la &amp;puerta a las</translation>
+    </message>
+    <message>
+        <source>The others come as long before that as the plan has them.</source>
+        <translation>Las demás van tanto antes como en el plan.</translation>
     </message>
 </context>
 <context>
@@ -4944,6 +5375,16 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Learn from past days…</source>
         <translation>Aprender de días pasados…</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n parada</numerusform>
+            <numerusform>%n paradas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5007,6 +5448,31 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>This plan is stale: %1.</source>
         <translation>Este plan está desactualizado: %1.</translation>
     </message>
+    <message>
+        <source>Filter the stops</source>
+        <translation>Filtrar las paradas</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Routes or search</source>
+        <translation>Rutas o búsqueda</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Rutas</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>noun</comment>
+        <translation>Búsqueda</translation>
+    </message>
+    <message>
+        <source>Fit the new stop in…</source>
+        <translation>Encajar la nueva parada…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Planner</name>
@@ -5045,6 +5511,21 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>it was made with another traffic model</source>
         <translation>se hizo con otro modelo de tráfico</translation>
+    </message>
+    <message>
+        <source>Mark stops</source>
+        <translation>Marcar paradas</translation>
+    </message>
+    <message>
+        <source>That needs a finished plan.</source>
+        <translation>Eso necesita un plan terminado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n stop(s)</source>
+        <translation>
+            <numerusform>Mover %n parada</numerusform>
+            <numerusform>Mover %n paradas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5124,32 +5605,132 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Take a truck out of service</source>
         <translation>Retirar un camión del servicio</translation>
     </message>
+    <message>
+        <source>No stop is marked, so the plan&apos;s own times count as what has happened.</source>
+        <translation>No hay paradas marcadas, así que las horas del plan cuentan como lo ocurrido.</translation>
+    </message>
+    <message>
+        <source>The marks say what has happened. A truck&apos;s stop with no mark is not delivered.</source>
+        <translation>Las marcas dicen lo ocurrido. Una parada de camión sin marca no está entregada.</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ReviewDialog</name>
+    <message>
+        <source>Planned against actual</source>
+        <translation>Previsto y real</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>noun</comment>
+        <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Previsto</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>after its window</source>
+        <translation>después de su franja</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>%1 de media</translation>
+    </message>
+    <message>
+        <source>Nothing is marked</source>
+        <translation>No hay marcas</translation>
+    </message>
+    <message>
+        <source>Mark stops from the Stop menu, or import the drivers&apos; actuals.</source>
+        <translation>Marque paradas desde el menú Parada, o importe los resultados de los conductores.</translation>
+    </message>
+    <message>
+        <source>Save the day, and &quot;Learn from past days&quot; can use its times.</source>
+        <translation>Guarde la jornada, y «Aprender de días pasados» podrá usar sus horas.</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::RouteList</name>
+    <message>
+        <source>Routes</source>
+        <translation>Rutas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n stop(s) done</source>
+        <translation>
+            <numerusform>%1 de %n parada hecha</numerusform>
+            <numerusform>%1 de %n paradas hechas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n parada</numerusform>
+            <numerusform>%n paradas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n problema</numerusform>
+            <numerusform>%n problemas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show &amp;only this route</source>
+        <translation>Mostrar &amp;solo esta ruta</translation>
+    </message>
+    <message>
+        <source>Show &amp;all routes</source>
+        <translation>Mostrar &amp;todas las rutas</translation>
+    </message>
+    <message>
+        <source>Plan the day to see its routes here.</source>
+        <translation>Planifique la jornada para ver aquí sus rutas.</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SearchBox</name>
-    <message>
-        <source>Find an address</source>
-        <translation>Buscar una dirección</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
-        <translation>«%1» no está en el callejero. Pruebe con una esquina, como 5th Ave &amp; W 34th St.</translation>
-    </message>
-    <message>
-        <source>Place %1</source>
-        <translation>Colocar %1</translation>
-    </message>
     <message>
         <source>%1 (approximately)</source>
         <translation>%1 (aproximadamente)</translation>
     </message>
     <message>
-        <source>Find an address or town</source>
-        <translation>Buscar dirección o ciudad</translation>
+        <source>Find</source>
+        <translation>Buscar</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no town that Tandem knows. Try a larger one nearby, or coordinates. Finding an address needs a street map, from the Map menu.</source>
-        <translation>«%1» no es una ciudad que Tandem conozca. Pruebe con una mayor cercana, o con coordenadas. Para buscar una dirección hace falta un mapa de calles, del menú Mapa.</translation>
+        <source>Find a customer, id or place</source>
+        <translation>Buscar cliente, id o lugar</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no stop of this day, and no town that Tandem knows. Finding an address needs a street map, from the Map menu.</source>
+        <translation>«%1» no es una parada de esta jornada ni una localidad que Tandem conozca. Para buscar una dirección hace falta un callejero, del menú Mapa.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no stop of this day, and not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <translation>«%1» no es una parada de esta jornada ni está en el callejero. Pruebe con una esquina, como 5th Ave &amp; W 34th St.</translation>
+    </message>
+    <message>
+        <source>Add a stop here</source>
+        <translation>Añadir una parada aquí</translation>
+    </message>
+    <message>
+        <source>Put the depot here</source>
+        <translation>Poner el almacén aquí</translation>
+    </message>
+    <message>
+        <source>Put %1 here</source>
+        <translation>Poner aquí %1</translation>
     </message>
 </context>
 <context>
@@ -5159,36 +5740,36 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>Coste durante la búsqueda</translation>
     </message>
     <message>
-        <source>Current</source>
-        <translation>Actual</translation>
+        <source>Being tried</source>
+        <translation>En prueba</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
+        <source>Best so far</source>
+        <translation>Mejor hasta ahora</translation>
     </message>
     <message>
-        <source>Penalties</source>
-        <translation>Penalizaciones</translation>
+        <source>Penalties for what does not fit yet</source>
+        <translation>Penalizaciones por lo que aún no encaja</translation>
     </message>
     <message>
-        <source>Endurance</source>
-        <translation>Autonomía</translation>
+        <source>Battery</source>
+        <translation>Batería</translation>
     </message>
     <message>
-        <source>Truck load</source>
-        <translation>Carga cam.</translation>
+        <source>Full truck</source>
+        <translation>Camión lleno</translation>
     </message>
     <message>
-        <source>Drone load</source>
-        <translation>Carga dron</translation>
+        <source>Full drone</source>
+        <translation>Dron lleno</translation>
     </message>
     <message>
-        <source>Duration</source>
-        <translation>Duración</translation>
+        <source>Long shift</source>
+        <translation>Turno largo</translation>
     </message>
     <message>
-        <source>Lateness</source>
-        <translation>Retraso</translation>
+        <source>Late stops</source>
+        <translation>Retrasos</translation>
     </message>
 </context>
 <context>
@@ -5414,6 +5995,14 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Pickup</source>
         <translation>Recogida</translation>
     </message>
+    <message>
+        <source>Actual</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallida</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StopsTable</name>
@@ -5424,6 +6013,14 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet.</source>
         <translation>Aún no hay paradas. Márquelas en el mapa, importe un archivo o pegue filas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Ids and names</source>
+        <translation>Ids y nombres</translation>
+    </message>
+    <message>
+        <source>No stop matches the filter.</source>
+        <translation>Ninguna parada coincide con el filtro.</translation>
     </message>
 </context>
 <context>
@@ -5669,6 +6266,10 @@ El corchete bajo un bloque es su franja. Ctrl y la rueda amplían.</translation>
     <message>
         <source>Drone %1</source>
         <translation>Dron %1</translation>
+    </message>
+    <message>
+        <source>Now %1</source>
+        <translation>Ahora %1</translation>
     </message>
 </context>
 <context>

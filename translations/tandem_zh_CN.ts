@@ -2,6 +2,45 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>ActualsReader</name>
+    <message>
+        <source>an actuals file needs the columns stop_id, status and time</source>
+        <translation>实绩文件需要 stop_id、status 和 time 三列</translation>
+    </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>%1 has another row after the one in which it is delivered</source>
+        <translation>%1 在已送达的那一行之后还有另一行</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 13:30</source>
+        <translation>“%1”不是 13:30 这样的时间</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a time zone. Write it as the day&apos;s clock shows it</source>
+        <translation>“%1”带有时区。请按当天当地的钟点填写</translation>
+    </message>
+    <message>
+        <source>it is of %1, and the day is %2</source>
+        <translation>它属于 %1，而当天是 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is far outside the hours of this plan</source>
+        <translation>“%1”远在本方案的时间之外</translation>
+    </message>
+    <message>
+        <source>the plan has no stop &quot;%1&quot;</source>
+        <translation>方案中没有站点“%1”</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither delivered nor failed</source>
+        <translation>“%1”既不是 delivered（已送达）也不是 failed（失败）</translation>
+    </message>
+</context>
+<context>
     <name>Archive</name>
     <message>
         <source>it is damaged or cut short</source>
@@ -394,6 +433,10 @@
             <numerusform>%n 个留待他日</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The stations keep their own drones in every plan.</source>
+        <translation>各方案中，机站都保留自己的无人机。</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -443,6 +486,117 @@
     <message>
         <source>Import the no-fly zones again: they were kept for an area that does not hold %1.</source>
         <translation>请重新导入禁飞区：保留的范围不包括 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>DriverSheet</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n 个站点</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sortie(s)</source>
+        <translation>
+            <numerusform>%n 架次</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Routed for %1 high and %2</source>
+        <translation>按高 %1、重 %2 规划</translation>
+    </message>
+    <message>
+        <source>To have at hand from %1: %2</source>
+        <translation>%1 起须备好：%2</translation>
+    </message>
+    <message>
+        <source>Load in this order for %1: %2</source>
+        <translation>%1 前按此顺序装车：%2</translation>
+    </message>
+    <message>
+        <source>drone</source>
+        <translation>无人机</translation>
+    </message>
+    <message>
+        <source>Drive %1, %2</source>
+        <translation>行驶 %1，%2</translation>
+    </message>
+    <message>
+        <source>Near %1, if the truck kept to its plan until then</source>
+        <translation>在 %1 附近（若卡车此前按方案行驶）</translation>
+    </message>
+    <message>
+        <source>Wait %1</source>
+        <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Unload</source>
+        <translation>卸货</translation>
+    </message>
+    <message>
+        <source>Load the next trip</source>
+        <translation>装载下一趟</translation>
+    </message>
+    <message>
+        <source>Leave the parcels for: %1</source>
+        <translation>卸下以下站点的包裹：%1</translation>
+    </message>
+    <message>
+        <source>Take a break of %1</source>
+        <translation>休息 %1</translation>
+    </message>
+    <message>
+        <source>No sortie to %1</source>
+        <translation>不飞往 %1</translation>
+    </message>
+    <message>
+        <source>Launch %1, not before %2</source>
+        <translation>放飞%1，不早于 %2</translation>
+    </message>
+    <message>
+        <source>Launch %1</source>
+        <translation>放飞%1</translation>
+    </message>
+    <message>
+        <source>It lands by itself at %1, with %2 of its battery used</source>
+        <translation>它自行降落在 %1，耗电 %2</translation>
+    </message>
+    <message>
+        <source>Land %1, with %2 of its battery used</source>
+        <translation>回收%1，耗电 %2</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>失败：%1</translation>
+    </message>
+    <message>
+        <source>It delivers to %1</source>
+        <translation>它送往 %1</translation>
+    </message>
+    <message>
+        <source>Collect from %1</source>
+        <translation>在 %1 取件</translation>
+    </message>
+    <message>
+        <source>Deliver to %1</source>
+        <translation>送至 %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Revised %1 %2</source>
+        <translation>修订于 %1 %2</translation>
+    </message>
+    <message>
+        <source>Printed %1 %2</source>
+        <translation>打印于 %1 %2</translation>
     </message>
 </context>
 <context>
@@ -683,10 +837,6 @@
 <context>
     <name>Files</name>
     <message>
-        <source>the name must end in .csv, .pdf, .geojson or .gpx</source>
-        <translation>文件名必须以 .csv、.pdf、.geojson 或 .gpx 结尾</translation>
-    </message>
-    <message>
         <source>it cannot be written (%1)</source>
         <translation>无法写入（%1）</translation>
     </message>
@@ -733,6 +883,14 @@
     <message>
         <source>Tandem&apos;s own traffic model is missing. Install Tandem again</source>
         <translation>缺少 Tandem 自带的交通模型。请重新安装 Tandem</translation>
+    </message>
+    <message>
+        <source>the name must end in .csv, .pdf, .html, .geojson or .gpx</source>
+        <translation>文件名必须以 .csv、.pdf、.html、.geojson 或 .gpx 结尾</translation>
+    </message>
+    <message>
+        <source>no stop of this day is marked, so it has no real times to learn from</source>
+        <translation>这一天没有已标记的站点，因此没有可供学习的实际时间</translation>
     </message>
 </context>
 <context>
@@ -1097,6 +1255,14 @@
     <message>
         <source>A micro-depot&apos;s flights depend on its supply, so they cannot be locked: %1.</source>
         <translation>微仓的架次取决于补货，因此无法锁定：%1。</translation>
+    </message>
+    <message>
+        <source>A truck starts or ends at their depot, so these need no supply: %1.</source>
+        <translation>有卡车从其仓库出发或在那里结束，因此无需补货：%1。</translation>
+    </message>
+    <message>
+        <source>These stations have no drones: %1.</source>
+        <translation>这些机站没有无人机：%1。</translation>
     </message>
 </context>
 <context>
@@ -1654,6 +1820,58 @@
     </message>
 </context>
 <context>
+    <name>PhonePage</name>
+    <message>
+        <source>There is no route here today.</source>
+        <translation>今天这里没有路线。</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <translation>卡车</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>zh-Hans</translation>
+    </message>
+    <message>
+        <source>To tick stops off, open this page in a browser.</source>
+        <translation>要勾选站点，请在浏览器中打开本页。</translation>
+    </message>
+    <message>
+        <source>This browser forgets the ticks when the page is closed. Save them often.</source>
+        <translation>此浏览器在关闭页面后会丢失勾选。请经常保存。</translation>
+    </message>
+    <message>
+        <source>Save the actuals</source>
+        <translation>保存实绩</translation>
+    </message>
+    <message>
+        <source>Navigate</source>
+        <translation>导航</translation>
+    </message>
+    <message>
+        <source>Collected</source>
+        <translation>已取件</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>已送达</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>拨打</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+</context>
+<context>
     <name>PlanEdit</name>
     <message>
         <source>That stop cannot be moved: it cannot be served, or its truck is past it.</source>
@@ -1891,10 +2109,6 @@
         <translation>即使直接前往也要 %1 才到</translation>
     </message>
     <message>
-        <source>it was delivered before the day was planned again</source>
-        <translation>它在重新规划之前已经送达</translation>
-    </message>
-    <message>
         <source>%1 alone takes %2, which is more than the shift.</source>
         <translation>仅%1就需要 %2，超过了班次时长。</translation>
     </message>
@@ -2001,14 +2215,6 @@
     <message>
         <source>%1 is out of service. Its route ends at %2.</source>
         <translation>%1已停运，其路线于 %2 结束。</translation>
-    </message>
-    <message>
-        <source>The drone of %1 is called back with its parcel, to land at %2 at %3.</source>
-        <translation>%1的无人机携包裹被召回，将于 %3 在%2降落。</translation>
-    </message>
-    <message>
-        <source>The drone of %1 is in the air, and lands at %2 at %3.</source>
-        <translation>%1的无人机正在空中，将于 %3 在%2降落。</translation>
     </message>
     <message>
         <source>By %1 and not by its drone, because %2: %3.</source>
@@ -2256,6 +2462,38 @@
         <source>Swap the battery first.</source>
         <translation>请先更换电池。</translation>
     </message>
+    <message>
+        <source>it failed at %1</source>
+        <translation>于 %1 配送失败</translation>
+    </message>
+    <message>
+        <source>it is not in any route yet</source>
+        <translation>它还不在任何路线中</translation>
+    </message>
+    <message>
+        <source>it has been delivered already</source>
+        <translation>它已经送达</translation>
+    </message>
+    <message>
+        <source>Try it again today, or carry it to the next day with the left-overs.</source>
+        <translation>今天再试一次，或随剩余站点转到下一天。</translation>
+    </message>
+    <message>
+        <source>Fit it in from the Stop menu, or plan again.</source>
+        <translation>请从“站点”菜单插入，或重新规划。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is in the air, and lands at %3 at %4.</source>
+        <translation>%1：%2正在空中，将于 %4 降落在 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 brings back the parcels for %3, and lands at %4 at %5.</source>
+        <translation>%1：%2将带回 %3 的包裹，并于 %5 降落在 %4。</translation>
+    </message>
+    <message>
+        <source>Times follow the marks up to %1.</source>
+        <translation>时间已按截至 %1 的标记更新。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2302,6 +2540,61 @@
     <message>
         <source>A drone of %1 has flown already, so the truck must keep it.</source>
         <translation>%1 的一架无人机已经飞过，因此该卡车必须保留它。</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressText</name>
+    <message>
+        <source>%1 should have marked its next stop %2 ago. It is taken to be that far behind.</source>
+        <translation>%1 本应在 %2 前标记下一站。按落后这么久处理。</translation>
+    </message>
+    <message>
+        <source>Passed with no mark, and so still to be served: %1.</source>
+        <translation>已经过但未标记，因此仍待配送：%1。</translation>
+    </message>
+    <message>
+        <source>Taken as delivered, though not marked: %1.</source>
+        <translation>虽未标记，但视为已送达：%1。</translation>
+    </message>
+    <message>
+        <source>Changed for %1:</source>
+        <translation>%1 的变更：</translation>
+    </message>
+    <message>
+        <source>New: %1.</source>
+        <translation>新增：%1。</translation>
+    </message>
+    <message>
+        <source>No longer: %1.</source>
+        <translation>取消：%1。</translation>
+    </message>
+    <message>
+        <source>Between truck and drone: %1.</source>
+        <translation>在卡车与无人机之间调换：%1。</translation>
+    </message>
+    <message>
+        <source>The order is new.</source>
+        <translation>顺序有变。</translation>
+    </message>
+    <message>
+        <source>Delivered: %1. Failed: %2. To come: %3.</source>
+        <translation>已送达：%1。失败：%2。待办：%3。</translation>
+    </message>
+    <message>
+        <source>Against the plan: %1 on average. After their window: %2.</source>
+        <translation>与方案相比：平均 %1。超出时间窗：%2。</translation>
+    </message>
+    <message>
+        <source>Failed %1</source>
+        <translation>失败 %1</translation>
+    </message>
+    <message>
+        <source>Collected %1</source>
+        <translation>已取件 %1</translation>
+    </message>
+    <message>
+        <source>Delivered %1</source>
+        <translation>已送达 %1</translation>
     </message>
 </context>
 <context>
@@ -2538,32 +2831,17 @@
     </message>
 </context>
 <context>
+    <name>SheetPages</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+</context>
+<context>
     <name>SheetsPdf</name>
     <message>
         <source>Unserved stops</source>
         <translation>未配送的站点</translation>
-    </message>
-    <message>
-        <source>%1 loaded</source>
-        <translation>装载 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n sortie(s)</source>
-        <translation>
-            <numerusform>%n 架次</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Break of %1 at %2</source>
-        <translation>在%2休息 %1</translation>
-    </message>
-    <message>
-        <source>Land the drone at %1 (%2 of its battery used)</source>
-        <translation>在%1回收无人机（已用电量 %2）</translation>
-    </message>
-    <message>
-        <source>Drone delivers to %1</source>
-        <translation>无人机配送至%1</translation>
     </message>
     <message numerus="yes">
         <source>%n more problem(s) below.</source>
@@ -2572,76 +2850,12 @@
         </translation>
     </message>
     <message>
-        <source>Start at %1</source>
-        <translation>从%1出发</translation>
+        <source>Time</source>
+        <translation>时间</translation>
     </message>
     <message>
-        <source>Drive %1 to %2</source>
-        <translation>行驶 %1 前往%2</translation>
-    </message>
-    <message>
-        <source>Back at %1</source>
-        <translation>返回%1</translation>
-    </message>
-    <message>
-        <source>No sortie from %1 to %2</source>
-        <translation>取消从%1到%2的架次</translation>
-    </message>
-    <message>
-        <source>The drone lands at %1 (%2 of its battery used)</source>
-        <translation>无人机在%1降落（已用电量 %2）</translation>
-    </message>
-    <message>
-        <source>%1 · page %2</source>
-        <translation>%1 · 第 %2 页</translation>
-    </message>
-    <message>
-        <source>After waiting %1, from %2</source>
-        <translation>自 %2 起等待 %1 之后</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>已完成</translation>
-    </message>
-    <message>
-        <source>Under way</source>
-        <translation>进行中</translation>
-    </message>
-    <message>
-        <source>(not before %1)</source>
-        <translation>（不得早于 %1）</translation>
-    </message>
-    <message>
-        <source>Near %1, %2, if the truck kept to its plan until then</source>
-        <translation>若卡车此前按方案行驶，则在 %1, %2 附近</translation>
-    </message>
-    <message>
-        <source>Load again at %1</source>
-        <translation>在 %1 再次装货</translation>
-    </message>
-    <message>
-        <source>Unload at %1</source>
-        <translation>在 %1 卸货</translation>
-    </message>
-    <message>
-        <source>%1 in all, with the parcels for: %2</source>
-        <translation>共 %1，包括以下站点的包裹：%2</translation>
-    </message>
-    <message>
-        <source>The day ends at %1</source>
-        <translation>在 %1 收工</translation>
-    </message>
-    <message>
-        <source>Collect from %1</source>
-        <translation>到 %1 取件</translation>
-    </message>
-    <message>
-        <source>Leave at %1: %2</source>
-        <translation>在 %1 卸下：%2</translation>
-    </message>
-    <message>
-        <source>Launch %1 at %2, for %3</source>
-        <translation>在 %2 放飞%1，送往 %3</translation>
+        <source>Signature</source>
+        <translation>签名</translation>
     </message>
 </context>
 <context>
@@ -2796,6 +3010,30 @@
     <message>
         <source>Serve by drone &amp;%1</source>
         <translation>由 &amp;%1 号无人机配送</translation>
+    </message>
+    <message>
+        <source>Change its &amp;place on the map</source>
+        <translation>在地图上更改位置(&amp;P)</translation>
+    </message>
+    <message>
+        <source>F&amp;it into the plan…</source>
+        <translation>插入方案(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Mark &amp;failed…</source>
+        <translation>标记为失败(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Mark deli&amp;vered…</source>
+        <translation>标记为已送达(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Try a&amp;gain today</source>
+        <translation>今天再试(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Remove the mark</source>
+        <translation>移除标记</translation>
     </message>
 </context>
 <context>
@@ -3034,6 +3272,13 @@
     </message>
 </context>
 <context>
+    <name>Timeline</name>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+</context>
+<context>
     <name>Towns</name>
     <message>
         <source>near %1</source>
@@ -3042,6 +3287,17 @@
     <message>
         <source>%L1 km from %2</source>
         <translation>距 %2 %L1 公里</translation>
+    </message>
+</context>
+<context>
+    <name>Tracker</name>
+    <message>
+        <source>%1 cannot be marked: no truck has it in this plan.</source>
+        <translation>无法标记 %1：本方案中没有卡车负责它。</translation>
+    </message>
+    <message>
+        <source>%1 is marked at %2, which is after the time now.</source>
+        <translation>%1 标记于 %2，晚于当前时间。</translation>
     </message>
 </context>
 <context>
@@ -3184,6 +3440,10 @@
         <source>Dismiss</source>
         <translation>关闭</translation>
     </message>
+    <message>
+        <source>More…</source>
+        <translation>更多…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::CityKeeper</name>
@@ -3313,10 +3573,6 @@
     <message>
         <source>&amp;Delete</source>
         <translation>删除(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Find an address</source>
-        <translation>查找地址(&amp;F)</translation>
     </message>
     <message>
         <source>Go to the &amp;next panel</source>
@@ -3523,6 +3779,58 @@ Free software under the GNU General Public License, version 3 or later.</source>
 随附的交通模型学习自 2009 至 2016 年的纽约出租车，主要在曼哈顿（纽约市出租车和轿车委员会；天气来自 NOAA）。街道 © OpenStreetMap 贡献者。海岸线来自 GSHHG 和 NYC Planning。城镇来自 GeoNames。
 
 自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。</translation>
+    </message>
+    <message>
+        <source>A p&amp;hone page for each truck…</source>
+        <translation>每辆卡车一个手机页面(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>One phone page for &amp;all…</source>
+        <translation>全部卡车一个手机页面(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>网页 (*.html)</translation>
+    </message>
+    <message>
+        <source>&amp;Find</source>
+        <translation>查找(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Select with a lass&amp;o</source>
+        <translation>套索选择(&amp;O)</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>跟踪(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Mark &amp;failed…</source>
+        <translation>标记为失败(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Mark &amp;delivered…</source>
+        <translation>标记为已送达(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import actuals…</source>
+        <translation>导入实绩(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Planned against actual…</source>
+        <translation>计划与实际对比(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Select the stops to mark first.</source>
+        <translation>请先选择要标记的站点。</translation>
+    </message>
+    <message>
+        <source>No route is open to that stop. Plan again to see why.</source>
+        <translation>没有路线可接收该站点。请重新规划以查看原因。</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>指南（英文）(&amp;G)</translation>
     </message>
 </context>
 <context>
@@ -3779,6 +4087,22 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Add a micro-depot for drones here</source>
         <translation>在此添加无人机微仓</translation>
+    </message>
+    <message>
+        <source>Draw around the stops to select. Then right-click one to move them all.</source>
+        <translation>圈出要选择的站点，然后右键单击其中一个即可一起移动。</translation>
+    </message>
+    <message>
+        <source>Click the new place of %1.</source>
+        <translation>请单击 %1 的新位置。</translation>
+    </message>
+    <message>
+        <source>A planned stop does not follow a drag, which would change its address.</source>
+        <translation>已规划的站点不能拖动，否则会改变其地址。</translation>
+    </message>
+    <message>
+        <source>Change its place</source>
+        <translation>更改位置</translation>
     </message>
 </context>
 <context>
@@ -4327,6 +4651,79 @@ Choose what to compare, and press Compare.</source>
         <source>This plan is stale: %1.</source>
         <translation>此方案已过时：%1。</translation>
     </message>
+    <message>
+        <source>actuals need the day&apos;s plan. Open that first</source>
+        <translation>实绩需要当天的方案。请先打开它</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read %n mark(s).</source>
+        <translation>
+            <numerusform>已读取 %n 条标记。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Import actuals</source>
+        <translation>导入实绩</translation>
+    </message>
+    <message>
+        <source>Actuals (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>实绩 (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::FitDialog</name>
+    <message>
+        <source>Fit %1 into the plan</source>
+        <translation>将 %1 插入方案</translation>
+    </message>
+    <message>
+        <source>Places for the stop</source>
+        <translation>该站点的可选位置</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>由</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>前一站</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Adds</source>
+        <translation>增加</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Fit it in</source>
+        <translation>插入</translation>
+    </message>
+    <message>
+        <source>Every other stop keeps its truck and its order.</source>
+        <translation>其他站点的卡车和顺序都不变。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more problem(s)</source>
+        <translation>
+            <numerusform>多 %n 个问题</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more fragile stop(s)</source>
+        <translation>
+            <numerusform>多 %n 个不稳的站点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>back at %1</source>
+        <translation>%1 返回</translation>
+    </message>
 </context>
 <context>
     <name>tandem::FleetDialog</name>
@@ -4767,10 +5164,6 @@ Choose what to compare, and press Compare.</source>
         <translation>最近城市的时区</translation>
     </message>
     <message>
-        <source>GPX, a telematics export, or any table with two times and two places. A week is enough.</source>
-        <translation>GPX、车联网导出文件，或任何含两个时间和两个地点的表格。一周的数据即可。</translation>
-    </message>
-    <message>
         <source>Shortest halt</source>
         <translation>最短停留</translation>
     </message>
@@ -4832,6 +5225,10 @@ Choose what to compare, and press Compare.</source>
         <source>Set truck pace back to 1, since the new model knows your trucks</source>
         <translation>将卡车用时比恢复为 1，因为新模型已了解您的卡车</translation>
     </message>
+    <message>
+        <source>GPX, a telematics export, saved days with marked stops, or any table with two times and two places. A week is enough.</source>
+        <translation>GPX、车联网导出文件、带标记站点的已存日程，或任何含两个时间和两个地点的表格。一周即可。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::MainWindow</name>
@@ -4865,6 +5262,13 @@ Choose what to compare, and press Compare.</source>
     </message>
 </context>
 <context>
+    <name>tandem::Manual</name>
+    <message>
+        <source>Guide (Alt+Left goes back)</source>
+        <translation>指南（Alt+左方向键返回）</translation>
+    </message>
+</context>
+<context>
     <name>tandem::MapView</name>
     <message>
         <source>Map</source>
@@ -4877,6 +5281,29 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>© OpenStreetMap contributors</source>
         <translation>© OpenStreetMap 贡献者</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::MarkDialog</name>
+    <message>
+        <source>Mark as failed</source>
+        <translation>标记为失败</translation>
+    </message>
+    <message>
+        <source>Mark as delivered</source>
+        <translation>标记为已送达</translation>
+    </message>
+    <message>
+        <source>At the &amp;last door at</source>
+        <translation>到达最后一站的时间(&amp;L)</translation>
+    </message>
+    <message>
+        <source>At the &amp;door at</source>
+        <translation>到门时间(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The others come as long before that as the plan has them.</source>
+        <translation>其余站点按方案中的间隔排在此前。</translation>
     </message>
 </context>
 <context>
@@ -4912,6 +5339,15 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Learn from past days…</source>
         <translation>从过去的日子学习…</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::NoticeBar</name>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n 个站点</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4974,6 +5410,31 @@ Choose what to compare, and press Compare.</source>
         <source>This plan is stale: %1.</source>
         <translation>此方案已过时：%1。</translation>
     </message>
+    <message>
+        <source>Filter the stops</source>
+        <translation>筛选站点</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Routes or search</source>
+        <translation>路线或搜索</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>路线</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>noun</comment>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Fit the new stop in…</source>
+        <translation>插入新站点…</translation>
+    </message>
 </context>
 <context>
     <name>tandem::Planner</name>
@@ -5012,6 +5473,20 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>it was made with another traffic model</source>
         <translation>它是用另一个交通模型规划的</translation>
+    </message>
+    <message>
+        <source>Mark stops</source>
+        <translation>标记站点</translation>
+    </message>
+    <message>
+        <source>That needs a finished plan.</source>
+        <translation>这需要一个已完成的方案。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n stop(s)</source>
+        <translation>
+            <numerusform>移动 %n 个站点</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5091,32 +5566,129 @@ Choose what to compare, and press Compare.</source>
         <source>Take a truck out of service</source>
         <translation>停运一辆卡车</translation>
     </message>
+    <message>
+        <source>No stop is marked, so the plan&apos;s own times count as what has happened.</source>
+        <translation>没有已标记的站点，因此以方案本身的时间作为已发生的情况。</translation>
+    </message>
+    <message>
+        <source>The marks say what has happened. A truck&apos;s stop with no mark is not delivered.</source>
+        <translation>以标记为准。未标记的卡车站点视为未送达。</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::ReviewDialog</name>
+    <message>
+        <source>Planned against actual</source>
+        <translation>计划与实际对比</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <comment>noun</comment>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>实际</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>after its window</source>
+        <translation>超出时间窗</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>平均 %1</translation>
+    </message>
+    <message>
+        <source>Nothing is marked</source>
+        <translation>没有标记</translation>
+    </message>
+    <message>
+        <source>Mark stops from the Stop menu, or import the drivers&apos; actuals.</source>
+        <translation>请从“站点”菜单标记站点，或导入司机的实绩。</translation>
+    </message>
+    <message>
+        <source>Save the day, and &quot;Learn from past days&quot; can use its times.</source>
+        <translation>保存这一天后，“从过去的日子学习”即可使用其时间。</translation>
+    </message>
+</context>
+<context>
+    <name>tandem::RouteList</name>
+    <message>
+        <source>Routes</source>
+        <translation>路线</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n stop(s) done</source>
+        <translation>
+            <numerusform>%n 站已完成 %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n 个站点</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s)</source>
+        <translation>
+            <numerusform>%n 个问题</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show &amp;only this route</source>
+        <translation>只显示此路线(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show &amp;all routes</source>
+        <translation>显示所有路线(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Plan the day to see its routes here.</source>
+        <translation>规划后可在此查看路线。</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SearchBox</name>
-    <message>
-        <source>Find an address</source>
-        <translation>查找地址</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
-        <translation>街道地图上没有“%1”。请尝试路口，例如 5th Ave &amp; W 34th St。</translation>
-    </message>
-    <message>
-        <source>Place %1</source>
-        <translation>放置 %1</translation>
-    </message>
     <message>
         <source>%1 (approximately)</source>
         <translation>%1（大致位置）</translation>
     </message>
     <message>
-        <source>Find an address or town</source>
-        <translation>查找地址或城镇</translation>
+        <source>Find</source>
+        <translation>查找</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is no town that Tandem knows. Try a larger one nearby, or coordinates. Finding an address needs a street map, from the Map menu.</source>
-        <translation>Tandem 不认识“%1”这个城镇。请尝试附近较大的城镇或坐标。查找地址需要街道地图，可从“地图”菜单打开。</translation>
+        <source>Find a customer, id or place</source>
+        <translation>查找客户、编号或地点</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no stop of this day, and no town that Tandem knows. Finding an address needs a street map, from the Map menu.</source>
+        <translation>“%1”不是当天的站点，也不是 Tandem 认识的城镇。查找地址需要街道地图，请从“地图”菜单打开。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no stop of this day, and not on the street map. Try a corner, such as 5th Ave &amp; W 34th St.</source>
+        <translation>“%1”不是当天的站点，也不在街道地图上。请试试路口，例如 5th Ave &amp; W 34th St。</translation>
+    </message>
+    <message>
+        <source>Add a stop here</source>
+        <translation>在此添加站点</translation>
+    </message>
+    <message>
+        <source>Put the depot here</source>
+        <translation>把仓库放在这里</translation>
+    </message>
+    <message>
+        <source>Put %1 here</source>
+        <translation>将 %1 放在这里</translation>
     </message>
 </context>
 <context>
@@ -5126,35 +5698,35 @@ Choose what to compare, and press Compare.</source>
         <translation>搜索过程中的费用</translation>
     </message>
     <message>
-        <source>Current</source>
-        <translation>当前</translation>
+        <source>Being tried</source>
+        <translation>正在尝试</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>最佳</translation>
+        <source>Best so far</source>
+        <translation>目前最佳</translation>
     </message>
     <message>
-        <source>Penalties</source>
-        <translation>惩罚项</translation>
+        <source>Penalties for what does not fit yet</source>
+        <translation>尚未满足的限制的罚分</translation>
     </message>
     <message>
-        <source>Endurance</source>
-        <translation>续航</translation>
+        <source>Battery</source>
+        <translation>电池</translation>
     </message>
     <message>
-        <source>Truck load</source>
-        <translation>卡车载重</translation>
+        <source>Full truck</source>
+        <translation>卡车超载</translation>
     </message>
     <message>
-        <source>Drone load</source>
-        <translation>无人机载重</translation>
+        <source>Full drone</source>
+        <translation>无人机超载</translation>
     </message>
     <message>
-        <source>Duration</source>
-        <translation>时长</translation>
+        <source>Long shift</source>
+        <translation>班次超时</translation>
     </message>
     <message>
-        <source>Lateness</source>
+        <source>Late stops</source>
         <translation>迟到</translation>
     </message>
 </context>
@@ -5380,6 +5952,14 @@ Choose what to compare, and press Compare.</source>
         <source>Pickup</source>
         <translation>取件</translation>
     </message>
+    <message>
+        <source>Actual</source>
+        <translation>实际</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
 </context>
 <context>
     <name>tandem::StopsTable</name>
@@ -5390,6 +5970,14 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>No stops yet. Click them onto the map, import a file, or paste rows from a spreadsheet.</source>
         <translation>还没有站点。可在地图上点击添加、导入文件，或从电子表格粘贴。</translation>
+    </message>
+    <message>
+        <source>Ids and names</source>
+        <translation>编号和名称</translation>
+    </message>
+    <message>
+        <source>No stop matches the filter.</source>
+        <translation>没有符合筛选条件的站点。</translation>
     </message>
 </context>
 <context>
@@ -5628,6 +6216,10 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Drone %1</source>
         <translation>无人机 %1</translation>
+    </message>
+    <message>
+        <source>Now %1</source>
+        <translation>现在 %1</translation>
     </message>
 </context>
 <context>
