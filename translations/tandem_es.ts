@@ -608,6 +608,14 @@
         <source>Printed %1 %2</source>
         <translation>Impreso %1 %2</translation>
     </message>
+    <message>
+        <source>Nothing to do here now. Drive on.</source>
+        <translation>Ahora no hay nada que hacer aquí. Siga adelante.</translation>
+    </message>
+    <message>
+        <source>Arrive</source>
+        <translation>Llegada</translation>
+    </message>
 </context>
 <context>
     <name>Field</name>
@@ -2574,16 +2582,8 @@
         <translation>Cambios para %1:</translation>
     </message>
     <message>
-        <source>New: %1.</source>
-        <translation>Nuevas: %1.</translation>
-    </message>
-    <message>
         <source>No longer: %1.</source>
         <translation>Ya no: %1.</translation>
-    </message>
-    <message>
-        <source>Between truck and drone: %1.</source>
-        <translation>Entre camión y dron: %1.</translation>
     </message>
     <message>
         <source>The order is new.</source>
@@ -2608,6 +2608,26 @@
     <message>
         <source>Delivered %1</source>
         <translation>Entregada %1</translation>
+    </message>
+    <message>
+        <source>Marked sooner after the stop before than a truck can drive there. Check the times of: %1.</source>
+        <translation>Marcadas antes de lo que un camión tarda desde la parada anterior. Revise las horas de: %1.</translation>
+    </message>
+    <message>
+        <source>Check that the drone is down. It is taken to have landed at %1, but no mark says that the truck was there.</source>
+        <translation>Compruebe que el dron está en tierra. Se supone que aterrizó a las %1, pero ninguna marca dice que el camión estuviera allí.</translation>
+    </message>
+    <message>
+        <source>Added: %1.</source>
+        <translation>Añadidas: %1.</translation>
+    </message>
+    <message>
+        <source>Now by drone: %1.</source>
+        <translation>Ahora en dron: %1.</translation>
+    </message>
+    <message>
+        <source>Now by truck: %1.</source>
+        <translation>Ahora en camión: %1.</translation>
     </message>
 </context>
 <context>

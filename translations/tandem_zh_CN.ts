@@ -598,6 +598,14 @@
         <source>Printed %1 %2</source>
         <translation>打印于 %1 %2</translation>
     </message>
+    <message>
+        <source>Nothing to do here now. Drive on.</source>
+        <translation>此处现在无事可做，请继续行驶。</translation>
+    </message>
+    <message>
+        <source>Arrive</source>
+        <translation>到达</translation>
+    </message>
 </context>
 <context>
     <name>Field</name>
@@ -2561,16 +2569,8 @@
         <translation>%1 的变更：</translation>
     </message>
     <message>
-        <source>New: %1.</source>
-        <translation>新增：%1。</translation>
-    </message>
-    <message>
         <source>No longer: %1.</source>
         <translation>取消：%1。</translation>
-    </message>
-    <message>
-        <source>Between truck and drone: %1.</source>
-        <translation>在卡车与无人机之间调换：%1。</translation>
     </message>
     <message>
         <source>The order is new.</source>
@@ -2595,6 +2595,26 @@
     <message>
         <source>Delivered %1</source>
         <translation>已送达 %1</translation>
+    </message>
+    <message>
+        <source>Marked sooner after the stop before than a truck can drive there. Check the times of: %1.</source>
+        <translation>与上一站的间隔短于卡车的行驶时间。请核对以下站点的时间：%1。</translation>
+    </message>
+    <message>
+        <source>Check that the drone is down. It is taken to have landed at %1, but no mark says that the truck was there.</source>
+        <translation>请确认无人机已落地。它被视为已于 %1 降落，但没有标记表明卡车当时在那里。</translation>
+    </message>
+    <message>
+        <source>Added: %1.</source>
+        <translation>增加：%1。</translation>
+    </message>
+    <message>
+        <source>Now by drone: %1.</source>
+        <translation>改由无人机：%1。</translation>
+    </message>
+    <message>
+        <source>Now by truck: %1.</source>
+        <translation>改由卡车：%1。</translation>
     </message>
 </context>
 <context>

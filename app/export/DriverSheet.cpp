@@ -9,7 +9,16 @@
 namespace tandem {
 namespace {
 
+/// Arabic or Hebrew would draw the number that follows it into itself.
+QString fenced(const QString& text) {
+    const auto runsLeft = [](QChar letter) {
+        return letter.direction() == QChar::DirR || letter.direction() == QChar::DirAL;
+    };
+    return std::ranges::any_of(text, runsLeft) ? text + QChar(0x200e) : text;
+}
+
 QString joinedParts(QStringList parts) {
+    std::ranges::transform(parts, parts.begin(), fenced);
     parts.removeAll(QString());
     return parts.join("  ·  ");
 }
@@ -70,6 +79,10 @@ public:
             if (event.needsDriver() && !event.isDrive())
                 addTasks(index, all.back().tasks);
         }
+        for (DriverSheet::Halt& halt : all)
+            if (halt.tasks.isEmpty())
+                halt.tasks << Task{
+                    .kind = Task::Kind::Wait, .time = halt.time, .text = tr("Nothing to do here now. Drive on.")};
         return all;
     }
 
@@ -79,7 +92,7 @@ private:
     DriverSheet::Halt haltAt(const SheetRow& row) const {
         const DayEvent& event = row.event;
         DriverSheet::Halt halt{.time = words_.clock(event.end),
-                               .title = PlanText::placeName(row.stop),
+                               .title = fenced(PlanText::placeName(row.stop)),
                                .address = row.stop.address,
                                .place = event.place};
         halt.title[0] = row.stop.name.isEmpty() && (row.stop.id.isEmpty() || row.stop.id == Day::depotId)
@@ -180,7 +193,7 @@ private:
                                      : tr("Deliver to %1"))
                 .arg(row.stop.title());
         default:
-            return tr("Finish");
+            return event.end < route_.end() && row.isPast ? tr("Arrive") : tr("Finish");
         }
     }
 

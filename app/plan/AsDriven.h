@@ -9,7 +9,7 @@ namespace tandem {
 /// A plan put into the order in which its stops were really served.
 struct AsDriven {
     Plan plan;
-    std::vector<std::vector<JobIndex>> skipped; ///< By truck: what it has passed with no mark, and the plan now lacks.
+    std::vector<std::vector<JobIndex>> skipped; ///< By truck: what it has passed with no mark, and now serves later.
 
     /// `times` has the marked jobs, and the supplies that those imply. One whose sortie has lost a halt counts as
     /// served by the truck.

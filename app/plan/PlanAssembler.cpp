@@ -158,7 +158,8 @@ DayRoute PlanAssembler::routeOf(const RouteSchedule& timed, const Plan& plan) {
     nameHalts(route.events, past, prepared_.brief.day);
     listParcels(route.events, past);
     listSupplies(route.events, past, prepared_, plan);
-    weigh(route.events, past, log ? log->trucks[timed.truck].returning.weight : Kilograms(), prepared_);
+    weigh(route.events, past,
+          prepared_.problem.trucks[timed.truck].commitment.underway.value_or(Underway()).collected.weight, prepared_);
     weighDronesAloft(route.events, past);
     route.totals.load = route.events.front().load;
     route.totals.excess = {};

@@ -237,9 +237,14 @@ std::vector<DayPlan> waysToFit(const PreparedDay& prepared, const QString& id) {
     QList<Finding> remarks;
     const Plan present = outlinedPlan(edited, remarks);
     edited.remarks << remarks;
+    const JobIndex job = edited.jobs.value(id, noJob);
+    // A truck's last mark may be old, but it cannot have acted on the order before now.
+    if (Job* order = job != noJob && edited.brief.log ? &edited.problem.jobs[job] : nullptr) {
+        order->window.opens = std::max(order->window.opens, edited.brief.log->now);
+        order->ready = order->needsLoading() ? std::max(order->ready, edited.brief.log->now) : order->ready;
+    }
     const Problem problem = triaged(edited.problem);
     const Penalties penalties = Penalties::strict(problem);
-    const JobIndex job = edited.jobs.value(id, noJob);
 
     std::multimap<Money, Plan> ways;
     for (int truck = 0; job != noJob && truck < problem.truckCount(); ++truck) {
@@ -248,8 +253,9 @@ std::vector<DayPlan> waysToFit(const PreparedDay& prepared, const QString& id) {
         if (!problem.allows(job, truck) || (placement.truck.awaitsSupply() && route.isEmpty()) ||
             prepared.brief.day.fleet.trucks[truck].routeLocked)
             continue;
-        for (auto way : {placement.truck.isStation ? std::nullopt : std::optional(placement.withTruckStop(route, job)),
-                         placement.withSortie(route, job)}) {
+        for (const auto& way :
+             {placement.truck.isStation ? std::nullopt : std::optional(placement.withTruckStop(route, job)),
+              placement.withSortie(route, job)}) {
             Plan plan = present;
             plan.routes[truck] = way.value_or(route);
             // Idle trucks that are alike cost the same, and one of them is enough.

@@ -86,7 +86,8 @@ Plan completed(const Problem& problem, Plan plan) {
 }
 
 Plan steadied(const Problem& problem, const Plan& kept, Plan found) {
-    const Problem solvable = triaged(problem);
+    Problem solvable = triaged(problem);
+    solvable.balances = false; // Hours that traffic has made uneven are no reason for a detour.
     const Penalties penalties = Penalties::strict(solvable);
     const std::vector<int> groups = groupsOf(problem, kept, found);
     const auto missingIn = [&](const Schedule& timed) {

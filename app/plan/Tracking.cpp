@@ -58,7 +58,9 @@ public:
             TruckLog& log = trucks.emplace_back(logOfTruck(driven_, truck, day_, moments[truck]));
             log.asOf = moments[truck].now;
             log.overdue = disruption ? overdue[truck] : Seconds();
-            keepSkipped(log, truck, moments[truck]);
+            log.skipped << skipped_[truck];
+            log.skipped.removeDuplicates();
+            log.skipped.removeIf([this](const QString& id) { return actualOf(day_.actuals, id) != nullptr; });
         }
         return briefAfter(day_, driven_, logOf(basis_, day_, now, trucks));
     }
@@ -137,6 +139,8 @@ private:
             if (const Seconds late = driven_.clock.when(day_.dueOf(*day_.find(id))).latenessAt(time);
                 late > Seconds() && !hasFailed)
                 event.violations << Violation{.kind = Violation::Kind::Lateness, .time = late};
+            if (hasFailed && !event.byDrone && index >= driven_.pastOf(route.truck))
+                keepWeight(route, index);
             if (index >= driven_.pastOf(route.truck))
                 continue;
             QStringList& aboard = driven_.log->trucks[route.truck].aboard;
@@ -163,16 +167,12 @@ private:
         return log.hasLeft() && log.events.back().kind != DayEvent::Kind::Return;
     }
 
-    void keepSkipped(TruckLog& log, int truck, const Disruption& disruption) const {
-        const bool wereFetched =
-            disruption.hasFetchedParcels && day_.fleet.trucks.value(truck, {.outOfService = true}).outOfService;
-        for (const QString& id : skipped_[truck])
-            if (const DayStop* stop = day_.find(id);
-                stop != nullptr && !stop->isPickup && isOut(log, truck) && !wereFetched && !log.aboard.contains(id))
-                log.aboard << id;
-        log.skipped << skipped_[truck];
-        log.skipped.removeDuplicates();
-        log.skipped.removeIf([this](const QString& id) { return actualOf(day_.actuals, id) != nullptr; });
+    /// A parcel that was not handed over is still in the truck's load.
+    void keepWeight(DayRoute& route, qsizetype attempt) const {
+        const DayStop& stop = *day_.find(route.events[attempt].stop);
+        for (qsizetype index = attempt; index < route.events.size() && !route.events[index].startsTrip(); ++index)
+            if (DayEvent& event = route.events[index]; !event.byDrone)
+                event.load = excess(event.load + stop.weight, stop.isPickup ? 2 * stop.weight : Kilograms());
     }
 
     const DayPlan& basis_;

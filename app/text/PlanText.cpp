@@ -154,7 +154,7 @@ QList<PlanProblem> PlanText::sortiesAtRisk() const {
     return problems;
 }
 
-/// Of the drones in the air that can land safely, but not where they are heading.
+/// Of the drones in the air that can land safely, but not where they are heading; and of one that may still be up.
 QStringList PlanText::redirections(const DayRoute& route) const {
     const int past = plan_.pastOf(route.truck);
     QStringList orders;
@@ -168,6 +168,8 @@ QStringList PlanText::redirections(const DayRoute& route) const {
                               tr("Redirect the drone now: it lands at %1 at %2, not at %3.")
                                   .arg(titleOf(down.at), clock(down.start), titleOf(*meant)));
     }
+    if (const QString doubt = doubtfulLanding(plan_, route.truck, formats_); !doubt.isEmpty())
+        orders << doubt;
     return orders;
 }
 

@@ -1,6 +1,7 @@
 #include "app/text/ProgressText.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tandem {
 namespace {
@@ -16,12 +17,30 @@ QStringList titlesIn(const Day& day, const QStringList& ids) {
     return titles;
 }
 
+/// The second of each two marks that lie too far apart for the time between them.
+QStringList hastyMarks(const TruckLog& log, const QList<Actual>& actuals) {
+    QStringList ids;
+    std::optional<std::pair<LatLon, Seconds>> last;
+    for (const DayEvent& event : log.events) {
+        const Actual* actual = event.isCall() && !event.byDrone ? actualOf(actuals, event.stop) : nullptr;
+        if (actual == nullptr || actual->hasFailed != (event.kind == DayEvent::Kind::Attempt))
+            continue;
+        const Meters way = last ? straightDistance(last->first, event.place) : Meters();
+        const Speed utmost = kilometers(way < kilometers(5) ? 45 : 120) / hours(1);
+        if (last && way / utmost > excess(actual->time, last->second) + minutes(1))
+            ids << event.stop;
+        last.emplace(event.place, actual->time);
+    }
+    return ids;
+}
+
 } // namespace
 
 QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::optional<int> truck) {
     QStringList said;
     QStringList assumed;
     QStringList skipped;
+    QStringList hasty;
     for (int index = 0; plan.log && !plan.day.actuals.isEmpty() && index < plan.log->trucks.size(); ++index) {
         const TruckLog& log = plan.log->trucks[index];
         if (truck.value_or(index) != index)
@@ -30,11 +49,16 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
             if (event.kind == DayEvent::Kind::Delivery && actualOf(plan.day.actuals, event.stop) == nullptr)
                 assumed << event.stop;
         skipped << log.skipped;
+        hasty << hastyMarks(log, plan.day.actuals);
         if (log.overdue >= minutes(5))
             said << ProgressText::tr("%1 should have marked its next stop %2 ago. It is taken to be that far behind.")
                         .arg(plan.day.fleet.trucks[index].name, formats.duration(log.overdue));
     }
     skipped = lacking(skipped, assumed);
+    if (!hasty.isEmpty())
+        said << ProgressText::tr(
+                    "Marked sooner after the stop before than a truck can drive there. Check the times of: %1.")
+                    .arg(shortList(titlesIn(plan.day, hasty)));
     if (!skipped.isEmpty())
         said << ProgressText::tr("Passed with no mark, and so still to be served: %1.")
                     .arg(shortList(titlesIn(plan.day, skipped)));
@@ -44,16 +68,38 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
     return said;
 }
 
+QString doubtfulLanding(const DayPlan& plan, int truck, const Formats& formats) {
+    if (!plan.log || plan.log->trucks[truck].overdue < minutes(5) || plan.day.fleet.trucks[truck].isStation())
+        return {};
+    const DayEvent* landing = nullptr;
+    for (const DayEvent& event : plan.log->trucks[truck].events | std::views::reverse) {
+        if (event.isCall() && !event.byDrone)
+            break;
+        if (event.isDrive() && landing != nullptr)
+            return ProgressText::tr("Check that the drone is down. It is taken to have landed at %1, but no mark says "
+                                    "that the truck was there.")
+                .arg(formats.clock(plan.clock.shown(landing->start)));
+        landing = event.kind == DayEvent::Kind::Landing && !event.landsAlone ? &event : landing;
+    }
+    return {};
+}
+
 QStringList changeLines(const DayPlan& plan, std::optional<int> truck) {
+    const auto visits = plan.changes.isEmpty() ? std::vector<std::optional<Visit>>() : plan.visits();
     QStringList lines;
     for (const Change& change : plan.changes) {
         if (truck.value_or(change.truck) != change.truck)
             continue;
         QStringList parts = {ProgressText::tr("Changed for %1:").arg(plan.day.fleet.trucks[change.truck].name)};
+        QStringList flown = change.rerouted;
+        flown.removeIf([&](const QString& id) {
+            return plan.day.rowOf(id) < 0 || !visits[plan.day.rowOf(id)].value_or(Visit()).isFlown;
+        });
         for (const auto& [pattern, ids] :
-             {std::pair(ProgressText::tr("New: %1."), change.added),
+             {std::pair(ProgressText::tr("Added: %1."), change.added),
               std::pair(ProgressText::tr("No longer: %1."), change.removed),
-              std::pair(ProgressText::tr("Between truck and drone: %1."), change.rerouted)})
+              std::pair(ProgressText::tr("Now by drone: %1."), flown),
+              std::pair(ProgressText::tr("Now by truck: %1."), lacking(change.rerouted, flown))})
             if (!ids.isEmpty())
                 parts << pattern.arg(titlesIn(plan.day, ids).join(", "));
         if (change.isReordered)
@@ -71,7 +117,7 @@ QStringList reviewLines(const DayPlan& plan, const Formats& formats) {
     const auto toCome = std::ranges::count_if(plan.visits(), [](const auto& visit) { return visit && !visit->isDone; });
     QStringList lines = {ProgressText::tr("Delivered: %1. Failed: %2. To come: %3.")
                              .arg(delivered.size())
-                             .arg(std::ranges::count(plan.findings, Finding::Cause::Failed, &Finding::cause))
+                             .arg(std::ranges::count(plan.day.actuals, true, &Actual::hasFailed))
                              .arg(toCome)};
     Seconds behind;
     for (const Reviewed& one : std::as_const(delivered))

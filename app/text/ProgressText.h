@@ -8,6 +8,8 @@ namespace tandem {
 
 /// What was assumed where marks are missing; for one truck or all.
 QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::optional<int> truck);
+/// Empty unless a truck is overdue at the halt where its drone is taken to have landed.
+QString doubtfulLanding(const DayPlan& plan, int truck, const Formats& formats);
 /// What planning again has changed, a line for each driver.
 QStringList changeLines(const DayPlan& plan, std::optional<int> truck = {});
 /// How far the day has got, and how it compares with its plan. Empty if nothing is marked.

@@ -56,7 +56,7 @@ private Q_SLOTS:
 
     void aDriverTicksStopsOffOnAPhone() {
         const Outcome phone =
-            runProgram("python3", {"-B", TANDEM_SOURCE_DIR "/tests/support/phone.py", exported("page.html"),
+            runProgram("python3", {"-B", QString(TANDEM_SOURCE_DIR) + "/tests/support/phone.py", exported("page.html"),
                                    folder_.filePath("saved"), plan_.day.stops[0].name});
         QVERIFY2(phone.status == 0, qPrintable(phone.err));
         const QJsonDocument plan = runCli({"solve", folder_.filePath("day.tandem"), "--actuals", phone.out.trimmed(),

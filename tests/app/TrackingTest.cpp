@@ -12,6 +12,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 using namespace tandem;
 using namespace tandem::test;
@@ -94,6 +95,40 @@ private Q_SLOTS:
         CHECK_HOLDS(notesOf(*after), "still to be served: " + order[1]);
     }
 
+    void aTruckWithSkippedStopsHasNotComeHome() {
+        const Shared before = morning();
+        const DayPlan after = plannedFrom(before, {markOf(*before, 8, 0)}, hours(11));
+        QCOMPARE(after.log->trucks[0].aboard.size(), 7);
+        QCOMPARE(after.routes[0].totals.load, before->routes[0].totals.load);
+    }
+
+    void aDroneWhoseLandingStopIsSkippedHasStillFlown() {
+        const Shared before = morning(1, 20);
+        const DayRoute& route = before->routes[0];
+        const DaySortie sortie = route.sorties().at(1);
+        const QStringList order = orderOf(*before);
+        const int landing = static_cast<int>(order.indexOf(route.events[sortie.landing].at)) + 1;
+        QList<Actual> actuals;
+        for (int number = 1; number < landing; ++number)
+            actuals << markOf(*before, number, 0);
+        const DayPlan silent = plannedFrom(before, actuals, route.events[sortie.landing].end + hours(1));
+        QVERIFY(
+            PlanText(silent, {}).alarms().join(' ').contains(QRegularExpression("Check that the drone|in the air")));
+        const Visit flown =
+            visitTo(*followed(before, actuals << markOf(*before, landing + 1, 0)), route.events[sortie.launch].stop);
+        QVERIFY(flown.isFlown && flown.isDone);
+    }
+
+    void marksThatNoTruckCouldMakeAreDoubted() {
+        const Shared before = morning();
+        const LatLon first = *before->day.find(orderOf(*before)[0])->place;
+        const QString farthest = std::ranges::max(before->day.stops, {}, [&](const DayStop& stop) {
+                                     return straightDistance(first, *stop.place);
+                                 }).id;
+        const QList<Actual> actuals = {{orderOf(*before)[0], hours(8.2)}, {farthest, hours(8.2)}};
+        CHECK_HOLDS(notesOf(*followed(before, actuals)), "Check the times of: " + actuals[1].stop);
+    }
+
     void noStopIsDeliveredByTheClockAlone() {
         const Shared before = morning();
         const DayPlan after = plannedFrom(before, {markOf(*before, 1, 0)}, hours(10));
@@ -154,6 +189,18 @@ private Q_SLOTS:
         QVERIFY(ways[0].totals.cost.total() < ways[1].totals.cost.total());
         for (const DayPlan& way : ways)
             QCOMPARE(lacking(orderOf(way), {"new"}) + QStringList(flawIn(way)), orderOf(*before) + QStringList(""));
+    }
+
+    void aNewOrderIsNotFittedIntoThePast() {
+        const Shared before = morning();
+        Day day = before->day;
+        day.stops << DayStop{.id = "new", .place = midtownAt(100, 100), .isPickup = true};
+        DayLog log = *followed(before, {markOf(*before, 1, 0)})->log;
+        log.now = hours(8.6);
+        TableBuilder tables;
+        const auto ways =
+            waysToFit(PreparedDay::prepare(briefAfter(day, *before, log), {shippedModel()}, tables), "new");
+        QVERIFY(visitTo(ways.at(0), "new").start >= hours(8.6));
     }
 
     void namesEachBadRowOfAnActualsFile() {
@@ -242,9 +289,8 @@ private Q_SLOTS:
                     const Actual* actual = actualOf(actuals, day.stops[row].id);
                     const QByteArray where = day.stops[row].id.toUtf8();
                     const bool isDone = visit && visit->isDone;
-                    QVERIFY2(actual != nullptr
-                                 ? isDone != actual->hasFailed || (actual->isRetried && visit->isFlown)
-                                 : !isDone || visit->isFlown || notesOf(*plan).contains("though not marked"),
+                    QVERIFY2(actual != nullptr ? isDone != actual->hasFailed || (actual->isRetried && visit->isFlown)
+                                               : !isDone || visit->isFlown,
                              where);
                     QVERIFY2(visit || std::ranges::count(plan->findings, row, &Finding::row) > 0, where);
                 }

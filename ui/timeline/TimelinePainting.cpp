@@ -198,7 +198,7 @@ void Timeline::paintService(QPainter& painter, const Block& block) const {
             painter.setPen(look.muted);
             painter.drawText(box.topRight() + QPointF(2, 4), workspace_.formats().percent(block.visit.batteryUsed));
         }
-    } else if (painter.fontMetrics().horizontalAdvance(number) + 1 <= box.width()) {
+    } else if (!layout_.isCompact && painter.fontMetrics().horizontalAdvance(number) + 1 <= box.width()) {
         painter.setPen(inkOn(colour));
         painter.drawText(box, Qt::AlignCenter, number);
     }
