@@ -10,7 +10,7 @@ namespace tandem::flock {
 void Builder::lineUp(Roster& roster, Random& random) {
     const Problem& problem = roster.problem();
     const auto count = static_cast<double>(roster.waiting().size());
-    const bool keepsRoles = random.chance(0.4);
+    const bool keepsRoles = random.chance(0.3);
     const double shareByTruck = random.chance(0.4) ? 0 : random.uniform(0, 0.6);
     const bool byWindow = random.chance(0.2);
     turns_.clear();
@@ -91,7 +91,7 @@ bool Builder::rebuild(Roster& roster, Money limit, Random& random) {
     // Chance finds more among a few jobs than among many.
     const bool isWhimsical = random.chance(std::min(0.5, 3 / static_cast<double>(roster.jobs().size())));
     const Taste taste{.blink = 0.02,
-                      .airtime = 0.5 * random.unit(),
+                      .airtime = 0.25 * random.unit(),
                       .bustle = 0.3 * random.unit(),
                       .whim = isWhimsical ? roster.costOfAJob() * std::pow(random.unit(), 2) : Money()};
     limit += static_cast<double>(roster.wereMissing()) * roster.penalties().forbiddenSortie;

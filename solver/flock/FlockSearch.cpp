@@ -18,7 +18,7 @@ struct Regime {
 };
 
 /// The plain search's routes suit one drone. A lone truck's must change most, and a fleet's windows bear least heat.
-constexpr Regime loneTruck{.share = 0.9, .hottest = 0.5, .coldest = 0.05};
+constexpr Regime loneTruck{.share = 0.8, .hottest = 0.25, .coldest = 0.03};
 constexpr Regime wholeFleet{.share = 0.6, .hottest = 0.15, .coldest = 0.02};
 constexpr Regime orderOnly{.share = 0.25, .hottest = 0.1, .coldest = 0.02};
 
@@ -160,13 +160,16 @@ private:
         constexpr Seconds slice(0.03);
         const std::int64_t sliceIterations = budget_.isTimed() ? INT32_MAX : 512;
         std::vector<Walk> walks;
+        walks.reserve(options_.threads);
         for (int thread = 0; thread < options_.threads; ++thread)
             walks.emplace_back(problem_, best_.scored.plan, random_.next());
         if (startsAfresh)
             std::ranges::for_each(walks, &Walk::scatter);
         const Money perJob = best_.scored.totals.cost.total() / std::max(1, best_.scored.totals.stops);
         const Regime regime = regimeFor(problem_);
-        const double hottest = startsAfresh ? loneTruck.hottest : options_.refines ? orderOnly.hottest : regime.hottest;
+        const double hottest = startsAfresh       ? 2 * loneTruck.hottest
+                               : options_.refines ? orderOnly.hottest
+                                                  : regime.hottest;
         const double began = budget_.spent(iterations_);
         const std::int64_t first = iterations_;
         const auto progressAt = [&](std::int64_t iterations) {

@@ -3,6 +3,7 @@
 #include "solver/timing/Breaks.h"
 
 #include <bit>
+#include <ranges>
 
 namespace tandem::flock {
 namespace {
@@ -156,8 +157,8 @@ void Tour::timeBackward() {
     spares.fill(Seconds::unlimited());
 
     int step = static_cast<int>(steps.size());
-    for (auto gap = gaps_.rbegin(); gap != gaps_.rend(); ++gap) {
-        while (step > gap->step) {
+    for (Gap& gap : gaps_ | std::views::reverse) {
+        while (step > gap.step) {
             const Step& task = steps[--step];
             Moment& moment = moments_[step];
             Room& drone = ofDrones[task.drone];
@@ -181,9 +182,9 @@ void Tour::timeBackward() {
             if (truck_->needsDriver(task))
                 room.waitFor(excess(moment.start, moment.begin));
         }
-        gap->slack = room.slack;
-        gap->leeway = room.leeway;
-        gap->spare = std::ranges::min(spares);
+        gap.slack = room.slack;
+        gap.leeway = room.leeway;
+        gap.spare = std::ranges::min(spares);
     }
 }
 

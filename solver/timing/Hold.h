@@ -48,7 +48,8 @@ inline Seconds holdOf(const Problem& problem, const Truck& truck, std::span<cons
         steps, [&](const Step& one) { return one.kind == Step::Kind::Land && one.drone == launch.drone; });
     PlaceIndex next = 0;
     while (step != steps.begin()) {
-        if ((--step)->kind == Step::Kind::Break || !truck.needsDriver(*step))
+        --step;
+        if (step->kind == Step::Kind::Break || !truck.needsDriver(*step))
             continue;
         if (step->place != next && needed > Seconds())
             needed = problem.travelOf(truck).latestLeave(step->place, next, needed);

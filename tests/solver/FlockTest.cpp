@@ -13,7 +13,7 @@ class FlockTest : public QObject {
     struct Lister {
         const Problem& problem;
         const Truck& truck;
-        std::vector<Route> routes = {};
+        std::vector<Route> routes;
         Route route = {};
         std::array<std::optional<Step>, mostDrones> aloft = {};
 
