@@ -31,8 +31,8 @@ tandem_need(HAVE_FORMAT_AND_ZONES "a C++20 library with <format> and time zones:
 
 foreach(module Core Gui Widgets Network Sql Svg Qml Quick QuickWidgets Positioning Location PrintSupport
         LinguistTools Test)
-    find_package(Qt6 6.5 QUIET COMPONENTS ${module})
-    tandem_need(Qt6${module}_FOUND "Qt ${module}, 6.5 or later")
+    find_package(Qt6 6.7 QUIET COMPONENTS ${module})
+    tandem_need(Qt6${module}_FOUND "Qt ${module}, 6.7 or later")
 endforeach()
 
 # Torch's own CMake package takes seconds, and looks for CUDA and much else that Tandem has no use for.
