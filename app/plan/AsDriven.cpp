@@ -52,9 +52,16 @@ private:
         const std::vector<JobIndex> marked = markedAmong(route_.steps);
         auto next = marked.begin();
         bool holds = true;
-        for (const Step& step : fixed)
-            if (isStop(step))
-                holds = holds && (next != marked.end() ? *next++ == step.job : !holdsAMark(open()));
+        for (const Step& step : fixed) {
+            if (!holds || !isStop(step))
+                continue;
+            if (next == marked.end()) {
+                holds = !holdsAMark(open());
+            } else {
+                holds = *next == step.job;
+                ++next;
+            }
+        }
         if (holds)
             return;
         const auto stops = std::stable_partition(route_.steps.begin(), route_.steps.begin() + std::ssize(fixed),

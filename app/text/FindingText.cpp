@@ -130,6 +130,17 @@ QString PlanText::whyServedSo(const Finding& finding) const {
     }
 }
 
+namespace {
+
+QString remedyOfBarred(const Finding& finding) {
+    if (finding.obstacle.isTimed)
+        return PlanText::tr("Plan it for other hours, or move it to where a truck can stop.");
+    return finding.obstacle.limit > 0 ? PlanText::tr("Send a smaller truck, or move it to where this one can stop.")
+                                      : PlanText::tr("Move it to where a truck can stop.");
+}
+
+} // namespace
+
 QString PlanText::remedy(const Finding& finding) const {
     const DayStop& stop = plan_.day.stops[finding.row];
     const Seconds closes = plan_.clock.when(plan_.day.dueOf(stop).closes);
@@ -140,10 +151,7 @@ QString PlanText::remedy(const Finding& finding) const {
     case Finding::Cause::OffStreet:
         return tr("Move it nearer a street, or load a street map that covers it.");
     case Finding::Cause::Barred:
-        if (finding.obstacle.isTimed)
-            return tr("Plan it for other hours, or move it to where a truck can stop.");
-        return finding.obstacle.limit > 0 ? tr("Send a smaller truck, or move it to where this one can stop.")
-                                          : tr("Move it to where a truck can stop.");
+        return remedyOfBarred(finding);
     case Finding::Cause::ShutIn:
         return tr("If your trucks can pass there, move the depot to the other side of it.");
     case Finding::Cause::CutOff:
