@@ -58,7 +58,7 @@ private:
         if (!move.leavesOut)
             place(jobs, move);
         for (const auto& [truck, job] : std::exchange(stranded_, {}))
-            placeAnyhow(job, truck);
+            plan_.routes[truck] = withJobAnyhow(on(truck), plan_.routes[truck], job);
     }
 
     Placement on(int truck) const { return {problem_, problem_.trucks[truck], penalties_}; }
@@ -145,8 +145,15 @@ private:
                 placement.takeOut(freed, other.job);
             const auto tried = placement.withSortie(freed, job, move.drone);
             hasEnds = hasEnds || tried;
-            if (tried && fliesSafely(placement, *tried, job) &&
-                (!best || placement.costOf(*tried) < placement.costOf(*best))) {
+            if (!tried)
+                return;
+            // Those that lose their sortie come back, and must not keep this one in the air too long.
+            Route whole = *tried;
+            for (const auto& [home, stranded] : stranded_)
+                whole = home == index ? withJobAnyhow(placement, whole, stranded) : whole;
+            for (const Step& other : others)
+                whole = withJobAnyhow(placement, whole, other.job);
+            if (fliesSafely(placement, whole, job) && (!best || placement.costOf(*tried) < placement.costOf(*best))) {
                 best = tried;
                 displaced = others;
             }
@@ -168,12 +175,10 @@ private:
         return std::ranges::count(placement.groundUnsafeSorties(route), job, &Placement::Grounded::job) == 0;
     }
 
-    void placeAnyhow(JobIndex job, int truck) {
-        const Placement placement = on(truck);
-        Route& route = plan_.routes[truck];
+    static Route withJobAnyhow(const Placement& placement, const Route& route, JobIndex job) {
         const auto flown = placement.withSortie(route, job);
         const Route driven = placement.withTruckStop(route, job);
-        route = flown && placement.costOf(*flown) < placement.costOf(driven) ? *flown : driven;
+        return flown && placement.costOf(*flown) < placement.costOf(driven) ? *flown : driven;
     }
 
     PreparedDay& prepared_;
@@ -182,6 +187,25 @@ private:
     Penalties penalties_;
     std::vector<std::pair<int, JobIndex>> stranded_; ///< By truck.
 };
+
+/// The cheapest place for a stop may keep a drone up a little too long. Then this takes the cheapest that does not.
+Route withHarmlessStop(const Placement& placement, const Route& route, JobIndex job) {
+    const auto isSafe = [&](Route tried) { return placement.groundUnsafeSorties(tried).empty(); };
+    Route best = placement.withTruckStop(route, job);
+    if (isSafe(best))
+        return best;
+    Money least = Money::unlimited();
+    const Halts halts(placement.truck, route);
+    for (int after = 0; after < halts.last(); ++after) {
+        Route tried = route;
+        tried.steps.insert(tried.steps.begin() + halts[after].end, placement.problem.serving(job));
+        if (placement.mayBoard(route, halts[after].end, job) && placement.costOf(tried) < least && isSafe(tried)) {
+            least = placement.costOf(tried);
+            best = std::move(tried);
+        }
+    }
+    return best;
+}
 
 /// The stop, and after it the others that are handed over with it.
 QStringList companyOf(const DayPlan& plan, const QString& id) {
@@ -254,7 +278,7 @@ std::vector<DayPlan> waysToFit(const PreparedDay& prepared, const QString& id) {
             prepared.brief.day.fleet.trucks[truck].routeLocked)
             continue;
         for (const auto& way :
-             {placement.truck.isStation ? std::nullopt : std::optional(placement.withTruckStop(route, job)),
+             {placement.truck.isStation ? std::nullopt : std::optional(withHarmlessStop(placement, route, job)),
               placement.withSortie(route, job)}) {
             Plan plan = present;
             plan.routes[truck] = way.value_or(route);
