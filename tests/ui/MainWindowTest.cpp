@@ -210,7 +210,7 @@ private Q_SLOTS:
             "id\tlat\tlon\tkg\nA\t-73.99\t40.75\t1\nB\t-73.98\t40.76\theavy\nC\t-73.97\t40.77\t2\n");
         QTest::keyClick(&app.find<DayMap>(), Qt::Key_V, Qt::ControlModifier);
         auto& dialog = app.find<ImportDialog>();
-        QTest::mouseClick(dialog.findChild<Banner*>()->findChild<QPushButton*>(), Qt::LeftButton);
+        QTest::mouseClick(dialog.findChild<Banner*>()->findChildren<QPushButton*>().last(), Qt::LeftButton);
         QTRY_VERIFY(dialog.findChild<QListWidget*>()->item(0)->text().startsWith("the clipboard, row 3: kg"));
         auto& report = *dialog.findChild<QListWidget*>();
         QTest::mouseClick(report.viewport(), Qt::LeftButton, {}, report.visualItemRect(report.item(0)).center());
