@@ -5021,8 +5021,8 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>CO₂</translation>
     </message>
     <message>
-        <source>At first the UK government&apos;s figure for a diesel truck or van. It does not change the plan.</source>
-        <translation>Al principio, la cifra del Gobierno británico para un camión o una furgoneta diésel. No cambia el plan.</translation>
+        <source>At first a round estimate for a diesel truck or van. It does not change the plan.</source>
+        <translation>Al principio, una estimación redondeada para un camión o una furgoneta diésel. No cambia el plan.</translation>
     </message>
 </context>
 <context>

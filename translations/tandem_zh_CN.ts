@@ -4993,8 +4993,8 @@ Choose what to compare, and press Compare.</source>
         <translation>CO₂</translation>
     </message>
     <message>
-        <source>At first the UK government&apos;s figure for a diesel truck or van. It does not change the plan.</source>
-        <translation>初始值为英国政府公布的柴油卡车或厢式车数据。它不影响方案。</translation>
+        <source>At first a round estimate for a diesel truck or van. It does not change the plan.</source>
+        <translation>初始值为柴油卡车或厢式车的粗略估计。它不影响方案。</translation>
     </message>
 </context>
 <context>

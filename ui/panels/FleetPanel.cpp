@@ -136,7 +136,7 @@ void FleetPanel::addCosts() {
               {[this](const Day& day) { return Emissions::factorOf(day, chosen(day).value_or(0)); },
                [own = truck(&TruckSpec::co2)](Day& day, double factor) { own.set(day, factor); }},
               &Formats::emissionUnit, {.most = 50, .decimals = 2, .step = 0.05})
-        ->setToolTip(tr("At first the UK government's figure for a diesel truck or van. It does not change the plan."));
+        ->setToolTip(tr("At first a round estimate for a diesel truck or van. It does not change the plan."));
     addCheck(tr("Pay for standing time too"), setting(&DaySettings::paysStanding))
         ->setToolTip(tr("Drivers are paid from departure to return. Otherwise they are paid only while they drive."));
 }
