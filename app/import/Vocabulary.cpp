@@ -194,7 +194,7 @@ std::optional<Priority> priorityNamed(const QString& text) {
 Heading headingOf(const QString& header) {
     static const QRegularExpression second(R"((?<!\d)2(nd)?(?!\d)|second(?!s))",
                                            QRegularExpression::CaseInsensitiveOption);
-    const Heading plain = plainHeadingOf(header);
+    Heading plain = plainHeadingOf(header);
     if (plain.isKnown() || !header.contains(second))
         return plain;
     Heading heading = plainHeadingOf(QString(header).remove(second));

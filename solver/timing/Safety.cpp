@@ -10,7 +10,7 @@ struct Safety {
     const Problem& problem;
     const Penalties& penalties;
     Plan& plan;
-    std::vector<Rerouted> rerouted = {};
+    std::vector<Rerouted> rerouted;
 
     Placement on(int truck) const { return {problem, problem.trucks[truck], penalties}; }
 
