@@ -2,11 +2,11 @@
 
 #include "app/Failure.h"
 #include "app/import/StopsImport.h"
+#include "app/text/ModelText.h"
+#include "app/text/PlanText.h"
 #include "solver/base/Parallel.h"
 #include "ui/Theme.h"
 
-#include "app/text/ModelText.h"
-#include "app/text/PlanText.h"
 #include <QGuiApplication>
 #include <QStyleHints>
 

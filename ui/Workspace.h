@@ -6,8 +6,8 @@
 #include "app/document/Playback.h"
 #include "app/draw/Look.h"
 #include "app/files/Preferences.h"
-
 #include "ui/CityKeeper.h"
+
 #include <QSet>
 
 namespace tandem {

@@ -1,6 +1,7 @@
 #include "app/city/CityLoader.h"
 
 #include "app/Failure.h"
+
 #include <algorithm>
 
 namespace tandem {

@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QSaveFile>
 #include <QStandardPaths>
+
 #include <bit>
 
 namespace tandem {

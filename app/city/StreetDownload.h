@@ -4,11 +4,11 @@
 
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
+#include <QRect>
 #include <QSaveFile>
 #include <QTimer>
 #include <QUrl>
 
-#include <QRect>
 #include <chrono>
 #include <memory>
 

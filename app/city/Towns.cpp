@@ -3,9 +3,9 @@
 #include "models/text/CsvReader.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QResource>
 
-#include <QRegularExpression>
 #include <algorithm>
 
 namespace tandem {

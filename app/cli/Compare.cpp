@@ -10,6 +10,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+
 #include <set>
 
 namespace tandem::cli {

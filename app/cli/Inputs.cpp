@@ -16,6 +16,7 @@
 #include "models/text/TextFile.h"
 #include "solver/base/Parallel.h"
 #include "solver/instances/Instances.h"
+
 #include <QEventLoop>
 
 namespace tandem::cli {

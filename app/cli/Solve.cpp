@@ -1,15 +1,15 @@
 #include "app/Failure.h"
+#include "app/cli/CityInput.h"
 #include "app/cli/Outputs.h"
 #include "app/cli/Verbs.h"
 #include "app/export/PlanExport.h"
 #include "app/export/PlanJson.h"
-#include "app/plan/PlanningJob.h"
-
-#include "app/cli/CityInput.h"
 #include "app/files/MovedFile.h"
 #include "app/import/ActualsFile.h"
+#include "app/plan/PlanningJob.h"
 #include "app/plan/Tracking.h"
 #include "app/text/TimeText.h"
+
 #include <QJsonDocument>
 
 namespace tandem::cli {

@@ -4,8 +4,9 @@
 #include "app/text/Language.h"
 #include "solver/problem/Drone.h"
 
-#include <CLI/CLI.hpp>
 #include <QGuiApplication>
+
+#include <CLI/CLI.hpp>
 
 namespace {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/day/Actual.h"
+#include "app/day/DayStop.h"
 #include "app/day/Fleet.h"
 #include "models/air/Zone.h"
 #include "models/traffic/Calendar.h"
@@ -12,8 +14,6 @@
 #include <QList>
 #include <QString>
 
-#include "app/day/Actual.h"
-#include "app/day/DayStop.h"
 #include <optional>
 
 namespace tandem {

@@ -2,9 +2,9 @@
 
 #include "app/day/Day.h"
 #include "app/day/DayLog.h"
+#include "models/streets/Obstacle.h"
 #include "solver/timing/Replay.h"
 
-#include "models/streets/Obstacle.h"
 #include <optional>
 #include <vector>
 

@@ -1,6 +1,7 @@
 #include "app/day/Fleet.h"
 
 #include <QCoreApplication>
+
 #include <algorithm>
 
 namespace tandem {

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "solver/base/Units.h"
-
-#include <QList>
-
 #include "models/streets/Traveller.h"
+#include "solver/base/Units.h"
 #include "solver/problem/Load.h"
 #include "solver/problem/Window.h"
+
+#include <QList>
 #include <QStringList>
+
 #include <optional>
 
 namespace tandem {

@@ -1,9 +1,9 @@
 #include "app/draw/BaseMap.h"
 
 #include "app/draw/StreetLabels.h"
+#include "app/draw/WorldMap.h"
 #include "solver/base/Cancelled.h"
 
-#include "app/draw/WorldMap.h"
 #include <QCoreApplication>
 #include <QPainterPath>
 

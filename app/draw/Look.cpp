@@ -1,4 +1,5 @@
 #include "app/draw/Look.h"
+
 #include "app/day/DayPlan.h"
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #include "app/draw/Marker.h"
 
 #include <QHash>
+
 #include <algorithm>
 
 namespace tandem {

@@ -4,6 +4,7 @@
 #include "app/text/StopText.h"
 
 #include <QDateTime>
+
 #include <algorithm>
 
 namespace tandem {

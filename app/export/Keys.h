@@ -2,6 +2,7 @@
 
 #include "app/day/DayRoute.h"
 #include "app/day/DayStop.h"
+
 #include <QString>
 
 /// The words by which programs know kinds, in JSON and CSV.

@@ -1,13 +1,13 @@
 #include "app/export/PlanJson.h"
 
+#include "app/day/Emissions.h"
+#include "app/day/Review.h"
 #include "app/export/Keys.h"
+#include "app/text/FleetText.h"
 #include "app/text/RiskText.h"
 
 #include <QJsonArray>
 
-#include "app/day/Emissions.h"
-#include "app/day/Review.h"
-#include "app/text/FleetText.h"
 #include <span>
 
 namespace tandem {

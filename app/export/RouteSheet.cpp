@@ -1,12 +1,12 @@
 #include "app/export/RouteSheet.h"
 
 #include "app/export/Keys.h"
+#include "app/export/StopsCsv.h"
 #include "app/files/AtomicFile.h"
 #include "app/text/CsvWriter.h"
 #include "app/text/Formats.h"
-
-#include "app/export/StopsCsv.h"
 #include "app/text/RiskText.h"
+
 #include <QDir>
 #include <QRegularExpression>
 

@@ -4,6 +4,7 @@
 #include "app/files/AtomicFile.h"
 #include "app/files/Database.h"
 #include "app/files/FileClaim.h"
+#include "app/files/StopsRecords.h"
 #include "app/files/StoredJson.h"
 #include "models/text/TextFile.h"
 #include "solver/base/Cancelled.h"
@@ -12,7 +13,6 @@
 #include <QTemporaryFile>
 #include <QtEndian>
 
-#include "app/files/StopsRecords.h"
 #include <span>
 
 namespace tandem {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/day/DayState.h"
-
 #include "app/files/Names.h"
+
 #include <array>
 #include <concepts>
 

@@ -8,6 +8,7 @@
 #include "app/text/TimeText.h"
 
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace tandem {

@@ -7,6 +7,7 @@
 #include "app/text/TimeText.h"
 
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace tandem {

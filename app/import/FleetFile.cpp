@@ -8,6 +8,7 @@
 #include "app/text/CsvWriter.h"
 
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace tandem {

@@ -1,9 +1,9 @@
 #include "app/import/Cells.h"
 #include "app/import/TableLayout.h"
 #include "app/import/Vocabulary.h"
+#include "app/text/DateText.h"
 #include "app/text/TimeText.h"
 
-#include "app/text/DateText.h"
 #include <QRegularExpression>
 #include <QSet>
 

@@ -1,14 +1,14 @@
 #include "app/import/StopsImport.h"
 
 #include "app/Failure.h"
-
-#include <QHash>
-
 #include "app/city/Towns.h"
 #include "app/import/Cells.h"
 #include "app/import/ColumnRemarks.h"
 #include "app/import/Whereabouts.h"
 #include "app/text/Formats.h"
+
+#include <QHash>
+
 #include <algorithm>
 
 namespace tandem {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/day/DayStop.h"
 #include "app/import/Column.h"
 
-#include "app/day/DayStop.h"
 #include <optional>
 
 /// The words of stops tables, in every language of resources/vocabulary.csv. Each row of that has a kind of word, a

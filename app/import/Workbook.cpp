@@ -1,8 +1,8 @@
 #include "app/import/Workbook.h"
 
 #include "app/Failure.h"
-
 #include "app/text/Formats.h"
+
 #include <QHash>
 #include <QSet>
 

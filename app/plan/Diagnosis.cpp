@@ -1,10 +1,10 @@
 #include "app/plan/Diagnosis.h"
 
+#include "app/plan/Reach.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Placement.h"
 #include "solver/timing/Triage.h"
 
-#include "app/plan/Reach.h"
 #include <algorithm>
 #include <numeric>
 #include <ranges>

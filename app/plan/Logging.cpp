@@ -1,12 +1,12 @@
 #include "app/plan/Logging.h"
 
 #include "app/Failure.h"
+#include "app/plan/FlyingWeather.h"
 #include "app/plan/Motion.h"
 #include "app/text/Formats.h"
 
 #include <QCoreApplication>
 
-#include "app/plan/FlyingWeather.h"
 #include <algorithm>
 #include <array>
 

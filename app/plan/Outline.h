@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/day/DayPlan.h"
+
 #include <QMap>
 
 namespace tandem {

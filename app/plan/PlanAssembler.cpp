@@ -1,11 +1,12 @@
 #include "app/plan/PlanAssembler.h"
 
 #include "app/plan/Diagnosis.h"
-#include "app/plan/Risk.h"
-
 #include "app/plan/Reach.h"
+#include "app/plan/Risk.h"
 #include "solver/timing/Supply.h"
+
 #include <QDateTime>
+
 #include <array>
 #include <future>
 #include <ranges>

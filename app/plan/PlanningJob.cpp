@@ -2,10 +2,10 @@
 
 #include "app/plan/Commitments.h"
 #include "app/plan/PlanAssembler.h"
-#include "solver/base/Cancelled.h"
-
 #include "app/plan/Reach.h"
 #include "app/plan/Steadiness.h"
+#include "solver/base/Cancelled.h"
+
 #include <QElapsedTimer>
 
 namespace tandem {

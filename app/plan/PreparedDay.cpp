@@ -1,17 +1,17 @@
 #include "app/plan/PreparedDay.h"
 
 #include "app/Failure.h"
+#include "app/city/Towns.h"
 #include "app/plan/Commitments.h"
 #include "app/plan/FlyingWeather.h"
 #include "app/plan/Jobs.h"
+#include "app/plan/Supplies.h"
+#include "app/plan/Trucks.h"
+#include "models/traffic/RoughTable.h"
 
 #include <QCoreApplication>
 #include <QTimeZone>
 
-#include "app/city/Towns.h"
-#include "app/plan/Supplies.h"
-#include "app/plan/Trucks.h"
-#include "models/traffic/RoughTable.h"
 #include <ranges>
 #include <set>
 

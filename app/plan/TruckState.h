@@ -3,6 +3,7 @@
 #include "app/day/DayLog.h"
 #include "app/plan/Places.h"
 #include "solver/problem/Problem.h"
+
 #include <array>
 
 namespace tandem {

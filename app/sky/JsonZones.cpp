@@ -1,7 +1,7 @@
 #include "app/sky/FoundZones.h"
 #include "app/sky/JsonText.h"
-
 #include "app/text/Formats.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 

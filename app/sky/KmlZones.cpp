@@ -1,10 +1,10 @@
 #include "app/Failure.h"
 #include "app/sky/FoundZones.h"
+#include "app/text/Formats.h"
 
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include "app/text/Formats.h"
 #include <cmath>
 
 namespace tandem {

@@ -1,4 +1,5 @@
 #include "app/text/PlanText.h"
+
 #include "app/text/DayText.h"
 #include "app/text/FleetText.h"
 #include "app/text/ProgressText.h"

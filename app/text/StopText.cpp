@@ -1,4 +1,5 @@
 #include "app/text/StopText.h"
+
 #include <algorithm>
 
 namespace tandem {

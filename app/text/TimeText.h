@@ -3,6 +3,7 @@
 #include "solver/problem/Problem.h"
 
 #include <QStringList>
+
 #include <optional>
 
 /// Times as people and spreadsheets write them. Each function returns nothing for text that it is not sure of.

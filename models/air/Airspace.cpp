@@ -2,9 +2,10 @@
 
 #include "solver/base/Parallel.h"
 
+#include <queue>
+
 #include <algorithm>
 #include <limits>
-#include <queue>
 #include <utility>
 
 namespace tandem {

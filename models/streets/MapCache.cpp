@@ -1,5 +1,7 @@
 #include "models/streets/MapCache.h"
 
+#include "solver/base/Parallel.h"
+
 #include <boost/interprocess/streams/bufferstream.hpp>
 #include <cereal/archives/binary.hpp>
 #include <cereal/types/string.hpp>
@@ -7,7 +9,6 @@
 #include <cereal/types/vector.hpp>
 #include <zlib.h>
 
-#include "solver/base/Parallel.h"
 #include <array>
 #include <atomic>
 #include <bit>

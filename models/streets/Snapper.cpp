@@ -8,6 +8,7 @@
 #include <boost/geometry/geometries/segment.hpp>
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
+
 #include <set>
 
 BOOST_GEOMETRY_REGISTER_POINT_2D(tandem::Point, double, boost::geometry::cs::cartesian, x, y)

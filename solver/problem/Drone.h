@@ -2,11 +2,11 @@
 
 #include "solver/base/Matrix.h"
 #include "solver/base/Units.h"
-#include "solver/problem/Route.h"
-
 #include "solver/problem/Job.h"
 #include "solver/problem/Phases.h"
+#include "solver/problem/Route.h"
 #include "solver/problem/Sky.h"
+
 #include <algorithm>
 #include <memory>
 #include <optional>

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "solver/problem/Caution.h"
 #include "solver/problem/Job.h"
 #include "solver/problem/TravelTable.h"
 #include "solver/problem/Truck.h"
 
-#include "solver/problem/Caution.h"
 #include <memory>
 #include <optional>
 #include <vector>

@@ -3,8 +3,8 @@
 #include "solver/base/Matrix.h"
 #include "solver/base/Units.h"
 #include "solver/problem/SpeedProfile.h"
-
 #include "solver/problem/Turning.h"
+
 #include <algorithm>
 #include <cstdint>
 #include <memory>

@@ -1,8 +1,8 @@
 #include "solver/search/InsertionFinder.h"
 
+#include "solver/search/Refit.h"
 #include "solver/timing/Breaks.h"
 
-#include "solver/search/Refit.h"
 #include <algorithm>
 
 namespace tandem::search {

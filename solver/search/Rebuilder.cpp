@@ -2,6 +2,7 @@
 
 #include "solver/search/Refit.h"
 #include "solver/timing/Placement.h"
+
 #include <algorithm>
 #include <utility>
 

@@ -1,4 +1,5 @@
 #include "solver/search/Reporter.h"
+
 #include <cmath>
 
 namespace tandem {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "solver/problem/Route.h"
-
 #include "solver/problem/Turning.h"
+
 #include <cstdint>
 #include <vector>
 

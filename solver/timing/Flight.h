@@ -2,6 +2,7 @@
 
 #include "solver/problem/Truck.h"
 #include "solver/timing/Event.h"
+
 #include <utility>
 
 namespace tandem {

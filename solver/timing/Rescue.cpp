@@ -1,6 +1,8 @@
 #include "solver/timing/Rescue.h"
+
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Penalties.h"
+
 #include <set>
 #include <tuple>
 

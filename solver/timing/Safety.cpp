@@ -1,6 +1,7 @@
 #include "solver/timing/Safety.h"
 
 #include "solver/timing/Supply.h"
+
 #include <utility>
 
 namespace tandem {

@@ -1,8 +1,8 @@
 #include "solver/timing/Schedule.h"
 
 #include "solver/timing/Breaks.h"
-
 #include "solver/timing/Supply.h"
+
 #include <stdexcept>
 
 namespace tandem {

@@ -2,11 +2,11 @@
 
 #include "solver/problem/Problem.h"
 #include "solver/timing/Event.h"
+#include "solver/timing/Flight.h"
 #include "solver/timing/Hold.h"
 #include "solver/timing/RestClock.h"
 #include "solver/timing/Totals.h"
 
-#include "solver/timing/Flight.h"
 #include <array>
 #include <utility>
 

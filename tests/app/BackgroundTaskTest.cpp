@@ -1,4 +1,5 @@
 #include "app/BackgroundTask.h"
+
 #include "solver/base/Cancelled.h"
 #include "support/Test.h"
 

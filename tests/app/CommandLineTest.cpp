@@ -1,10 +1,10 @@
+#include "support/Days.h"
 #include "support/Program.h"
 #include "support/Test.h"
-#include "support/TripLogs.h"
-
-#include "support/Days.h"
 #include "support/Town.h"
 #include "support/Traces.h"
+#include "support/TripLogs.h"
+
 #include <QJsonArray>
 #include <QJsonObject>
 

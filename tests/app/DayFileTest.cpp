@@ -1,4 +1,5 @@
 #include "app/files/DayFile.h"
+
 #include "app/document/Autosave.h"
 #include "app/export/RouteSheet.h"
 #include "app/files/AtomicFile.h"
@@ -9,10 +10,11 @@
 
 #include <QThread>
 
-#include <csignal>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#include <csignal>
 
 using namespace tandem;
 using namespace tandem::test;

@@ -1,4 +1,5 @@
 #include "app/document/Planner.h"
+
 #include "app/files/DayFile.h"
 #include "app/import/StopsImport.h"
 #include "support/Days.h"

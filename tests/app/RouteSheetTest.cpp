@@ -1,4 +1,5 @@
 #include "app/export/RouteSheet.h"
+
 #include "app/export/GeoExport.h"
 #include "app/import/RawTable.h"
 #include "support/Days.h"

@@ -1,4 +1,5 @@
 #include "app/import/StopsImport.h"
+
 #include "app/export/StopsCsv.h"
 #include "support/Test.h"
 #include "support/Town.h"

@@ -1,4 +1,5 @@
 #include "app/city/StreetDownload.h"
+
 #include "app/city/CityLoader.h"
 #include "support/LoopbackServer.h"
 #include "support/Test.h"

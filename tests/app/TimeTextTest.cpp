@@ -1,4 +1,5 @@
 #include "app/text/TimeText.h"
+
 #include "app/text/Formats.h"
 #include "support/Test.h"
 

@@ -1,4 +1,5 @@
 #include "app/city/Towns.h"
+
 #include "app/draw/WorldMap.h"
 #include "support/Test.h"
 

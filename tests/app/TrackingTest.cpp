@@ -1,4 +1,5 @@
 #include "app/plan/Tracking.h"
+
 #include "app/day/NextDay.h"
 #include "app/day/Review.h"
 #include "app/files/PastDays.h"

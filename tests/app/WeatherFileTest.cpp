@@ -1,4 +1,5 @@
 #include "app/sky/WeatherFile.h"
+
 #include "app/sky/ForecastDownload.h"
 #include "app/text/PlanText.h"
 #include "support/Days.h"

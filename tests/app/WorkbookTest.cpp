@@ -1,4 +1,5 @@
 #include "app/import/Workbook.h"
+
 #include "support/Tables.h"
 #include "support/Test.h"
 

@@ -1,4 +1,5 @@
 #include "app/sky/ZoneFile.h"
+
 #include "app/text/PlanText.h"
 #include "support/Days.h"
 #include "support/Test.h"

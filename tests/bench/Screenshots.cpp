@@ -1,16 +1,16 @@
 // Remakes the pictures in docs/images from the real window.
 
+#include "app/export/PlanExport.h"
+#include "app/import/FleetFile.h"
 #include "app/text/Language.h"
 #include "support/AppWindow.h"
 #include "support/Sandbox.h"
-#include "ui/dialogs/ImportDialog.h"
-
-#include "app/export/PlanExport.h"
-#include "app/import/FleetFile.h"
 #include "support/Test.h"
 #include "support/Traces.h"
 #include "ui/dialogs/FleetDialog.h"
+#include "ui/dialogs/ImportDialog.h"
 #include "ui/dialogs/LearnDialog.h"
+
 #include <QProcess>
 #include <QQmlExtensionPlugin>
 #include <QTabBar>

@@ -5,6 +5,7 @@
 // Tours are the referee's: legs of one date, from 08:00 to 18:00 and up to 4 km long, spread evenly over that day.
 
 #include "models/traffic/Tours.h"
+
 #include "models/traffic/Cleaning.h"
 #include "models/traffic/Noaa.h"
 #include "models/traffic/TableBuilder.h"

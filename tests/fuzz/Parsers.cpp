@@ -1,19 +1,20 @@
 // libFuzzer's entry point for the parsers that we wrote. Any input may be refused, but none may crash or be misread.
 
 #include "app/export/StopsCsv.h"
-#include "app/import/StopsImport.h"
-#include "app/text/TimeText.h"
-#include "solver/base/InputError.h"
-#include "solver/instances/Instances.h"
-
 #include "app/import/FleetFile.h"
+#include "app/import/StopsImport.h"
 #include "app/sky/WeatherFile.h"
 #include "app/sky/ZoneFile.h"
+#include "app/text/TimeText.h"
 #include "models/streets/RoadRules.h"
 #include "models/traffic/Gpx.h"
 #include "models/traffic/Telematics.h"
-#include <bit>
+#include "solver/base/InputError.h"
+#include "solver/instances/Instances.h"
+
 #include <zip.h>
+
+#include <bit>
 
 using namespace tandem;
 

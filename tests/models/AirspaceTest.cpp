@@ -1,4 +1,5 @@
 #include "models/air/Airspace.h"
+
 #include "solver/base/Random.h"
 #include "support/Test.h"
 

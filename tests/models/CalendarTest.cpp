@@ -1,4 +1,5 @@
 #include "models/traffic/Calendar.h"
+
 #include "support/Test.h"
 
 using namespace tandem;

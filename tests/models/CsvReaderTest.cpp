@@ -1,4 +1,5 @@
 #include "models/text/CsvReader.h"
+
 #include "models/text/TextFile.h"
 #include "support/Test.h"
 

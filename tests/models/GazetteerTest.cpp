@@ -1,4 +1,5 @@
 #include "models/streets/Gazetteer.h"
+
 #include "support/Test.h"
 #include "support/Town.h"
 

@@ -1,4 +1,5 @@
 #include "models/streets/OpeningHours.h"
+
 #include "support/Test.h"
 
 using namespace tandem;

@@ -1,4 +1,5 @@
 #include "models/streets/RoadRules.h"
+
 #include "models/streets/OsmTags.h"
 #include "models/streets/OsmUnits.h"
 #include "support/Test.h"

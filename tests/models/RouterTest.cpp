@@ -1,4 +1,5 @@
 #include "models/streets/Router.h"
+
 #include "support/Test.h"
 #include "support/Town.h"
 

@@ -1,4 +1,5 @@
 #include "models/traffic/Training.h"
+
 #include "models/traffic/Learner.h"
 #include "models/traffic/Scoring.h"
 #include "models/traffic/TableBuilder.h"

@@ -1,4 +1,5 @@
 #include "solver/search/InsertionFinder.h"
+
 #include "support/Problems.h"
 #include "support/Test.h"
 

@@ -1,4 +1,5 @@
 #include "solver/instances/Instances.h"
+
 #include "support/Problems.h"
 #include "support/Test.h"
 

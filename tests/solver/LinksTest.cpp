@@ -1,4 +1,5 @@
 #include "solver/search/Links.h"
+
 #include "solver/search/LegSet.h"
 #include "support/Problems.h"
 #include "support/Test.h"

@@ -1,4 +1,5 @@
 #include "solver/timing/Penalties.h"
+
 #include "support/Test.h"
 
 using namespace tandem;

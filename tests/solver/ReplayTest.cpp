@@ -1,4 +1,5 @@
 #include "solver/timing/Replay.h"
+
 #include "support/Problems.h"
 #include "support/Test.h"
 

@@ -1,4 +1,5 @@
 #include "solver/problem/Sky.h"
+
 #include "support/Problems.h"
 #include "support/Test.h"
 

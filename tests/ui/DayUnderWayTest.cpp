@@ -1,8 +1,8 @@
 #include "support/Days.h"
 #include "support/WindowTest.h"
+#include "ui/compare/TwinMaps.h"
 #include "ui/dialogs/ReplanDialog.h"
 
-#include "ui/compare/TwinMaps.h"
 #include <QCheckBox>
 #include <QComboBox>
 

@@ -1,4 +1,5 @@
 #include "ui/dialogs/LearnDialog.h"
+
 #include "support/Days.h"
 #include "support/Test.h"
 #include "support/Traces.h"

@@ -1,5 +1,7 @@
 #include "app/files/DayFile.h"
 #include "support/Days.h"
+#include "support/Forecasts.h"
+#include "support/LoopbackServer.h"
 #include "support/Test.h"
 #include "support/Town.h"
 #include "support/WindowTest.h"
@@ -10,8 +12,6 @@
 #include "ui/stops/StopsTable.h"
 #include "ui/timeline/Timeline.h"
 
-#include "support/Forecasts.h"
-#include "support/LoopbackServer.h"
 #include <QClipboard>
 #include <QComboBox>
 #include <QDoubleSpinBox>

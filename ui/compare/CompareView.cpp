@@ -2,15 +2,15 @@
 
 #include "app/Failure.h"
 #include "app/compare/ComparisonText.h"
+#include "app/day/Emissions.h"
 #include "app/export/ComparisonReport.h"
+#include "app/plan/TableBudget.h"
 #include "ui/compare/ComparisonChart.h"
 #include "ui/compare/ComparisonSetup.h"
 #include "ui/compare/TwinMaps.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Labels.h"
 
-#include "app/day/Emissions.h"
-#include "app/plan/TableBudget.h"
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QSplitter>

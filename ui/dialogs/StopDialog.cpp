@@ -1,13 +1,12 @@
 #include "ui/dialogs/StopDialog.h"
 
+#include "app/Failure.h"
 #include "app/text/StopText.h"
 #include "app/text/TimeText.h"
 #include "ui/panels/DayForm.h"
 #include "ui/stops/WindowsText.h"
 #include "ui/widgets/Labels.h"
 #include "ui/widgets/Typing.h"
-
-#include "app/Failure.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

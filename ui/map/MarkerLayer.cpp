@@ -1,6 +1,7 @@
 #include "ui/map/MarkerLayer.h"
 
 #include "app/draw/RouteLines.h"
+
 #include <QPainterPath>
 #include <QtMath>
 

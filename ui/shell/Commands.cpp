@@ -1,22 +1,22 @@
 #include "ui/shell/Commands.h"
 
-#include "ui/Theme.h"
-#include "ui/dialogs/ModelDialog.h"
-#include "ui/dialogs/ReplanDialog.h"
-#include "ui/dialogs/SettingsDialog.h"
-#include "ui/shell/SearchBox.h"
-#include "ui/stops/StopMenu.h"
-#include "ui/widgets/Labels.h"
-#include "ui/widgets/Typing.h"
-
 #include "app/city/Towns.h"
+#include "ui/Theme.h"
 #include "ui/dialogs/FitDialog.h"
 #include "ui/dialogs/FleetDialog.h"
 #include "ui/dialogs/LearnDialog.h"
 #include "ui/dialogs/Manual.h"
 #include "ui/dialogs/MarkDialog.h"
+#include "ui/dialogs/ModelDialog.h"
+#include "ui/dialogs/ReplanDialog.h"
 #include "ui/dialogs/ReviewDialog.h"
+#include "ui/dialogs/SettingsDialog.h"
 #include "ui/dialogs/StopDialog.h"
+#include "ui/shell/SearchBox.h"
+#include "ui/stops/StopMenu.h"
+#include "ui/widgets/Labels.h"
+#include "ui/widgets/Typing.h"
+
 #include <QActionGroup>
 #include <QFileInfo>
 #include <QMenuBar>

@@ -4,13 +4,13 @@
 #include "app/export/PlanExport.h"
 #include "app/export/RouteSheet.h"
 #include "app/files/DayFile.h"
+#include "app/import/ActualsFile.h"
 #include "app/sky/ZoneFile.h"
+#include "app/text/RiskText.h"
 #include "ui/dialogs/ImportDialog.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/Typing.h"
 
-#include "app/import/ActualsFile.h"
-#include "app/text/RiskText.h"
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "app/day/NextDay.h"
 #include "app/document/Autosave.h"
 #include "app/import/Demo.h"
 #include "app/import/RawTable.h"
 #include "ui/Workspace.h"
 
-#include "app/day/NextDay.h"
 #include <QWidget>
 
 namespace tandem {

@@ -1,4 +1,5 @@
 #include "ui/shell/MainWindow.h"
+
 #include "ui/shell/NoticeBar.h"
 
 #include <QCloseEvent>

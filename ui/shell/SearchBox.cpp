@@ -1,13 +1,14 @@
 #include "ui/shell/SearchBox.h"
 
-#include "ui/Theme.h"
-#include "ui/widgets/Labels.h"
-
 #include "app/city/Towns.h"
 #include "app/import/Cells.h"
 #include "app/text/StopText.h"
+#include "ui/Theme.h"
+#include "ui/widgets/Labels.h"
+
 #include <QAbstractItemView>
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace tandem {

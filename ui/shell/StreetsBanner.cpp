@@ -1,6 +1,7 @@
 #include "ui/shell/StreetsBanner.h"
 
 #include "app/city/Towns.h"
+
 #include <QDateTime>
 #include <QFileDialog>
 #include <QStandardPaths>

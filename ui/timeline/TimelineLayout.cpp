@@ -3,6 +3,7 @@
 #include "app/text/PlanText.h"
 
 #include <QCoreApplication>
+
 #include <algorithm>
 
 namespace tandem {

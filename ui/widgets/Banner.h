@@ -3,8 +3,8 @@
 #include <QFrame>
 #include <QHBoxLayout>
 #include <QLabel>
-
 #include <QPushButton>
+
 #include <functional>
 
 namespace tandem {
