@@ -5,6 +5,14 @@
 
 namespace tandem {
 
+/// What a driver's sheet calls a stop.
+struct StopNumber {
+    QString stop;
+    int number = 0;
+
+    bool operator==(const StopNumber&) const = default;
+};
+
 /// What one truck and its drones have done.
 struct TruckLog {
     QList<DayEvent> events;                 ///< All that have begun. None if the truck is still at the depot.
@@ -16,6 +24,7 @@ struct TruckLog {
     Seconds asOf = Seconds::unlimited();    ///< In place of DayLog::now, where its news is of another moment.
     Seconds overdue;                        ///< For so long it should have been serving a stop that is not marked.
     QStringList skipped;                    ///< The stops that it has passed with no mark.
+    QList<StopNumber> numbers;              ///< Of every stop that it has had since it left. None is given twice.
 
     bool hasLeft() const { return !events.isEmpty(); }
     bool operator==(const TruckLog&) const = default;

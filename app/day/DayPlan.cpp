@@ -9,21 +9,36 @@ const DayRoute* DayPlan::routeOf(int truck) const {
     return found == routes.end() ? nullptr : &*found;
 }
 
+QHash<QString, int> DayPlan::numbersOf(const DayRoute& route) const {
+    QHash<QString, int> numbers;
+    int highest = 0;
+    for (const StopNumber& given : log ? log->trucks[route.truck].numbers : QList<StopNumber>()) {
+        numbers[given.stop] = given.number;
+        highest = std::max(highest, given.number);
+    }
+    const DayEvent* last = nullptr;
+    for (const int position : route.deliveries()) {
+        const DayEvent& event = route.events[position];
+        const bool isWithLast = last != nullptr && last->start == event.start && last->place == event.place;
+        if (!numbers.contains(event.stop))
+            numbers.insert(event.stop, isWithLast ? numbers.value(last->stop) : ++highest);
+        last = &event;
+    }
+    return numbers;
+}
+
 std::vector<std::optional<Visit>> DayPlan::visits() const {
     const QHash<QString, int> rows = day.rowsById();
     std::vector<std::optional<Visit>> byRow(day.stops.size());
     for (int index = 0; index < routes.size(); ++index) {
         const DayRoute& route = routes[index];
-        int number = 0;
-        const DayEvent* last = nullptr;
+        const QHash<QString, int> numbers = numbersOf(route);
         for (const int position : route.deliveries()) {
             const DayEvent& event = route.events[position];
-            number += last != nullptr && last->start == event.start && last->place == event.place ? 0 : 1;
-            last = &event;
             byRow[rows[event.stop]] = {.route = index,
                                        .event = position,
                                        .truck = route.truck,
-                                       .number = number,
+                                       .number = numbers[event.stop],
                                        .isFlown = event.byDrone,
                                        .drone = event.drone,
                                        .arrive = event.arrive,

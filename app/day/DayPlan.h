@@ -87,8 +87,7 @@ struct Visit {
     int route = 0; ///< In DayPlan::routes.
     int event = 0; ///< Its delivery, among that route's events.
     int truck = 0;
-    int number =
-        0; ///< Its place among the route's deliveries, from 1. Parcels that are handed over together share one.
+    int number = 0; ///< See DayPlan::numbersOf().
     bool isFlown = false;
     int drone = 0;
     Seconds arrive;
@@ -152,6 +151,9 @@ struct DayPlan {
     int pastOf(int truck) const { return log ? static_cast<int>(log->trucks[truck].events.size()) : 0; }
     /// The chance below which a stop is fragile. A day that is planned on mean times is judged as usual days are.
     double wantedOnTime() const { return day.settings.onTime > 0 ? day.settings.onTime : DaySettings::usualOnTime; }
+    /// By id: the route's stops in order, from 1, with one number for parcels that are handed over together. A truck
+    /// that has left keeps the numbers of its sheet, also for failed stops, and counts on from there for new ones.
+    QHash<QString, int> numbersOf(const DayRoute& route) const;
     /// By row of `day.stops`.
     std::vector<std::optional<Visit>> visits() const;
     /// Whether every stop is served as its locks say, where it was not too late for them.

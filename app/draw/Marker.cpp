@@ -23,6 +23,10 @@ std::vector<Marker> markersOf(const Day& day, const DayPlan* plan, const Look& l
                                .isDone = visit->isDone}
                       : Marker{.colour = look.muted, .flag = Marker::Flag::Problem};
         }
+        for (const DayRoute& route : plan->routes)
+            for (const DayEvent& event : route.events)
+                if (event.kind == DayEvent::Kind::Attempt && !planned[event.stop].truck)
+                    planned[event.stop].label = QString::number(plan->numbersOf(route).value(event.stop));
         for (const QString& id : plan->leftOvers())
             planned[id].flag = Marker::Flag::None;
     }

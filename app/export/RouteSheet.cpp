@@ -122,6 +122,7 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
         const DayStop* depot = plan.day.findDepot(id);
         return depot != nullptr ? *depot : plan.day.stops.value(rowOf.value(id, -1), {.id = id});
     };
+    const QHash<QString, int> numbers = plan.numbersOf(route);
     QList<SheetRow> rows;
     for (int index = 0; index < route.events.size(); ++index) {
         const DayEvent& event = route.events[index];
@@ -136,7 +137,8 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             row.loaded = event.parcels;
         const int stop = rowOf.value(event.stop, -1);
         const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
-        row.number = visit.isFlown == event.byDrone && event.kind != DayEvent::Kind::Attempt ? visit.number : 0;
+        if (event.isCall() || visit.isFlown == event.byDrone)
+            row.number = numbers.value(event.stop);
         if (visit.mayBeLate && event.kind == DayEvent::Kind::Delivery)
             row.warnings << risks.lateness(stop);
         if (visit.mayRunFlat && event.kind == DayEvent::Kind::Launch)

@@ -269,6 +269,11 @@ void members(auto& field, Is<DayRoute> auto& route) {
     field("totals", route.totals);
 }
 
+void members(auto& field, Is<StopNumber> auto& given) {
+    field("stop", given.stop);
+    field("number", given.number);
+}
+
 void members(auto& field, Is<TruckLog> auto& log) {
     field("events", log.events);
     field("aboard", log.aboard);
@@ -279,6 +284,7 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("asOf", log.asOf);
     field("overdue", log.overdue);
     field("skipped", log.skipped);
+    field("numbers", log.numbers);
     field("returning", log.returning);
 }
 

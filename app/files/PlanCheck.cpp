@@ -52,7 +52,8 @@ bool hasSoundLog(const DayPlan& plan) {
         const auto isOfFleet = [&](const DayEvent& event) {
             return !event.byDrone || plan.day.fleet.droneOf(truck, event.drone) != nullptr;
         };
-        if (!isMoment(log.free) || !all_of(log.events, isOfFleet) ||
+        const auto isSmall = [](const StopNumber& given) { return given.number > 0 && given.number < 1'000'000; };
+        if (!isMoment(log.free) || !all_of(log.events, isOfFleet) || !all_of(log.numbers, isSmall) ||
             (log.hasLeft() &&
              (route == nullptr || route->events.size() < log.events.size() || !isRun(log.events, waiting, true))) ||
             !all_of(log.aboard, [&](const QString& id) { return log.hasLeft() && waiting.remove(id); }))

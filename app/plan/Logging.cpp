@@ -13,6 +13,14 @@
 namespace tandem {
 namespace {
 
+QList<StopNumber> inOrderOfIds(const QHash<QString, int>& numbers) {
+    QList<StopNumber> list;
+    for (const auto [stop, number] : numbers.asKeyValueRange())
+        list << StopNumber{.stop = stop, .number = number};
+    std::ranges::sort(list, {}, &StopNumber::stop);
+    return list;
+}
+
 /// Ends travel where it has got to.
 void cutShort(DayEvent& travel, Seconds now) {
     const double share = (now - travel.start) / (travel.end - travel.start);
@@ -208,10 +216,13 @@ DayLog logOf(const DayPlan& plan, const Day& day, Seconds now, QList<TruckLog> t
     QSet<QString> promised;
     for (const Promise& promise : std::as_const(log.promises))
         promised << promise.stop;
-    for (const DayRoute& route : plan.routes)
+    for (const DayRoute& route : plan.routes) {
         for (const DayEvent& event : route.events)
             if (event.kind == DayEvent::Kind::Delivery && !promised.contains(event.stop))
                 log.promises << Promise{.stop = event.stop, .start = event.start};
+        if (TruckLog& truck = log.trucks[route.truck]; truck.hasLeft())
+            truck.numbers = inOrderOfIds(plan.numbersOf(route));
+    }
     return log;
 }
 

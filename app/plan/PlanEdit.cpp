@@ -210,11 +210,13 @@ Route withHarmlessStop(const Placement& placement, const Route& route, JobIndex 
 /// The stop, and after it the others that are handed over with it.
 QStringList companyOf(const DayPlan& plan, const QString& id) {
     const auto visits = plan.visits();
-    const auto& visit = visits[plan.day.rowOf(id)];
+    const int own = plan.day.rowOf(id);
+    const auto& visit = visits[own];
     QStringList ids = {id};
     for (int row = 0; visit && row < plan.day.stops.size(); ++row)
-        if (const auto& other = visits[row];
-            other && other->route == visit->route && other->number == visit->number && other->event != visit->event)
+        if (const auto& other = visits[row]; other && row != own && other->route == visit->route &&
+                                             other->start == visit->start &&
+                                             plan.day.stops[row].place == plan.day.stops[own].place)
             ids << plan.day.stops[row].id;
     return ids;
 }

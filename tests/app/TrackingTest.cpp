@@ -2,6 +2,7 @@
 
 #include "app/day/NextDay.h"
 #include "app/day/Review.h"
+#include "app/draw/Marker.h"
 #include "app/files/PastDays.h"
 #include "app/import/ActualsFile.h"
 #include "app/plan/PlanEdit.h"
@@ -154,6 +155,31 @@ private Q_SLOTS:
         record(actuals, {failure.stop, hours(9)});
         const Shared done = followed(retried, actuals);
         QVERIFY(visitTo(*done, failure.stop).isDone && eventsOf(*done, DayEvent::Kind::Attempt).size() == 1);
+    }
+
+    void stopsKeepTheNumbersOfTheirSheet() {
+        const Shared before = morning();
+        const QStringList order = orderOf(*before);
+        Actual failure = markOf(*before, 1, 0, true);
+        const Actual early = markOf(*before, 4, 0);
+        const Shared marked = followed(before, {failure, early});
+        const auto markers = markersOf(marked->day, marked.get(), Look::light());
+        QCOMPARE(markers.at(marked->day.rowOf(failure.stop)).label, "1");
+
+        failure.isRetried = true;
+        const Shared retried = followed(marked, {failure, early});
+        Day day = retried->day;
+        day.stops.removeAt(day.rowOf(order.back()));
+        day.stops << DayStop{.id = "new", .place = midtownAt(100, 100), .isPickup = true};
+        const auto again =
+            std::make_shared<DayPlan>(replanned(day, *retried, Disruption{.now = early.time + minutes(1)}));
+        const Scratch folder;
+        writeDayFile(folder.filePath("day.tandem"), {again->day, again});
+        const Shared opened = readDayFile(folder.filePath("day.tandem")).plan;
+        for (const Shared& plan : {marked, retried, opened})
+            for (int number = plan == marked ? 2 : 1; number < 8; ++number)
+                QCOMPARE(visitTo(*plan, order[number - 1]).number, number);
+        QCOMPARE(visitTo(*opened, "new").number, 9); // The cancelled stop's 8 is still on the sheet.
     }
 
     void aMarkAfterTheWindowIsLate() {
