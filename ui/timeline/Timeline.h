@@ -30,7 +30,6 @@ protected:
 
 private:
     static constexpr double headerHeight = 22;
-
     static constexpr double nameWidth = 104;
 
     void refresh();
@@ -49,6 +48,8 @@ private:
     void drop(const QString& stop, QPointF point);
 
     void paintGrid(QPainter& painter) const;
+    QString nowLabel() const;
+    QRectF nowTag() const;
     void paintNow(QPainter& painter) const;
     QColor colourOf(const Block& block) const;
     void paintOffHours(QPainter& painter) const;

@@ -4,6 +4,11 @@
 #include <QPainter>
 
 namespace tandem {
+namespace {
+
+QFont nowFont() { return drawingFont(10, QFont::DemiBold); }
+
+} // namespace
 
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
     const Look& look = workspace_.look();
@@ -66,9 +71,24 @@ void Timeline::paintGrid(QPainter& painter) const {
         painter.setPen(look.muted);
         const QString label = workspace_.formats().clock(plan_->clock.shown(tick));
         const QRectF box(xOf(tick) + 6, 0, painter.fontMetrics().horizontalAdvance(label) + 1, headerHeight);
-        if (box.right() <= whole.right())
+        if (box.right() <= whole.right() && !box.intersects(nowTag()))
             painter.drawText(box, Qt::AlignVCenter, label);
     }
+}
+
+QString Timeline::nowLabel() const {
+    return tr("Now %1").arg(workspace_.formats().clock(plan_->clock.shown(plan_->log->now)));
+}
+
+/// Null before the day is under way.
+QRectF Timeline::nowTag() const {
+    if (!plan_->log)
+        return {};
+    const double x = xOf(plan_->log->now);
+    QRectF tag(x, 3, QFontMetrics(nowFont()).horizontalAdvance(nowLabel()) + 10, headerHeight - 6);
+    if (x <= viewport()->width())
+        tag.moveRight(std::min<double>(tag.right(), viewport()->width()));
+    return tag;
 }
 
 /// The moment up to which the day is known.
@@ -76,15 +96,11 @@ void Timeline::paintNow(QPainter& painter) const {
     if (!plan_->log)
         return;
     const Look& look = workspace_.look();
-    const double x = xOf(plan_->log->now);
-    const QString label = tr("Now %1").arg(workspace_.formats().clock(plan_->clock.shown(plan_->log->now)));
-    painter.setFont(drawingFont(10, QFont::DemiBold));
-    QRectF tag(x, 3, painter.fontMetrics().horizontalAdvance(label) + 10, headerHeight - 6);
-    tag.moveRight(x > viewport()->width() ? tag.right() : std::min<double>(tag.right(), viewport()->width()));
-    painter.fillRect(tag, look.accent);
-    painter.fillRect(QRectF(x - 1, 3, 2, viewport()->height()), look.accent);
+    painter.fillRect(nowTag(), look.accent);
+    painter.fillRect(QRectF(xOf(plan_->log->now) - 1, 3, 2, viewport()->height()), look.accent);
+    painter.setFont(nowFont());
     painter.setPen(inkOn(look.accent));
-    painter.drawText(tag, Qt::AlignCenter, label);
+    painter.drawText(nowTag(), Qt::AlignCenter, nowLabel());
 }
 
 QColor Timeline::colourOf(const Block& block) const {
