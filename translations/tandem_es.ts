@@ -39,6 +39,10 @@
         <source>&quot;%1&quot; is neither delivered nor failed</source>
         <translation>«%1» no es ni delivered (entregado) ni failed (fallido)</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2026-03-10</source>
+        <translation>«%1» no es una fecha como 2026-03-10</translation>
+    </message>
 </context>
 <context>
     <name>Archive</name>

@@ -39,6 +39,10 @@
         <source>&quot;%1&quot; is neither delivered nor failed</source>
         <translation>“%1”既不是 delivered（已送达）也不是 failed（失败）</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2026-03-10</source>
+        <translation>“%1”不是 2026-03-10 这样的日期</translation>
+    </message>
 </context>
 <context>
     <name>Archive</name>

@@ -5,6 +5,7 @@
 #include "app/import/Remarks.h"
 #include "app/import/Vocabulary.h"
 #include "app/text/CsvWriter.h"
+#include "app/text/DateText.h"
 #include "app/text/TimeText.h"
 
 #include <QRegularExpression>
@@ -61,19 +62,30 @@ private:
         }
     }
 
+    /// After midnight, a mark may bear the day's date or the calendar's.
+    void requireOwnDate(QString text, Seconds reading) const {
+        const QDate own = plan_.day.settings.date;
+        const QList<QDate> fitting = {own, own.addDays(static_cast<qint64>(reading / hours(24)))};
+        const QString written = text;
+        for (const WrittenDate& date : takeDates(text))
+            if (!fitting.contains(date.dayFirst) && !fitting.contains(date.monthFirst))
+                fail(tr("it is of %1, and the day is %2").arg(written, own.toString(Qt::ISODate)));
+    }
+
     Seconds timeIn(const QString& text, const QString& date) const {
-        const auto time = parseClock(text);
+        QString clock = text;
+        takeDates(clock);
+        const auto time = parseClock(clock);
         if (!time)
             fail(tr("\"%1\" is not a time such as 13:30").arg(text));
-        static const QRegularExpression isoDate(R"(\d{4}-\d\d-\d\d)");
         static const QRegularExpression offset(R"(:\d\d(\.\d+)?\s*(Z|UTC|[+-]\d\d:?\d\d)$)");
         if (text.contains(offset))
             fail(tr("\"%1\" has a time zone. Write it as the day's clock shows it").arg(text));
         const Seconds reading = readingDuring(plan_, *time);
-        const QDate given = QDate::fromString(isoDate.match(text + ' ' + date).captured(), Qt::ISODate);
-        const QDate own = plan_.day.settings.date;
-        if (given.isValid() && given != own && given != own.addDays(static_cast<qint64>(reading / hours(24))))
-            fail(tr("it is of %1, and the day is %2").arg(given.toString(Qt::ISODate), own.toString(Qt::ISODate)));
+        if (QString rest = date; !cells::isBlank(date) && takeDates(rest).isEmpty())
+            fail(tr("\"%1\" is not a date such as 2026-03-10").arg(date));
+        requireOwnDate(text, reading);
+        requireOwnDate(date, reading);
         if (const Window span = plan_.clock.shown(plan_.span());
             reading < span.opens - hours(2) || reading > span.closes + hours(12))
             fail(tr("\"%1\" is far outside the hours of this plan").arg(text));

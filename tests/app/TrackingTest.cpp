@@ -242,6 +242,21 @@ private Q_SLOTS:
         CHECK_REFUSED(read("S1,delivered,08:30\nS1,failed,08:40\n", *plan), "another row");
     }
 
+    void refusesAnotherDaysMarksHoweverTheDateIsWritten() {
+        const Shared plan = morning();
+        const auto dated = [&](const std::string& date) {
+            return readActuals(RawTable::fromText("stop_id,status,time,date\nS1,delivered,08:30," + date, "marks"),
+                               *plan);
+        };
+        for (const char* own : {"", "2026-03-10", "3/10/2026", "10/03/26", "10.03.2026", "10 Mar 2026"})
+            QCOMPARE(dated(own), QList<Actual>({{"S1", hours(8.5)}}));
+        for (const char* other : {"3/9/2026", "09.03.2026", "9 Mar 2026", "2026/3/9", "2026-02-30"})
+            CHECK_REFUSED(dated(other), "and the day is 2026-03-10");
+        CHECK_REFUSED(dated("yesterday"), "is not a date");
+        CHECK_REFUSED(read("S1,delivered,3/9/2026 8:30\n", *plan), "it is of 3/9/2026");
+        QCOMPARE(read("S1,delivered,10 Mar 2026 8:30\n", *plan).at(0).time, hours(8.5));
+    }
+
     void aSavedDayKeepsItsMarksAndTeachesItsDrives() {
         const Shared before = morning();
         const Shared after = followed(before, {markOf(*before, 1, 0), markOf(*before, 2, 4), markOf(*before, 3, 4)});
