@@ -41,10 +41,9 @@ function makeMarkable(row, changed) {
         show();
         changed();
     };
-    for (const button of buttons) {
-        const now = () => state.mark?.time ?? new Date().toTimeString().slice(0, 5);
+    const now = () => new Date().toTimeString().slice(0, 5);
+    for (const button of buttons)
         button.onclick = () => set(state.mark?.status === button.value ? null : { status: button.value, time: now() });
-    }
     time.onchange = () => time.value && set({ status: state.mark.status, time: time.value });
     show();
     return state;

@@ -33,9 +33,13 @@ def tap(element):
     element.click()
 
 
+def set_time(task, time):
+    browser.execute_script("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change'))", task.find_element(By.TAG_NAME, "input"), time)
+
+
 def mark(task, status, time):
     tap(task.find_element(By.CSS_SELECTOR, f"[value={status}]"))
-    browser.execute_script("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change'))", task.find_element(By.TAG_NAME, "input"), time)
+    set_time(task, time)
 
 
 with webdriver.Chrome(options=options, service=Service(shutil.which("chromedriver"))) as browser:
@@ -49,7 +53,11 @@ with webdriver.Chrome(options=options, service=Service(shutil.which("chromedrive
     tasks = all_of(".task:has(.marks)")
     named = next(task for task in tasks if customer in task.text)
     failed, mistaken = [task for task in tasks if task != named][-2:]
-    mark(named, "delivered", "09:00")
+    # A second try has a time of its own. No clock shows the first one's, which has seconds.
+    mark(named, "failed", "08:00:30")
+    tap(named.find_element(By.CSS_SELECTOR, "[value=delivered]"))
+    assert named.find_element(By.TAG_NAME, "input").get_attribute("value") != "08:00:30", "it kept the failure's time"
+    set_time(named, "09:00")
     mark(failed, "failed", "09:30")
     for _ in range(2):
         tap(mistaken.find_element(By.TAG_NAME, "button"))
