@@ -54,7 +54,7 @@ struct Arguments {
 
     std::string now;
     std::optional<double> delay;
-    std::string actuals;
+    std::vector<std::string> actuals;
     bool retry = false;
 
     bool json = false;

@@ -49,10 +49,12 @@ void checkOutputs(const Arguments& arguments, void (*requireName)(const QString&
     std::vector<std::string> outputs = arguments.exports;
     outputs.insert(outputs.end(), {arguments.sheet, arguments.save});
     std::erase(outputs, "");
+    std::vector<std::string> inputs = arguments.actuals;
+    inputs.insert(inputs.end(), {arguments.input, arguments.fleet});
     for (const std::string& file : outputs) {
         const QFileInfo output(text(file));
-        const bool isInput = output == QFileInfo(text(arguments.input)) || output == QFileInfo(text(arguments.fleet)) ||
-                             output == QFileInfo(text(arguments.actuals));
+        const bool isInput =
+            std::ranges::any_of(inputs, [&](const std::string& input) { return output == QFileInfo(text(input)); });
         if (isInput && output.exists() && (file != arguments.save || !isDayFile(text(file))))
             failOn(text(file), "this is the input, and would be overwritten");
         requireWritable(text(file));

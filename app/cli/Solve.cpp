@@ -24,7 +24,7 @@ void solveInstance(const Arguments& arguments, Problem problem) {
           arguments.zones + arguments.fleet)
              .empty() ||
         arguments.pace || arguments.margin || arguments.onTime || arguments.leaveAtCheapest || arguments.drivingOnly ||
-        arguments.balance || !(arguments.now + arguments.actuals).empty())
+        arguments.balance || !arguments.now.empty() || !arguments.actuals.empty())
         tell("A benchmark instance brings its own rules and travel times, so the flags for days have no effect.");
     if (arguments.trucks)
         problem.trucks.resize(*arguments.trucks, problem.trucks.front());
@@ -49,13 +49,12 @@ void solveInstance(const Arguments& arguments, Problem problem) {
 }
 
 void applyActuals(const Arguments& arguments, DayState& state) {
-    if (!arguments.actuals.empty()) {
+    for (const std::string& file : arguments.actuals) {
         if (!state.plan)
             failOn(text(arguments.input), "--actuals needs a day file that holds a plan");
-        const QList<Actual> actuals = readActuals(RawTable::fromFile(text(arguments.actuals)), *state.plan);
+        const QList<Actual> actuals = readActuals(RawTable::fromFile(text(file)), *state.plan);
         if (actuals.isEmpty())
-            failOn(text(arguments.actuals),
-                   "it marks no stop. With --now alone, the plan's own times are taken as what happened");
+            failOn(text(file), "it marks no stop. With --now alone, the plan's own times are taken as what happened");
         for (const Actual& actual : actuals)
             record(state.day.actuals, actual);
     }

@@ -104,7 +104,8 @@ std::map<CLI::App*, Verb> addVerbs(CLI::App& app, Arguments& arguments) {
     solve->add_option("--delay", arguments.delay, "Minutes that every truck is behind")
         ->check(within(0, 600))
         ->needs(now);
-    solve->add_option("--actuals", arguments.actuals, "A table of the stops that were delivered or failed, and when");
+    solve->add_option("--actuals", arguments.actuals, "A table of the stops that were delivered or failed, and when")
+        ->allow_extra_args(false);
     solve->add_flag("--retry", arguments.retry, "Try the failed stops again today");
     solve->add_option("--export", arguments.exports, "Write a .pdf, .html, .csv, .geojson or .gpx")
         ->allow_extra_args(false);

@@ -286,6 +286,9 @@ private Q_SLOTS:
         QCOMPARE(plan["unserved"][0]["id"].toString(), order[1]);
         QCOMPARE(plan["actuals"][0]["planned"].toDouble(), visitTo(*before, order[0]).start.value());
         QCOMPARE(runCli(command + QStringList("--retry")).json()["changes"][0]["added"][0].toString(), order[1]);
+        const QString more =
+            folder.write("more.csv", "stop_id,status,time\n" + order[2].toUtf8() + ",delivered,08:34\n");
+        QCOMPARE(runCli(command + QStringList{"--actuals", more}).json()["actuals"].toArray().size(), 3);
     }
 
     void anyMarksGiveAWholePlan_data() {
