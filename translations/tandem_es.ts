@@ -2233,10 +2233,6 @@
         <translation>Vuelva a planificar.</translation>
     </message>
     <message>
-        <source>This plan is stale: the day has changed since it was made.</source>
-        <translation>Este plan está desactualizado: la jornada ha cambiado desde que se hizo.</translation>
-    </message>
-    <message>
         <source>%1 is out of service. Its route ends at %2.</source>
         <translation>%1 está fuera de servicio. Su ruta termina a las %2.</translation>
     </message>
@@ -2518,6 +2514,10 @@
     <message>
         <source>Times follow the marks up to %1.</source>
         <translation>Las horas siguen las marcas hasta las %1.</translation>
+    </message>
+    <message>
+        <source>This plan is stale: its day or its street map has changed since it was made.</source>
+        <translation>Este plan está desactualizado: su jornada o su mapa de calles han cambiado desde que se hizo.</translation>
     </message>
 </context>
 <context>

@@ -2221,10 +2221,6 @@
         <translation>请重新规划。</translation>
     </message>
     <message>
-        <source>This plan is stale: the day has changed since it was made.</source>
-        <translation>此方案已过期：制定之后当天的安排有了变化。</translation>
-    </message>
-    <message>
         <source>%1 is out of service. Its route ends at %2.</source>
         <translation>%1已停运，其路线于 %2 结束。</translation>
     </message>
@@ -2505,6 +2501,10 @@
     <message>
         <source>Times follow the marks up to %1.</source>
         <translation>时间已按截至 %1 的标记更新。</translation>
+    </message>
+    <message>
+        <source>This plan is stale: its day or its street map has changed since it was made.</source>
+        <translation>此方案已过期：制定之后，当天的安排或街道地图有了变化。</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,11 @@ bool City::hasModelOf(const QString& fingerprint) const {
     return City{.model = model}.fingerprint() == fingerprint.section('/', 0, 1);
 }
 
+bool City::namesOtherStreets(const QString& fingerprint, const QString& file) {
+    const QStringList parts = fingerprint.split('/');
+    return parts.size() == 3 && parts.back() != Streets::fingerprintOf(file);
+}
+
 QString shippedModelFile() { return QCoreApplication::applicationDirPath() + "/../share/tandem/nyc.pt"; }
 
 std::shared_ptr<const TrafficModel> loadModel(const QString& file) {

@@ -20,6 +20,8 @@ struct City {
     QString fingerprint() const;
     /// Whether that is of this model, whatever the streets.
     bool hasModelOf(const QString& fingerprint) const;
+    /// Without loading the file. False for a fingerprint of no streets, or of the first release, which cannot tell.
+    static bool namesOtherStreets(const QString& fingerprint, const QString& file);
 
     bool operator==(const City&) const = default;
 };

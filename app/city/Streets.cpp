@@ -23,16 +23,6 @@ GeoBox cropAround(const GeoBox& area) {
     return area.widened(leastMargin + std::max(kilometers(4), across / 5));
 }
 
-/// A large extract that is made anew differs in its size, or in its first bytes.
-QString fingerprintOf(const QString& file) {
-    QFile input(file);
-    QCryptographicHash hash(QCryptographicHash::Md5);
-    hash.addData(QByteArray::number(input.size()));
-    if (input.open(QIODevice::ReadOnly))
-        hash.addData(Streets::isLarge(file) ? input.read(megabyte) : input.readAll());
-    return hash.result().toHex().left(12);
-}
-
 Crop croppedMap(const QString& file, const StreetRequest& request) {
     const CropCache cache(file);
     if (auto kept = request.around->isEmpty() ? std::nullopt : cache.find(request.around->widened(leastMargin)))
@@ -49,6 +39,16 @@ Crop croppedMap(const QString& file, const StreetRequest& request) {
 }
 
 } // namespace
+
+/// A large extract that is made anew differs in its size, or in its first bytes.
+QString Streets::fingerprintOf(const QString& file) {
+    QFile input(file);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    hash.addData(QByteArray::number(input.size()));
+    if (input.open(QIODevice::ReadOnly))
+        hash.addData(isLarge(file) ? input.read(megabyte) : input.readAll());
+    return hash.result().toHex().left(12);
+}
 
 bool Streets::isLarge(const QString& file) {
     requireReadable(pathOf(file), largestStreetFile);

@@ -38,6 +38,7 @@ public:
     static std::shared_ptr<const Streets> load(const QString& file, const StreetRequest& request = {});
     /// Whether it would be cropped.
     static bool isLarge(const QString& file);
+    static QString fingerprintOf(const QString& file);
 
     /// Made when they are first asked for, and kept for the next few.
     std::shared_ptr<const Roads> roadsFor(const Permits& permits) const;

@@ -109,11 +109,11 @@ void show(const Arguments& arguments) {
     // Only the maps of a PDF need streets, and can do without.
     const bool drawsMaps = std::ranges::any_of(
         arguments.exports, [](const std::string& file) { return text(file).endsWith(".pdf", Qt::CaseInsensitive); });
-    const QString remembered =
-        drawsMaps ? whereFileIsNow(state.city.value_or(CityFiles()).streets, text(arguments.input)) : QString();
-    const auto streets = readStreets(arguments.streets.empty() ? remembered : text(arguments.streets),
-                                     GeoBox::around(state.day.places()));
-    report(arguments, *state.plan, {.streets = streets}, state.isPlanStale());
+    const QString remembered = whereFileIsNow(state.city.value_or(CityFiles()).streets, text(arguments.input));
+    const QString file = arguments.streets.empty() && drawsMaps ? remembered : text(arguments.streets);
+    const bool isMapNew = !remembered.isEmpty() && City::namesOtherStreets(state.plan->city, remembered);
+    report(arguments, *state.plan, {.streets = readStreets(file, GeoBox::around(state.day.places()))},
+           state.isPlanStale() || isMapNew);
 }
 
 } // namespace tandem::cli

@@ -215,7 +215,7 @@ QList<PlanProblem> PlanText::leftOvers() const {
 QStringList PlanText::alarms(std::optional<int> truck) const {
     QStringList alarms;
     if (isStale_)
-        alarms << tr("This plan is stale: the day has changed since it was made.");
+        alarms << tr("This plan is stale: its day or its street map has changed since it was made.");
     for (const PlanProblem& problem : sortiesAtRisk())
         if (!truck || problem.truck == truck)
             alarms << (truck ? problem.text : problem.subject + ": " + problem.text);

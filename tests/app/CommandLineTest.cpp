@@ -178,6 +178,10 @@ private Q_SLOTS:
         QCOMPARE(solve({table, "--streets", map, "--height", "2.9", "--save", day}).json()["unserved"], QJsonArray());
         QCOMPARE(solve({day}).json()["unserved"], QJsonArray());
         CHECK_HOLDS(solve({day, "--height", "3.1"}).err, "a height limit of 3 m");
+        QCOMPARE(runCli({"show", day, "--json"}).json()["stale"], false);
+        town.way({{0, 300}, {200, 0}});
+        folder_.write("town.osm", town.xml());
+        QCOMPARE(runCli({"show", day, "--json"}).json()["stale"], true);
         QFile::remove(map);
         CHECK_HOLDS(solve({day}).err, "town.osm, which is no longer there");
         QCOMPARE(solve({day, "--streets", "none"}).status, 0);
