@@ -90,7 +90,8 @@ bool Builder::rebuild(Roster& roster, Money limit, Random& random) {
 
     // Chance finds more among a few jobs than among many.
     const bool isWhimsical = random.chance(std::min(0.5, 3 / static_cast<double>(roster.jobs().size())));
-    const Taste taste{.blink = 0.02,
+    // A whim cannot outbid a penalty that was estimated in error, but overlooking most rivals can.
+    const Taste taste{.blink = 0.02 + (isWhimsical ? 0.7 * std::pow(random.unit(), 3) : 0),
                       .airtime = 0.25 * random.unit(),
                       .bustle = 0.3 * random.unit(),
                       .whim = isWhimsical ? roster.costOfAJob() * std::pow(random.unit(), 2) : Money()};

@@ -26,8 +26,8 @@ struct Option {
 /// What one rebuild prefers among options that cost about the same.
 struct Taste {
     double blink = 0; ///< The chance of overlooking one.
-    double airtime =
-        0; ///< The share of the wage that a drone's time in the air is priced at, so that it is left free for others.
+    /// The share of the wage that a drone's time in the air is priced at, so that it is left free for others.
+    double airtime = 0;
     double bustle = 0; ///< The same for the driver's time, where that only fills a wait.
     Money whim;        ///< Up to so much is added to each at random, so that no order of insertions is out of reach.
 };

@@ -133,10 +133,7 @@ private Q_SLOTS:
         for (int day = 0; day < std::max(40, qEnvironmentVariableIntValue("TANDEM_SEEDS")); ++day) {
             const Problem problem = randomDay(random, 4);
             const Money least = cheapest(problem);
-            Schedule found = schedule(problem, solve(problem, iterations(30000)));
-            // The search is a heuristic: the odd day takes it longer, but none may be out of its reach.
-            if (found.totals.cost.total() > least + Money(1e-6))
-                found = schedule(problem, solve(problem, iterations(200000)));
+            const Schedule found = schedule(problem, solve(problem, iterations(30000)));
             QVERIFY(found.unserved.empty());
             if (!least.isLimited())
                 continue;
