@@ -17,7 +17,7 @@ Emissions Emissions::of(const DayPlan& plan) {
 }
 
 double Emissions::factorOf(const Day& day, int truck) {
-    // Round estimates for diesel: a large van, and a truck of up to 7.5 t.
+    // Round estimates for diesel: an average van, and a truck of up to 7.5 t.
     return day.fleet.trucks[truck].co2.value_or(day.settings.vans ? 0.25 : 0.5);
 }
 
