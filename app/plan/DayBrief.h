@@ -13,8 +13,8 @@ struct DayBrief {
     std::optional<DayLog> log;
     QMap<int, Outline> outlines;   ///< By truck, from the plan before.
     bool bindsLockedRoutes = true; ///< A locked route binds the search, but not the dispatcher's hand.
-    bool competes =
-        false; ///< The outlines are a whole plan for this very day, and a search keeps it unless it finds a better.
+    /// The outlines are a whole plan for this very day, and a search keeps it unless it finds a better.
+    bool competes = false;
     bool keepsFlights = false; ///< A truck with a drone in the air keeps its whole route, if that is still safe.
 
     /// A day with nothing fixed.

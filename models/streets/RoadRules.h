@@ -39,8 +39,8 @@ private:
         std::size_t subject = 0;
         int rank = 0;
         std::optional<bool> forward;
-        bool onlyRestricts =
-            false; ///< It is for lighter vehicles. Their ban binds a truck, but their leave is not its.
+        /// It is for lighter vehicles. Their ban binds a truck, but their leave is not its.
+        bool onlyRestricts = false;
         std::string_view value;
         osm::Condition condition;
     };

@@ -62,8 +62,8 @@ struct Activity {
     Seconds end;       ///< Of a return: when the drone is home too.
     Seconds notBefore; ///< Of a launch, a break or a reload: it starts no earlier, however early the truck is.
     Meters distance;   ///< Of travel.
-    double batteryUsed =
-        0; ///< Of a landing: the share of a full charge that its sortie took. By phase, of all that a drone does.
+    /// Of a landing: the share of a full charge that its sortie took. By phase, of all that a drone does.
+    double batteryUsed = 0;
     Heading leaving = 0; ///< Of a drive, at its two ends.
     Heading heading = 0;
     int drone = 0;
