@@ -6,6 +6,7 @@
 #include "solver/search/Reporter.h"
 #include "solver/search/TandemSearch.h"
 #include "solver/timing/Departure.h"
+#include "solver/timing/HaltOrder.h"
 #include "solver/timing/Placement.h"
 #include "solver/timing/Safety.h"
 #include "solver/timing/Triage.h"
@@ -59,7 +60,7 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
         const Placement placement{solvable, solvable.trucks[truck], penalties};
         placement.shedOptionalJobs(plan.routes[truck]);
         placement.joinDoors(plan.routes[truck]);
-        placement.orderHalts(plan.routes[truck]);
+        orderHalts(solvable, solvable.trucks[truck], penalties, plan.routes[truck]);
     }
     makeSafe(solvable, penalties, plan);
     return plan;

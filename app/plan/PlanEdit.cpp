@@ -7,6 +7,7 @@
 #include "solver/problem/Halts.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
+#include "solver/timing/HaltOrder.h"
 #include "solver/timing/Placement.h"
 #include "solver/timing/Triage.h"
 
@@ -34,7 +35,7 @@ public:
         departAtCheapest(problem_, penalties_, plan_);
         for (int truck = 0; truck < problem_.truckCount(); ++truck)
             if (plan_.routes[truck].steps != before.routes[truck].steps)
-                on(truck).orderHalts(plan_.routes[truck]);
+                orderHalts(problem_, problem_.trucks[truck], penalties_, plan_.routes[truck]);
         prepared_.remarks << remarksOn(prepared_, makeSafe(problem_, penalties_, plan_));
     }
 

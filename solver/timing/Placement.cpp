@@ -102,47 +102,6 @@ struct SortieTrier {
     }
 };
 
-/// The halt's tasks, each a run of steps, with one moved to another place. Nothing if a drone would then be launched
-/// before it is back, or land before it has left.
-std::optional<Route> withTaskMoved(Route route, int task, int to) {
-    std::vector<Step>& steps = route.steps;
-    const Step moved = steps[task];
-    const int end =
-        task +
-        (moved.kind == Step::Kind::Launch ? static_cast<int>(parcelsOf(std::span(steps).subspan(task)).size()) : 1);
-    const auto passed =
-        to < task ? std::span(steps).subspan(to, task - to) : std::span(steps).subspan(end, std::max(0, to - end));
-    const auto isSameDrone = [&](const Step& step) {
-        return step.kind != Step::Kind::Serve && step.drone == moved.drone;
-    };
-    if (passed.empty() || (moved.kind != Step::Kind::Serve && std::ranges::any_of(passed, isSameDrone)))
-        return std::nullopt;
-    if (to < task)
-        std::rotate(steps.begin() + to, steps.begin() + task, steps.begin() + end);
-    else
-        std::rotate(steps.begin() + task, steps.begin() + end, steps.begin() + to);
-    return route;
-}
-
-/// Makes the first move within the halt that improves the route, and says whether there was one.
-bool improveOrder(const Placement& placement, const HaltSteps& halt, Route& route, Totals& totals) {
-    const auto isDrop = [&](int at) { return at < halt.end && route.steps[at].kind == Step::Kind::Drop; };
-    for (int task = halt.first; task < halt.end; ++task) {
-        for (int to = halt.first; to <= halt.end && !isDrop(task); ++to) {
-            const auto variant = isDrop(to) ? std::nullopt : withTaskMoved(route, task, to);
-            if (!variant)
-                continue;
-            if (const Totals its = totalsOf(placement.problem, placement.truck, *variant);
-                placement.penalties.prefers(its, totals)) {
-                route = *variant;
-                totals = its;
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 Money Placement::costOf(const Route& route) const { return penalties.costOf(totalsOf(problem, truck, route)); }
@@ -227,16 +186,6 @@ void Placement::joinDoors(Route& route) const {
         if (!penalties.prefers(totalsOf(problem, truck, route), totalsOf(problem, truck, joined)))
             route = joined;
     }
-}
-
-void Placement::orderHalts(Route& route) const {
-    const Halts halts(truck, route);
-    if (!problem.choosesOrder || halts.hops().empty() || truck.isStation)
-        return;
-    Totals totals = totalsOf(problem, truck, route);
-    for (int halt = 0; halt < halts.last(); ++halt)
-        for (int moves = 0; moves < 2 * mostDrones && improveOrder(*this, halts[halt], route, totals);)
-            ++moves;
 }
 
 void Placement::shedOptionalJobs(Route& route) const {

@@ -39,9 +39,6 @@ struct Placement {
     /// same, and then a search has no reason to.
     void joinDoors(Route& route) const;
 
-    /// Puts the tasks of each halt in a better order, where the problem leaves that to choice.
-    void orderHalts(Route& route) const;
-
     /// Leaves out each optional job without which the route breaks its limits less.
     void shedOptionalJobs(Route& route) const;
 

@@ -1,4 +1,4 @@
-#include "solver/timing/Placement.h"
+#include "solver/timing/HaltOrder.h"
 #include "solver/timing/Safety.h"
 #include "support/Problems.h"
 #include "support/Test.h"
@@ -68,10 +68,21 @@ private Q_SLOTS:
         Problem problem = street(1);
         const Penalties penalties = Penalties::strict(problem);
         Route route{.steps = {launch(3, 1), serve(1), land(3, 2), serve(2)}};
-        Placement{problem, problem.trucks[0], penalties}.orderHalts(route);
+        orderHalts(problem, problem.trucks[0], penalties, route);
         // The truck is there at 173 and the drone at 197. Its landing ends at 202, and the way home takes 160.
         QVERIFY(route.steps == std::vector({launch(3, 1), serve(1), serve(2), land(3, 2)}));
         CHECK_SAME(endOf(timed(problem, route.steps)), Seconds(362));
+    }
+
+    void nobodyWaitsWhereThatSavesNothing() {
+        Problem problem = street(1);
+        customer(problem, 3).window.opens = Seconds(500);
+        const Route given{.steps = {launch(3, 1), serve(1), serve(2), land(3, 2)}};
+        Route route = given;
+        orderHalts(problem, problem.trucks[0], Penalties::strict(problem), route);
+        // The launch is held until 457, and the truck has been at the door since 100.
+        CHECK_SAME(deliveryTo(timed(problem, route.steps), 1).start, Seconds(100));
+        CHECK_SAME(timed(problem, route.steps).totals.cost.total(), timed(problem, given.steps).totals.cost.total());
     }
 
     void aSortieCarriesWhatItMay() {
