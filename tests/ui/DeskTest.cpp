@@ -136,6 +136,7 @@ private Q_SLOTS:
         QVERIFY(!app.workspace.planner.isStale());
         QCOMPARE(visitTo(*app.workspace.document.plan(), firstOf(0)).start, hours(8.75));
         CHECK_HOLDS(app.find<QLabel>("standing").text(), "Delivered: 1. Failed: 1. To come: 8.");
+        CHECK_HOLDS(app.find<RouteList>().topLevelItem(1)->toolTip(0), "failed at");
         app.find<QAction>("review").trigger();
         QCOMPARE(app.find<ReviewDialog>().findChild<QTreeWidget*>()->topLevelItem(1)->child(0)->text(0),
                  morning->day.find(firstOf(1))->title());

@@ -136,9 +136,13 @@ void RouteList::addRoute(const DayRoute& route, const QList<PlanProblem>& proble
                                              formats.distance(route.totals.mileage.driven),
                                              formats.weight(route.totals.load)}
                                      .join(" · ")};
+    const auto hasTried = [&](const QString& id) {
+        return std::ranges::any_of(route.events,
+                                   [&](const DayEvent& event) { return event.isCall() && event.stop == id; });
+    };
     QStringList troubles;
     for (const PlanProblem& problem : problems)
-        if (problem.truck == route.truck)
+        if (problem.truck ? problem.truck == route.truck : hasTried(problem.stopId))
             troubles << problem.subject + ": " + problem.text;
 
     auto* item = new QTreeWidgetItem(
