@@ -24,6 +24,7 @@ ImportDialog::ImportDialog(Workspace& workspace, RawTable table, QWidget* parent
     add_->setObjectName("addStops");
     grid_->setAccessibleName(tr("The table as it was read"));
     grid_->setTabKeyNavigation(false);
+    grid_->setWordWrap(false);
     grid_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     grid_->horizontalHeader()->setDefaultSectionSize(140);
     report_->setAccessibleName(tr("Problems and notes"));
