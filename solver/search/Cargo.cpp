@@ -11,7 +11,7 @@ void Cargo::weigh(const Problem& problem, const Truck& truck, const Route& route
         Load aboard = collected;
         for (end = first; end < steps.size() && steps[end].kind != Step::Kind::Reload; ++end)
             aboard += steps[end].handlesJob() ? problem.jobs[steps[end].job].parcel() : Load();
-        if (first == 0 && truck.isUnderway())
+        if (truck.isUnderway())
             aboard += problem.aboardFor(std::span(steps).subspan(end));
         Load fullest;
         for (std::size_t step = first; step <= end; ++step) {

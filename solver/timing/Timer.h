@@ -210,7 +210,7 @@ private:
                      .notBefore = ready});
         if (truck_->loadsBy < truck_->backBy)
             check(Violation::Kind::Lateness, start, truck_->loadsBy, listener);
-        if (truck_->isUnderway() && !std::exchange(hasReloaded_, true))
+        if (truck_->isUnderway())
             fullest_ += problem_->aboardFor(trip); // They have come along so far.
         endTrip(listener);
         rest_.idle(start - clock_);
@@ -341,7 +341,6 @@ private:
     Seconds droneHome_;
     Load fullest_; ///< On this trip, had it only the parcels delivered so far.
     Load collected_;
-    bool hasReloaded_ = false;
     bool isDone_ = false;
     Totals totals_;
 };

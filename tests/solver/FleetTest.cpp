@@ -107,6 +107,17 @@ private Q_SLOTS:
                  expected);
     }
 
+    void aParcelThatStaysAboardTakesRoomOnEveryTrip() {
+        Problem problem = line();
+        Truck& truck = problem.trucks[0];
+        truck.commitment.underway = {.place = 1, .arrived = Seconds(100), .free = Seconds(110)};
+        truck.reloads = true;
+        truck.capacity = Kilograms(1.5);
+        customer(problem, 3).isAboard = true;
+        CHECK_SAME(timed(problem, {reload, 1, reload, 2, reload, 3}).totals.excess.truckLoad, Kilograms(1));
+        QVERIFY(timed(problem, {reload, 3, reload, 1, reload, 2}).totals.feasible());
+    }
+
     void aSecondWindowIsWaitedFor() {
         Problem problem = pencilProblem({{0, 0}, {100, 0}, {200, 0}});
         customer(problem, 2).window = {.closes = Seconds(900)};
