@@ -3,6 +3,7 @@
 #include "solver/problem/Problem.h"
 
 #include <span>
+#include <utility>
 
 namespace tandem {
 
@@ -12,11 +13,26 @@ inline Seconds latestAtEase(const Job& job) {
     return later(closes - minutes(15), (job.window.opens + closes) / 2);
 }
 
-/// The launch that reaches a customer's second window, if one at `start` would find the first closed.
-inline std::optional<Seconds> holdOverPause(const Drone& drone, const Job& job, PlaceIndex from, Seconds start) {
-    const FlightLeg out = drone.leg(from, job.place, start + drone.launch);
-    const Seconds outward = drone.launch + (out.isOpen() ? out.time : Seconds());
-    return start + outward > job.pause.opens ? std::optional(later(start, job.pause.closes - outward)) : std::nullopt;
+/// The launch that reaches the second windows of a sortie's customers, if one at `start` would find a first closed.
+inline std::optional<Seconds> holdOverPauses(const Problem& problem, const Drone& drone, std::span<const Step> parcels,
+                                             Seconds start) {
+    std::optional<Seconds> hold;
+    // A hold for one parcel may push an earlier one into its own pause.
+    for (std::size_t pass = 0; pass < parcels.size(); ++pass) {
+        Seconds outward = drone.launch;
+        Seconds clock = start + drone.launch;
+        PlaceIndex from = parcels.front().place;
+        for (const Step& parcel : parcels) {
+            const Job& job = problem.jobs[parcel.job];
+            const FlightLeg out = drone.leg(std::exchange(from, job.place), job.place, clock);
+            const Seconds flight = out.isOpen() ? out.time : Seconds();
+            if (clock + flight > job.pause.opens)
+                hold = start = later(start, job.pause.closes - (outward + flight));
+            outward += flight + drone.drop;
+            clock = job.startAt(clock + flight) + drone.drop;
+        }
+    }
+    return hold;
 }
 
 /// When the launch that `steps` begin with is needed. The drone never reaches its first customer before the window

@@ -145,7 +145,11 @@ std::optional<Route> Placement::withSortie(const Route& route, JobIndex job, std
     const Halts halts(truck, route);
     Cheapest cheapest{*this};
     for (int index = 0; index < truck.droneCount(); ++index) {
-        if (drone.value_or(index) != index || !truck.drones[index].mayFly(problem.jobs[job]))
+        const auto goesHome = [&](const Step& step) {
+            return step.kind == Step::Kind::Land && step.drone == index && truck.landsAlone(step.place);
+        };
+        if (drone.value_or(index) != index || !truck.drones[index].mayFly(problem.jobs[job]) ||
+            std::ranges::any_of(truck.commitment.steps, goesHome))
             continue;
         const SortieTrier trier{.cheapest = cheapest, .route = route, .halts = halts, .job = job, .drone = index};
         if (truck.isStation)

@@ -220,19 +220,21 @@ private:
     void launch(std::span<const Step> sortie, auto& listener) {
         const Step& step = sortie.front();
         const Drone& drone = truck_->drones[slotOf(step.drone)];
-        const Job& job = problem_->jobs[step.job];
         Flight& flight = flights_[slotOf(step.drone)];
         const std::span<const Step> parcels = parcelsOf(sortie);
         Load load;
-        for (const Step& parcel : parcels)
+        bool hasPause = false;
+        for (const Step& parcel : parcels) {
             load += problem_->jobs[parcel.job].parcel();
+            hasPause = hasPause || problem_->jobs[parcel.job].pause.opens.isLimited();
+        }
 
         Seconds hold = drone.isHeld ? holdOf(*problem_, *truck_, sortie) : Seconds();
         if (truck_->isStation) [[unlikely]]
             hold = later(hold, problem_->readyFor(parcels));
         const Seconds ready = clock_ + (flight.needsSwap(drone) ? drone.swap : Seconds());
-        if (job.pause.opens.isLimited()) [[unlikely]]
-            hold = holdOverPause(drone, job, place_, later(ready, hold)).value_or(hold);
+        if (hasPause) [[unlikely]]
+            hold = holdOverPauses(*problem_, drone, parcels, later(ready, hold)).value_or(hold);
         Activity launch = flight.launch(drone, step, load, static_cast<int>(parcels.size()), ready, later(ready, hold));
         launch.notBefore = drone.sky ? later(hold, drone.sky->openSince(launch.start)) : hold;
         listener.on(launch);

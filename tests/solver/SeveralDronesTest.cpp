@@ -1,4 +1,5 @@
 #include "solver/timing/HaltOrder.h"
+#include "solver/timing/Placement.h"
 #include "solver/timing/Safety.h"
 #include "support/Problems.h"
 #include "support/Test.h"
@@ -94,6 +95,24 @@ private Q_SLOTS:
         CHECK_SAME(deliveryTo(timed(problem, steps), 5).start, Seconds(103 + 40 + 4 + 30));
         customer(problem, 5).weight = Kilograms(1.5);
         QVERIFY(violationsOf(timed(problem, steps)) == std::vector{Violation::Kind::DroneLoad});
+    }
+
+    void aLaunchIsHeldForAnyParcelsSecondWindow() {
+        Problem problem = street(1);
+        problem.trucks[0].drones[0].parcels = 2;
+        customer(problem, 5).pause = {.opens = Seconds(150), .closes = Seconds(600)};
+        const Schedule day = timed(problem, {launch(3, 1), drop(5), serve(1), land(3, 2), serve(2)});
+        CHECK_SAME(eventsOf(day, Event::Kind::Launch).at(0).notBefore, Seconds(523)); // 600 - 30 - 4 - 40 - 3
+        CHECK_SAME(deliveryTo(day, 5).wait, Seconds(0));
+    }
+
+    void aDroneThatHasGoneHomeIsGivenNoSortie() {
+        Problem problem = street(1);
+        Truck& truck = problem.trucks[0];
+        truck.commitment.steps = {launch(3, 1), serve(1), land(3, 0)};
+        Route route{.steps = truck.commitment.steps};
+        route.steps.push_back(serve(2));
+        QVERIFY(!(Placement{problem, truck, Penalties::strict(problem)}.withSortie(route, 4)));
     }
 
     void eachPhaseDrawsItsOwnPower() {
