@@ -33,13 +33,14 @@ sources() { (cd "$root" && find solver models app ui tests \( -name '*.cpp' -o -
 task_test() {
     if [[ ${1:-} != --sanitize ]]; then
         build release all
-        ctest --test-dir "$root/build/release" --output-on-failure -j "$(nproc)" "$@"
+        ctest --test-dir "$root/build/release" --timeout 600 --output-on-failure -j "$(nproc)" "$@"
         return
     fi
     build address all
     # Qt, Fontconfig and LibTorch keep caches until exit, which the leak checker cannot tell from leaks.
-    # A seed of the random-editing test takes most of a minute here.
-    TANDEM_SEEDS=${TANDEM_SEEDS:-4} ASAN_OPTIONS=detect_leaks=0 ctest --test-dir "$root/build/address" --output-on-failure -j "$(nproc)" "${@:2}"
+    # A seed of the random-editing test takes most of a minute here, and brute force outlasts Qt Test's own limit.
+    TANDEM_SEEDS=${TANDEM_SEEDS:-4} ASAN_OPTIONS=detect_leaks=0 QTEST_FUNCTION_TIMEOUT=1800000 \
+        ctest --test-dir "$root/build/address" --timeout 2400 --output-on-failure -j "$(nproc)" "${@:2}"
 
     say "running background tasks and the planning job under the thread sanitizer"
     build thread tandem-cli test-app
