@@ -102,6 +102,10 @@ int DayPlan::fragileCount() const {
         std::ranges::count_if(visits(), [](const auto& visit) { return visit && visit->isFragile(); }));
 }
 
+int DayPlan::pendingCount() const {
+    return static_cast<int>(std::ranges::count_if(visits(), [](const auto& visit) { return visit && !visit->isDone; }));
+}
+
 int DayPlan::unservedCount() const {
     return static_cast<int>(std::ranges::count(visits(), false, &std::optional<Visit>::has_value));
 }

@@ -164,6 +164,7 @@ struct DayPlan {
     int violationCount() const;
     int lateCount() const;
     int fragileCount() const;
+    int pendingCount() const;
     int unservedCount() const;
     /// The ids of those unserved stops that are optional, and were left for another day.
     QStringList leftOvers() const;

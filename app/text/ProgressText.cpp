@@ -114,11 +114,10 @@ QStringList reviewLines(const DayPlan& plan, const Formats& formats) {
     if (delivered.isEmpty())
         return {};
     delivered.removeIf([](const Reviewed& one) { return one.actual.hasFailed; });
-    const auto toCome = std::ranges::count_if(plan.visits(), [](const auto& visit) { return visit && !visit->isDone; });
     QStringList lines = {ProgressText::tr("Delivered: %1. Failed: %2. To come: %3.")
                              .arg(delivered.size())
                              .arg(std::ranges::count(plan.day.actuals, true, &Actual::hasFailed))
-                             .arg(toCome)};
+                             .arg(plan.pendingCount())};
     Seconds behind;
     for (const Reviewed& one : std::as_const(delivered))
         behind += one.behind() / static_cast<double>(delivered.size());

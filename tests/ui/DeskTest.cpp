@@ -12,6 +12,7 @@
 #include "ui/timeline/Timeline.h"
 
 #include <QScrollBar>
+#include <QSignalSpy>
 #include <QTabWidget>
 
 using namespace tandem;
@@ -143,6 +144,12 @@ private Q_SLOTS:
         for (int step = 0; step < 2; ++step)
             app.workspace.document.undoStack().undo();
         QVERIFY(app.workspace.document.plan() == morning && app.workspace.day().actuals.isEmpty());
+
+        app.workspace.document.undoStack().redo();
+        app.workspace.document.save(folder_.filePath("followed.tandem"));
+        const QSignalSpy warnings(&app.workspace, &Workspace::warned);
+        app.window.files().newDayFromThis(Carried::LeftOvers);
+        CHECK_HOLDS(warnings.value(0).value(0).toString(), "9 stop");
     }
 
     void aLargeDayIsClusteredAndCompact() {

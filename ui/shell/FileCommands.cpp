@@ -40,7 +40,14 @@ bool FileCommands::newDay() {
     return replaceDay(day);
 }
 
-void FileCommands::newDayFromThis(Carried carried) { replaceDay(nextDay(workspace_.document.state(), carried)); }
+void FileCommands::newDayFromThis(Carried carried) {
+    const auto plan = workspace_.document.plan();
+    const bool isFollowed = carried == Carried::LeftOvers && plan && !workspace_.day().actuals.isEmpty();
+    const int unmarked = isFollowed ? plan->pendingCount() : 0;
+    if (replaceDay(nextDay(workspace_.document.state(), carried)) && unmarked > 0)
+        Q_EMIT workspace_.warned(tr(
+            "%n stop(s) came along that had no mark, and may yet be delivered on the day before.", nullptr, unmarked));
+}
 
 void FileCommands::openDemo(Demo demo) { replaceDay(demoDay(demo, QDate::currentDate())); }
 
