@@ -53,18 +53,20 @@ public:
         for (const SheetRow& row : rows_) {
             if (!row.event.startsTrip() || row.isPast)
                 continue;
-            DriverSheet::Loading loading{
-                .title = (isStation_ ? tr("To have at hand from %1: %2") : tr("Load in this order for %1: %2"))
-                             .arg(words_.clock(row.event.end), formats_.weight(row.event.load))};
+            DriverSheet::Loading loading;
+            Kilograms weight;
             for (const QString& id : row.event.kind == DayEvent::Kind::Reload ? row.loaded : route_.parcelsAfter(0)) {
                 const DayStop& stop = plan_.day.stops[rows[id]];
                 const Visit visit = visits[rows[id]].value_or(Visit());
                 const QString label = visit.truck == route_.truck ? QString::number(visit.number) + '.'
                                                                   : plan_.day.fleet.trucks[visit.truck].name + ':';
+                weight += stop.weight;
                 loading.parcels.prepend(
                     joinedParts({label + ' ' + stop.title(), stop.name.isEmpty() ? QString() : stop.id,
                                  formats_.parcel(stop.weight), visit.isFlown ? tr("drone") : QString()}));
             }
+            loading.title = (isStation_ ? tr("To have at hand from %1: %2") : tr("Load in this order for %1: %2"))
+                                .arg(words_.clock(row.event.end), formats_.weight(weight));
             if (!loading.parcels.isEmpty())
                 all << loading;
         }

@@ -129,12 +129,12 @@ void RouteList::addRoute(const DayRoute& route, const QList<PlanProblem>& proble
     const std::vector<int> stops = route.deliveries();
     const auto count = static_cast<int>(stops.size());
     const auto done = std::ranges::count_if(stops, [&](int event) { return event < plan_->pastOf(route.truck); });
+    const Kilograms heaviest = std::ranges::max_element(route.events, {}, &DayEvent::load)->load;
     const QStringList figures = {PlanText(*plan_, formats).window({route.departure(), route.end()}) + " · " +
                                      formats.duration(route.totals.duration),
                                  QStringList{plan_->log ? tr("%1 of %n stop(s) done", nullptr, count).arg(done)
                                                         : tr("%n stop(s)", nullptr, count),
-                                             formats.distance(route.totals.mileage.driven),
-                                             formats.weight(route.totals.load)}
+                                             formats.distance(route.totals.mileage.driven), formats.weight(heaviest)}
                                      .join(" · ")};
     const auto hasTried = [&](const QString& id) {
         return std::ranges::any_of(route.events,
