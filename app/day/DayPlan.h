@@ -33,6 +33,7 @@ struct Finding {
         TruckUnavailable, ///< It is locked to a truck that cannot take it, or no truck is open to it.
         Stranded,         ///< On `truck`, which is out of service.
         Failed,           ///< And not to be tried again today.
+        BroughtBack,      ///< To a depot at which no truck can load it.
         NotFitted,        ///< It was added to a plan by hand, along with another.
         OutOfRange,       ///< `truck` is a station, and no other may take it.
         StuckAtStation,   ///< `truck` has its parcel, and cannot fly it.

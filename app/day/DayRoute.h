@@ -49,6 +49,8 @@ struct DayEvent {
     bool isFlying() const { return kind == Kind::Travel && byDrone; }
     bool endsDay() const { return kind == Kind::Return || kind == Kind::Finish; }
     bool startsTrip() const { return kind == Kind::Departure || kind == Kind::Reload; }
+    /// Whether the truck leaves at a depot what it has collected, and what it will not deliver.
+    bool unloads() const { return kind == Kind::Return || kind == Kind::Reload; }
     /// Whether it takes the driver's time.
     bool needsDriver() const { return !byDrone || kind == Kind::Launch || (kind == Kind::Landing && !landsAlone); }
     Seconds lateness() const;

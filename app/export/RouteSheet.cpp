@@ -146,6 +146,12 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
         for (const Violation& violation : event.violations)
             row.warnings << words.describe(violation, event, route.truck);
     }
+    QStringList undelivered = plan.log ? plan.log->trucks[route.truck].aboard : QStringList();
+    undelivered.removeIf([&](const QString& id) { return visits[rowOf[id]].has_value(); });
+    const auto reload = std::ranges::find_if(
+        rows, [](const SheetRow& row) { return !row.isPast && row.event.kind == DayEvent::Kind::Reload; });
+    if (reload != rows.end() && !undelivered.isEmpty())
+        reload->warnings << words.unloading(undelivered);
     std::array<bool, mostDrones> hasFlown = {};
     for (const DaySortie& sortie : route.sorties()) {
         SheetRow& launch = rows[sortie.launch];

@@ -76,6 +76,7 @@ constexpr auto namesOf(Finding::Cause /*any*/) {
                                                 {NoTruckSuits, "no_truck_suits"},
                                                 {ReadyTooLate, "ready_too_late"},
                                                 {AllHaveLeft, "all_have_left"},
+                                                {BroughtBack, "brought_back"},
                                                 {ReadyLate, "ready_late"},
                                                 {TruckStartsLate, "truck_starts_late"},
                                                 {OutOfRange, "out_of_range"},

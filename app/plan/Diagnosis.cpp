@@ -119,6 +119,8 @@ private:
             return whyOutOfReach(prepared_, job.place, first);
         if (leavesNone([&](int truck) { return job.ready > problem_.trucks[truck].loadsBy; }))
             return {.cause = ReadyTooLate};
+        if (job.depot && leavesNone([&](int truck) { return problem_.trucks[truck].start != job.depot; }))
+            return {.cause = BroughtBack};
         const bool haveLeft = job.needsLoading() && leavesNone([&](int truck) {
                                   return problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads;
                               });

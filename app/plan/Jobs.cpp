@@ -74,6 +74,51 @@ std::vector<bool> mayRunOutOfRoom(const PreparedDay& prepared) {
     return isTight;
 }
 
+/// The events at which a truck or a drone has come to a depot, each with the parcels that it failed to deliver.
+QList<std::pair<DayEvent, QStringList>> homecomingsOf(const TruckLog& log, bool isStation) {
+    QList<std::pair<DayEvent, QStringList>> homecomings;
+    const std::vector<DaySortie> sorties = sortiesAmong(log.events);
+    QStringList carried;
+    for (int index = 0; index < log.events.size(); ++index) {
+        const DayEvent& event = log.events[index];
+        const auto landed = std::ranges::find(sorties, index, &DaySortie::landing);
+        if (landed != sorties.end() && (isStation || event.landsAlone))
+            homecomings.emplace_back(event, undeliveredBy(*landed, log.events));
+        else if (landed != sorties.end())
+            carried << undeliveredBy(*landed, log.events);
+        else if (event.kind == DayEvent::Kind::Attempt && !event.byDrone)
+            carried << event.stop;
+        else if (event.unloads())
+            homecomings.emplace_back(event, std::exchange(carried, {}));
+    }
+    return homecomings;
+}
+
+/// A parcel that has been out is on its truck, or can be had only where and when it was last brought back.
+void locateParcels(const PreparedDay& prepared, const DayLog& log, std::vector<Job>& jobs) {
+    QList<std::pair<DayEvent, QStringList>> homecomings;
+    for (int truck = 0; truck < log.trucks.size(); ++truck) {
+        homecomings << homecomingsOf(log.trucks[truck], prepared.brief.day.fleet.trucks[truck].isStation());
+        for (const QString& id : log.trucks[truck].aboard) {
+            Job& job = jobs[prepared.jobs[id]];
+            job.lock = std::exchange(job.truck, truck);
+            job.isAboard = true;
+            job.ready = {};
+        }
+    }
+    for (const auto& [event, ids] : std::as_const(homecomings)) {
+        const PlaceIndex depot = prepared.places.ofDepot(event.at);
+        const Seconds back = event.byDrone ? event.end : event.start;
+        for (const QString& id : ids) {
+            const JobIndex index = prepared.jobs.value(id, noJob);
+            if (index != noJob && depot >= 0 && jobs[index].needsLoading() && back > jobs[index].ready) {
+                jobs[index].depot = depot;
+                jobs[index].ready = back;
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Job> jobsOf(const PreparedDay& prepared, const Skills& skills) {
@@ -95,15 +140,8 @@ std::vector<Job> jobsOf(const PreparedDay& prepared, const Skills& skills) {
     }
     for (const auto& [place, together] : byPlace)
         relateNeighbours(prepared, together, jobs);
-
-    for (int truck = 0; prepared.brief.log && truck < prepared.brief.log->trucks.size(); ++truck) {
-        for (const QString& id : prepared.brief.log->trucks[truck].aboard) {
-            Job& job = jobs[prepared.jobs[id]];
-            job.lock = std::exchange(job.truck, truck);
-            job.isAboard = true;
-            job.ready = {};
-        }
-    }
+    if (prepared.brief.log)
+        locateParcels(prepared, *prepared.brief.log, jobs);
     return jobs;
 }
 

@@ -54,6 +54,15 @@ QList<int> suppliesAfter(const DayRoute& route, qsizetype event) {
     return stations;
 }
 
+/// Those that leave the truck on the trip of a reload, or on a later one. It unloads all others there.
+QSet<QString> parcelsKeptAt(const DayRoute& route, qsizetype reload) {
+    QStringList ids;
+    for (qsizetype index = reload; index < route.events.size(); ++index)
+        if (route.events[index].startsTrip())
+            ids << route.parcelsAfter(index);
+    return {ids.begin(), ids.end()};
+}
+
 /// The parcels that are on the truck, or at the station, after the log's new events.
 QSet<QString> stockOf(TruckLog& log, const TruckLog& before, const DayRoute& route, const Day& planned) {
     using enum DayEvent::Kind;
@@ -69,8 +78,10 @@ QSet<QString> stockOf(TruckLog& log, const TruckLog& before, const DayRoute& rou
         launched[event.drone] = event.kind == Launch ? event.parcels : launched[event.drone];
         if (index < before.events.size())
             continue;
-        if (event.kind == Return || event.kind == Reload)
+        if (event.unloads())
             log.returning = {};
+        if (event.kind == Reload)
+            ids &= parcelsKeptAt(route, index);
         if (event.kind == Return && !isStation) {
             ids &= QSet(flying.begin(), flying.end());
             log.supplies.clear();

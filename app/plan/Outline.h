@@ -44,6 +44,7 @@ struct Outline {
     QList<Call> calls;
     QList<Flight> flights;
     QMap<int, Remainder> aloft; ///< By drone.
+    QStringList unflown;        ///< Calls that the driver's sheet has as drops, of sorties that the truck drove past.
 
     /// Of the route's events from `first` on.
     static Outline of(const DayPlan& plan, const DayRoute& route, int first);

@@ -85,7 +85,9 @@ private:
         if (problem_.trucks[truck].isStation)
             return job;
         if (parcel.isAboard && parcel.truck != truck)
-            fail(tr("That parcel is on a truck that has left the depot."));
+            fail(tr("The parcel for %1 is on a truck that has left the depot.").arg(prepared_.stopOf(job).title()));
+        if (parcel.depot && parcel.depot != problem_.trucks[truck].start)
+            fail(tr("That parcel was brought back to another depot than this truck's."));
         if (parcel.needsLoading() && problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads)
             fail(tr("That truck has left the depot without this parcel."));
         if (problem_.trucks[truck].commitment.isClosed)

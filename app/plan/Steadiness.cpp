@@ -51,7 +51,7 @@ QStringList stopsOf(const Outline& outline, bool flown) {
         ids << flight.stops;
     for (const Outline::Remainder& remainder : flown ? outline.aloft : QMap<int, Outline::Remainder>())
         ids << remainder.drops;
-    return ids;
+    return flown ? ids + outline.unflown : lacking(ids, outline.unflown);
 }
 
 /// Each task, with the stop or the drone that it concerns, in the driver's order.

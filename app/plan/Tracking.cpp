@@ -62,7 +62,13 @@ public:
             log.skipped.removeDuplicates();
             log.skipped.removeIf([this](const QString& id) { return actualOf(day_.actuals, id) != nullptr; });
         }
-        return briefAfter(day_, driven_, logOf(basis_, day_, now, trucks));
+        DayBrief brief = briefAfter(day_, driven_, logOf(basis_, day_, now, trucks));
+        const auto visits = basis_.visits();
+        for (auto [truck, outline] : brief.outlines.asKeyValueRange())
+            for (const QString& id : std::as_const(skipped_[truck]))
+                if (visits[basis_.day.rowOf(id)].value_or(Visit()).isFlown)
+                    outline.unflown << id;
+        return brief;
     }
 
 private:
@@ -145,7 +151,7 @@ private:
                 continue;
             QStringList& aboard = driven_.log->trucks[route.truck].aboard;
             aboard.removeAll(id);
-            if (hasFailed && isOut(driven_.log->trucks[route.truck], route.truck))
+            if (hasFailed && keepsParcel(driven_.log->trucks[route.truck], route.truck, index))
                 aboard << id;
         }
     }
@@ -160,11 +166,11 @@ private:
         });
     }
 
-    /// Whether parcels that it does not deliver stay with it.
-    bool isOut(const TruckLog& log, int truck) const {
+    /// Whether it still has the parcel of a call that failed.
+    bool keepsParcel(const TruckLog& log, int truck, qsizetype call) const {
         if (driven_.day.fleet.trucks[truck].isStation())
             return log.hasLeft() && driven_.day.needsSupply(truck);
-        return log.hasLeft() && log.events.back().kind != DayEvent::Kind::Return;
+        return std::ranges::none_of(log.events.mid(call), &DayEvent::unloads);
     }
 
     /// A parcel that was not handed over is still in the truck's load.

@@ -66,6 +66,8 @@ QString PlanText::whyUnserved(const Finding& finding) const {
             .arg(formats_.clock(stop.ready));
     case Finding::Cause::AllHaveLeft:
         return tr("the trucks that could take it have left, and may not come back for more");
+    case Finding::Cause::BroughtBack:
+        return tr("its parcel was brought back to a depot at which no truck that suits it starts");
     case Finding::Cause::Stranded:
         return tr("its parcel is on %1, which is out of service").arg(truckName(finding.truck));
     case Finding::Cause::Failed:
@@ -162,6 +164,8 @@ QString PlanText::remedy(const Finding& finding) const {
         return tr("Split the parcel, or use a larger truck.");
     case Finding::Cause::LacksSkill:
         return stop.truck ? tr("Lift its lock.") : tr("Give a truck what it needs, in the fleet table.");
+    case Finding::Cause::BroughtBack:
+        return tr("Carry it to the next day with the left-overs.");
     case Finding::Cause::ReadyTooLate:
         return tr("Lengthen a truck's hours, or carry it to another day.");
     case Finding::Cause::AllHaveLeft:

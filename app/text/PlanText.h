@@ -64,6 +64,9 @@ public:
     QString describe(const Violation& violation, const DayEvent& event, int truck) const;
     static QString repeatedHour() { return tr("After the clocks have gone back."); }
     static QString swapBattery() { return tr("Swap the battery first."); }
+    QString unloading(const QStringList& ids) const {
+        return tr("First unload the parcels for: %1.").arg(titlesOf(ids));
+    }
     static QString doNotLaunch() { return tr("Do not launch."); }
     static QString uncheckedLaunch() { return tr("Not checked against the day as it is now."); }
 

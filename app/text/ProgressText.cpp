@@ -34,6 +34,27 @@ QStringList hastyMarks(const TruckLog& log, const QList<Actual>& actuals) {
     return ids;
 }
 
+/// The parcels that a truck must have left with before they came to the depot, if its marks are right.
+QStringList leftTooSoon(const DayPlan& plan, const DayRoute& route) {
+    QStringList ids;
+    for (int index = 0; index < plan.pastOf(route.truck); ++index)
+        for (const QString& id : route.events[index].startsTrip() ? route.parcelsAfter(index) : QStringList())
+            if (const DayStop* stop = plan.day.find(id);
+                stop != nullptr && plan.clock.when(plan.day.readyOf(*stop)) > route.events[index].end)
+                ids << id;
+    return ids;
+}
+
+/// The micro-depots that a truck has passed, by its later marks, and from which no delivery is marked.
+QStringList unvouchedSupplies(const DayPlan& plan, const TruckLog& log) {
+    const auto isMarked = [&](const QString& id) { return actualOf(plan.day.actuals, id) != nullptr; };
+    QStringList names;
+    for (const DayEvent& event : log.events)
+        if (event.kind == DayEvent::Kind::Supply && std::ranges::none_of(event.parcels, isMarked))
+            names << plan.day.fleet.trucks[event.station].name;
+    return names;
+}
+
 } // namespace
 
 QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::optional<int> truck) {
@@ -41,6 +62,8 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
     QStringList assumed;
     QStringList skipped;
     QStringList hasty;
+    QStringList unready;
+    QStringList supplied;
     for (int index = 0; plan.log && !plan.day.actuals.isEmpty() && index < plan.log->trucks.size(); ++index) {
         const TruckLog& log = plan.log->trucks[index];
         if (truck.value_or(index) != index)
@@ -50,6 +73,9 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
                 assumed << event.stop;
         skipped << log.skipped;
         hasty << hastyMarks(log, plan.day.actuals);
+        supplied << unvouchedSupplies(plan, log);
+        if (const DayRoute* route = plan.routeOf(index); route != nullptr && !plan.day.fleet.trucks[index].isStation())
+            unready << leftTooSoon(plan, *route);
         if (log.overdue >= minutes(5))
             said << ProgressText::tr("%1 should have marked its next stop %2 ago. It is taken to be that far behind.")
                         .arg(plan.day.fleet.trucks[index].name, formats.duration(log.overdue));
@@ -59,6 +85,13 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
         said << ProgressText::tr(
                     "Marked sooner after the stop before than a truck can drive there. Check the times of: %1.")
                     .arg(shortList(titlesIn(plan.day, hasty)));
+    if (!unready.isEmpty())
+        said << ProgressText::tr(
+                    "By the marks, these left the depot before they were ready. Check that they are aboard: %1.")
+                    .arg(shortList(titlesIn(plan.day, unready)));
+    if (!supplied.isEmpty())
+        said << ProgressText::tr("Taken as supplied with its parcels, though no mark says so: %1.")
+                    .arg(shortList(supplied));
     if (!skipped.isEmpty())
         said << ProgressText::tr("Passed with no mark, and so still to be served: %1.")
                     .arg(shortList(titlesIn(plan.day, skipped)));

@@ -40,6 +40,7 @@ struct Job {
     Money value = Money::unlimited(); ///< It is left out where it would cost more.
     std::optional<int> supplies;      ///< The station whose parcels these are. The job is needed only if that flies.
     std::optional<int> lock;          ///< Of a parcel that is aboard: no micro-depot but this may be given it.
+    std::optional<PlaceIndex> depot;  ///< Where the parcel lies, if it cannot be had at every depot.
 
     Load parcel() const { return {.weight = weight, .volume = volume}; }
     /// Whether a truck must call at its depot before it can serve this.

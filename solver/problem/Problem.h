@@ -54,6 +54,8 @@ struct Problem {
     bool allows(JobIndex job, int truck) const {
         const Job& wanted = jobs[job];
         const Truck& taker = trucks[truck];
+        if (wanted.depot.value_or(taker.start) != taker.start) [[unlikely]]
+            return false;
         if (taker.isStation) [[unlikely]]
             return stationAllows(wanted, truck);
         if (!wanted.reachable || taker.commitment.isClosed || wanted.truck.value_or(truck) != truck ||

@@ -59,6 +59,21 @@ class TrackingTest : public QObject {
         return *planned(briefOn(day, plan, Disruption{.now = now}, {shippedModel()}, tables)).plan;
     }
 
+    /// One van of 100 kg takes S1 with 80 kg, and comes back at 09:30 for S2 and S3 with 95 kg.
+    static Day twoTrips() {
+        Day day = smallDay(3);
+        day.setTruckCount(1);
+        day.fleet.setDroneCount(0);
+        day.fleet.trucks[0].capacity = Kilograms(100);
+        day.stops[0].weight = Kilograms(80);
+        day.stops[0].window.closes = hours(9);
+        for (DayStop& stop : std::span(day.stops).subspan(1)) {
+            stop.weight = Kilograms(47.5);
+            stop.ready = hours(9.5);
+        }
+        return day;
+    }
+
     static QString notesOf(const DayPlan& plan) { return PlanText(plan, {}).caveats().join(' '); }
 
     static QList<Actual> read(const QString& rows, const DayPlan& plan) {
@@ -155,6 +170,55 @@ private Q_SLOTS:
         record(actuals, {failure.stop, hours(9)});
         const Shared done = followed(retried, actuals);
         QVERIFY(visitTo(*done, failure.stop).isDone && eventsOf(*done, DayEvent::Kind::Attempt).size() == 1);
+    }
+
+    void aFailedParcelIsUnloadedAtTheNextReload() {
+        const auto before = std::make_shared<DayPlan>(planOf(twoTrips()));
+        Actual failure = markOf(*before, 1, 0, true);
+        const Shared failed = followed(before, {failure});
+        CHECK_HOLDS(QString::fromUtf8(routeSheetCsv(*failed)), "First unload the parcels for: S1");
+
+        const Actual second = markOf(*before, 2, 0);
+        const Shared reloaded = followed(failed, {failure, second});
+        QCOMPARE(reloaded->log->trucks[0].aboard, {orderOf(*before)[2]});
+        failure.isRetried = true;
+        const DayPlan retried = plannedFrom(reloaded, {failure, second}, second.time);
+        QCOMPARE(eventsOf(retried, DayEvent::Kind::Reload).size(), 2);
+        QCOMPARE(flawIn(retried), "");
+    }
+
+    void aParcelIsLoadedAgainOnlyWhereItWasLeft() {
+        Day day = twoTrips();
+        day.setTruckCount(2);
+        day.fleet.trucks[1].start = day.addDepot(*day.stops[0].place);
+        day.fleet.trucks[1].available.opens = hours(9.5);
+        day.stops[1].truck = day.stops[2].truck = 0;
+        const auto before = std::make_shared<DayPlan>(planOf(day));
+        Actual failure = markOf(*before, 1, 0, true);
+        const Actual second = markOf(*before, 2, 0);
+        const Shared reloaded = followed(before, {failure, second});
+        failure.isRetried = true;
+        QCOMPARE(visitTo(plannedFrom(reloaded, {failure, second}, second.time), "S1").truck, 0);
+    }
+
+    void aMarkBeforeItsParcelWasReadyIsDoubted() {
+        const auto before = std::make_shared<DayPlan>(planOf(twoTrips()));
+        const Actual first = markOf(*before, 1, 0);
+        QVERIFY(!notesOf(*followed(before, {first, markOf(*before, 2, 0)})).contains("before they were ready"));
+        CHECK_HOLDS(notesOf(*followed(before, {first, markOf(*before, 2, -55)})),
+                    "before they were ready. Check that they are aboard: " + orderOf(*before).mid(1).join(", "));
+    }
+
+    void changesAreToldAgainstTheDriversSheet() {
+        const Shared before = morning(1, 20);
+        const DayRoute& route = before->routes[0];
+        const DayEvent launch = route.events[route.sorties().at(1).launch];
+        const int skipped = static_cast<int>(orderOf(*before).indexOf(launch.at)) + 1;
+        QList<Actual> actuals = {markOf(*before, skipped + 1, 0)};
+        for (int number = 1; number < skipped; ++number)
+            actuals << markOf(*before, number, 0);
+        for (const DayPlan& after : {*followed(before, actuals), plannedFrom(before, actuals, actuals[0].time)})
+            QCOMPARE(after.changes.value(0).rerouted.contains(launch.stop), !visitTo(after, launch.stop).isFlown);
     }
 
     void stopsKeepTheNumbersOfTheirSheet() {
@@ -329,6 +393,11 @@ private Q_SLOTS:
                                           : std::make_shared<DayPlan>(plannedFrom(plan, actuals, now));
                 requireConsistent(*plan);
                 QCOMPARE(flawInFlights(*plan), "");
+                for (const DayRoute& route : plan->routes)
+                    for (const DayEvent& event : route.events.mid(plan->pastOf(route.truck)))
+                        QVERIFY(event.load <= day.roomOf(route.truck).weight + Kilograms(1e-6) ||
+                                route.totals.excess.truckLoad > Kilograms() ||
+                                day.fleet.trucks[route.truck].isStation());
                 for (int row = 0; row < day.stops.size(); ++row) {
                     const auto visit = plan->visits()[row];
                     const Actual* actual = actualOf(actuals, day.stops[row].id);
