@@ -214,6 +214,13 @@
             <numerusform>Read %n marks.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n stop(s) came along that had no mark, and may yet be delivered on the day before.</source>
+        <translation>
+            <numerusform>%n stop came along that had no mark, and may yet be delivered on the day before.</numerusform>
+            <numerusform>%n stops came along that had no mark, and may yet be delivered on the day before.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>tandem::FitDialog</name>

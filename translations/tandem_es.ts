@@ -1902,10 +1902,6 @@
         <translation>Esa parada no se puede mover: no se puede atender, o su camión ya la pasó.</translation>
     </message>
     <message>
-        <source>That parcel is on a truck that has left the depot.</source>
-        <translation>Ese paquete va en un camión que ya salió del almacén.</translation>
-    </message>
-    <message>
         <source>That truck has left the depot without this parcel.</source>
         <translation>Ese camión salió del almacén sin este paquete.</translation>
     </message>
@@ -1968,6 +1964,14 @@
     <message>
         <source>That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and reach today.</source>
         <translation>Esa base no puede llevarlo: el paquete no está allí, o supera lo que sus drones pueden cargar y alcanzar hoy.</translation>
+    </message>
+    <message>
+        <source>The parcel for %1 is on a truck that has left the depot.</source>
+        <translation>El paquete de %1 va en un camión que ya salió del almacén.</translation>
+    </message>
+    <message>
+        <source>That parcel was brought back to another depot than this truck&apos;s.</source>
+        <translation>Ese paquete se devolvió a un almacén que no es el de este camión.</translation>
     </message>
 </context>
 <context>
@@ -2519,6 +2523,18 @@
         <source>This plan is stale: its day or its street map has changed since it was made.</source>
         <translation>Este plan está desactualizado: su jornada o su mapa de calles han cambiado desde que se hizo.</translation>
     </message>
+    <message>
+        <source>its parcel was brought back to a depot at which no truck that suits it starts</source>
+        <translation>su paquete se devolvió a un almacén del que no sale ningún camión adecuado</translation>
+    </message>
+    <message>
+        <source>First unload the parcels for: %1.</source>
+        <translation>Descargue primero los paquetes de: %1.</translation>
+    </message>
+    <message>
+        <source>Carry it to the next day with the left-overs.</source>
+        <translation>Pásela al día siguiente con las pendientes.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2632,6 +2648,14 @@
     <message>
         <source>Now by truck: %1.</source>
         <translation>Ahora en camión: %1.</translation>
+    </message>
+    <message>
+        <source>By the marks, these left the depot before they were ready. Check that they are aboard: %1.</source>
+        <translation>Según las marcas, estos paquetes salieron del almacén antes de estar listos. Compruebe que van a bordo: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as supplied with its parcels, though no mark says so: %1.</source>
+        <translation>Se da por abastecido con sus paquetes, aunque ninguna marca lo dice: %1.</translation>
     </message>
 </context>
 <context>
@@ -4717,6 +4741,13 @@ Elija qué comparar y pulse Comparar.</translation>
     <message>
         <source>Actuals (*.csv *.tsv *.txt *.xlsx)</source>
         <translation>Resultados (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s) came along that had no mark, and may yet be delivered on the day before.</source>
+        <translation>
+            <numerusform>Se trasladó %n parada sin marca, que aún podría entregarse el día anterior.</numerusform>
+            <numerusform>Se trasladaron %n paradas sin marca, que aún podrían entregarse el día anterior.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -1890,10 +1890,6 @@
         <translation>该站点无法移动：它无法配送，或卡车已经过该处。</translation>
     </message>
     <message>
-        <source>That parcel is on a truck that has left the depot.</source>
-        <translation>该包裹在一辆已离开仓库的卡车上。</translation>
-    </message>
-    <message>
         <source>That truck has left the depot without this parcel.</source>
         <translation>该卡车离开仓库时没有装这个包裹。</translation>
     </message>
@@ -1956,6 +1952,14 @@
     <message>
         <source>That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and reach today.</source>
         <translation>该机站无法配送：包裹不在那里，或超出其无人机今天的载重与航程。</translation>
+    </message>
+    <message>
+        <source>The parcel for %1 is on a truck that has left the depot.</source>
+        <translation>%1 的包裹在一辆已离开仓库的卡车上。</translation>
+    </message>
+    <message>
+        <source>That parcel was brought back to another depot than this truck&apos;s.</source>
+        <translation>该包裹被带回的仓库不是这辆卡车的仓库。</translation>
     </message>
 </context>
 <context>
@@ -2506,6 +2510,18 @@
         <source>This plan is stale: its day or its street map has changed since it was made.</source>
         <translation>此方案已过期：制定之后，当天的安排或街道地图有了变化。</translation>
     </message>
+    <message>
+        <source>its parcel was brought back to a depot at which no truck that suits it starts</source>
+        <translation>其包裹被带回的仓库没有合适的卡车出发</translation>
+    </message>
+    <message>
+        <source>First unload the parcels for: %1.</source>
+        <translation>请先卸下以下站点的包裹：%1。</translation>
+    </message>
+    <message>
+        <source>Carry it to the next day with the left-overs.</source>
+        <translation>请将其随剩余站点一起转到第二天。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2619,6 +2635,14 @@
     <message>
         <source>Now by truck: %1.</source>
         <translation>改由卡车：%1。</translation>
+    </message>
+    <message>
+        <source>By the marks, these left the depot before they were ready. Check that they are aboard: %1.</source>
+        <translation>按标记推算，这些包裹在备好之前就已离开仓库。请确认它们在车上：%1。</translation>
+    </message>
+    <message>
+        <source>Taken as supplied with its parcels, though no mark says so: %1.</source>
+        <translation>虽无标记证实，仍视为已收到包裹：%1。</translation>
     </message>
 </context>
 <context>
@@ -4692,6 +4716,12 @@ Choose what to compare, and press Compare.</source>
     <message>
         <source>Actuals (*.csv *.tsv *.txt *.xlsx)</source>
         <translation>实绩 (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s) came along that had no mark, and may yet be delivered on the day before.</source>
+        <translation>
+            <numerusform>已带入 %n 个未标记的站点，它们仍可能在前一天送达。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
