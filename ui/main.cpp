@@ -1,4 +1,5 @@
 #include "app/import/Demo.h"
+#include "app/text/Formats.h"
 #include "app/text/Language.h"
 #include "ui/shell/MainWindow.h"
 
@@ -42,6 +43,7 @@ int main(int argc, char** argv) {
     parser.addOptions({streets, firstStreets, model});
     parser.process(application);
 
+    QLocale::setDefault(Formats::customaryIn(QLocale::system()).locale); // So that fields write as the summary does.
     installLanguage(Preferences().get(settings::language));
     Workspace workspace(demoDay(Demo::Manhattan, QDate::currentDate()));
     MainWindow window(workspace);
