@@ -11,6 +11,7 @@
 #include "ui/map/MapView.h"
 #include "ui/stops/StopsTable.h"
 #include "ui/timeline/Timeline.h"
+#include "ui/widgets/NumberBox.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -135,6 +136,26 @@ private Q_SLOTS:
         app.workspace.document.undoStack().undo();
         QCOMPARE(capacity.value(), 1300);
         QVERIFY(!app.workspace.document.isModified());
+    }
+
+    void aNumberTakesEitherDecimalMark() {
+        const auto typed = [](const char* region, const char* keys) {
+            NumberBox box;
+            box.setLocale(QLocale(region));
+            box.setDecimals(1);
+            box.setRange(0, 5000);
+            box.setSuffix(" kg");
+            box.setKeyboardTracking(false);
+            box.selectAll();
+            QTest::keyClicks(&box, keys);
+            QTest::keyClick(&box, Qt::Key_Return);
+            return box.value();
+        };
+        for (const char* region : {"en_US", "es_ES", "fr_FR"})
+            for (const char* keys : {"2.5", "2,5"})
+                QCOMPARE(typed(region, keys), 2.5);
+        QCOMPARE(typed("en_US", "1,200.5"), 1200.5);
+        QCOMPARE(typed("de_DE", "1.200"), 1200);
     }
 
     void playsThePlanOnQtLocationsProjection() {

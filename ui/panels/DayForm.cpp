@@ -1,9 +1,9 @@
 #include "ui/panels/DayForm.h"
 
 #include "ui/widgets/Labels.h"
+#include "ui/widgets/NumberBox.h"
 #include "ui/widgets/TimeEdit.h"
 
-#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 
@@ -84,7 +84,7 @@ void DayForm::showOnlyIf(QWidget* editor, const std::function<bool(const Day&)>&
 
 QWidget* DayForm::addNumber(const QString& label, const Binding<double>& binding, const UnitOf& unitOf,
                             const Range& range) {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new NumberBox;
     box->setDecimals(range.decimals);
     box->setRange(range.least, range.most);
     box->setSingleStep(range.step);
