@@ -22,7 +22,7 @@ Plan searchInTwoStages(const Problem& problem, const SearchOptions& options, con
     const Problem plain = flock::plainProblem(problem);
     SearchOptions first = options;
     if (options.start)
-        first.start = flock::plainPlan(plain, *options.start);
+        first.start = flock::plainPlan(problem, *options.start);
     reporter.enter(0, 1 - share);
     std::vector<Plan> starts = {Plan::idle(problem)};
     if (!plain.openJobs().empty())

@@ -12,7 +12,7 @@ double shareOf(const Problem& problem);
 
 /// As the plain search is to see it.
 Problem plainProblem(Problem problem);
-/// What a plain plan can keep of one.
+/// What a plain plan can keep of one of this problem.
 Plan plainPlan(const Problem& problem, Plan plan);
 
 /// Improves on the best of `starts`, which need not serve every job.
