@@ -17,8 +17,9 @@ bool moveReload(Solution& solution, Random& random) {
     const bool adds = !drops || random.chance(0.5);
 
     // The jobs around the leg leave, and find the trips that now suit them.
+    const JobIndex centre = waypoints[std::max(1, leg->position)].job;
     for (int taken = random.below(solution.context().shakeSize); taken > 0; --taken)
-        solution.remove(nearTo(solution, waypoints[std::clamp(leg->position, 1, timed.last() - 1)].job, random));
+        solution.remove(nearTo(solution, centre, random));
     loosen(solution, *leg, random);
     std::vector<Step>& steps = solution.edit(leg->truck).steps;
     std::ptrdiff_t cut = cutAt(solution, *leg);
