@@ -145,8 +145,7 @@ QString remedyOfBarred(const Finding& finding) {
 
 QString PlanText::remedy(const Finding& finding) const {
     const DayStop& stop = plan_.day.stops[finding.row];
-    const Seconds closes = plan_.clock.when(plan_.day.dueOf(stop).closes);
-    QString askForTime = tr("Ask the customer for a later window.");
+    const Seconds late = excess(Seconds(finding.amount), plan_.clock.when(plan_.day.dueOf(stop).closes));
     switch (finding.cause) {
     case Finding::Cause::NotPlaced:
         return tr("Select it and place it on the map.");
@@ -196,10 +195,9 @@ QString PlanText::remedy(const Finding& finding) const {
     case Finding::Cause::ClosesBeforeDeparture:
         return tr("Leave earlier, or ask for a later window.");
     case Finding::Cause::TooFar:
-        if (Seconds(finding.amount) <= closes)
+        if (late == Seconds())
             break;
-        return tr("Leave %1 earlier, or ask for a later window.")
-            .arg(formats_.duration(Seconds(finding.amount) - closes + Seconds(30)));
+        return tr("Leave %1 earlier, or ask for a later window.").arg(formats_.duration(late + Seconds(30)));
     case Finding::Cause::AlreadyUnderWay:
     case Finding::Cause::TooLate:
         break;
@@ -220,11 +218,11 @@ QString PlanText::remedy(const Finding& finding) const {
     case Finding::Cause::OneOfMany:
         return idleTruck() ? tr("Leave earlier, or search for longer.") : tr("Add trucks, or leave earlier.");
     case Finding::Cause::NoRoom:
-        return Seconds(finding.amount) <= closes && !idleTruck()
-                   ? tr("One more truck could be there by %1.").arg(clock(Seconds(finding.amount)))
-                   : askForTime;
+        if (late > Seconds() || idleTruck())
+            break;
+        return tr("One more truck could be there by %1.").arg(clock(Seconds(finding.amount)));
     }
-    return askForTime;
+    return tr("Ask the customer for a later window.");
 }
 
 QString PlanText::describe(const Finding& finding, Seconds lateness) const {
