@@ -5,6 +5,7 @@
 #include "app/import/RawTable.h"
 #include "support/Days.h"
 #include "support/PlanRules.h"
+#include "support/Program.h"
 #include "support/Test.h"
 
 #include <QJsonArray>
@@ -129,6 +130,46 @@ private Q_SLOTS:
         QCOMPARE(flawIn(after) + flawInThePast(*state.plan, after), "");
         CHECK_SAME(after.totals.excess.endurance, 0); // It was stored with 161% of a battery used.
         QCOMPARE(after.routeOf(2)->departure(), state.plan->routeOf(2)->departure());
+    }
+
+    void version7OpensWhole_data() {
+        QTest::addColumn<QString>("name");
+        for (const char* name : {"mixed", "under-way", "comparisons"})
+            QTest::newRow(name) << name;
+    }
+
+    void version7OpensWhole() {
+        QFETCH(QString, name);
+        const QString stem = fixture("version-7/" + name);
+        const Scratch folder;
+        const DayState first = readDayFile(stem + ".tandem");
+        writeDayFile(folder.filePath("again.tandem"), first);
+        for (const DayState& state : {first, readDayFile(folder.filePath("again.tandem"))}) {
+            QVERIFY(!state.isPlanStale());
+            const QJsonObject then = QJsonDocument::fromJson(contentsOf(stem + ".json")).object();
+            QVERIFY(then.contains("routes"));
+            QCOMPARE(whatIsLost(then, planJson(*state.plan)), "");
+            QCOMPARE(QString(routeSheetCsv(*state.plan)), QString(contentsOf(stem + ".csv")));
+            QCOMPARE(state.comparisons.size(), name == "comparisons" ? 2 : 0);
+            for (int kind = 0; kind < state.comparisons.size(); ++kind)
+                QCOMPARE(ComparisonText(*state.comparisons[kind], {}).csv(),
+                         contentsOf(QString("%1-%2.csv").arg(stem).arg(kind)));
+        }
+    }
+
+    void aDayUnderWayOfVersion7GoesOn() {
+        const DayState state = readDayFile(fixture("version-7/under-way.tandem"));
+        const DayPlan after = replanned(state.day, *state.plan, Disruption{state.plan->log.value().now});
+        QCOMPARE(flawIn(after) + flawInThePast(*state.plan, after), "");
+        QCOMPARE(after.unservedCount(), 1); // S3 has failed, and rides home on the van.
+        for (const int truck : {0, 1, 2})
+            QCOMPARE(after.log->trucks[truck].aboard, state.plan->log->trucks[truck].aboard);
+    }
+
+    void aSmallModelOfVersion3PredictsAsItDid() {
+        const QString folder = fixture("version-7/");
+        QCOMPARE(runCli({"predict", folder + "legs.csv", "--model", folder + "model.pt"}).out,
+                 contentsOf(folder + "legs-predicted.csv"));
     }
 
     void version2OpensWhole() {
