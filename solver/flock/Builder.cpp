@@ -101,7 +101,7 @@ bool Builder::rebuild(Roster& roster, Money limit, Random& random) {
         Money hoped; // Each optional job may earn its value yet, and a short day may grow.
         for (const Turn& turn : turns_)
             hoped += problem.jobs[turn.job].earns();
-        const Money grace = problem.balances ? roster.fairShare().costOfShort(Seconds()) : Money();
+        const Money grace = problem.balances ? roster.workloadBand().costOfShort(Seconds()) : Money();
         for (const Turn& turn : turns_) {
             const Job& job = problem.jobs[turn.job];
             if (roster.rise() - hoped - grace >= limit)

@@ -10,7 +10,7 @@ namespace {
 /// A sortie lands within so many halts.
 constexpr int furthestHalt = 7;
 
-/// What slow traffic adds to the drives under a sortie, roughly. The Hedge has the true figure.
+/// What slow traffic adds to the drives under a sortie, roughly. The DelayPropagator has the true figure.
 constexpr double slowShare = 0.6;
 
 bool needsShortlist(const Problem& problem, const Job& job) {
@@ -93,7 +93,7 @@ Money Finder::costOfLonger(Seconds longer) const {
     const Seconds duration = tour_->totals().duration;
     return (longer * problem_.standingWage(truck)) + truck.overtimeFor(duration + longer) -
            tour_->totals().cost.overtime +
-           (truck.isStation ? Money() : roster_.fairShare().costOfMore(duration, longer));
+           (truck.isStation ? Money() : roster_.workloadBand().costOfMore(duration, longer));
 }
 
 /// But for the longer day.

@@ -6,7 +6,7 @@ namespace tandem::flock {
 
 Roster::Roster(const Problem& problem, const Plan& plan)
     : problem_(&problem), penalties_(Penalties::strict(problem)), jobs_(problem.openJobs()),
-      neighbours_(problem.jobs.size()), seats_(problem.jobs.size()) {
+      neighbours_(problem.jobs.size()), assignments_(problem.jobs.size()) {
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         tours_.emplace_back(problem, truck, plan.routes[truck]);
         seat(truck);
@@ -51,7 +51,7 @@ void Roster::retime(int truck) {
 void Roster::seat(int truck) {
     for (const Step& step : tours_[truck].route.steps)
         if (step.handlesJob())
-            seats_[step.job] = {.truck = truck, .isFlown = step.kind != Step::Kind::Serve};
+            assignments_[step.job] = {.truck = truck, .isFlown = step.kind != Step::Kind::Serve};
 }
 
 void Roster::remove(JobIndex job) {
@@ -64,7 +64,7 @@ void Roster::remove(JobIndex job) {
     if (truck != nowhere && std::ranges::count(marked_, truck) == 0)
         marked_.push_back(truck);
     wereMissing_ += truck == nowhere && !problem_->jobs[job].isOptional() && !problem_->jobs[job].supplies ? 1 : 0;
-    seats_[job].truck = nowhere;
+    assignments_[job].truck = nowhere;
     waiting_.push_back(job);
     touched_.push_back(job);
 }
@@ -103,7 +103,7 @@ void Roster::settleSupplies(bool dropsUnused) {
 
 Money Roster::costOf(const Totals& totals, const Truck& truck) const {
     return penalties_.costOf(totals) +
-           (truck.sharesHours() ? fairShare_.costOfLong(totals.duration) + fairShare_.costOfShort(totals.duration)
+           (truck.sharesHours() ? workloadBand_.costOfLong(totals.duration) + workloadBand_.costOfShort(totals.duration)
                                 : Money());
 }
 
@@ -119,7 +119,7 @@ void Roster::review() {
         drivers += tour.truck().sharesHours() ? 1 : 0;
     }
     if (problem_->balances)
-        fairShare_ = search::FairShare::around(shared / std::max(1.0, drivers), penalties_.unevenness);
+        workloadBand_ = search::WorkloadBand::around(shared / std::max(1.0, drivers), penalties_.unevenness);
 }
 
 Money Roster::rise() const {
@@ -139,7 +139,7 @@ void Roster::commit() {
 
 void Roster::rollBack() {
     for (const JobIndex job : touched_)
-        seats_[job].truck = nowhere;
+        assignments_[job].truck = nowhere;
     for (const int truck : changed_) {
         std::swap(tours_[truck], saved_[truck]);
         seat(truck);

@@ -2,7 +2,7 @@
 
 #include "solver/flock/Tour.h"
 #include "solver/problem/Plan.h"
-#include "solver/search/FairShare.h"
+#include "solver/search/WorkloadBand.h"
 #include "solver/timing/Penalties.h"
 
 namespace tandem::flock {
@@ -22,9 +22,9 @@ public:
     const std::vector<JobIndex>& jobs() const { return jobs_; }
     /// The job itself, and then the others of those that are nearest.
     const std::vector<JobIndex>& neighboursOf(JobIndex job);
-    int truckOf(JobIndex job) const { return seats_[job].truck; }
+    int truckOf(JobIndex job) const { return assignments_[job].truck; }
     /// Also of a job that is out of its route, as it was there.
-    bool isFlown(JobIndex job) const { return seats_[job].isFlown; }
+    bool isFlown(JobIndex job) const { return assignments_[job].isFlown; }
     const std::vector<int>& changed() const { return changed_; }
 
     /// A route to change. retime() must follow.
@@ -41,7 +41,7 @@ public:
 
     /// Of a route, with its share of the plan's unevenness.
     Money costOf(const Totals& totals, const Truck& truck) const;
-    const search::FairShare& fairShare() const { return fairShare_; }
+    const search::WorkloadBand& workloadBand() const { return workloadBand_; }
     Money costOfAJob() const { return costOfAJob_; }
     /// Sets what depends on the plan as a whole.
     void review();
@@ -58,7 +58,7 @@ public:
     Plan plan() const;
 
 private:
-    struct Seat {
+    struct Assignment {
         int truck = nowhere;
         bool isFlown = false;
     };
@@ -67,13 +67,13 @@ private:
 
     const Problem* problem_;
     Penalties penalties_;
-    search::FairShare fairShare_;
+    search::WorkloadBand workloadBand_;
     std::vector<JobIndex> jobs_;
     std::vector<std::vector<JobIndex>> neighbours_;
     std::vector<Tour> tours_;
     std::vector<Tour> saved_; ///< Valid for the changed trucks.
     std::vector<int> changed_;
-    std::vector<Seat> seats_;
+    std::vector<Assignment> assignments_;
     std::vector<JobIndex> waiting_;
     std::vector<JobIndex> touched_; ///< Those that have waited since the last commit.
     std::vector<int> marked_;       ///< The trucks that have jobs to lose.

@@ -10,22 +10,22 @@ namespace {
 
 /// Fills one moment from the timer's events.
 template <int Drones> struct MomentWriter : Listener {
-    std::optional<BasicHedge<Drones>> hedge;
+    std::optional<BasicDelayPropagator<Drones>> delays;
     Moment* moment = nullptr;
 
     void open(Moment& next, Seconds clock) {
         moment = &next;
         next.begin = next.start = next.end = clock;
-        next.cushion = hedge ? hedge->cushion() : Seconds();
+        next.cushion = delays ? delays->cushion() : Seconds();
     }
 
     void on(const Activity& event) {
         using enum Event::Kind;
-        if (hedge)
-            hedge->on(event);
+        if (delays)
+            delays->on(event);
         if (event.kind == Travel && !event.byDrone) {
             moment->begin = event.end;
-            moment->cushion = hedge ? hedge->cushion() : Seconds();
+            moment->cushion = delays ? delays->cushion() : Seconds();
         } else if (event.kind == Delivery && event.byDrone) {
             moment->dropStart = event.start;
             moment->dropWait = event.wait;
@@ -33,7 +33,7 @@ template <int Drones> struct MomentWriter : Listener {
             moment->start = event.start;
             moment->end = event.end;
             moment->back = event.arrive;
-            moment->spare = event.spare - (hedge && !event.isAlone ? hedge->worstDelay() : Seconds());
+            moment->spare = event.spare - (delays && !event.isAlone ? delays->worstDelay() : Seconds());
         }
     }
 };
@@ -98,7 +98,7 @@ template <int Drones> [[gnu::flatten]] void Tour::timeForward() {
     BasicTimer<Drones> timer(*problem_, *truck_, problem_->departureOf(*truck_, route));
     MomentWriter<Drones> writer;
     if (problem_->caution)
-        writer.hedge.emplace(*problem_, *truck_, timer);
+        writer.delays.emplace(*problem_, *truck_, timer);
 
     origin_ = timer.clock();
     std::size_t next = 0;
@@ -110,8 +110,8 @@ template <int Drones> [[gnu::flatten]] void Tour::timeForward() {
     }
     writer.open(moments_[next], timer.clock());
     totals_ = timer.finish(writer);
-    if (writer.hedge)
-        writer.hedge->addTo(totals_);
+    if (writer.delays)
+        writer.delays->addTo(totals_);
 }
 
 void Tour::listGaps() {

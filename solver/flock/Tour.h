@@ -12,7 +12,7 @@ struct Gap {
     int step = 0; ///< That follows it.
     int halt = 0;
     Seconds time;
-    Seconds cushion; ///< The Hedge's.
+    Seconds cushion; ///< The DelayPropagator's.
     // How long the driver can be held up here before:
     Seconds slack;      ///< the route ends later,
     Seconds leeway;     ///< a stop is late,

@@ -1,7 +1,7 @@
 #include "solver/search/Annealer.h"
 
 #include "solver/base/Parallel.h"
-#include "solver/search/Parts.h"
+#include "solver/search/Decomposition.h"
 #include "solver/timing/Schedule.h"
 
 #include <algorithm>
@@ -12,10 +12,10 @@
 namespace tandem::search {
 namespace {
 
-/// As a share of the travel cost of one job. A squeezed run must melt whole routes.
-double temperatureAt(double heat, bool isSqueezed) {
-    const double hottest = isSqueezed ? 3.5 : 2;
-    const double coldest = isSqueezed ? 0.08 : 0.04;
+/// As a share of the travel cost of one job. A run that minimises routes must melt whole routes.
+double temperatureAt(double heat, bool minimisesRoutes) {
+    const double hottest = minimisesRoutes ? 3.5 : 2;
+    const double coldest = minimisesRoutes ? 0.08 : 0.04;
     return coldest * std::pow(hottest / coldest, heat);
 }
 
@@ -59,7 +59,7 @@ void shedTrouble(Solution& solution) {
     return std::abs((cost - context.strict.costOf(solution.totals())).value()) <= 1e-9 * std::abs(cost.value()) &&
            std::ranges::count_if(timed.unserved, [&](JobIndex job) {
                return std::ranges::binary_search(context.jobs, job) && !solution.isLeftOut(job);
-           }) == solution.backlog().size();
+           }) == solution.pool().size();
 }
 
 } // namespace
@@ -78,14 +78,14 @@ void Annealer::adopt(Solution solution) {
     solution.commit();
     totals_ = solution.totals();
     walker_.solution = std::move(solution);
-    squeeze_.reset();
+    minimiser_.reset();
     untilSteering_ = 0;
     reheating_ = 1;
     isSafe_ = false;
 }
 
-void Annealer::squeeze(Seconds slack) {
-    squeeze_.emplace(walker_.solution, slack);
+void Annealer::minimiseRoutes(Seconds slack) {
+    minimiser_.emplace(walker_.solution, slack);
     penalties_.soften();
     if (walker_.solution.context().isLarge())
         penalties_.steady();
@@ -97,7 +97,7 @@ void Annealer::follow(const Annealer& leader) {
     walker_.random = own;
 }
 
-void Annealer::giveUpSqueeze(double heat) {
+void Annealer::stopMinimisingRoutes(double heat) {
     constexpr double leastHeat = 0.6;
     Plan plan;
     walker_.solution.copyTo(plan);
@@ -165,35 +165,35 @@ double Annealer::served() const {
     const Solution& solution = walker_.solution;
     return std::max(1, solution.context().hasOptionalJobs
                            ? totals_.stops
-                           : static_cast<int>(solution.jobs().size()) - solution.backlog().size());
+                           : static_cast<int>(solution.jobs().size()) - solution.pool().size());
 }
 
 Money Annealer::prepare(int iterations, double heat) {
     constexpr int leastInterval = 48;
     Solution& solution = walker_.solution;
-    untilSteering_ -= squeeze_ ? iterations : 0;
-    if (squeeze_ && untilSteering_ <= 0) {
+    untilSteering_ -= minimiser_ ? iterations : 0;
+    if (minimiser_ && untilSteering_ <= 0) {
         untilSteering_ = std::max(leastInterval, static_cast<int>(solution.jobs().size() / 2));
-        if (!squeeze_->steer(solution, heat, isSafe_))
-            giveUpSqueeze(heat);
+        if (!minimiser_->steer(solution, heat, isSafe_))
+            stopMinimisingRoutes(heat);
         totals_ = solution.totals();
     }
     penalties_.setKeenness(keennessAt(ownHeat(heat)));
     if (const Problem& problem = solution.context().problem; problem.balances) {
         const auto working = std::ranges::count_if(problem.trucks, &Truck::sharesHours);
-        solution.setFairShare(FairShare::around(totals_.duration / std::max(1.0, static_cast<double>(working)),
-                                                penalties_.rates().unevenness));
+        solution.setWorkloadBand(WorkloadBand::around(totals_.duration / std::max(1.0, static_cast<double>(working)),
+                                                      penalties_.rates().unevenness));
     }
     if (solution.context().problem.caution)
         penalties_.setToll(totals_.duration / served() * tollAt(ownHeat(heat)));
-    return (squeeze_ || solution.context().hasOptionalJobs ? totals_ : best_.totals).cost.operating() / served() *
-           temperatureAt(ownHeat(heat), squeeze_.has_value());
+    return (minimiser_ || solution.context().hasOptionalJobs ? totals_ : best_.totals).cost.operating() / served() *
+           temperatureAt(ownHeat(heat), minimiser_.has_value());
 }
 
 void Annealer::noteChange() {
     assert(agreesWithSchedule(walker_.solution));
     totals_ = walker_.solution.totals();
-    if (walker_.solution.backlog().isEmpty()) {
+    if (walker_.solution.pool().isEmpty()) {
         isSafe_ = isSafe_ || isSound(totals_);
         offer(walker_.solution, totals_);
     }
@@ -201,15 +201,15 @@ void Annealer::noteChange() {
 
 void Annealer::review(double heat) {
     // However short the run, it must come to a sound plan before it ends.
-    const int looks = squeeze_ && !isSafe_ && heat < 0.25 ? 3 : 1;
+    const int looks = minimiser_ && !isSafe_ && heat < 0.25 ? 3 : 1;
     for (int look = 0; look < looks; ++look)
-        penalties_.observe(totals_, squeeze_ ? toleranceAt(heat, served()) : 0);
+        penalties_.observe(totals_, minimiser_ ? toleranceAt(heat, served()) : 0);
 
     // Mending costs far less than the strict rates, while there is still time for it.
-    constexpr double backlogCost = 2.5;
+    constexpr double poolCost = 2.5;
     const Penalties& strict = walker_.solution.context().strict;
     const double strictness = 0.05 * std::pow(20, ramp(heat, 0.4, 0));
-    promises_ += totals_.cost.total() * (1 + (backlogCost * walker_.solution.backlog().size() / served())) +
+    promises_ += totals_.cost.total() * (1 + (poolCost * walker_.solution.pool().size() / served())) +
                  (totals_.offered - totals_.earned) + totals_.overdue * strict.overdue +
                  strict.priceOf(totals_.excess) * strictness;
     ++promiseCount_;

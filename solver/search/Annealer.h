@@ -2,7 +2,7 @@
 
 #include "solver/search/AdaptivePenalties.h"
 #include "solver/search/Reporter.h"
-#include "solver/search/Squeeze.h"
+#include "solver/search/RouteMinimiser.h"
 #include "solver/search/Walker.h"
 
 namespace tandem::search {
@@ -14,8 +14,8 @@ public:
 
     /// Begins a run from `start`, completed greedily. The penalties carry over from the last run.
     void restart(const Plan& start);
-    /// From now on this run keeps a backlog, and tries to do with fewer trucks.
-    void squeeze(Seconds slack);
+    /// From now on this run keeps a pool, and tries to do with fewer trucks.
+    void minimiseRoutes(Seconds slack);
     /// Goes on from where another is, with its own luck.
     void follow(const Annealer& leader);
 
@@ -42,7 +42,7 @@ private:
     Money prepare(int iterations, double heat);
     void review(double heat);
     void noteChange();
-    void giveUpSqueeze(double heat);
+    void stopMinimisingRoutes(double heat);
     double ownHeat(double heat) const { return heat * reheating_; }
     void adopt(Solution solution);
     void offer(const Solution& solution, const Totals& totals);
@@ -53,9 +53,9 @@ private:
     Totals totals_;
     ScoredPlan best_;
 
-    std::optional<Squeeze> squeeze_;
+    std::optional<RouteMinimiser> minimiser_;
     int untilSteering_ = 0; ///< Iterations.
-    double reheating_ = 1;  ///< A run that has given up its squeeze has much to mend.
+    double reheating_ = 1;  ///< A run that has stopped minimising routes has much to mend.
     bool isSafe_ = false;   ///< It has itself passed a plan that keeps every rule, even in slow traffic.
     Money promises_;
     int promiseCount_ = 0;

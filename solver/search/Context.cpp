@@ -8,11 +8,11 @@ namespace {
 
 std::vector<JobIndex> neighboursOf(const Context& context, JobIndex job) {
     constexpr std::ptrdiff_t kept = 200;
-    const Links::Row links = context.linksOf(0).of(context.job(job).place);
+    const ArcCache::Row arcs = context.arcsOf(0).of(context.job(job).place);
     std::vector<std::pair<Meters, JobIndex>> all;
     for (const JobIndex other : context.jobs) {
         const PlaceIndex place = context.job(other).place;
-        all.emplace_back(other == job ? Meters(-1) : links.to(place).distance + links.from(place).distance, other);
+        all.emplace_back(other == job ? Meters(-1) : arcs.to(place).distance + arcs.from(place).distance, other);
     }
     const auto last = all.begin() + std::min(kept, std::ssize(all));
     std::ranges::nth_element(all, last);
@@ -60,7 +60,7 @@ Context::Context(const Problem& toSolve)
         const TravelTable* own = &problem.travelOf(truck);
         tableOf_.push_back(std::ranges::find(tables, own) - tables.begin());
         if (tableOf_.back() == tables.size())
-            links_.emplace_back(*tables.emplace_back(own));
+            arcs_.emplace_back(*tables.emplace_back(own));
     }
     surveyFleet();
     refits = truckFamily != truckKind && !weighsLegs && !problem.hasLocks();
@@ -81,8 +81,8 @@ Context::Context(const Problem& toSolve)
     // Each stop that is late already may want a truck of its own.
     const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });
     hasOverdueJobs = overdue > 0;
-    maySqueeze = paysWaiting && !problem.balances && overdue * 50 <= std::ssize(jobs) &&
-                 std::ranges::none_of(problem.trucks, &Truck::isUnderway);
+    minimisesRoutes = paysWaiting && !problem.balances && overdue * 50 <= std::ssize(jobs) &&
+                      std::ranges::none_of(problem.trucks, &Truck::isUnderway);
     constexpr std::size_t smallDay = 15;
     const bool isTrafficPredicted = problem.travel->knots().step > Seconds();
     if (isTrafficPredicted && jobs.size() <= smallDay)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/problem/Problem.h"
-#include "solver/search/Links.h"
+#include "solver/search/ArcCache.h"
 #include "solver/timing/Penalties.h"
 
 #include <vector>
@@ -20,7 +20,7 @@ struct Context {
     /// For noJob, one that asks for nothing.
     const Job& job(JobIndex index) const { return padded_[index + 1]; }
     Meters distance(PlaceIndex from, PlaceIndex to) const { return problem.travel->distance(from, to); }
-    const Links& linksOf(int truck) const { return links_[tableOf_[truck]]; }
+    const ArcCache& arcsOf(int truck) const { return arcs_[tableOf_[truck]]; }
     /// The way to a job from the nearest depot.
     Meters fromDepot(JobIndex index) const { return fromDepot_[index]; }
 
@@ -32,9 +32,9 @@ struct Context {
     std::vector<int> truckFamily;                  ///< Equal for those that differ only in capacity and cost.
     bool hasDeadlines = false;                     ///< Whether any window closes.
     bool countsDuration = false;                   ///< Whether a longer day can cost anything.
-    bool paysWaiting = false;    ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
-    bool maySqueeze = false;     ///< That, on a day that is still open; see Squeeze.
-    bool hasOverdueJobs = false; ///< Some job is late whatever happens.
+    bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
+    bool minimisesRoutes = false; ///< That, on a day that is still open; see RouteMinimiser.
+    bool hasOverdueJobs = false;  ///< Some job is late whatever happens.
     bool hasDrones = false;
     bool hasTrips = false;   ///< Some truck may have reason to reload.
     bool weighsLegs = false; ///< A truck's load is more than the sum of its parcels' weights; see Cargo.
@@ -50,7 +50,7 @@ private:
 
     std::vector<Job> padded_;
     std::vector<Meters> fromDepot_;
-    std::vector<Links> links_;         ///< For each travel table.
+    std::vector<ArcCache> arcs_;       ///< For each travel table.
     std::vector<std::size_t> tableOf_; ///< By truck.
 };
 

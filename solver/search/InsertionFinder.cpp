@@ -115,13 +115,13 @@ Money InsertionFinder::delayCost(const TimedRoute& timed, const Slot& slot, cons
                              penalties_.tolled(totals.excess.duration);
     return penalties_.tolled(delay.late) * lateRate_ + longer * problem_.standingWage(timed.truck()) +
            overtime * penalties_.duration + timed.truck().overtimeFor(totals.duration + longer) - totals.cost.overtime +
-           solution_.fairShare().costOfMore(totals.duration, longer);
+           solution_.workloadBand().costOfMore(totals.duration, longer);
 }
 
 void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
     const Money entry = entry_;
-    const Links::Row links = solution_.context().linksOf(truck).of(job_.place);
+    const ArcCache::Row arcs = solution_.context().arcsOf(truck).of(job_.place);
     const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
     const int undriven = timed.truck().end ? -1 : timed.last() - 1;
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
@@ -132,8 +132,8 @@ void InsertionFinder::tryTruckStops(int truck, LegSet legs) {
         const Slot& next = timed.slot(after + 1);
         if (entry + plainlyLate(timed, after) * lateRate_ >= bar_)
             return;
-        const TravelTable::Arc in = links.from(timed.placeAt(after));
-        const TravelTable::Arc out = after == undriven ? TravelTable::Arc() : links.to(timed.placeAt(after + 1));
+        const TravelTable::Arc in = arcs.from(timed.placeAt(after));
+        const TravelTable::Arc out = after == undriven ? TravelTable::Arc() : arcs.to(timed.placeAt(after + 1));
         const Money distanceCost = entry + (in.distance + out.distance - slot.legDistance) * vehicleCost;
         if (distanceCost >= bar_)
             return;

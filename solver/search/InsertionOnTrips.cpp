@@ -29,14 +29,14 @@ InsertionFinder::Boarding InsertionFinder::boarding(const TimedRoute& timed, int
 
 void InsertionFinder::tryTrips(int truck, LegSet legs) {
     const TimedRoute& timed = solution_[truck];
-    const Links::Row links = solution_.context().linksOf(truck).of(job_.place);
+    const ArcCache::Row arcs = solution_.context().arcsOf(truck).of(job_.place);
     const MoneyPerMeter vehicleCost = timed.truck().vehicleCost;
     bool isHindered = false;
     legs.forEach(timed.last(), [&](int after) {
         const Slot& slot = timed.slot(after);
-        const Meters onward = timed.endsAfter(after) ? Meters() : links.to(timed.placeAt(after + 1)).distance;
+        const Meters onward = timed.endsAfter(after) ? Meters() : arcs.to(timed.placeAt(after + 1)).distance;
         const Money distanceCost =
-            entry_ + ((links.from(timed.placeAt(after)).distance + onward - slot.legDistance) * vehicleCost);
+            entry_ + ((arcs.from(timed.placeAt(after)).distance + onward - slot.legDistance) * vehicleCost);
         if (distanceCost >= bar_ || distanceCost + (plainlyLate(timed, after) * lateRate_) >= bar_)
             return;
         const Boarding aboard = boarding(timed, after);
@@ -54,9 +54,9 @@ void InsertionFinder::tryTrips(int truck, LegSet legs) {
 void InsertionFinder::tryReloads(int truck) {
     const TimedRoute& timed = solution_[truck];
     const Truck& driver = timed.truck();
-    const Links& links = solution_.context().linksOf(truck);
-    const Links::Row depot = links.of(driver.start);
-    const Links::Row stop = links.of(job_.place);
+    const ArcCache& arcs = solution_.context().arcsOf(truck);
+    const ArcCache::Row depot = arcs.of(driver.start);
+    const ArcCache::Row stop = arcs.of(job_.place);
     const Money present = solution_.costOf(timed.totals(), penalties_);
     const Money refund = penalties_.priceOf(timed.totals().excess.load());
     const Seconds loaded = job_.ready + driver.loading;
@@ -68,7 +68,7 @@ void InsertionFinder::tryReloads(int truck) {
         const Slot& slot = timed.slot(after);
         const Cargo::Leg& leg = timed.cargo()[after];
         const PlaceIndex from = timed.placeAt(after);
-        const auto onwardFrom = [&](const Links::Row& row) {
+        const auto onwardFrom = [&](const ArcCache::Row& row) {
             return timed.endsAfter(after) ? TravelTable::Arc() : row.to(timed.placeAt(after + 1));
         };
         const auto consider = [&](Insertion::Reload reload, Meters way, Seconds start, Seconds rejoin, Load least) {

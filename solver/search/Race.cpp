@@ -33,7 +33,7 @@ void rank(std::vector<Annealer>& racers) {
 
 void Race::run(const std::optional<Plan>& start, Random& random) const {
     const double affordable =
-        arena.iterationsLeft() * parts / (iterationsPerJob * static_cast<double>(context.jobs.size()));
+        supervisor.iterationsLeft() * parts / (iterationsPerJob * static_cast<double>(context.jobs.size()));
     const double mostTurns = std::clamp(std::floor(affordable), 1.0, std::max(1.0, 1.0 * mostRacers / threads));
     std::vector<int> turns(std::lround(heat / heatOfRound)); // In each round, the racers that take turns on one thread.
     for (int round = 0; round < std::ssize(turns); ++round) {
@@ -51,23 +51,23 @@ void Race::run(const std::optional<Plan>& start, Random& random) const {
         const double from = heat - (round * heatOfRound);
         racers.erase(racers.begin() + (turns[round] * abreast), racers.end());
         for (int turn = 0; turn < turns[round]; ++turn) {
-            if (arena.spent() >= until)
+            if (supervisor.spent() >= until)
                 return;
             const std::span running = std::span(racers).subspan(turn * abreast, threads);
             if (round == 0) {
-                arena.restart(running, [&] { return start.value_or(Plan::idle(context.problem)); });
+                supervisor.restart(running, [&] { return start.value_or(Plan::idle(context.problem)); });
                 for (int thread = 0; thread < threads; ++thread)
-                    running[thread].squeeze(hours(1.5) *
-                                            (((turn * threads) + thread + 0.5) / static_cast<double>(racers.size())));
+                    running[thread].minimiseRoutes(
+                        hours(1.5) * (((turn * threads) + thread + 0.5) / static_cast<double>(racers.size())));
             }
-            arena.run(running, {.until = std::lerp(arena.spent(), until, 1.0 / turnsLeft--),
-                                .heat = from,
-                                .finalHeat = from - heatOfRound,
-                                .parts = parts});
+            supervisor.run(running, {.until = std::lerp(supervisor.spent(), until, 1.0 / turnsLeft--),
+                                     .heat = from,
+                                     .finalHeat = from - heatOfRound,
+                                     .parts = parts});
         }
         rank(racers);
         racers.front().takeStock();
-        arena.gather(racers);
+        supervisor.gather(racers);
         if (from < shrinksUntil)
             for (int loser = (threads + 1) / 2; loser < threads; ++loser)
                 racers[loser].follow(racers.front());

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "solver/search/Arena.h"
+#include "solver/search/Supervisor.h"
 
 namespace tandem::search {
 
-/// Many squeezed runs that cool together, of which fewer and fewer go on.
+/// Many runs that minimise routes and cool together, of which fewer and fewer go on.
 ///
 /// Which truck is in which part of town at which hour freezes while a run is still hot, and decides most of its cost.
 /// The cold half of a run only polishes that, and is wasted on all but the best.
 struct Race {
-    Arena& arena;
+    Supervisor& supervisor;
     const Context& context;
     int threads = 1;  ///< That each carry a racer.
     int parts = 1;    ///< If more, one racer runs at a time, on so many threads.

@@ -69,7 +69,7 @@ bool placeByForce(Solution& solution, const Penalties& penalties, JobIndex job) 
 Meters distanceToTrucks(const Solution& solution, JobIndex job) {
     const Context& context = solution.context();
     for (const JobIndex neighbour : context.neighbours[job])
-        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced() && !seat.flown)
+        if (const Assignment& assignment = solution.assignmentOf(neighbour); assignment.isPlaced() && !assignment.flown)
             return context.distance(context.job(job).place, context.job(neighbour).place);
     return context.fromDepot(job);
 }
@@ -107,14 +107,14 @@ bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money li
     for (const JobIndex job : waiting)
         hoped += context_->job(job).earns() * penalties.keenness;
     const double eagerness = context_->hasOptionalJobs ? drawEagerness(solution, limit, random) : 1;
-    const Money grace = context_->problem.balances ? solution.fairShare().costOfShort(Seconds()) : Money();
+    const Money grace = context_->problem.balances ? solution.workloadBand().costOfShort(Seconds()) : Money();
     for (const JobIndex job : waiting) {
         const Job& stop = context_->job(job);
         const Request request{.job = job,
                               .room = limit + hoped + grace - solution.rise(penalties),
                               .mayFly = std::exchange(isUrgent, false) || --byTruck < 0,
                               .opensRoute = opensRoute,
-                              .price = !stop.isOptional() ? solution.backlog().priceOf(job)
+                              .price = !stop.isOptional() ? solution.pool().priceOf(job)
                                        : opensRoute       ? Money::unlimited()
                                                           : stop.value * eagerness * penalties.keenness};
         if (request.room <= Money() || !place(solution, penalties, request, random))
@@ -160,7 +160,7 @@ int Rebuilder::keepRoles(Solution& solution, Random& random) {
     double rank = 0;
     for (const JobIndex job : waiting) {
         const bool flies = context_->problem.trucks.front().mayFly(context_->job(job)) &&
-                           solution.seatOf(job).flown != random.chance(1 / count);
+                           solution.assignmentOf(job).flown != random.chance(1 / count);
         sortKeys_[job] = (flies ? count : 0) + rank++;
         byTruck += flies ? 0 : 1;
     }
@@ -222,10 +222,10 @@ void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool near
     const int nearby = context_->hasDrones ? nearbyWithDrones : nearbyJobs;
     const auto nearest = std::min<std::size_t>(nearbyOnly ? nearby : 4, neighbours.size());
     for (const JobIndex neighbour : std::span(neighbours).first(nearest))
-        if (const Seat& seat = solution.seatOf(neighbour); seat.isPlaced()) {
-            LegSet& legs = legsOf(seat.truck);
-            legs.add(seat.position);
-            legs.add(seat.flown ? seat.position : seat.position - 1);
+        if (const Assignment& assignment = solution.assignmentOf(neighbour); assignment.isPlaced()) {
+            LegSet& legs = legsOf(assignment.truck);
+            legs.add(assignment.position);
+            legs.add(assignment.flown ? assignment.position : assignment.position - 1);
         }
     for (const int truck : nearbyOnly ? solution.changed() : solution.busy())
         if (!solution[truck].isIdle())
@@ -274,7 +274,7 @@ bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Requ
     if (isOptional)
         solution.leaveOut(job);
     else if (price < request.room)
-        solution.backlog().add(job);
+        solution.pool().add(job);
     else
         return !request.room.isLimited() && placeByForce(solution, penalties, job);
     return true;

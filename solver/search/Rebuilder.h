@@ -10,7 +10,7 @@
 namespace tandem::search {
 
 /// Puts the waiting jobs back one by one, each where it costs least, in an order drawn anew every time. One that
-/// would cost more than its price goes to the backlog.
+/// would cost more than its price goes to the pool.
 class Rebuilder {
 public:
     explicit Rebuilder(const Context& context);
@@ -24,7 +24,7 @@ private:
         Money room; ///< What it may cost.
         bool mayFly = true;
         bool opensRoute = false;
-        Money price; ///< Beyond which it is better left out, or put in the backlog.
+        Money price; ///< Beyond which it is better left out, or put in the pool.
     };
 
     /// How many times its value an optional job may cost in this rebuild.

@@ -22,7 +22,7 @@ Fit bestFit(const Solution& solution, const Penalties& penalties, int truck, Kil
         return best;
     for (const int spare : solution.spare())
         if (context.truckFamily[spare] == context.truckFamily[truck] &&
-            solution.curfewOf(spare) == solution.curfewOf(truck))
+            solution.cutoffOf(spare) == solution.cutoffOf(truck))
             if (const Money rise = costOn(spare, totals.load + more) - present; rise < best.rise - Money(1e-6))
                 best = {.truck = spare, .rise = rise};
     return best;

@@ -6,9 +6,9 @@
 namespace tandem::search {
 
 Solution::Solution(const Context& context, const Plan& plan)
-    : context_(&context), backlog_(context.problem.jobCount()), jobs_(context.jobs),
-      curfews_(plan.routes.size(), Seconds::unlimited()), isAside_(plan.routes.size()), isChanged_(plan.routes.size()),
-      isBusy_(plan.routes.size()), seats_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()),
+    : context_(&context), pool_(context.problem.jobCount()), jobs_(context.jobs),
+      cutoffs_(plan.routes.size(), Seconds::unlimited()), isAside_(plan.routes.size()), isChanged_(plan.routes.size()),
+      isBusy_(plan.routes.size()), assignments_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()),
       isLeftOut_(context.problem.jobs.size()) {
     for (const JobIndex job : context.jobs)
         isMovable_[job] = 1;
@@ -20,10 +20,10 @@ Solution::Solution(const Context& context, const Plan& plan)
         edit(truck) = plan.routes[truck];
         for (const Step& step : plan.routes[truck].steps)
             if (step.job != noJob)
-                seats_[step.job].truck = truck;
+                assignments_[step.job].truck = truck;
     }
     for (const JobIndex job : context.jobs)
-        if (!seats_[job].isPlaced())
+        if (!assignments_[job].isPlaced())
             waiting_.push_back(job);
     listTrucks();
     settle();
@@ -54,9 +54,9 @@ void Solution::index(int truck) {
     for (int position = waypoints.last() - 1; position >= 0; --position) {
         const Waypoint& waypoint = waypoints[position];
         if (waypoint.job != noJob)
-            seats_[waypoint.job] = {.truck = truck, .position = position};
+            assignments_[waypoint.job] = {.truck = truck, .position = position};
         if (waypoint.airborne != noJob)
-            seats_[waypoint.airborne] = {.truck = truck, .position = position, .flown = true};
+            assignments_[waypoint.airborne] = {.truck = truck, .position = position, .flown = true};
     }
     if ((isBusy_[truck] != 0) == routes_[truck].isIdle()) {
         isBusy_[truck] ^= 1;
@@ -67,7 +67,7 @@ void Solution::index(int truck) {
 void Solution::listTrucks() {
     busy_.clear();
     spare_.clear();
-    const auto kindOf = [this](int truck) { return std::pair(context_->truckKind[truck], curfews_[truck]); };
+    const auto kindOf = [this](int truck) { return std::pair(context_->truckKind[truck], cutoffs_[truck]); };
     for (int truck = 0; truck < truckCount(); ++truck) {
 
         if (isAside_[truck] != 0)
@@ -76,39 +76,39 @@ void Solution::listTrucks() {
             busy_.push_back(truck);
         else if ((spare_.empty() || kindOf(spare_.back()) != kindOf(truck)) &&
                  std::ranges::find(spare_, kindOf(truck), kindOf) == spare_.end() &&
-                 curfews_[truck] > routes_[truck].end())
+                 cutoffs_[truck] > routes_[truck].end())
             spare_.push_back(truck);
     }
 }
 
-void Solution::setCurfew(int truck, Seconds curfew) {
-    curfews_[truck] = curfew;
+void Solution::setCutoff(int truck, Seconds cutoff) {
+    cutoffs_[truck] = cutoff;
     listTrucks();
 }
 
 JobIndex Solution::drawSeed(Random& random) {
-    const double chance = std::min(0.3, 0.1 * backlog_.size());
+    const double chance = std::min(0.3, 0.1 * pool_.size());
     return chance > 0 && random.chance(chance) ? recall(random) : random.pick(jobs_);
 }
 
 bool Solution::mark(JobIndex job) {
-    if (job == noJob || isMovable_[job] == 0 || !seats_[job].isPlaced())
+    if (job == noJob || isMovable_[job] == 0 || !assignments_[job].isPlaced())
         return false;
-    edit(std::exchange(seats_[job].truck, -1));
+    edit(std::exchange(assignments_[job].truck, -1));
     waiting_.push_back(job);
     return true;
 }
 
 void Solution::remove(JobIndex job) {
     constexpr int mostAtOneHalt = 40;
-    const Seat seat = job == noJob ? Seat() : seats_[job];
-    if (!mark(job) || seat.flown)
+    const Assignment assignment = job == noJob ? Assignment() : assignments_[job];
+    if (!mark(job) || assignment.flown)
         return;
-    const Waypoints& waypoints = routes_[seat.truck].waypoints();
+    const Waypoints& waypoints = routes_[assignment.truck].waypoints();
     for (const int direction : {-1, 1})
-        for (int other = seat.position + direction; waypoints[other].place == waypoints[seat.position].place &&
-                                                    std::abs(other - seat.position) < mostAtOneHalt &&
-                                                    mark(waypoints[other].job);)
+        for (int other = assignment.position + direction;
+             waypoints[other].place == waypoints[assignment.position].place &&
+             std::abs(other - assignment.position) < mostAtOneHalt && mark(waypoints[other].job);)
             other += direction;
 }
 
@@ -125,7 +125,7 @@ bool Solution::hasBothEnds(const TimedRoute& timed, int launch) const {
     const auto size = static_cast<int>(steps.size());
     const auto servesAt = [&](int index, PlaceIndex place) {
         return index < size && steps[index].kind == Serve && steps[index].place == place &&
-               seats_[steps[index].job].isPlaced();
+               assignments_[steps[index].job].isPlaced();
     };
     const Step& start = steps[launch];
     const bool startsAtStop = servesAt(launch + 1, start.place);
@@ -158,11 +158,11 @@ void Solution::takeOutMarked(int truck) {
         const bool isOnWrongTrip = job.needsLoading() && timed.truck().hasLeftFor(std::span(steps).first(index));
         const bool cannotFly =
             step.kind == Step::Kind::Launch && !(timed.truck().mayFly(job) && hasBothEnds(timed, index));
-        if (cannotFly || isOnWrongTrip || !problem.allows(step.job, truck) || job.window.opens >= curfews_[truck])
+        if (cannotFly || isOnWrongTrip || !problem.allows(step.job, truck) || job.window.opens >= cutoffs_[truck])
             mark(step.job);
     }
     const auto isLeaving = [&](const Step& step) {
-        return step.job != noJob ? !seats_[step.job].isPlaced() : !context_->hasTrips;
+        return step.job != noJob ? !assignments_[step.job].isPlaced() : !context_->hasTrips;
     };
     steps.erase(std::remove_if(steps.begin() + open, steps.end(), isLeaving), steps.end());
     if (context_->hasTrips)
@@ -177,7 +177,7 @@ void Solution::settle() {
 }
 
 Money Solution::rise(const Penalties& penalties) const {
-    Money rise = backlog_.rise();
+    Money rise = pool_.rise();
     for (const int truck : changed_)
         rise += costOf(routes_[truck].totals(), penalties) - costOf(saved_[truck].totals(), penalties);
     return rise;
@@ -186,8 +186,8 @@ Money Solution::rise(const Penalties& penalties) const {
 Money Solution::riseForShortDays() const {
     Money rise;
     for (const int truck : changed_)
-        rise += fairShare_.costOfShort(routes_[truck].totals().duration) -
-                fairShare_.costOfShort(saved_[truck].totals().duration);
+        rise += workloadBand_.costOfShort(routes_[truck].totals().duration) -
+                workloadBand_.costOfShort(saved_[truck].totals().duration);
     return rise;
 }
 
@@ -196,7 +196,7 @@ void Solution::commit() {
         isChanged_[truck] = 0;
     changed_.clear();
     toggled_.clear();
-    backlog_.commit();
+    pool_.commit();
     leader_ = noJob;
 }
 
@@ -206,14 +206,14 @@ void Solution::rollBack() {
         index(truck);
     }
     waiting_.clear();
-    backlog_.rollBack();
-    for (const JobIndex job : backlog_.jobs())
-        seats_[job] = {};
+    pool_.rollBack();
+    for (const JobIndex job : pool_.jobs())
+        assignments_[job] = {};
     for (const JobIndex job : toggled_)
         isLeftOut_[job] ^= 1;
     for (const JobIndex job : toggled_)
         if (isLeftOut(job))
-            seats_[job] = {};
+            assignments_[job] = {};
     commit();
 }
 
@@ -221,12 +221,12 @@ void Solution::confineTo(const Part& part) {
     std::ranges::fill(isAside_, 1);
     for (const int truck : part.trucks)
         isAside_[truck] = 0;
-    for (Seat& seat : seats_)
-        if (seat.isPlaced() && isAside_[seat.truck] != 0)
-            seat = {};
-    std::erase_if(jobs_, [&](JobIndex job) { return !seats_[job].isPlaced(); });
-    jobs_.insert(jobs_.end(), part.backlog.begin(), part.backlog.end());
-    backlog_.assign(part.backlog);
+    for (Assignment& assignment : assignments_)
+        if (assignment.isPlaced() && isAside_[assignment.truck] != 0)
+            assignment = {};
+    std::erase_if(jobs_, [&](JobIndex job) { return !assignments_[job].isPlaced(); });
+    jobs_.insert(jobs_.end(), part.pool.begin(), part.pool.end());
+    pool_.assign(part.pool);
     jobs_.insert(jobs_.end(), part.leftOut.begin(), part.leftOut.end());
     std::ranges::fill(isLeftOut_, 0);
     for (const JobIndex job : part.leftOut)
@@ -235,23 +235,23 @@ void Solution::confineTo(const Part& part) {
 }
 
 void Solution::merge(std::span<const Solution* const> parts) {
-    std::vector<JobIndex> backlog;
+    std::vector<JobIndex> pool;
     for (const Solution* part : parts) {
         for (int truck = 0; truck < truckCount(); ++truck)
             if (part->isAside_[truck] == 0) {
                 routes_[truck] = part->routes_[truck];
                 index(truck);
             }
-        std::ranges::copy(part->backlog_.jobs(), std::back_inserter(backlog));
+        std::ranges::copy(part->pool_.jobs(), std::back_inserter(pool));
         for (const JobIndex job : part->jobs_) {
             isLeftOut_[job] = part->isLeftOut_[job];
             if (isLeftOut(job))
-                seats_[job] = {};
+                assignments_[job] = {};
         }
     }
-    for (const JobIndex job : backlog)
-        seats_[job] = {};
-    backlog_.assign(std::move(backlog));
+    for (const JobIndex job : pool)
+        assignments_[job] = {};
+    pool_.assign(std::move(pool));
 }
 
 Totals Solution::totals() const {

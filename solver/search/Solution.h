@@ -1,9 +1,9 @@
 #pragma once
 
-#include "solver/search/Backlog.h"
 #include "solver/search/Context.h"
-#include "solver/search/FairShare.h"
+#include "solver/search/EjectionPool.h"
 #include "solver/search/TimedRoute.h"
+#include "solver/search/WorkloadBand.h"
 
 #include <span>
 #include <vector>
@@ -11,8 +11,8 @@
 namespace tandem::search {
 
 /// Where a job is served.
-struct Seat {
-    int truck = -1;   ///< Negative while the job waits to be placed, is in the backlog, or is left out.
+struct Assignment {
+    int truck = -1;   ///< Negative while the job waits to be placed, is in the pool, or is left out.
     int position = 0; ///< Of its waypoint, or of its sortie's launch.
     bool flown = false;
 
@@ -22,7 +22,7 @@ struct Seat {
 /// Of a solution.
 struct Part {
     std::vector<int> trucks;
-    std::vector<JobIndex> backlog;
+    std::vector<JobIndex> pool;
     std::vector<JobIndex> leftOut;
 };
 
@@ -36,7 +36,7 @@ public:
     const Context& context() const { return *context_; }
     const TimedRoute& operator[](int truck) const { return routes_[truck]; }
     int truckCount() const { return static_cast<int>(routes_.size()); }
-    const Seat& seatOf(JobIndex job) const { return seats_[job]; }
+    const Assignment& assignmentOf(JobIndex job) const { return assignments_[job]; }
     /// Those that may move.
     const std::vector<JobIndex>& jobs() const { return jobs_; }
     std::vector<JobIndex>& waiting() { return waiting_; }
@@ -60,10 +60,10 @@ public:
     /// Takes out the marked jobs, and any that a truck may not serve as they stand, and retimes.
     void settle();
 
-    const Backlog& backlog() const { return backlog_; }
-    Backlog& backlog() { return backlog_; }
-    /// Makes a job of the backlog wait to be placed.
-    JobIndex recall(Random& random) { return waiting_.emplace_back(backlog_.takeAny(random)); }
+    const EjectionPool& pool() const { return pool_; }
+    EjectionPool& pool() { return pool_; }
+    /// Makes a job of the pool wait to be placed.
+    JobIndex recall(Random& random) { return waiting_.emplace_back(pool_.takeAny(random)); }
     /// Of an optional job that no route serves, and that is not waiting.
     bool isLeftOut(JobIndex job) const { return isLeftOut_[job] != 0; }
     void leaveOut(JobIndex job) { toggle(job); }
@@ -72,32 +72,32 @@ public:
     /// The waiting job to place first, if any.
     JobIndex leader() const { return leader_; }
     void setLeader(JobIndex job) { leader_ = job; }
-    /// A job to shake the plan around. One of the backlog is recalled.
+    /// A job to shake the plan around. One of the pool is recalled.
     JobIndex drawSeed(Random& random);
 
-    /// A truck takes no job once its route ends after its curfew, and none whose window opens after it.
-    Seconds curfewOf(int truck) const { return curfews_[truck]; }
-    void setCurfew(int truck, Seconds curfew);
+    /// A truck takes no job once its route ends after its cutoff, and none whose window opens after it.
+    Seconds cutoffOf(int truck) const { return cutoffs_[truck]; }
+    void setCutoff(int truck, Seconds cutoff);
     /// Whether the job may be added to the truck's route.
     bool admits(JobIndex job, int truck) const {
         return isAside_[truck] == 0 && context_->problem.allows(job, truck) &&
-               later(routes_[truck].end(), context_->job(job).window.opens) < curfews_[truck];
+               later(routes_[truck].end(), context_->job(job).window.opens) < cutoffs_[truck];
     }
 
-    const FairShare& fairShare() const { return fairShare_; }
-    void setFairShare(const FairShare& share) { fairShare_ = share; }
+    const WorkloadBand& workloadBand() const { return workloadBand_; }
+    void setWorkloadBand(const WorkloadBand& share) { workloadBand_ = share; }
     /// Of a route.
     Money costOf(const Totals& totals, const Penalties& penalties) const {
-        return penalties.costOf(totals) + fairShare_.costOfLong(totals.duration);
+        return penalties.costOf(totals) + workloadBand_.costOfLong(totals.duration);
     }
     /// What rise() leaves out: that in the cost of days that are too short.
     Money riseForShortDays() const;
-    /// The rise in penalised cost since the last commit, with the backlog's.
+    /// The rise in penalised cost since the last commit, with the pool's.
     Money rise(const Penalties& penalties) const;
     void commit();
     void rollBack();
 
-    /// Sets all but some trucks and some of the backlog aside, so that other threads can work on those.
+    /// Sets all but some trucks and some of the pool aside, so that other threads can work on those.
     void confineTo(const Part& part);
     /// Takes over the routes of parts that together made up this solution.
     void merge(std::span<const Solution* const> parts);
@@ -114,9 +114,9 @@ private:
     void takeOutMarked(int truck);
 
     const Context* context_;
-    Backlog backlog_;
+    EjectionPool pool_;
     std::vector<JobIndex> jobs_;
-    std::vector<Seconds> curfews_;
+    std::vector<Seconds> cutoffs_;
     std::vector<char> isAside_;
     std::vector<TimedRoute> routes_;
     std::vector<TimedRoute> saved_; ///< Valid for the changed trucks.
@@ -125,12 +125,12 @@ private:
     std::vector<int> busy_;
     std::vector<int> spare_;
     std::vector<char> isBusy_;
-    std::vector<Seat> seats_;
+    std::vector<Assignment> assignments_;
     std::vector<char> isMovable_;
     std::vector<JobIndex> waiting_;
     std::vector<char> isLeftOut_;
     std::vector<JobIndex> toggled_; ///< Since the last commit.
-    FairShare fairShare_;
+    WorkloadBand workloadBand_;
     JobIndex leader_ = noJob;
 };
 

@@ -9,10 +9,10 @@ namespace tandem::search {
 namespace {
 
 /// Fills the slots from the timer's events.
-template <int Drones, bool IsHedged> struct SlotWriter : Listener {
+template <int Drones, bool HasDelays> struct SlotWriter : Listener {
     const Waypoints& waypoints;
     Slot* first;
-    std::optional<BasicHedge<Drones>>& hedge;
+    std::optional<BasicDelayPropagator<Drones>>& delays;
     Slot* slot = first;
     Slot* launchedAt = first;
     Seconds launchStart;
@@ -31,8 +31,8 @@ template <int Drones, bool IsHedged> struct SlotWriter : Listener {
     }
 
     void moveOn(Seconds clock) {
-        if constexpr (IsHedged) {
-            slot->cushionOnLeaving = slot[1].cushion = hedge->cushion();
+        if constexpr (HasDelays) {
+            slot->cushionOnLeaving = slot[1].cushion = delays->cushion();
             slot->drive = {};
         }
         slot->leave = slot->soonestLeave = clock;
@@ -45,16 +45,16 @@ template <int Drones, bool IsHedged> struct SlotWriter : Listener {
     void on(const Activity& event) {
         using enum Event::Kind;
         troubled = isTroubled ? troubled : event.job;
-        if constexpr (IsHedged) {
-            hedge->on(event);
-            isTroubled |= hedge->exposure() + hedge->strain() > Seconds();
+        if constexpr (HasDelays) {
+            delays->on(event);
+            isTroubled |= delays->exposure() + delays->strain() > Seconds();
         }
         if (event.kind == Travel && !event.byDrone) {
             slot[-1].legDistance = event.distance;
             slot->heading = event.heading;
-            if constexpr (IsHedged) {
-                slot[-1].drive = hedge->lastDrive();
-                slot->cushion = hedge->cushion();
+            if constexpr (HasDelays) {
+                slot[-1].drive = delays->lastDrive();
+                slot->cushion = delays->cushion();
             }
             slot->arrive = slot->ready = slot->start = free = event.end;
         } else if (event.kind == Delivery && !event.byDrone) {
@@ -90,7 +90,7 @@ template <int Drones, bool IsHedged> struct SlotWriter : Listener {
             return;
         slot->ready = free = landing.end;
         const Seconds spare =
-            excess(landing.start + landing.spare, slot->arrive + (IsHedged ? hedge->worstDelay() : Seconds()));
+            excess(landing.start + landing.spare, slot->arrive + (HasDelays ? delays->worstDelay() : Seconds()));
         for (Slot* under = launchedAt; under < slot; ++under)
             under->spareEndurance = spare;
     }
@@ -166,24 +166,24 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
         fillSlots<mostDrones, false>();
 }
 
-template <int Drones, bool IsHedged> void TimedRoute::fillSlots() {
+template <int Drones, bool HasDelays> void TimedRoute::fillSlots() {
     thread_local std::vector<Step> buffer;
     const Problem& problem = context_->problem;
     std::span<const Step> steps = withBreaks(problem, *truck_, route, buffer);
     BasicTimer<Drones> timer(problem, *truck_, route.departure);
-    std::optional<BasicHedge<Drones>> hedge;
-    if constexpr (IsHedged)
-        hedge.emplace(problem, *truck_, timer);
+    std::optional<BasicDelayPropagator<Drones>> delays;
+    if constexpr (HasDelays)
+        delays.emplace(problem, *truck_, timer);
     int next = 0; // Among the route's own steps, which leave the breaks out.
     for (; next < waypoints_[0].workStep; steps = steps.subspan(1)) [[unlikely]] {
         next += steps.front().kind == Step::Kind::Break ? 0 : 1;
-        if constexpr (IsHedged)
-            timer.advance(steps, *hedge);
+        if constexpr (HasDelays)
+            timer.advance(steps, *delays);
         else
             timer.advance(steps);
     }
 
-    SlotWriter<Drones, IsHedged> writer{{}, waypoints_, slots_.data(), hedge};
+    SlotWriter<Drones, HasDelays> writer{{}, waypoints_, slots_.data(), delays};
     writer.open(timer.clock());
     slots_.front().heading = timer.heading();
     int position = 0;
@@ -202,8 +202,8 @@ template <int Drones, bool IsHedged> void TimedRoute::fillSlots() {
         writer.moveOn(timer.clock());
     totals_ = timer.finish(writer);
     troubled_ = writer.isTroubled ? writer.troubled : noJob;
-    if constexpr (IsHedged)
-        hedge->addTo(totals_);
+    if constexpr (HasDelays)
+        delays->addTo(totals_);
     slots_.back().leave = slots_.back().soonestLeave = slots_.back().start;
     if (isIdle())
         totals_ = {};

@@ -4,7 +4,7 @@
 #include "solver/problem/Waypoints.h"
 #include "solver/search/Cargo.h"
 #include "solver/search/Context.h"
-#include "solver/timing/Hedge.h"
+#include "solver/timing/DelayPropagator.h"
 
 #include <vector>
 
@@ -34,7 +34,7 @@ struct Slot {
     Seconds spareEndurance = Seconds::unlimited(); ///< Of the sortie over the leg that leaves here.
 
     // Where the problem has a caution:
-    Seconds cushion; ///< The Hedge's, on arrival.
+    Seconds cushion; ///< The DelayPropagator's, on arrival.
     Seconds cushionOnLeaving;
     Driving drive; ///< The leg that leaves here.
 
@@ -80,7 +80,7 @@ public:
 private:
     void timeForward();
     Seconds latestLeave(int position, Seconds arrive) const;
-    template <int Drones, bool IsHedged> void fillSlots();
+    template <int Drones, bool HasDelays> void fillSlots();
     void fillSlotsWithSeveralDrones();
     template <bool KeepsWindows> void timeBackward(Deadline Slot::* deadline, Seconds end);
     void chooseDeparture(Seconds preferred);

@@ -62,7 +62,7 @@ void inviteNearby(Solution& solution, Random& random) {
 bool Walker::step(const Penalties& penalties, Money temperature) {
     if (!solution.busy().empty() && !drawShake(solution.context(), random)(solution, random))
         return false;
-    for (int draw = 0; draw < 2 && !solution.backlog().isEmpty(); ++draw)
+    for (int draw = 0; draw < 2 && !solution.pool().isEmpty(); ++draw)
         if (random.chance(0.5))
             solution.recall(random);
     if (solution.context().hasOptionalJobs)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/timing/Hedge.h"
+#include "solver/timing/DelayPropagator.h"
 
 #include <span>
 #include <vector>
@@ -28,10 +28,10 @@ Totals totalsOf(const Problem& problem, const Truck& truck, const Route& route, 
             timer.advanceThrough(steps, listener);
             return timer.finish(listener);
         }
-        BasicHedge<Drones> hedge(problem, truck, timer);
-        timer.advanceThrough(steps, Hedged<Drones, L>{{}, hedge, listener});
+        BasicDelayPropagator<Drones> delays(problem, truck, timer);
+        timer.advanceThrough(steps, WithDelays<Drones, L>{{}, delays, listener});
         Totals totals = timer.finish(listener);
-        hedge.addTo(totals);
+        delays.addTo(totals);
         return totals;
     });
 }

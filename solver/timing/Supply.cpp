@@ -7,18 +7,18 @@ namespace tandem {
 Seconds suppliedAt(const Problem& problem, const Truck& truck, const Route& route, JobIndex supply) {
     std::vector<Step> buffer;
     Timer timer(problem, truck, problem.departureOf(truck, route));
-    std::optional<Hedge> hedge;
+    std::optional<DelayPropagator> delays;
     if (problem.caution)
-        hedge.emplace(problem, truck, timer);
+        delays.emplace(problem, truck, timer);
     for (auto steps = withBreaks(problem, truck, route, buffer); !steps.empty(); steps = steps.subspan(1)) {
-        if (hedge)
-            timer.advance(steps, *hedge);
+        if (delays)
+            timer.advance(steps, *delays);
         else
             timer.advance(steps);
         if (steps.front() == problem.serving(supply))
             break;
     }
-    return timer.clock() + (hedge ? hedge->cushion() : Seconds());
+    return timer.clock() + (delays ? delays->cushion() : Seconds());
 }
 
 int truckServing(const Plan& plan, JobIndex job) {

@@ -2,9 +2,9 @@
 
 #include "solver/problem/Problem.h"
 #include "solver/timing/Event.h"
-#include "solver/timing/Flight.h"
 #include "solver/timing/Hold.h"
 #include "solver/timing/RestClock.h"
+#include "solver/timing/SortieTimer.h"
 #include "solver/timing/Totals.h"
 
 #include <array>
@@ -17,7 +17,7 @@ struct Listener {
     static void on(const Activity& /*activity*/) {}
     /// Belongs to the activity that was told last.
     static void breach(const Violation& /*violation*/) {}
-    /// The sortie that landed last would outlast its battery in slow traffic. Only a Hedge tells this.
+    /// The sortie that landed last would outlast its battery in slow traffic. Only a DelayPropagator tells this.
     static void strain() {}
     /// Multiplies the predicted time of the drive that is about to begin.
     static double pace() { return 1; }
@@ -40,7 +40,7 @@ public:
             canLand_ = underway->canLand;
             surcharge_ = underway->surcharge;
             for (const Aloft& aloft : underway->aloft)
-                flights_[slotOf(aloft.drone)] = Flight(aloft);
+                flights_[slotOf(aloft.drone)] = SortieTimer(aloft);
             fullest_ = collected_ = underway->collected;
             totals_.stops = underway->stops;
             isDone_ = underway->doneAt.isLimited();
@@ -220,7 +220,7 @@ private:
     void launch(std::span<const Step> sortie, auto& listener) {
         const Step& step = sortie.front();
         const Drone& drone = truck_->drones[slotOf(step.drone)];
-        Flight& flight = flights_[slotOf(step.drone)];
+        SortieTimer& flight = flights_[slotOf(step.drone)];
         const std::span<const Step> parcels = parcelsOf(sortie);
         Load load;
         bool hasPause = false;
@@ -253,7 +253,7 @@ private:
 
     void land(const Step& step, auto& listener) {
         const Drone& drone = truck_->drones[slotOf(step.drone)];
-        Flight& flight = flights_[slotOf(step.drone)];
+        SortieTimer& flight = flights_[slotOf(step.drone)];
         const bool isAlone = truck_->landsAlone(step.place);
         if (truck_->landsByHand && !truck_->isStation && step.place == truck_->home() &&
             !std::exchange(hasReturned_, true)) [[unlikely]]
@@ -336,7 +336,7 @@ private:
     Seconds clock_;
     Seconds arrived_;
     RestClock rest_;
-    std::array<Flight, Drones> flights_;
+    std::array<SortieTimer, Drones> flights_;
     Money surcharge_; ///< On flights, beyond what they would cost by the first drone.
     Seconds canLand_; ///< When a driver who is held up has hands for a drone.
     bool hasReturned_ = false;

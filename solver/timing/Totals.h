@@ -28,7 +28,7 @@ struct Excess {
     Seconds lateness;
     int forbiddenSorties = 0; ///< Beyond the paper: in closed airspace, out of sight, or with a truck's parcel.
 
-    // No violations, but what a Hedge expects of slow traffic:
+    // No violations, but what a DelayPropagator expects of slow traffic:
     Seconds exposure; ///< Lateness.
     Seconds strain;   ///< Flight beyond the endurance.
 

@@ -58,7 +58,7 @@ private Q_SLOTS:
             best.apply(7, solution);
             sorties += best.land > 0 ? 1 : 0;
             if (solution.totals().feasible() || hasBreak) {
-                CHECK_NEAR(best.cost, solution.rise(context.strict), 1e-4); // Links are single precision.
+                CHECK_NEAR(best.cost, solution.rise(context.strict), 1e-4); // ArcCache are single precision.
             } else { // The estimate counts the worst lateness, and not the sum. It must see it, and never overstate it.
                 ++late;
                 QVERIFY(best.cost <= solution.rise(context.strict) + Money(1e-4));

@@ -56,8 +56,8 @@ private Q_SLOTS:
                 const Schedule timed = schedule(problem, plan);
                 QVERIFY(timed.unserved.empty());
                 QCOMPARE(timed.totals.excess.forbiddenSorties, 0);
-                QCOMPARE(solution.seatOf(3).truck, 2);
-                QCOMPARE(solution.seatOf(6).truck, 4);
+                QCOMPARE(solution.assignmentOf(3).truck, 2);
+                QCOMPARE(solution.assignmentOf(6).truck, 4);
                 QVERIFY(std::ranges::mismatch(fixed, plan.routes[3].steps).in1 == fixed.end());
                 CHECK_NEAR(solution.rise(context.strict),
                            context.strict.costOf(timed.totals) -

@@ -28,7 +28,8 @@ void fill(Solution& solution, int truck, JobIndex around, Kilograms room) {
     for (const JobIndex job : solution.context().neighbours[around]) {
         if (room <= Kilograms() || taken == mostJobs)
             return;
-        if (const Seat& seat = solution.seatOf(job); seat.isPlaced() && seat.truck != truck) {
+        if (const Assignment& assignment = solution.assignmentOf(job);
+            assignment.isPlaced() && assignment.truck != truck) {
             room -= solution.context().job(job).weight;
             solution.remove(job);
             ++taken;
@@ -41,7 +42,7 @@ void fill(Solution& solution, int truck, JobIndex around, Kilograms room) {
 bool changeTruck(Solution& solution, Random& random) {
     const Context& context = solution.context();
     const JobIndex job = random.pick(solution.jobs());
-    const int one = solution.seatOf(job).truck;
+    const int one = solution.assignmentOf(job).truck;
     const bool withSpare = !solution.spare().empty() && random.chance(0.6);
     const int other = random.pick(withSpare ? solution.spare() : solution.busy());
     if (one < 0 || context.truckKind[one] == context.truckKind[other] || !mayHandOver(solution[one]) ||

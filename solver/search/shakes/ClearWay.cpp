@@ -46,7 +46,7 @@ std::optional<Clash> drawClash(const Solution& solution, const Job& job, Random&
 }
 
 JobIndex drawTroubled(Solution& solution, Random& random) {
-    if (!solution.backlog().isEmpty() && random.chance(0.7))
+    if (!solution.pool().isEmpty() && random.chance(0.7))
         return solution.recall(random);
     JobIndex job = noJob;
     for (int draw = 0; draw < 3 && job == noJob; ++draw)

@@ -35,8 +35,8 @@ inline std::optional<Leg> openLeg(const Solution& solution, int truck, int posit
 
 /// The open leg that leaves the job's waypoint (`offset` 0), or that enters it (-1).
 inline std::optional<Leg> legAt(const Solution& solution, JobIndex job, int offset) {
-    const Seat& seat = solution.seatOf(job);
-    return seat.isPlaced() ? openLeg(solution, seat.truck, seat.position + offset) : std::nullopt;
+    const Assignment& assignment = solution.assignmentOf(job);
+    return assignment.isPlaced() ? openLeg(solution, assignment.truck, assignment.position + offset) : std::nullopt;
 }
 
 /// One of the job's nearest neighbours, or itself.

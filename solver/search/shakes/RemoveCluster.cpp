@@ -7,7 +7,7 @@ bool removeCluster(Solution& solution, Random& random) {
     int left = random.between(1, context.shakeSize);
     const bool sortiesOnly = context.hasDrones && random.chance(0.3);
     for (const JobIndex job : context.neighbours[solution.drawSeed(random)]) {
-        if (sortiesOnly && !solution.seatOf(job).flown)
+        if (sortiesOnly && !solution.assignmentOf(job).flown)
             continue;
         solution.remove(job);
         if (--left == 0)

@@ -39,17 +39,17 @@ bool removeStrings(Solution& solution, Random& random) {
     const bool oncePerRoute = std::ssize(solution.busy()) >= strings;
 
     for (const JobIndex job : context.neighbours[solution.drawSeed(random)]) {
-        const Seat seat = solution.seatOf(job);
-        if (!seat.isPlaced() ||
-            (oncePerRoute && std::ranges::find(solution.changed(), seat.truck) != solution.changed().end()))
+        const Assignment assignment = solution.assignmentOf(job);
+        if (!assignment.isPlaced() ||
+            (oncePerRoute && std::ranges::find(solution.changed(), assignment.truck) != solution.changed().end()))
             continue;
-        const int stops = solution[seat.truck].last() - 1;
-        const double stopsPerJob = solution[seat.truck].totals().mileage.flown > Meters() ? flyingStringShare : 1;
+        const int stops = solution[assignment.truck].last() - 1;
+        const double stopsPerJob = solution[assignment.truck].totals().mileage.flown > Meters() ? flyingStringShare : 1;
         const double most = std::min<double>(longest * stopsPerJob, stops);
         const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), stops);
-        if (seat.flown)
+        if (assignment.flown)
             solution.remove(job);
-        removeString(solution, seat.truck, std::max(seat.position, 1), length, random);
+        removeString(solution, assignment.truck, std::max(assignment.position, 1), length, random);
         if (--strings == 0)
             break;
     }

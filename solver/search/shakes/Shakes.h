@@ -22,7 +22,7 @@ bool removeRoute(Solution& solution, Random& random);
 /// just one of them.
 bool removeTail(Solution& solution, Random& random);
 
-/// Takes a job that is in the backlog or breaks a limit, and empties a stretch of some route at its time of day. What
+/// Takes a job that is in the pool or breaks a limit, and empties a stretch of some route at its time of day. What
 /// keeps such a job out is seldom near it on the map.
 bool clearWay(Solution& solution, Random& random);
 

@@ -16,10 +16,10 @@ struct Stint {
 };
 
 /// Runs annealers side by side within one budget, keeps the best plan of all, and reports on them.
-class Arena {
+class Supervisor {
 public:
     /// The three must outlive it.
-    Arena(const Context& context, const Budget& budget, Reporter& reporter)
+    Supervisor(const Context& context, const Budget& budget, Reporter& reporter)
         : context_(context), budget_(budget), reporter_(reporter) {}
 
     /// Each has a thread. With a limit on iterations alone, nothing here depends on the clock.

@@ -43,10 +43,10 @@ struct Remainder {
 /// Listens to a timer, and carries along how far a real day's clock may be from the plan's: a mean and a variance,
 /// which drives add to and waits absorb. From that it prices the windows and batteries that the plan keeps only on
 /// average.
-template <int Drones> class BasicHedge : public Listener {
+template <int Drones> class BasicDelayPropagator : public Listener {
 public:
     /// The problem must have a caution. `timer` has taken no step yet.
-    BasicHedge(const Problem& problem, const Truck& truck, const BasicTimer<Drones>& timer)
+    BasicDelayPropagator(const Problem& problem, const Truck& truck, const BasicTimer<Drones>& timer)
         : problem_(problem), truck_(truck), clock_(timer.clock()), deviations_(problem.caution->deviations),
           sharedVariance_(problem.caution->sharedSpread * problem.caution->sharedSpread) {}
 
@@ -192,18 +192,18 @@ private:
     Seconds strain_;
 };
 
-using Hedge = BasicHedge<mostDrones>;
+using DelayPropagator = BasicDelayPropagator<mostDrones>;
 
-/// Tells a hedge what a timer tells, and then another listener.
-template <int Drones, class L> struct Hedged : Listener {
-    BasicHedge<Drones>& hedge;
+/// Tells a DelayPropagator what a timer tells, and then another listener.
+template <int Drones, class L> struct WithDelays : Listener {
+    BasicDelayPropagator<Drones>& delays;
     L& listener;
 
     void on(const Activity& event) {
-        const Seconds before = hedge.strain();
-        hedge.on(event);
+        const Seconds before = delays.strain();
+        delays.on(event);
         listener.on(event);
-        if (hedge.strain() > before)
+        if (delays.strain() > before)
             listener.strain();
     }
     void breach(const Violation& violation) { listener.breach(violation); }

@@ -1,4 +1,4 @@
-#include "solver/search/Parts.h"
+#include "solver/search/Decomposition.h"
 
 #include <algorithm>
 
@@ -42,13 +42,14 @@ std::vector<Part> drawParts(const Solution& solution, int most, Random& random) 
         parts[partOf[truck]].trucks.push_back(truck);
     const auto partNear = [&](JobIndex job) -> Part& {
         const auto& near = context.neighbours[job];
-        const auto placed = std::find_if(near.begin() + random.below(std::min<std::size_t>(near.size(), 10)),
-                                         near.end(), [&](JobIndex other) { return solution.seatOf(other).isPlaced(); });
-        return parts[partOf[context.job(job).truck.value_or(placed != near.end() ? solution.seatOf(*placed).truck
+        const auto placed =
+            std::find_if(near.begin() + random.below(std::min<std::size_t>(near.size(), 10)), near.end(),
+                         [&](JobIndex other) { return solution.assignmentOf(other).isPlaced(); });
+        return parts[partOf[context.job(job).truck.value_or(placed != near.end() ? solution.assignmentOf(*placed).truck
                                                                                  : 0)]];
     };
-    for (const JobIndex job : solution.backlog().jobs())
-        partNear(job).backlog.push_back(job);
+    for (const JobIndex job : solution.pool().jobs())
+        partNear(job).pool.push_back(job);
     for (const JobIndex job : solution.jobs())
         if (solution.isLeftOut(job))
             partNear(job).leftOut.push_back(job);

@@ -1,4 +1,4 @@
-#include "solver/search/Links.h"
+#include "solver/search/ArcCache.h"
 
 #include <numeric>
 
@@ -24,7 +24,7 @@ void sortByNearness(const TravelTable& travel, std::span<PlaceIndex> places) {
 
 } // namespace
 
-Links::Links(const TravelTable& travel) : columns_(travel.size()) {
+ArcCache::ArcCache(const TravelTable& travel) : columns_(travel.size()) {
     std::vector<PlaceIndex> places(travel.size());
     std::iota(places.begin(), places.end(), 0);
     sortByNearness(travel, places);

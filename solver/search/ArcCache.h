@@ -9,7 +9,7 @@ namespace tandem::search {
 ///
 /// On a large day that scan waits for memory more than it computes. So both directions share a cell, and places that
 /// lie near each other have their cells side by side.
-class Links {
+class ArcCache {
 public:
     class Row {
     public:
@@ -17,7 +17,7 @@ public:
         TravelTable::Arc to(PlaceIndex other) const { return cells_[columns_[other]].out.widened(); }
 
     private:
-        friend Links;
+        friend ArcCache;
         struct Way {
             float distance = 0;
             float fastest = 0;
@@ -35,7 +35,7 @@ public:
         const int* columns_;
     };
 
-    explicit Links(const TravelTable& travel);
+    explicit ArcCache(const TravelTable& travel);
 
     Row of(PlaceIndex place) const { return {cells_.row(place).data(), columns_.data()}; }
 

@@ -1,4 +1,4 @@
-#include "solver/timing/Hedge.h"
+#include "solver/timing/DelayPropagator.h"
 
 #include "solver/base/Normal.h"
 

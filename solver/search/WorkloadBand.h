@@ -5,13 +5,13 @@
 namespace tandem::search {
 
 /// Stands in for a plan's unevenness, which no route can know by itself: each pays for straying from the mean day.
-struct FairShare {
+struct WorkloadBand {
     Seconds least;
     Seconds most = Seconds::unlimited();
     MoneyPerSecond rate;
 
     /// A little narrower than even days must be, since the mean moves.
-    static FairShare around(Seconds mean, MoneyPerSecond rate) {
+    static WorkloadBand around(Seconds mean, MoneyPerSecond rate) {
         constexpr double leeway = 0.85 * (evenRatio - 1) / (evenRatio + 1);
         return {.least = mean * (1 - leeway), .most = mean * (1 + leeway), .rate = rate};
     }

@@ -1,4 +1,4 @@
-#include "solver/search/Links.h"
+#include "solver/search/ArcCache.h"
 
 #include "solver/search/LegSet.h"
 #include "support/Problems.h"
@@ -7,18 +7,18 @@
 using namespace tandem;
 using namespace tandem::test;
 
-class LinksTest : public QObject {
+class ArcCacheTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
     void holdBothDirectionsOfEveryArc() {
         Random random(1);
         const auto travel = randomProblem(random, 20, 1).travel;
-        const search::Links links(*travel);
+        const search::ArcCache arcs(*travel);
         for (PlaceIndex from = 0; from < travel->size(); ++from)
             for (PlaceIndex to = 0; to < travel->size(); ++to) {
-                CHECK_NEAR(links.of(from).to(to).distance, travel->distance(from, to), 1e-4);
-                CHECK_NEAR(links.of(to).from(from).fastest, travel->arcs()(from, to).fastest, 1e-4);
+                CHECK_NEAR(arcs.of(from).to(to).distance, travel->distance(from, to), 1e-4);
+                CHECK_NEAR(arcs.of(to).from(from).fastest, travel->arcs()(from, to).fastest, 1e-4);
             }
     }
 
@@ -32,5 +32,5 @@ private Q_SLOTS:
     }
 };
 
-TANDEM_TEST(LinksTest)
-#include "LinksTest.moc"
+TANDEM_TEST(ArcCacheTest)
+#include "ArcCacheTest.moc"

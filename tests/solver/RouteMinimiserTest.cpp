@@ -1,5 +1,5 @@
 #include "solver/search/Annealer.h"
-#include "solver/search/Parts.h"
+#include "solver/search/Decomposition.h"
 #include "support/Problems.h"
 #include "support/Test.h"
 
@@ -37,11 +37,11 @@ Plan inThirds(const Problem& problem) {
     return plan;
 }
 
-Schedule squeezed(const Problem& problem) {
+Schedule minimised(const Problem& problem) {
     const Context context(problem);
     Annealer annealer(context, 1);
     annealer.restart(inThirds(problem));
-    annealer.squeeze(minutes(30));
+    annealer.minimiseRoutes(minutes(30));
     for (int left = 1000; left > 0; --left)
         annealer.iterate(8, left / 1000.0);
     return schedule(problem, annealer.best().plan);
@@ -49,49 +49,49 @@ Schedule squeezed(const Problem& problem) {
 
 } // namespace
 
-class SqueezeTest : public QObject {
+class RouteMinimiserTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
     void oneTruckDoesADayThatFitsItsShift() {
         // Five hours of service, and 40 minutes for each run down the road and back.
-        const Schedule timed = squeezed(road(minutes(5), 3));
+        const Schedule timed = minimised(road(minutes(5), 3));
         QVERIFY(timed.unserved.empty() && timed.totals.feasible());
         QCOMPARE(timed.routes.size(), 1);
     }
 
     void aSecondTruckIsLetOutAndNobodyWaits() {
         // Nine hours of service. Three trucks that wait for the late windows would be paid for more than fifteen.
-        const Schedule timed = squeezed(road(minutes(9), 3));
+        const Schedule timed = minimised(road(minutes(9), 3));
         QVERIFY(timed.unserved.empty() && timed.totals.feasible());
         QCOMPARE(timed.routes.size(), 2);
         QVERIFY(timed.totals.duration < hours(11));
     }
 
     void aDayThatCannotFitStillServesEveryStop() {
-        const Schedule timed = squeezed(road(minutes(30), 3));
+        const Schedule timed = minimised(road(minutes(30), 3));
         QVERIFY(timed.unserved.empty() && !timed.totals.feasible());
         // Thirty hours of service are six too many. The drives add at most two, and no window need be missed.
         QVERIFY(timed.totals.excess.duration < hours(8.1));
         QCOMPARE(timed.totals.excess.lateness, Seconds());
     }
 
-    void theBacklogsPricesRiseWithNeglectAndAreTakenBackWithTheChange() {
-        Backlog backlog(2);
-        backlog.assign({1});
-        backlog.reprice(Money(10));
-        CHECK_NEAR(backlog.priceOf(0), 10, 1e-9);
-        CHECK_NEAR(backlog.priceOf(1), 10 * 1.15 * 0.997, 1e-9);
+    void thePoolsPricesRiseWithNeglectAndAreTakenBackWithTheChange() {
+        EjectionPool pool(2);
+        pool.assign({1});
+        pool.reprice(Money(10));
+        CHECK_NEAR(pool.priceOf(0), 10, 1e-9);
+        CHECK_NEAR(pool.priceOf(1), 10 * 1.15 * 0.997, 1e-9);
         Random random(1);
-        QCOMPARE(backlog.takeAny(random), 1);
-        backlog.add(0);
-        CHECK_NEAR(backlog.rise(), 10 - (10 * 1.15 * 0.997), 1e-9);
-        backlog.rollBack();
-        QCOMPARE(backlog.jobs(), std::vector{1});
-        QCOMPARE(backlog.rise(), Money());
+        QCOMPARE(pool.takeAny(random), 1);
+        pool.add(0);
+        CHECK_NEAR(pool.rise(), 10 - (10 * 1.15 * 0.997), 1e-9);
+        pool.rollBack();
+        QCOMPARE(pool.jobs(), std::vector{1});
+        QCOMPARE(pool.rise(), Money());
     }
 
-    void everyJobIsInOneRouteOrTheBacklogWhateverThePartsDo() {
+    void everyJobIsInOneRouteOrThePoolWhateverThePartsDo() {
         for (int seed = 0; seed < 6; ++seed) {
             Random random(seed);
             Problem problem = withSpread(randomProblem(random, 60, 12), 0.1);
@@ -100,10 +100,10 @@ private Q_SLOTS:
             Walker whole(context, seed);
             whole.rebuilder.rebuild(whole.solution, context.strict, Money::unlimited(), random);
             whole.solution.commit();
-            whole.solution.setCurfew(0, Seconds(200));
+            whole.solution.setCutoff(0, Seconds(200));
             int mostLeftOut = 0;
             for (int round = 0; round < 10; ++round) {
-                whole.solution.backlog().reprice(Money(40));
+                whole.solution.pool().reprice(Money(40));
                 const std::vector<Part> parts = drawParts(whole.solution, 2, random);
                 std::vector<Walker> helpers(parts.size(), whole);
                 std::vector<const Solution*> searched;
@@ -118,16 +118,16 @@ private Q_SLOTS:
                 Plan plan;
                 whole.solution.copyTo(plan);
                 const Schedule timed = schedule(problem, plan);
-                std::vector<JobIndex> leftOut = whole.solution.backlog().jobs();
+                std::vector<JobIndex> leftOut = whole.solution.pool().jobs();
                 std::ranges::sort(leftOut);
                 QCOMPARE(timed.unserved, leftOut);
                 CHECK_NEAR(whole.solution.totals().cost.total(), timed.totals.cost.total(), 1e-6);
-                mostLeftOut = std::max(mostLeftOut, whole.solution.backlog().size());
+                mostLeftOut = std::max(mostLeftOut, whole.solution.pool().size());
             }
             QVERIFY(mostLeftOut > 0);
         }
     }
 };
 
-TANDEM_TEST(SqueezeTest)
-#include "SqueezeTest.moc"
+TANDEM_TEST(RouteMinimiserTest)
+#include "RouteMinimiserTest.moc"

@@ -11,10 +11,11 @@ namespace tandem::search {
 ///
 /// Where trucks are full, forcing every job in makes routes so late that nothing can move. A job that may stay out
 /// leaves room to rearrange them. Its price rises while it does, until it pushes an easier one out.
-class Backlog {
+class EjectionPool {
 public:
     /// Every price is unlimited at first.
-    explicit Backlog(int jobCount) : prices_(jobCount, Money::unlimited()), sunk_(jobCount), neglect_(jobCount, 1) {}
+    explicit EjectionPool(int jobCount)
+        : prices_(jobCount, Money::unlimited()), sunk_(jobCount), neglect_(jobCount, 1) {}
 
     const std::vector<JobIndex>& jobs() const { return jobs_; }
     int size() const { return static_cast<int>(jobs_.size()); }

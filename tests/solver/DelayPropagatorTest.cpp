@@ -6,7 +6,7 @@
 using namespace tandem;
 using namespace tandem::test;
 
-class HedgeTest : public QObject {
+class DelayPropagatorTest : public QObject {
     Q_OBJECT
 
     /// Every drive's standard deviation is a tenth of its time.
@@ -84,5 +84,5 @@ private Q_SLOTS:
     }
 };
 
-TANDEM_TEST(HedgeTest)
-#include "HedgeTest.moc"
+TANDEM_TEST(DelayPropagatorTest)
+#include "DelayPropagatorTest.moc"

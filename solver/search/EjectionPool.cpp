@@ -1,38 +1,38 @@
-#include "solver/search/Backlog.h"
+#include "solver/search/EjectionPool.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace tandem::search {
 
-void Backlog::add(JobIndex job) {
+void EjectionPool::add(JobIndex job) {
     jobs_.push_back(job);
     rise_ += prices_[job];
 }
 
-void Backlog::assign(std::vector<JobIndex> jobs) {
+void EjectionPool::assign(std::vector<JobIndex> jobs) {
     jobs_ = std::move(jobs);
     commit();
 }
 
-JobIndex Backlog::takeAny(Random& random) {
+JobIndex EjectionPool::takeAny(Random& random) {
     const JobIndex job = std::exchange(jobs_[random.below(jobs_.size())], jobs_.back());
     jobs_.pop_back();
     rise_ -= prices_[job];
     return job;
 }
 
-void Backlog::commit() {
+void EjectionPool::commit() {
     committed_ = jobs_;
     rise_ = {};
 }
 
-void Backlog::rollBack() {
+void EjectionPool::rollBack() {
     jobs_ = committed_;
     rise_ = {};
 }
 
-void Backlog::reprice(Money least) {
+void EjectionPool::reprice(Money least) {
     // These two balance where a job is left out a fiftieth of the time.
     constexpr double growth = 1.15;
     constexpr double decay = 0.997;

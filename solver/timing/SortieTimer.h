@@ -8,11 +8,11 @@
 namespace tandem {
 
 /// The latest sortie of one drone, as far as it has been flown: where the drone is, its battery, and what forbids it.
-class Flight {
+class SortieTimer {
 public:
-    Flight() = default;
+    SortieTimer() = default;
     /// Of a drone that is in the air already.
-    explicit Flight(const Aloft& aloft) : aloft_(aloft) {}
+    explicit SortieTimer(const Aloft& aloft) : aloft_(aloft) {}
 
     /// When the drone can fly on.
     Seconds free() const { return aloft_.free; }

@@ -10,15 +10,15 @@ namespace tandem::search {
 ///
 /// A driver is paid until the route's latest window. Moving one of several late stops away saves nothing, so no small
 /// step leads to the plans in which a truck comes home early or stays there, though they are often the cheapest by far.
-/// So the shortest route is cut back into the backlog while that is small, and gets time again while it is large. What
+/// So the shortest route is cut back into the pool while that is small, and gets time again while it is large. What
 /// counts as small falls to nothing as the run cools.
-class Squeeze {
+class RouteMinimiser {
 public:
     /// Keeps the idle trucks at home. A last truck with a short day will get `slack` beyond the least that it needs.
-    Squeeze(Solution& solution, Seconds slack);
+    RouteMinimiser(Solution& solution, Seconds slack);
 
-    /// Reprices the backlog, and moves the curfews. `isSafe` says that the run has a sound plan to fall back on, so
-    /// that it needs no more room. Returns false if the backlog will not empty in time.
+    /// Reprices the pool, and moves the cutoffs. `isSafe` says that the run has a sound plan to fall back on, so
+    /// that it needs no more room. Returns false if the pool will not empty in time.
     bool steer(Solution& solution, double heat, bool isSafe);
 
 private:
@@ -27,9 +27,9 @@ private:
 
     Seconds slack_;
     Seconds longDay_;            ///< A truck that is needed until then may as well work all day.
-    std::optional<int> victim_;  ///< The truck whose curfew is moved.
+    std::optional<int> target_;  ///< The truck whose cutoff is moved.
     std::optional<double> heat_; ///< At the last steering.
-    double lastAtEase_ = 0;      ///< The heat at which the backlog was last small enough.
+    double lastAtEase_ = 0;      ///< The heat at which the pool was last small enough.
 };
 
 } // namespace tandem::search

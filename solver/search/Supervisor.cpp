@@ -1,4 +1,4 @@
-#include "solver/search/Arena.h"
+#include "solver/search/Supervisor.h"
 
 #include "solver/base/Parallel.h"
 
@@ -22,14 +22,14 @@ void onAThreadEach(std::span<Annealer> annealers, const std::function<void(int)>
 
 } // namespace
 
-void Arena::restart(std::span<Annealer> annealers, const std::function<Plan()>& makeStart) {
+void Supervisor::restart(std::span<Annealer> annealers, const std::function<Plan()>& makeStart) {
     std::vector<Plan> starts(annealers.size());
     std::ranges::generate(starts, makeStart);
     onAThreadEach(annealers, [&](int index) { annealers[index].restart(starts[index]); });
     gather(annealers);
 }
 
-void Arena::run(std::span<Annealer> annealers, const Stint& stint) {
+void Supervisor::run(std::span<Annealer> annealers, const Stint& stint) {
     constexpr int stride = 8;
     constexpr int partIterations = 256; // Until the parts are dealt anew.
     constexpr Seconds slice(0.03);
@@ -67,7 +67,7 @@ void Arena::run(std::span<Annealer> annealers, const Stint& stint) {
     }
 }
 
-void Arena::gather(std::span<const Annealer> annealers) {
+void Supervisor::gather(std::span<const Annealer> annealers) {
     for (const Annealer& annealer : annealers)
         if (best_.plan.routes.empty() || context_.strict.prefers(annealer.best().totals, best_.totals))
             best_ = withFirstTrucksBusy(context_, annealer.best());
@@ -75,7 +75,7 @@ void Arena::gather(std::span<const Annealer> annealers) {
         report(annealers.front());
 }
 
-void Arena::report(const Annealer& annealer) {
+void Supervisor::report(const Annealer& annealer) {
     reporter_.report(spent(), annealer.current(), annealer.penalties(), best_);
 }
 

@@ -4,7 +4,7 @@
 
 namespace tandem::search {
 
-/// Deals out all trucks and the backlog, so that routes which lie near each other mostly share a part. The borders fall
+/// Deals out all trucks and the pool, so that routes which lie near each other mostly share a part. The borders fall
 /// differently every time. There are at most `most` parts, and at least one; each has jobs.
 std::vector<Part> drawParts(const Solution& solution, int most, Random& random);
 
