@@ -1,6 +1,5 @@
 #include "solver/Solve.h"
 
-#include "solver/flock/FlockSearch.h"
 #include "solver/paper/PaperSearch.h"
 #include "solver/paper/Scope.h"
 #include "solver/search/Reporter.h"
@@ -13,34 +12,6 @@
 
 namespace tandem {
 
-namespace {
-
-/// The plain search finds the trucks' routes, and the flock search then makes the most of the drones.
-Plan searchInTwoStages(const Problem& problem, const SearchOptions& options, const Budget& budget,
-                       const std::stop_token& stop, Reporter& reporter) {
-    const double share = flock::shareOf(problem);
-    const Problem plain = flock::plainProblem(problem);
-    SearchOptions first = options;
-    if (options.start)
-        first.start = flock::plainPlan(problem, *options.start);
-    reporter.enter(0, 1 - share);
-    std::vector<Plan> starts = {Plan::idle(problem)};
-    if (!plain.openJobs().empty())
-        starts.front() =
-            search::run(plain, first, share > 0 ? Budget(options.limits.times(1 - share), stop) : budget, reporter);
-    if (share == 0)
-        return starts.front();
-
-    if (options.start)
-        starts.push_back(*options.start);
-    Limits rest = options.limits.times(share);
-    rest.time = excess(options.limits.time, budget.elapsed());
-    reporter.enter(1 - share, 1);
-    return flock::run(problem, starts, options, Budget(rest, stop), reporter);
-}
-
-} // namespace
-
 Plan solve(const Problem& problem, const SearchOptions& options, const std::stop_token& stop,
            const ProgressCallback& onProgress) {
     const Budget budget(options.limits, stop);
@@ -52,7 +23,7 @@ Plan solve(const Problem& problem, const SearchOptions& options, const std::stop
     Plan plan = Plan::idle(problem);
     if (!solvable.openJobs().empty())
         plan = options.method == Method::Paper ? paper::search(solvable, options.seed, budget, reporter)
-                                               : searchInTwoStages(solvable, options, budget, stop, reporter);
+                                               : search::run(solvable, options, budget, reporter);
     const Penalties penalties = Penalties::strict(solvable);
     departAtCheapest(solvable, penalties, plan);
     makeSafe(solvable, penalties, plan);

@@ -1,6 +1,6 @@
 #include "app/plan/AsDriven.h"
 
-#include "solver/problem/Halts.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/timing/Placement.h"
 #include "solver/timing/Schedule.h"
 
@@ -95,7 +95,9 @@ private:
     }
 
     void remove(const std::function<bool(JobIndex)>& leaves) {
-        takeOutJobs(truck_, Halts(truck_, route_), route_, leaves, [this](JobIndex flown) { lose(flown); });
+        takeOutJobs(
+            truck_, route_, [&](int position) { return leaves(route_.steps[position].job); },
+            [this](JobIndex flown) { lose(flown); });
     }
 
     void lose(JobIndex flown) { (times_.contains(flown) ? served_ : skipped_).push_back(flown); }
@@ -106,9 +108,9 @@ private:
             skipped_.push_back(job);
         std::vector<JobIndex> launched;
         const Halts before(truck_, route_);
-        for (const Hop& hop : before.hops())
-            for (int parcel = 0; parcel < hop.parcels && before.jobAt(hop.from) == job; ++parcel)
-                lose(launched.emplace_back(route_.steps[hop.launch + parcel].job));
+        for (const Sortie& sortie : before.sorties())
+            for (int parcel = 0; parcel < sortie.parcels && before[sortie.from].job == job; ++parcel)
+                lose(launched.emplace_back(route_.steps[sortie.launch + parcel].job));
         remove([&](JobIndex one) { return std::ranges::count(launched, one) > 0; });
 
         const Halts halts(truck_, route_);

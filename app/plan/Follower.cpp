@@ -50,7 +50,7 @@ std::optional<PlaceIndex> Follower::landingOf(const Outline::Remainder& remainde
         return depot;
     if (const JobIndex job = jobOf(remainder.at); job != noJob)
         return problem_.jobs[job].place;
-    if (after > 0 && truck_.waitsForDrone())
+    if (after > 0 && std::ranges::any_of(truck_.drones, &Drone::truckWaits))
         return problem_.jobs[jobs[after - 1]].place;
     return after == 0 && !truck_.commitment.isClosed ? std::optional(truck_.commitment.underway->place) : std::nullopt;
 }

@@ -4,7 +4,7 @@
 #include "app/plan/Commitments.h"
 #include "app/plan/PlanAssembler.h"
 #include "app/plan/Steadiness.h"
-#include "solver/problem/Halts.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
 #include "solver/timing/HaltOrder.h"
@@ -162,8 +162,8 @@ private:
             }
         };
         tryWithout({});
-        for (const Hop& hop : best || truck.isStation ? std::vector<Hop>() : Halts(truck, route).hops())
-            tryWithout(std::span(route.steps).subspan(hop.launch, hop.parcels));
+        for (const Sortie& sortie : best || truck.isStation ? std::vector<Sortie>() : Halts(truck, route).sorties())
+            tryWithout(std::span(route.steps).subspan(sortie.launch, sortie.parcels));
         if (!best)
             fail(
                 hasEnds

@@ -44,12 +44,12 @@ void TwoVectors::decode(const Problem& problem, Plan& plan) const {
         for (int entry = first; entry < end; ++entry) {
             const Step service = problem.serving(upper[entry] - 1);
             const bool isFlagged = meetsTruck && truck.hasDrone() && lower[entry] != 0;
-            if (isFlagged && airborne == noJob && steps.empty() && !truck.waitsForDrone()) {
+            if (isFlagged && airborne == noJob && steps.empty() && !truck.drones[0].truckWaits) {
                 steps.push_back({Launch, airborne = service.job, truck.start});
             } else if (isFlagged && airborne == noJob && !steps.empty() && steps.back().kind == Serve) {
                 const PlaceIndex halt = steps.back().place;
                 steps.insert(steps.end() - 1, {Launch, airborne = service.job, halt});
-                if (truck.waitsForDrone())
+                if (truck.drones[0].truckWaits)
                     steps.push_back({Land, std::exchange(airborne, noJob), halt});
             } else {
                 if (airborne != noJob && !isFlagged)

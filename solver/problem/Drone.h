@@ -70,7 +70,8 @@ struct Drone {
     }
     Seconds enduranceWith(Kilograms parcel) const { return fullChargeWith(parcel) * (1 - reserve); }
     /// How long a sortie with one parcel and legs of these times may last, if it hovers for the rest before it lands.
-    Seconds enduranceFor(Kilograms parcel, Seconds out, Seconds back) const {
+    /// This only shortlists; the SortieTimer has the true figure.
+    Seconds estimateEndurance(Kilograms parcel, Seconds out, Seconds back) const {
         if (!phases) [[likely]]
             return enduranceWith(parcel);
         const Phases::Drain loaded = phases->at(parcel / capacity);
@@ -78,6 +79,12 @@ struct Drone {
         const double used = phases->usedHandling(loaded, launch + drop) + phases->usedFlying(loaded, out) +
                             phases->usedFlying(empty, back) + phases->usedHandling(empty, recovery);
         return launch + out + drop + back + recovery + Seconds((1 - reserve - used) / empty.hover);
+    }
+
+    /// Whether, by that estimate, the battery lasts for those legs with no hovering at all.
+    bool mayReach(Kilograms parcel, Seconds out, Seconds back) const {
+        return (out + back).isLimited() &&
+               launch + out + drop + back + recovery <= estimateEndurance(parcel, out, back);
     }
 
     bool fits(const Job& job) const { return job.volume <= volume && !job.isPickupOnly && job.pickup.isNothing(); }

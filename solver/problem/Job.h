@@ -45,6 +45,8 @@ struct Job {
     Load parcel() const { return {.weight = weight, .volume = volume}; }
     /// Whether a truck must call at its depot before it can serve this.
     bool needsLoading() const { return !isAboard && !isPickupOnly; }
+    /// Whether it is wanted as soon as may be.
+    bool isUrgent() const { return wantedBy.isLimited() || isExposed; }
     bool isOptional() const { return value.isLimited(); }
     Money earns() const { return isOptional() ? value : Money(); }
 

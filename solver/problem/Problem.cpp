@@ -26,8 +26,7 @@ bool Problem::stationAllows(const Job& job, int station) const {
         const Seconds out = drone.leg(base.start, job.place, now).time;
         const Seconds back = drone.leg(job.place, base.start, now).time;
         return drone.mayFly(job) && drone.sees(base.start, job.place) &&
-               drone.isWorthFlying(drone.leg(base.start, job.place)) && (out + back).isLimited() &&
-               drone.launch + out + drone.drop + back + drone.recovery <= drone.enduranceFor(job.weight, out, back);
+               drone.isWorthFlying(drone.leg(base.start, job.place)) && drone.mayReach(job.weight, out, back);
     };
     // A micro-depot has what it was given, and will get what is on the truck that has left with its supply.
     bool hasParcel = job.truck.value_or(station) == station && job.ready <= base.loadsBy;

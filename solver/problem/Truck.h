@@ -46,6 +46,10 @@ struct Truck {
     bool hasLeftFor(std::span<const Step> steps) const {
         return isUnderway() && !isStation && std::ranges::find(steps, Step::Kind::Reload, &Step::kind) == steps.end();
     }
+    /// Whether the job's parcel can be on the truck after these steps.
+    bool mayBoard(const Job& job, std::span<const Step> steps) const {
+        return !job.needsLoading() || !hasLeftFor(steps);
+    }
     /// The last place at which its drones can land.
     PlaceIndex home() const { return end.value_or(start); }
     /// Whether a drone lands there without the truck, and then stays.
@@ -57,6 +61,10 @@ struct Truck {
     bool sharesHours() const { return !commitment.isClosed && !isStation; }
     bool awaitsSupply() const { return supply != noJob && !isUnderway(); }
     bool isDepot(PlaceIndex place) const { return place == start || place == home(); }
+    /// A sortie does not fly from depot to depot, unless somebody is there to land it.
+    bool mayFlyBetween(PlaceIndex launch, PlaceIndex landing) const {
+        return landsByHand || !isDepot(launch) || !isDepot(landing);
+    }
     bool isUnderway() const { return commitment.underway.has_value(); }
     /// Where its commitment leaves it.
     PlaceIndex origin() const {
@@ -76,9 +84,9 @@ struct Truck {
     Money flightCost(FlightLeg leg, int drone = 0) const {
         return drones[drone].costFactor * legCost(leg.time, leg.distance);
     }
-    // Of its first drone:
-    bool waitsForDrone() const { return hasDrone() && drones[0].truckWaits; }
-    bool mayFly(const Job& job) const { return hasDrone() && drones[0].mayFly(job); }
+    bool mayFly(const Job& job) const {
+        return std::ranges::any_of(drones, [&](const Drone& drone) { return drone.mayFly(job); });
+    }
 
     bool operator==(const Truck&) const = default;
 };

@@ -43,7 +43,7 @@ void shedTrouble(Solution& solution) {
         const TimedRoute& timed = solution[truck];
         for (std::size_t shed = SIZE_MAX; !isSound(timed.totals()) && shed != solution.waiting().size();) {
             shed = solution.waiting().size();
-            solution.remove(timed.troubled() != noJob ? timed.troubled() : timed.waypoints()[timed.last() - 1].job);
+            solution.remove(timed.troubled() != noJob ? timed.troubled() : timed.halts()[timed.last() - 1].job);
             solution.settle();
             solution.commit();
         }
@@ -64,20 +64,21 @@ void shedTrouble(Solution& solution) {
 
 } // namespace
 
-Annealer::Annealer(const Context& context, std::uint64_t seed) : walker_(context, seed), penalties_(context.strict) {}
+Annealer::Annealer(const Context& context, std::uint64_t seed) : vns_(context, seed), penalties_(context.strict) {}
 
 void Annealer::restart(const Plan& start) {
-    Solution solution(walker_.solution.context(), start);
-    walker_.rebuilder.rebuild(solution, solution.context().strict, Money::unlimited(), walker_.random);
+    Solution solution(vns_.solution.context(), start);
+    vns_.complete(solution, solution.context().strict);
     adopt(std::move(solution));
     best_.totals = totals_;
-    walker_.solution.copyTo(best_.plan);
+    best_.foundBy.reset();
+    vns_.solution.copyTo(best_.plan);
 }
 
 void Annealer::adopt(Solution solution) {
     solution.commit();
     totals_ = solution.totals();
-    walker_.solution = std::move(solution);
+    vns_.solution = std::move(solution);
     minimiser_.reset();
     untilSteering_ = 0;
     reheating_ = 1;
@@ -85,41 +86,42 @@ void Annealer::adopt(Solution solution) {
 }
 
 void Annealer::minimiseRoutes(Seconds slack) {
-    minimiser_.emplace(walker_.solution, slack);
+    minimiser_.emplace(vns_.solution, slack);
     penalties_.soften();
-    if (walker_.solution.context().isLarge())
+    if (vns_.solution.context().isLarge())
         penalties_.steady();
 }
 
 void Annealer::follow(const Annealer& leader) {
-    const Random own = walker_.random;
+    const Random own = vns_.random;
     *this = leader;
-    walker_.random = own;
+    vns_.random = own;
 }
 
 void Annealer::stopMinimisingRoutes(double heat) {
     constexpr double leastHeat = 0.6;
     Plan plan;
-    walker_.solution.copyTo(plan);
-    Solution solution(walker_.solution.context(), plan);
+    vns_.solution.copyTo(plan);
+    Solution solution(vns_.solution.context(), plan);
     penalties_.soften();
-    walker_.rebuilder.rebuild(solution, penalties_.rates(), Money::unlimited(), walker_.random);
+    vns_.complete(solution, penalties_.rates());
     adopt(std::move(solution));
-    penalties_ = AdaptivePenalties(walker_.solution.context().strict);
+    penalties_ = AdaptivePenalties(vns_.solution.context().strict);
     reheating_ = std::max(1.0, leastHeat / std::max(heat, 0.01));
 }
 
 void Annealer::takeStock() {
     Plan plan;
-    walker_.solution.copyTo(plan);
-    Solution solution(walker_.solution.context(), plan);
+    vns_.solution.copyTo(plan);
+    Solution solution(vns_.solution.context(), plan);
     shedTrouble(solution);
-    walker_.rebuilder.rebuild(solution, solution.context().strict, Money::unlimited(), walker_.random);
-    offer(solution, solution.totals());
+    vns_.complete(solution, solution.context().strict);
+    offer(solution, solution.totals(), std::nullopt);
 }
 
-void Annealer::offer(const Solution& solution, const Totals& totals) {
+void Annealer::offer(const Solution& solution, const Totals& totals, std::optional<Neighbourhood> foundBy) {
     if (solution.context().strict.prefers(totals, best_.totals)) {
+        best_.foundBy = foundBy;
         best_.totals = totals;
         solution.copyTo(best_.plan);
     }
@@ -130,22 +132,22 @@ Money Annealer::takePromise() { return std::exchange(promises_, {}) / std::max(1
 void Annealer::iterate(int iterations, double heat) {
     const Money temperature = prepare(iterations, heat);
     for (int iteration = 0; iteration < iterations; ++iteration)
-        if (walker_.step(penalties_.rates(), temperature))
-            noteChange();
+        if (vns_.step(penalties_.rates(), temperature))
+            noteChange(vns_.takeGain());
     review(heat);
 }
 
 int Annealer::iterateInParts(int threads, double heat, const std::function<bool(int)>& goesOn) {
     const Money temperature = prepare(untilSteering_, heat);
-    const std::vector<Part> parts = drawParts(walker_.solution, threads, walker_.random);
+    const std::vector<Part> parts = drawParts(vns_.solution, threads, vns_.random);
     while (helpers_.size() < parts.size())
-        helpers_.emplace_back(walker_.solution.context(), walker_.random.next());
+        helpers_.emplace_back(vns_.solution.context(), vns_.random.next());
     const auto count = static_cast<int>(parts.size());
     std::vector<int> steps(count);
     std::vector<const Solution*> searched(count);
     const auto search = [&](int part) {
-        Walker& helper = helpers_[part];
-        helper.solution = walker_.solution;
+        Vns& helper = helpers_[part];
+        helper.solution = vns_.solution;
         helper.solution.confineTo(parts[part]);
         int taken = 0;
         for (; goesOn(taken); ++taken)
@@ -154,15 +156,19 @@ int Annealer::iterateInParts(int threads, double heat, const std::function<bool(
         searched[part] = &helper.solution;
     };
     forEachInParallel(count, search, {}, count);
-    walker_.solution.merge(searched);
-    noteChange();
+    vns_.solution.merge(searched);
+    std::optional<Vns::Gain> largest;
+    for (Vns& helper : helpers_)
+        if (const auto gain = helper.takeGain(); gain && (!largest || gain->saving > largest->saving))
+            largest = gain;
+    noteChange(largest);
     for (int look = 0; look < AdaptivePenalties::period; ++look)
         review(heat);
     return std::ranges::max(steps);
 }
 
 double Annealer::served() const {
-    const Solution& solution = walker_.solution;
+    const Solution& solution = vns_.solution;
     return std::max(1, solution.context().hasOptionalJobs
                            ? totals_.stops
                            : static_cast<int>(solution.jobs().size()) - solution.pool().size());
@@ -170,7 +176,7 @@ double Annealer::served() const {
 
 Money Annealer::prepare(int iterations, double heat) {
     constexpr int leastInterval = 48;
-    Solution& solution = walker_.solution;
+    Solution& solution = vns_.solution;
     untilSteering_ -= minimiser_ ? iterations : 0;
     if (minimiser_ && untilSteering_ <= 0) {
         untilSteering_ = std::max(leastInterval, static_cast<int>(solution.jobs().size() / 2));
@@ -179,24 +185,20 @@ Money Annealer::prepare(int iterations, double heat) {
         totals_ = solution.totals();
     }
     penalties_.setKeenness(keennessAt(ownHeat(heat)));
-    if (const Problem& problem = solution.context().problem; problem.balances) {
-        const auto working = std::ranges::count_if(problem.trucks, &Truck::sharesHours);
-        solution.setWorkloadBand(WorkloadBand::around(totals_.duration / std::max(1.0, static_cast<double>(working)),
-                                                      penalties_.rates().unevenness));
-    }
+    if (solution.context().problem.balances)
+        solution.centreWorkloadBand(penalties_.rates().unevenness);
     if (solution.context().problem.caution)
         penalties_.setToll(totals_.duration / served() * tollAt(ownHeat(heat)));
     return (minimiser_ || solution.context().hasOptionalJobs ? totals_ : best_.totals).cost.operating() / served() *
            temperatureAt(ownHeat(heat), minimiser_.has_value());
 }
 
-void Annealer::noteChange() {
-    assert(agreesWithSchedule(walker_.solution));
-    totals_ = walker_.solution.totals();
-    if (walker_.solution.pool().isEmpty()) {
-        isSafe_ = isSafe_ || isSound(totals_);
-        offer(walker_.solution, totals_);
-    }
+void Annealer::noteChange(const std::optional<Vns::Gain>& gain) {
+    assert(agreesWithSchedule(vns_.solution));
+    totals_ = vns_.solution.totals();
+    if (totals_.unserved == 0 && isSound(totals_))
+        isSafe_ = true;
+    offer(vns_.solution, totals_, gain ? std::optional(gain->neighbourhood) : std::nullopt);
 }
 
 void Annealer::review(double heat) {
@@ -207,9 +209,9 @@ void Annealer::review(double heat) {
 
     // Mending costs far less than the strict rates, while there is still time for it.
     constexpr double poolCost = 2.5;
-    const Penalties& strict = walker_.solution.context().strict;
+    const Penalties& strict = vns_.solution.context().strict;
     const double strictness = 0.05 * std::pow(20, ramp(heat, 0.4, 0));
-    promises_ += totals_.cost.total() * (1 + (poolCost * walker_.solution.pool().size() / served())) +
+    promises_ += totals_.cost.total() * (1 + (poolCost * vns_.solution.pool().size() / served())) +
                  (totals_.offered - totals_.earned) + totals_.overdue * strict.overdue +
                  strict.priceOf(totals_.excess) * strictness;
     ++promiseCount_;

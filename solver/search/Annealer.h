@@ -3,11 +3,12 @@
 #include "solver/search/AdaptivePenalties.h"
 #include "solver/search/Reporter.h"
 #include "solver/search/RouteMinimiser.h"
-#include "solver/search/Walker.h"
+#include "solver/search/Vns.h"
 
 namespace tandem::search {
 
-/// One line of search. It sets the temperature and the penalties of a walk as the run cools, and keeps its best plan.
+/// One run of the variable neighbourhood search under simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983). It
+/// sets the search's temperature and penalties as the run cools, and keeps its best plan.
 class Annealer {
 public:
     Annealer(const Context& context, std::uint64_t seed);
@@ -41,14 +42,14 @@ private:
     /// Sets everything that depends on the heat. Returns the temperature.
     Money prepare(int iterations, double heat);
     void review(double heat);
-    void noteChange();
+    void noteChange(const std::optional<Vns::Gain>& gain);
     void stopMinimisingRoutes(double heat);
     double ownHeat(double heat) const { return heat * reheating_; }
     void adopt(Solution solution);
-    void offer(const Solution& solution, const Totals& totals);
+    void offer(const Solution& solution, const Totals& totals, std::optional<Neighbourhood> foundBy);
 
-    Walker walker_;
-    std::vector<Walker> helpers_; ///< One for each part.
+    Vns vns_;
+    std::vector<Vns> helpers_; ///< One for each part.
     AdaptivePenalties penalties_;
     Totals totals_;
     ScoredPlan best_;

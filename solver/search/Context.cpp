@@ -63,12 +63,17 @@ Context::Context(const Problem& toSolve)
             arcs_.emplace_back(*tables.emplace_back(own));
     }
     surveyFleet();
+    surveyDrones();
+    hasSeveralTrucks = problem.truckCount() - std::ssize(stations) > 1;
+    isCautious = problem.caution.has_value();
+    negligible = 1e-9 * strict.extraStop;
+    shadowAllowance = problem.trucks[0].wage * Seconds(600);
     refits = truckFamily != truckKind && !weighsLegs && !problem.hasLocks();
     bool hasUrgentJobs = false;
     for (const JobIndex index : jobs) {
         neighbours[index] = neighboursOf(*this, index);
         hasDeadlines = hasDeadlines || job(index).windowAt(Seconds()).closes.isLimited();
-        hasUrgentJobs = hasUrgentJobs || job(index).wantedBy.isLimited() || job(index).isExposed;
+        hasUrgentJobs = hasUrgentJobs || job(index).isUrgent();
     }
     for (const Truck& truck : problem.trucks) {
         hasDeadlines = hasDeadlines || truck.backBy.isLimited();
@@ -76,7 +81,6 @@ Context::Context(const Problem& toSolve)
                          truck.overtimeAfter.isLimited() || problem.standingWage(truck) > MoneyPerSecond();
         paysWaiting = paysWaiting || (hasDeadlines && problem.standingWage(truck) > MoneyPerSecond() &&
                                       problem.departureLeeway == Seconds());
-        hasDrones = hasDrones || truck.hasDrone();
     }
     // Each stop that is late already may want a truck of its own.
     const auto overdue = std::ranges::count_if(jobs, [&](JobIndex index) { return job(index).wantedBy.isLimited(); });
@@ -89,7 +93,37 @@ Context::Context(const Problem& toSolve)
         shortlist = longestShortlist;
     else if (hasUrgentJobs || problem.breaks.any())
         shortlist = usualShortlist;
+    if (overlapsSorties && hasDeadlines)
+        shortlist = std::max(shortlist, 1);
     shakeSize = hasDrones ? 7 : 10;
+}
+
+void Context::surveyDrones() {
+    isFlyable.resize(problem.jobs.size());
+    droneKinds.resize(problem.trucks.size());
+    for (int index = 0; index < problem.truckCount(); ++index) {
+        const Truck& truck = problem.trucks[index];
+        for (int drone = 0; drone < truck.droneCount(); ++drone)
+            for (int other = 0; other < truck.droneCount(); ++other)
+                if (truck.drones[drone] == truck.drones[other])
+                    droneKinds[index][drone] |= 1U << other;
+        if (truck.isStation)
+            stations.push_back(index);
+        if (truck.awaitsSupply())
+            supplies.push_back(truck.supply);
+        if (truckKind[index] != index || truck.commitment.isClosed || !truck.hasDrone())
+            continue;
+        hasDrones = true;
+
+        overlapsSorties = overlapsSorties || truck.droneCount() > 1 || truck.landsByHand;
+        joinsSorties = joinsSorties || std::ranges::max(truck.drones, {}, &Drone::parcels).parcels > 1;
+        for (const JobIndex one : jobs)
+            if (truck.mayFly(job(one)) && problem.allows(one, index))
+                isFlyable[one] = 1;
+    }
+    hasStations = !stations.empty();
+    for (const JobIndex supply : supplies)
+        neighbours[supply] = neighboursOf(*this, supply);
 }
 
 void Context::surveyFleet() {
@@ -102,8 +136,9 @@ void Context::surveyFleet() {
         hasOptionalJobs = hasOptionalJobs || one.isOptional();
         offered += one.earns();
     }
-    fromDepot_.assign(problem.jobs.size(), Meters::unlimited());
     const Truck& first = problem.trucks.front();
+    for (const Job& one : problem.jobs)
+        fromDepot_.push_back(distance(first.start, one.place));
     for (int index = 0; index < problem.truckCount(); ++index) {
         if (truckKind[index] != index)
             continue;
@@ -113,8 +148,10 @@ void Context::surveyFleet() {
                      (truck.isUnderway() && !truck.commitment.underway->collected.isNothing());
         const auto traitsOf = [](const Truck& one) {
             return std::tuple(one.start, one.end, one.room(), one.lacks, one.vehicleCost, one.fixedCost, one.wage,
-                              one.from, one.backBy, one.shift);
+                              one.from, one.backBy, one.shift, one.drones);
         };
+        if (truck.isStation)
+            continue;
         isMixed = isMixed || traitsOf(truck) != traitsOf(first);
         for (JobIndex one = 0; one < problem.jobCount(); ++one)
             fromDepot_[one] = std::min(fromDepot_[one], distance(truck.start, problem.jobs[one].place));

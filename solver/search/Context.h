@@ -4,9 +4,14 @@
 #include "solver/search/ArcCache.h"
 #include "solver/timing/Penalties.h"
 
+#include <array>
+#include <cstdlib>
 #include <vector>
 
 namespace tandem::search {
+
+/// For each drone of a truck, a bit for each that is like it.
+using DroneKinds = std::array<unsigned, mostDrones>;
 
 /// What every thread of a search knows, worked out once.
 struct Context {
@@ -27,26 +32,39 @@ struct Context {
     const Problem& problem;
     Penalties strict;
     std::vector<JobIndex> jobs;                    ///< Those to place.
-    std::vector<std::vector<JobIndex>> neighbours; ///< For each of them: itself, then the others, nearest first.
+    std::vector<JobIndex> supplies;                ///< Of the micro-depots. They are placed only where they pay.
+    std::vector<std::vector<JobIndex>> neighbours; ///< For each of both: the jobs, nearest first. A job leads its own.
     std::vector<int> truckKind;                    ///< Equal for trucks that could swap routes unnoticed.
     std::vector<int> truckFamily;                  ///< Equal for those that differ only in capacity and cost.
-    bool hasDeadlines = false;                     ///< Whether any window closes.
-    bool countsDuration = false;                   ///< Whether a longer day can cost anything.
-    bool paysWaiting = false; ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
+    std::vector<int> stations;
+    std::vector<DroneKinds> droneKinds; ///< By truck.
+    std::vector<char> isFlyable;        ///< By job: whether a drone of some truck that allows it may take it.
+
+    bool hasDeadlines = false;   ///< Whether any window closes.
+    bool countsDuration = false; ///< Whether a longer day can cost anything.
+    bool paysWaiting = false;    ///< Whether a driver may be paid to wait for a window, and cannot leave later instead.
     bool minimisesRoutes = false; ///< That, on a day that is still open; see RouteMinimiser.
     bool hasOverdueJobs = false;  ///< Some job is late whatever happens.
     bool hasDrones = false;
-    bool hasTrips = false;   ///< Some truck may have reason to reload.
-    bool weighsLegs = false; ///< A truck's load is more than the sum of its parcels' weights; see Cargo.
+    bool hasStations = false;
+    bool hasSeveralTrucks = false;
+    bool isCautious = false;      ///< It allows for slow traffic.
+    bool overlapsSorties = false; ///< Some halt may see several launches: of several drones, or at a station.
+    bool joinsSorties = false;    ///< Some drone takes several parcels.
+    bool hasTrips = false;        ///< Some truck may have reason to reload.
+    bool weighsLegs = false;      ///< A truck's load is more than the sum of its parcels' weights; see LoadProfile.
     bool hasOptionalJobs = false;
     bool isMixed = false; ///< The trucks differ in what they cost, carry or may serve, or in their depots.
     bool refits = false;  ///< Some family has trucks of several kinds; see Refit.
-    Money offered;        ///< The values of all optional jobs.
-    int shortlist = 1;    ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
-    int shakeSize = 0;    ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
+    Money negligible;     ///< A saving up to this is only rounding.
+    Money shadowAllowance;
+    Money offered;     ///< The values of all optional jobs.
+    int shortlist = 1; ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
+    int shakeSize = 0; ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
 
 private:
     void surveyFleet();
+    void surveyDrones();
 
     std::vector<Job> padded_;
     std::vector<Meters> fromDepot_;

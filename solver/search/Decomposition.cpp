@@ -38,6 +38,10 @@ std::vector<Part> drawParts(const Solution& solution, int most, Random& random) 
         partOf[routes[rank].second] = rank * parts.size() / routes.size();
     for (std::size_t rank = 0; rank < others.size(); ++rank)
         partOf[others[rank]] = rank % parts.size();
+    // A micro-depot starts when its supplier has come, so the two stay together.
+    for (const JobIndex supply : context.supplies)
+        if (const Assignment& supplier = solution.assignmentOf(supply); supplier.isPlaced())
+            partOf[*context.job(supply).supplies] = partOf[supplier.truck];
     for (int truck = 0; truck < solution.truckCount(); ++truck)
         parts[partOf[truck]].trucks.push_back(truck);
     const auto partNear = [&](JobIndex job) -> Part& {
@@ -45,8 +49,8 @@ std::vector<Part> drawParts(const Solution& solution, int most, Random& random) 
         const auto placed =
             std::find_if(near.begin() + random.below(std::min<std::size_t>(near.size(), 10)), near.end(),
                          [&](JobIndex other) { return solution.assignmentOf(other).isPlaced(); });
-        return parts[partOf[context.job(job).truck.value_or(placed != near.end() ? solution.assignmentOf(*placed).truck
-                                                                                 : 0)]];
+        const int nearest = placed != near.end() ? solution.assignmentOf(*placed).truck : 0;
+        return parts[partOf[context.job(job).truck.value_or(nearest)]];
     };
     for (const JobIndex job : solution.pool().jobs())
         partNear(job).pool.push_back(job);

@@ -7,15 +7,15 @@
 
 namespace tandem::search {
 
-/// The jobs that a run leaves out for now, each at a price.
+/// The jobs that a run leaves out for now, each at a price: the ejection pool of Lim and Zhang (2007), with the rising
+/// penalties of Nagata and Bräysy (2009).
 ///
 /// Where trucks are full, forcing every job in makes routes so late that nothing can move. A job that may stay out
 /// leaves room to rearrange them. Its price rises while it does, until it pushes an easier one out.
 class EjectionPool {
 public:
-    /// Every price is unlimited at first.
-    explicit EjectionPool(int jobCount)
-        : prices_(jobCount, Money::unlimited()), sunk_(jobCount), neglect_(jobCount, 1) {}
+    /// `price` is that of every job at first. It should be so high that only a job with no place at all stays here.
+    EjectionPool(int jobCount, Money price) : prices_(jobCount, price), sunk_(jobCount), neglect_(jobCount, 1) {}
 
     const std::vector<JobIndex>& jobs() const { return jobs_; }
     int size() const { return static_cast<int>(jobs_.size()); }

@@ -1,42 +1,27 @@
 #pragma once
 
 #include "solver/base/Random.h"
+#include "solver/search/Insertion.h"
 #include "solver/search/LegSet.h"
-#include "solver/search/Solution.h"
 
 #include <array>
 
 namespace tandem::search {
 
-/// A way to serve one more job.
-struct Insertion {
-    enum class Reload : std::uint8_t { None, Before, After };
-
-    Money cost = Money::unlimited(); ///< The rise in penalised cost, but for the job's own value.
-    int truck = -1;
-    int after = 0;                ///< The waypoint that the new stop follows, or that the sortie launches from.
-    int land = 0;                 ///< Zero for a truck stop.
-    Reload reload = Reload::None; ///< A new one, next to the stop.
-
-    bool exists() const { return truck >= 0; }
-    /// Changes a route that `timed` describes.
-    void addTo(Route& route, const TimedRoute& timed, const Step& service) const;
-    void apply(JobIndex job, Solution& solution) const;
-};
-
 /// Finds the cheapest insertion of one job among the routes that it is shown.
 ///
-/// It estimates each place in constant time from the route's slots, after cheaper bounds have failed to rule it out.
-/// The estimate assumes that later legs keep their times and that breaks stay where they are. Where breaks, shared
-/// doors or urgent jobs make that a poor guess, and on small days with changing traffic, the best few places are then
-/// timed in full. In any case the route is timed exactly once the insertion is made.
+/// All its figures are estimates, which only shortlist: the timer alone says what a route costs, once the insertion is
+/// made. Each place is estimated in constant time from the route's gaps, after cheaper bounds have failed to rule it
+/// out. An estimate assumes that later legs keep their times and that breaks stay where they are. Where breaks, shared
+/// doors or urgent jobs make that a poor guess, and on small days with changing traffic, the best few places are timed
+/// in full before one is chosen.
 class InsertionFinder {
 public:
-    /// It looks only for places whose estimate is below `bar`. Each is overlooked with probability `blink`, which
-    /// varies the plans that a greedy order builds.
-    InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random, double blink,
-                    Money bar = Money::unlimited());
+    /// It looks only for places whose estimate is below `bar`.
+    InsertionFinder(const Solution& solution, const Penalties& penalties, JobIndex job, Random& random,
+                    const InsertionPolicy& policy = {}, Money bar = Money::unlimited());
 
+    /// A station is tried whether or not the job `mayFly`.
     void tryRoute(int truck, bool mayFly, LegSet legs = LegSet::all());
     Insertion best() const;
 
@@ -49,14 +34,7 @@ private:
         Seconds beyondEnd; ///< Past the deadline for ending as now; negative if before it.
     };
 
-    /// The state in which a leg is handed to a new sortie.
-    struct Handover {
-        Money cost;         ///< Of shortening the sortie that is there now.
-        Seconds ready;      ///< When the new launch can begin.
-        Seconds afterwards; ///< Extra time at the new landing place.
-    };
-
-    /// The way from one waypoint to the next by this job.
+    /// The way from one halt to the next by this job.
     struct Detour {
         Seconds start;
         Seconds wait;
@@ -72,48 +50,76 @@ private:
         Seconds leave; ///< From the leg's start, at the earliest, if the trip must wait for the parcel.
     };
 
-    Boarding boarding(const TimedRoute& timed, int after) const;
-    void tryTrips(int truck, LegSet legs);
-    void tryReloads(int truck);
-    Totals exactTotals(int truck, const Route& route) const;
-    /// Even if the way there and on took no time.
-    Seconds plainlyLate(const TimedRoute& timed, int after) const {
-        const Seconds leastService = job_.door == Job::ownDoor ? job_.service : Seconds();
-        return later(timed.slot(after).soonestLeave - (job_.service - leastService) - job_.window.closes,
-                     job_.window.opens + leastService - timed.slot(after + 1).onTime.arrive);
-    }
-    Detour detour(const TimedRoute& timed, int after, Seconds leave, bool joinsLast) const;
-    Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
-    Money urgencyCost(const TimedRoute& timed, int after, Seconds start, Seconds heldUp) const;
+    /// A new sortie, as far as its customer.
+    struct Outbound {
+        int drone = 0;
+        int halt = 0;
+        int gap = 0;
+        Seconds flight;
+        Seconds soonest; ///< The take-off, if it need not wait for the customer's window.
+        Seconds takeOff;
+        Money cost;
+    };
 
-    Money priorityCost(Seconds start) const {
-        return job_.hasPriority ? Penalties::priority * job_.window.latenessAt(start) * penalties_.lateness : Money();
-    }
-    void tryTruckStops(int truck, LegSet legs);
-    void trySorties(int truck, LegSet legs);
-    Money delayCost(const TimedRoute& timed, const Slot& slot, const Delay& delay) const;
-    Money truckStopCost(const TimedRoute& timed, int after, Seconds notBefore = {}) const;
-    std::optional<Handover> shorten(const TimedRoute& timed, int leg) const;
-    static Delay delayOfSortie(const Slot& launch, const Slot& land, Delay delay, Seconds ready);
-    void tryLandings(int truck, int launch, const Handover& handover);
+    /// What the driver does while a new sortie is in the air.
+    struct Meanwhile {
+        Driving driving;
+        Seconds waiting;
+        Seconds idling; ///< The part of that which is not for another drone, and for which a launch is held.
+    };
+
+    // InsertionFinder.cpp: what all kinds of insertion share.
     void offer(const Insertion& insertion) {
-        if (insertion.cost < bar_)
+        if (insertion.rank() < bar_)
             shortlist(insertion);
     }
-    void shortlist(const Insertion& insertion);
+    void shortlist(Insertion insertion);
+    Money exactCostOf(const Insertion& insertion) const;
+    Money estimateDelay(const Gap& gap, const Delay& delay) const;
+    Money estimateUrgency(int halt, Seconds start, Seconds heldUp) const;
+
+    // StopInsertions.cpp
+    void tryStops(LegSet legs);
+    /// Even if the way there and on took no time.
+    Seconds plainlyLate(const Gap& departure) const {
+        return later(departure.soonest() - (job_.service - leastService_) - job_.window.closes,
+                     job_.window.opens + leastService_ - (&departure)[1].reachOnTimeBy());
+    }
+    void offerStop(int after, Money cost, Seconds notBefore = {});
+    Detour estimateDetour(int after, Seconds leave, Seconds service, std::optional<Seconds> doorOpened) const;
+    Seconds cushionAfter(Seconds cushion, const Driving& drive) const;
+
+    // TripInsertions.cpp: where the load differs from leg to leg, and trucks may come back for more.
+    Boarding estimateBoarding(int after) const;
+    void tryTrips(LegSet legs);
+    void tryReloads(int after);
+
+    // SortieInsertions.cpp
+    void trySorties(LegSet legs);
+    void tryLaunches(int index, int halt);
+    void tryLandings(const Outbound& out);
+    void tryLanding(const Outbound& out, const Meanwhile& meanwhile, int halt, int at, const FlightLeg& back);
+    void tryJoining(const Sortie& sortie);
 
     const Solution& solution_;
+    const Context& context_;
     const Problem& problem_;
     const Penalties& penalties_;
+    InsertionPolicy policy_;
+    Random& random_;
     JobIndex index_;
     const Job& job_;
+    Seconds leastService_;    ///< Nothing, if it may share a door.
     MoneyPerSecond lateRate_; ///< Of lateness, or of the exposure that comes before it.
-    Random& random_;
-    double blink_;
-    Money entry_; ///< What the job costs the route at hand, wherever in it.
-    int kept_;    ///< How much of the shortlist is used.
+
+    int kept_;                                                   ///< How much of the shortlist is used.
     std::array<Insertion, Context::longestShortlist> shortlist_; ///< The cheapest first.
     Money bar_;                                                  ///< What an estimate must beat to get on it.
+
+    // Of the route at hand:
+    int truck_ = 0;
+    const TimedRoute* timed_ = nullptr;
+    Money entry_; ///< What the job costs it, wherever in it.
 };
 
 } // namespace tandem::search

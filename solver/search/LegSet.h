@@ -5,13 +5,14 @@
 
 namespace tandem::search {
 
-/// Some legs of one route, by the waypoint that they leave. On a very long route it holds others too, every 64th.
+/// Some legs of one route, by the halt that they leave. On a very long route it holds others too, every 64th.
 class LegSet {
 public:
     static constexpr LegSet all() { return LegSet(~std::uint64_t()); }
     LegSet() = default;
 
     bool isEmpty() const { return bits_ == 0; }
+    bool holds(int leg) const { return (bits_ >> static_cast<unsigned>(leg % width) & 1U) != 0; }
     void add(int leg) { bits_ |= std::uint64_t(1) << static_cast<unsigned>(leg % width); }
 
     /// Visits those before `end`, in order.

@@ -1,5 +1,7 @@
 #include "solver/search/Population.h"
 
+#include "solver/problem/RouteEdits.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -78,11 +80,13 @@ Plan Population::breed(Random& random) const {
             patch.push_back(inDonor[job]);
 
     std::vector<bool> donated(problem.jobs.size());
-    for (const JobIndex job : context_->jobs)
-        donated[job] = std::ranges::find(patch, inDonor[job]) != patch.end();
-    // A sortie that loses an end here is taken out when the child becomes a Solution.
-    for (Route& route : child.routes)
-        std::erase_if(route.steps, [&](const Step& step) { return step.job != noJob && donated[step.job]; });
+    for (JobIndex job = 0; job < problem.jobCount(); ++job)
+        donated[job] = std::ranges::count(patch, inDonor[job]) > 0;
+    for (int truck = 0; truck < problem.truckCount(); ++truck) {
+        Route& route = child.routes[truck];
+        const auto isDonated = [&](int position) { return donated[route.steps[position].job]; };
+        takeOutJobs(problem.trucks[truck], route, isDonated, [](JobIndex /*stranded*/) {});
+    }
 
     // Each donated route replaces the one of its kind that shared the most jobs with it.
     std::vector<bool> replaced(child.routes.size());
@@ -93,9 +97,8 @@ Plan Population::breed(Random& random) const {
                 ++shared[inChild[job]];
         const auto fit = [&](int truck) {
             const bool isFree = !replaced[truck] && context_->truckKind[truck] == context_->truckKind[source];
-            return std::pair(
-                isFree, shared[truck] -
-                            ((std::ranges::count(child.routes[truck].steps, Step::Kind::Serve, &Step::kind) + 1) / 2));
+            const auto stops = std::ranges::count(child.routes[truck].steps, Step::Kind::Serve, &Step::kind);
+            return std::pair(isFree, shared[truck] - ((stops + 1) / 2));
         };
         const int target = std::ranges::max(std::views::iota(0, problem.truckCount()), {}, fit);
         child.routes[target] = donor.routes[source];

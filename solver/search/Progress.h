@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/problem/Plan.h"
+#include "solver/search/Neighbourhood.h"
 
 #include <array>
 #include <functional>
@@ -14,8 +15,9 @@ struct Progress {
     Seconds elapsed;
     Money currentCost; ///< Without penalties.
     Money bestCost;
-    std::array<Money, 5> penalties; ///< Of the current plan, in the order of Violation::Kind.
-    std::optional<Plan> best;       ///< Present when it has changed since the last report.
+    std::array<Money, 5> penalties;       ///< Of the current plan, in the order of Violation::Kind.
+    std::optional<Plan> best;             ///< Present when it has changed since the last report,
+    std::optional<Neighbourhood> foundBy; ///< with the neighbourhood that brought that gain, if any did.
 };
 
 /// Called on the thread that started the search.

@@ -1,16 +1,14 @@
 #include "solver/search/Rebuilder.h"
 
+#include "solver/search/InsertionFinder.h"
 #include "solver/search/Refit.h"
 #include "solver/timing/Placement.h"
 
-#include <algorithm>
-#include <utility>
+#include <cmath>
+#include <ranges>
 
 namespace tandem::search {
 namespace {
-
-/// The chance of overlooking a place, so that the same jobs do not always fall back into the same plan.
-constexpr double blink = 0.01;
 
 /// An estimate is seldom more than so many times the true cost, unless it is one that needs a shortlist.
 constexpr double overestimate = 1.3;
@@ -19,29 +17,15 @@ constexpr double overestimate = 1.3;
 constexpr int nearbyJobs = 30;
 constexpr int nearbyWithDrones = 16;
 
-// The chances that a rebuild puts truck stops before sorties; that these are about the same as before; and otherwise,
-// that they are the jobs nearest to a truck.
+/// The chance that a rebuild puts truck stops before sorties.
 constexpr double truckFirstChance = 0.9;
-constexpr double sameRolesChance = 0.7;
-constexpr double nearFirstChance = 0.6;
-
-/// The chance that its first job goes to an idle truck.
+/// The chance that its first job goes to an idle truck. A second truck that stops once near the depot buys two more
+/// sorties. No single insertion shows that gain; nor that of a larger truck, or of a route for optional jobs.
 constexpr double newRouteChance = 0.04;
-
 /// The chance that routes move to smaller trucks before their jobs are put back.
 constexpr double shrinkFirstChance = 0.5;
-
 /// The chance that a job which is late already goes first, and may fly. Its quickest way often shapes the whole route.
 constexpr double urgentFirstChance = 0.5;
-
-/// Brings the first job that is late already to the front, and says whether there was one.
-bool leadWithUrgent(const Context& context, std::vector<JobIndex>& waiting) {
-    const auto urgent =
-        std::ranges::find_if(waiting, [&](JobIndex job) { return context.job(job).wantedBy.isLimited(); });
-    if (urgent != waiting.end())
-        std::rotate(waiting.begin(), urgent, urgent + 1);
-    return urgent != waiting.end();
-}
 
 void refitChanged(Solution& solution, const Penalties& penalties) {
     // A refit adds to the changed trucks.
@@ -49,14 +33,20 @@ void refitChanged(Solution& solution, const Penalties& penalties) {
         refit(solution, penalties, solution.changed()[index]);
 }
 
-/// No single insertion lets a truck fetch a parcel while its drone is out on every leg. Says whether the job was
-/// placed.
+/// Jobs that lie together can pay for a way that none of them pays for alone.
+double drawEagerness(const Solution& solution, Money limit, Random& random) {
+    if (!limit.isLimited())
+        return solution.busy().empty() ? 10 : 1;
+    return random.chance(0.7) ? 1 : random.uniform(1, 3);
+}
+
+/// No single insertion lets a truck fetch a parcel while a drone is out on every leg. Says whether the job was placed.
 bool placeByForce(Solution& solution, const Penalties& penalties, JobIndex job) {
     const Problem& problem = solution.context().problem;
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
-        if (problem.trucks[truck].isUnderway() && problem.allows(job, truck)) {
-            Route route =
-                Placement{problem, problem.trucks[truck], penalties}.withTruckStop(solution[truck].route, job);
+        const Placement placement{problem, problem.trucks[truck], penalties};
+        if (placement.truck.hasLeftFor({}) && solution.admits(job, truck)) {
+            Route route = placement.withTruckStop(solution[truck].route, job);
             solution.edit(truck) = std::move(route);
             solution.retime(truck);
             return true;
@@ -65,139 +55,155 @@ bool placeByForce(Solution& solution, const Penalties& penalties, JobIndex job) 
     return false;
 }
 
-/// How far the job is from the nearest stop of a truck.
-Meters distanceToTrucks(const Solution& solution, JobIndex job) {
-    const Context& context = solution.context();
-    for (const JobIndex neighbour : context.neighbours[job])
-        if (const Assignment& assignment = solution.assignmentOf(neighbour); assignment.isPlaced() && !assignment.flown)
-            return context.distance(context.job(job).place, context.job(neighbour).place);
-    return context.fromDepot(job);
-}
-
 } // namespace
 
 Rebuilder::Rebuilder(const Context& context)
-    : context_(&context), sortKeys_(context.problem.jobs.size()), legs_(context.problem.trucks.size()) {}
+    : context_(&context), order_(context), legs_(context.problem.trucks.size()) {}
 
 bool Rebuilder::rebuild(Solution& solution, const Penalties& penalties, Money limit, Random& random) {
+    const Context& context = *context_;
     std::vector<JobIndex>& waiting = solution.waiting();
-    order(waiting, solution, random);
-    if (context_->refits && random.chance(shrinkFirstChance))
+    order_.shuffle(solution, random);
+    if (context.refits && random.chance(shrinkFirstChance))
         refitChanged(solution, penalties);
 
-    int byTruck = context_->hasDrones && random.chance(truckFirstChance) ? chooseTruckStops(solution, random) : 0;
-
-    // A second truck that stops once near the depot buys two more sorties. No single insertion shows that gain; nor
-    // that of a larger truck, or of a route for optional jobs.
-    bool opensRoute =
-        (context_->hasDrones || context_->isMixed || context_->hasOptionalJobs || context_->problem.balances) &&
-        !waiting.empty() && !solution.spare().empty() && random.chance(newRouteChance);
-    if (opensRoute && context_->hasDrones) {
-        const auto fromDepot = [&](JobIndex job) { return context_->fromDepot(job); };
+    Approach approach{.policy = drawPolicy(solution, random)};
+    if (context.hasDrones && random.chance(truckFirstChance))
+        approach.byTruck = order_.chooseTruckStops(solution, random);
+    const bool mayWantRoute =
+        context.hasDrones || context.isMixed || context.hasOptionalJobs || context.problem.balances;
+    approach.opensRoute =
+        mayWantRoute && !waiting.empty() && !solution.spare().empty() && random.chance(newRouteChance);
+    if (approach.opensRoute && context.hasDrones) {
+        const auto fromDepot = [&](JobIndex job) { return context.fromDepot(job); };
         std::iter_swap(waiting.begin(), std::ranges::min_element(waiting, {}, fromDepot));
     }
+    InsertionOrder::leadWith(solution, [&](JobIndex job) { return job == solution.leader(); });
+    if (context.hasOverdueJobs && random.chance(urgentFirstChance))
+        approach.firstFlies =
+            InsertionOrder::leadWith(solution, [&](JobIndex job) { return context.job(job).wantedBy.isLimited(); });
+    if (context.hasOptionalJobs)
+        approach.eagerness = drawEagerness(solution, limit, random);
+    return placeAll(solution, penalties, limit, approach, random);
+}
 
-    if (const auto leader = std::ranges::find(waiting, solution.leader()); leader != waiting.end())
-        std::rotate(waiting.begin(), leader, leader + 1);
+bool Rebuilder::reinsert(Solution& solution, const Penalties& penalties, Money limit, Random& random) {
+    return placeAll(solution, penalties, limit, {.policy = {.triesAnyOrder = context_->problem.choosesOrder}}, random);
+}
 
-    bool isUrgent = context_->hasOverdueJobs && random.chance(urgentFirstChance) && leadWithUrgent(*context_, waiting);
-
-    // Each optional job that still waits may earn its value yet.
-    Money hoped;
-    for (const JobIndex job : waiting)
-        hoped += context_->job(job).earns() * penalties.keenness;
-    const double eagerness = context_->hasOptionalJobs ? drawEagerness(solution, limit, random) : 1;
-    const Money grace = context_->problem.balances ? solution.workloadBand().costOfShort(Seconds()) : Money();
-    for (const JobIndex job : waiting) {
-        const Job& stop = context_->job(job);
-        const Request request{.job = job,
-                              .room = limit + hoped + grace - solution.rise(penalties),
-                              .mayFly = std::exchange(isUrgent, false) || --byTruck < 0,
-                              .opensRoute = opensRoute,
-                              .price = !stop.isOptional() ? solution.pool().priceOf(job)
-                                       : opensRoute       ? Money::unlimited()
-                                                          : stop.value * eagerness * penalties.keenness};
-        if (request.room <= Money() || !place(solution, penalties, request, random))
-            return false;
-        hoped -= stop.earns() * penalties.keenness;
-        opensRoute = false;
+InsertionPolicy Rebuilder::drawPolicy(const Solution& solution, Random& random) const {
+    const Context& context = *context_;
+    InsertionPolicy policy{.blink = 0.01};
+    if (!context.hasDrones)
+        return policy;
+    policy.triesAnyOrder = context.problem.choosesOrder &&
+                           (context.overlapsSorties ? random.chance(1) : random.chance(0.3));
+    policy.droneTime = 0.25 * random.unit();
+    policy.driverTime = 0.3 * random.unit();
+    // Chance finds more among a few jobs than among many.
+    if (random.chance(std::min(0.5, 3 / static_cast<double>(context.jobs.size())))) {
+        const Totals totals = solution.totals();
+        policy.noise = totals.cost.total() / std::max(1, totals.stops) * std::pow(random.unit(), 2);
+        // Noise cannot outbid a penalty that was estimated in error, but overlooking most rivals can.
+        policy.blink += 0.7 * std::pow(random.unit(), 3);
     }
-    waiting.clear();
+    return policy;
+}
+
+bool Rebuilder::placeAll(Solution& solution, const Penalties& penalties, Money limit, const Approach& approach,
+                         Random& random) {
+    // A micro-depot takes no job until it has its supply.
+    for (const JobIndex supply : context_->supplies)
+        InsertionOrder::leadWith(solution, [supply](JobIndex job) { return job == supply; });
+    if (!placeWaiting(solution, penalties, limit, approach, random))
+        return false;
     if (context_->refits)
         refitChanged(solution, penalties);
-    solution.tuneDepartures(penalties);
+
+    do { // NOLINT(*-avoid-do-while)
+        if (!placeWaiting(solution, penalties, limit, {}, random))
+            return false;
+        solution.dropUnusedSupplies();
+        solution.tuneDepartures(penalties);
+        solution.settleSupplies();
+    } while (!solution.waiting().empty());
     return solution.rise(penalties) + solution.riseForShortDays() < limit;
 }
 
-/// Jobs that lie together can pay for a way that none of them pays for alone.
-double Rebuilder::drawEagerness(const Solution& solution, Money limit, Random& random) {
-    if (!limit.isLimited())
-        return solution.busy().empty() ? 10 : 1;
-    return random.chance(0.7) ? 1 : random.uniform(1, 3);
-}
-
-/// A sortie is nearly always the cheaper choice for the job at hand, but it needs a leg, and only truck stops make
-/// legs. Returns how many of the first waiting jobs are to be kept to the truck.
-int Rebuilder::chooseTruckStops(Solution& solution, Random& random) {
+bool Rebuilder::placeWaiting(Solution& solution, const Penalties& penalties, Money limit, const Approach& approach,
+                             Random& random) {
     std::vector<JobIndex>& waiting = solution.waiting();
-    if (random.chance(sameRolesChance))
-        return keepRoles(solution, random);
-    if (random.chance(nearFirstChance)) {
-        for (const JobIndex job : waiting) {
-            const bool light = context_->problem.trucks.front().mayFly(context_->problem.jobs[job]);
-            sortKeys_[job] = light ? distanceToTrucks(solution, job).value() * random.uniform(1, 2) : 0;
-        }
-        std::ranges::sort(waiting, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
+    // Each optional job that still waits may earn its value yet, and a short day may grow.
+    Money hoped = solution.workloadBand().costOfShort(Seconds());
+    for (const JobIndex job : waiting)
+        hoped += context_->job(job).earns() * penalties.keenness;
+
+    for (int turn = 0; turn < std::ssize(waiting); ++turn) { // A supply that finds no place makes more jobs wait.
+        const Job& job = context_->job(waiting[turn]);
+        Request request{.job = waiting[turn],
+                        .room = limit + hoped - solution.rise(penalties),
+                        .mayFly = turn >= approach.byTruck + (approach.firstFlies ? 1 : 0) ||
+                                  (turn == 0 && approach.firstFlies),
+                        .opensRoute = turn == 0 && approach.opensRoute,
+                        .price = solution.pool().priceOf(waiting[turn])};
+        if (job.supplies || (job.isOptional() && request.opensRoute))
+            request.price = Money::unlimited();
+        else if (job.isOptional())
+            request.price = job.value * approach.eagerness * penalties.keenness;
+        if (request.room <= Money() || !place(solution, penalties, request, approach.policy, random))
+            return false;
+        hoped -= job.earns() * penalties.keenness;
+        if (job.supplies)
+            solution.settleSupplies();
     }
-    return random.between(0, (static_cast<int>(waiting.size()) + 1) / 2);
+    waiting.clear();
+    return true;
 }
 
-/// Those that the truck served stay its own, and those that flew may fly, but for about one.
-int Rebuilder::keepRoles(Solution& solution, Random& random) {
-    std::vector<JobIndex>& waiting = solution.waiting();
-    const auto count = static_cast<double>(waiting.size());
-    int byTruck = 0;
-    double rank = 0;
-    for (const JobIndex job : waiting) {
-        const bool flies = context_->problem.trucks.front().mayFly(context_->job(job)) &&
-                           solution.assignmentOf(job).flown != random.chance(1 / count);
-        sortKeys_[job] = (flies ? count : 0) + rank++;
-        byTruck += flies ? 0 : 1;
-    }
-    std::ranges::sort(waiting, {}, [&](JobIndex job) { return sortKeys_[job]; });
-    return byTruck;
-}
+bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Request& request,
+                      const InsertionPolicy& policy, Random& random) {
+    const JobIndex index = request.job;
+    const Job& job = context_->job(index);
+    Money bar = request.price;
+    if (context_->shortlist == 1)
+        bar = std::min(bar, (request.room * overestimate) + policy.noise +
+                                context_->shadowAllowance * (policy.droneTime + policy.driverTime));
+    const auto cheapest = [&](bool mayFly) {
+        InsertionFinder finder(solution, penalties, index, random, policy, bar);
+        for (const int truck : candidates_)
+            if (solution.admits(index, truck))
+                finder.tryRoute(truck, mayFly, legs_[truck]);
+        return finder.best();
+    };
+    const bool mayStayOut = job.isOptional() && request.price <= job.value * penalties.keenness;
+    const bool nearbyOnly = context_->isLarge() && (request.room.isLimited() || mayStayOut);
 
-/// The orders of Christiaens and Vanden Berghe (2020), "Slack induction by string removals".
-void Rebuilder::order(std::vector<JobIndex>& jobs, const Solution& solution, Random& random) {
-    const Problem& problem = solution.context().problem;
-    const int rule = random.below(context_->hasDeadlines ? 17 : 11);
-    for (const JobIndex job : jobs) {
-        const Job& stop = problem.jobs[job];
-        const double fromDepot = context_->fromDepot(job).value();
-        double& key = sortKeys_[job];
-        if (rule < 4)
-            key = 0;
-        else if (rule < 8 && stop.isOptional())
-            key = -stop.value.value();
-        else if (rule < 8)
-            key = -(stop.weight + stop.pickup.weight).value();
-        else if (rule < 10)
-            key = -fromDepot;
-        else if (rule < 11)
-            key = fromDepot;
-        else if (rule < 13)
-            key = std::min((stop.window.closes - stop.window.opens).value(), 1e9);
-        else if (rule < 15)
-            key = stop.window.opens.value();
-        else
-            key = -std::min(stop.window.closes.value(), 1e9);
-        key += 1e-3 * random.unit();
-        // Those with priority choose first, and the optional ones take what is left.
-        constexpr double apart = 1e10;
-        key += stop.hasPriority ? -apart : stop.isOptional() ? apart : 0;
+    forgetCandidates();
+    if (!request.opensRoute)
+        listCandidates(solution, index, nearbyOnly);
+    if (request.opensRoute && (context_->isMixed || context_->hasStations))
+        legsOf(random.pick(solution.spare())) = LegSet::all();
+    else
+        listSpareTrucks(solution);
+    Insertion insertion = cheapest(request.mayFly);
+    if (!insertion.exists() && (request.opensRoute || (!request.mayFly && request.price < request.room))) {
+        listCandidates(solution, index, nearbyOnly);
+        listSpareTrucks(solution);
+        insertion = cheapest(true);
     }
-    std::ranges::sort(jobs, {}, [&](JobIndex job) { return std::pair(sortKeys_[job], job); });
+
+    if (insertion.exists() && insertion.cost < request.room * overestimate) {
+        insertion.apply(index, solution);
+        if (context_->refits && solution[insertion.truck].totals().excess.truckLoad > Kilograms())
+            refit(solution, penalties, insertion.truck);
+        return true;
+    }
+    const bool isDispensable = job.isOptional() || job.supplies;
+    if (!isDispensable && request.price >= request.room)
+        return false;
+    if (isDispensable || request.room.isLimited() || !placeByForce(solution, penalties, index))
+        solution.leaveOut(index);
+    return true;
 }
 
 void Rebuilder::forgetCandidates() {
@@ -213,71 +219,27 @@ LegSet& Rebuilder::legsOf(int truck) {
 }
 
 void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool nearbyOnly) {
-    if (const auto& lock = context_->job(job).truck) {
-        legsOf(*lock) = LegSet::all();
-        return;
-    }
     // The neighbours' routes come first: a good early price lets the bounds dismiss the rest.
-    const auto& neighbours = context_->neighbours[job];
+    constexpr int firstLook = 4;
     const int nearby = context_->hasDrones ? nearbyWithDrones : nearbyJobs;
-    const auto nearest = std::min<std::size_t>(nearbyOnly ? nearby : 4, neighbours.size());
-    for (const JobIndex neighbour : std::span(neighbours).first(nearest))
+    for (const JobIndex neighbour : context_->neighbours[job] | std::views::take(nearbyOnly ? nearby : firstLook)) {
         if (const Assignment& assignment = solution.assignmentOf(neighbour); assignment.isPlaced()) {
             LegSet& legs = legsOf(assignment.truck);
-            legs.add(assignment.position);
-            legs.add(assignment.flown ? assignment.position : assignment.position - 1);
+            legs.add(assignment.halt);
+            if (!assignment.flown)
+                legs.add(assignment.halt - 1);
         }
+    }
     for (const int truck : nearbyOnly ? solution.changed() : solution.busy())
         if (!solution[truck].isIdle())
             legsOf(truck) = LegSet::all();
+    if (const auto& own = context_->job(job).truck)
+        legsOf(*own) = LegSet::all();
 }
 
 void Rebuilder::listSpareTrucks(const Solution& solution) {
     for (const int truck : solution.spare())
         legsOf(truck) = LegSet::all();
-}
-
-bool Rebuilder::place(Solution& solution, const Penalties& penalties, const Request& request, Random& random) {
-    const JobIndex job = request.job;
-    const Money price = request.price;
-    const bool isOptional = context_->job(job).isOptional();
-    const Money bar = context_->shortlist > 1 ? price : std::min(price, request.room * overestimate);
-    const auto cheapest = [&](bool mayFly) {
-        InsertionFinder finder(solution, penalties, job, random, blink, bar);
-        for (const int truck : candidates_)
-            if (solution.admits(job, truck))
-                finder.tryRoute(truck, mayFly, legs_[truck]);
-        return finder.best();
-    };
-    const bool nearbyOnly =
-        context_->isLarge() &&
-        (request.room.isLimited() || (isOptional && price <= context_->job(job).value * penalties.keenness));
-    forgetCandidates();
-    if (!request.opensRoute)
-        listCandidates(solution, job, nearbyOnly);
-    if (request.opensRoute && context_->isMixed)
-        legsOf(random.pick(solution.spare())) = LegSet::all();
-    else
-        listSpareTrucks(solution);
-    Insertion insertion = cheapest(request.mayFly);
-    if (!insertion.exists() && (request.opensRoute || (!request.mayFly && price < request.room))) {
-        listCandidates(solution, job, nearbyOnly);
-        listSpareTrucks(solution);
-        insertion = cheapest(true);
-    }
-    if (insertion.exists() && (insertion.cost < request.room * overestimate || !request.room.isLimited())) {
-        insertion.apply(job, solution);
-        if (context_->refits && solution[insertion.truck].totals().excess.truckLoad > Kilograms())
-            refit(solution, penalties, insertion.truck);
-        return true;
-    }
-    if (isOptional)
-        solution.leaveOut(job);
-    else if (price < request.room)
-        solution.pool().add(job);
-    else
-        return !request.room.isLimited() && placeByForce(solution, penalties, job);
-    return true;
 }
 
 } // namespace tandem::search

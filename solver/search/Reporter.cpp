@@ -8,13 +8,16 @@ void Reporter::report(double spent, const Totals& current, const Penalties& pena
     constexpr Seconds interval(0.05);
     if (!callback_)
         return;
-    Progress progress{.spent = std::lerp(from_, until_, spent),
+    Progress progress{.spent = spent,
                       .elapsed = budget_.elapsed(),
                       .currentCost = current.cost.total(),
                       .bestCost = best.totals.cost.total(),
                       .penalties = penalties.terms(current.excess)};
-    if (best.plan != reported_)
-        progress.best = reported_ = best.plan;
+    if (best.plan != reported_) {
+        reported_ = best.plan;
+        progress.best = best.plan;
+        progress.foundBy = best.foundBy;
+    }
     callback_(progress);
     next_ = budget_.elapsed() + interval;
 }

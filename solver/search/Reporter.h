@@ -10,6 +10,7 @@ namespace tandem {
 struct ScoredPlan {
     Plan plan;
     Totals totals;
+    std::optional<Neighbourhood> foundBy; ///< None if it was built, and not shaken out of another.
 };
 
 /// Passes a search's state to the progress callback, no more often than a window can draw it.
@@ -17,19 +18,13 @@ class Reporter {
 public:
     Reporter(const Budget& budget, ProgressCallback callback) : budget_(budget), callback_(std::move(callback)) {}
 
-    /// The search that reports from now on has this part of the whole budget.
-    void enter(double from, double until) {
-        from_ = from;
-        until_ = until;
-    }
     bool isDue() const { return callback_ && budget_.elapsed() >= next_; }
     void report(double spent, const Totals& current, const Penalties& penalties, const ScoredPlan& best);
 
 private:
     const Budget& budget_;
     ProgressCallback callback_;
-    double from_ = 0;
-    double until_ = 1;
+
     Seconds next_;
     Plan reported_;
 };

@@ -35,8 +35,8 @@ constexpr double givesUpAt = 0.1; ///< Or as soon as it needs room, and the flee
 bool mayStayHome(const Solution& solution, int truck) {
     const Problem& problem = solution.context().problem;
     const Commitment& commitment = problem.trucks[truck].commitment;
-    return !commitment.underway && commitment.steps.empty() && !commitment.isClosed &&
-           std::ranges::find(problem.jobs, truck, &Job::truck) == problem.jobs.end();
+    return !problem.trucks[truck].isStation && !commitment.underway && commitment.steps.empty() &&
+           !commitment.isClosed && std::ranges::find(problem.jobs, truck, &Job::truck) == problem.jobs.end();
 }
 
 bool staysHome(const Solution& solution, int truck) {
@@ -50,7 +50,7 @@ bool haveTimeLeft(const Solution& solution, std::optional<int> except) {
     constexpr Seconds grace = hours(3);
     Seconds left = grace;
     for (const int truck : solution.busy())
-        if (truck != except)
+        if (truck != except && solution[truck].truck().sharesHours())
             left += solution[truck].truck().shift * (1 - keptShare) - solution[truck].totals().duration;
     return left > Seconds();
 }
@@ -124,13 +124,16 @@ void RouteMinimiser::tighten(Solution& solution, double wanted) {
         return;
     const TimedRoute& timed = solution[*target_];
     while (!timed.isIdle() && solution.pool().size() < wanted) {
-        solution.remove(timed.waypoints()[timed.last() - 1].job);
+        solution.remove(timed.halts()[timed.last() - 1].job);
         solution.groundLeg(*target_, timed.last() - 1);
         solution.settle();
         if (solution.waiting().empty())
             break;
-        for (const JobIndex job : std::exchange(solution.waiting(), {}))
-            solution.context().job(job).isOptional() ? solution.leaveOut(job) : solution.pool().add(job);
+        while (!solution.waiting().empty()) {
+            for (const JobIndex job : std::exchange(solution.waiting(), {}))
+                solution.leaveOut(job);
+            solution.settleSupplies();
+        }
     }
     solution.commit();
     solution.setCutoff(*target_, std::min(solution.cutoffOf(*target_), timed.end()));

@@ -6,7 +6,8 @@
 
 namespace tandem::search {
 
-/// Makes a run do with as few trucks as it can, and with a short day for the last of them.
+/// Makes a run do with as few trucks as it can, and with a short day for the last of them. It is route minimisation
+/// with an ejection pool, after Nagata and Bräysy (2009), but cuts a route back by degrees.
 ///
 /// A driver is paid until the route's latest window. Moving one of several late stops away saves nothing, so no small
 /// step leads to the plans in which a truck comes home early or stays there, though they are often the cheapest by far.

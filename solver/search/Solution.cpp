@@ -1,17 +1,25 @@
 #include "solver/search/Solution.h"
 
+#include "solver/problem/RouteEdits.h"
+#include "solver/timing/Supply.h"
+
 #include <algorithm>
 #include <utility>
 
 namespace tandem::search {
 
 Solution::Solution(const Context& context, const Plan& plan)
-    : context_(&context), pool_(context.problem.jobCount()), jobs_(context.jobs),
+    : context_(&context), pool_(context.problem.jobCount(), 1e4 * context.strict.forbiddenSortie), jobs_(context.jobs),
       cutoffs_(plan.routes.size(), Seconds::unlimited()), isAside_(plan.routes.size()), isChanged_(plan.routes.size()),
       isBusy_(plan.routes.size()), assignments_(context.problem.jobs.size()), isMovable_(context.problem.jobs.size()),
       isLeftOut_(context.problem.jobs.size()) {
-    for (const JobIndex job : context.jobs)
-        isMovable_[job] = 1;
+    for (const auto* jobs : {&context.jobs, &context.supplies})
+        for (const JobIndex job : *jobs)
+            isMovable_[job] = 1;
+    for (const Truck& truck : context.problem.trucks)
+        for (const Step& step : truck.commitment.steps)
+            if (step.handlesJob())
+                isMovable_[step.job] = 0;
     const Plan idle = Plan::idle(context.problem);
     for (int truck = 0; truck < context.problem.truckCount(); ++truck)
         routes_.emplace_back(context, truck, idle.routes[truck]);
@@ -19,14 +27,18 @@ Solution::Solution(const Context& context, const Plan& plan)
     for (int truck = 0; truck < truckCount(); ++truck) {
         edit(truck) = plan.routes[truck];
         for (const Step& step : plan.routes[truck].steps)
-            if (step.job != noJob)
+            if (step.handlesJob())
                 assignments_[step.job].truck = truck;
     }
     for (const JobIndex job : context.jobs)
         if (!assignments_[job].isPlaced())
             waiting_.push_back(job);
+    for (const JobIndex supply : context.supplies)
+        if (!assignments_[supply].isPlaced())
+            isLeftOut_[supply] = 1;
     listTrucks();
     settle();
+    settleSupplies();
 }
 
 Route& Solution::edit(int truck) {
@@ -49,15 +61,13 @@ void Solution::tuneDepartures(const Penalties& penalties) {
 }
 
 void Solution::index(int truck) {
-    const Waypoints& waypoints = routes_[truck].waypoints();
-    // Backwards, so that a sortie over several legs ends up at its launch.
-    for (int position = waypoints.last() - 1; position >= 0; --position) {
-        const Waypoint& waypoint = waypoints[position];
-        if (waypoint.job != noJob)
-            assignments_[waypoint.job] = {.truck = truck, .position = position};
-        if (waypoint.airborne != noJob)
-            assignments_[waypoint.airborne] = {.truck = truck, .position = position, .flown = true};
-    }
+    const Halts& halts = routes_[truck].halts();
+    for (int halt = 1; halt < halts.last(); ++halt)
+        if (halts[halt].job != noJob)
+            assignments_[halts[halt].job] = {.truck = truck, .halt = halt};
+    for (const Sortie& sortie : halts.sorties())
+        for (const Step& parcel : sortie.parcelsIn(routes_[truck].route))
+            assignments_[parcel.job] = {.truck = truck, .halt = sortie.from, .flown = true};
     if ((isBusy_[truck] != 0) == routes_[truck].isIdle()) {
         isBusy_[truck] ^= 1;
         listTrucks();
@@ -104,69 +114,92 @@ void Solution::remove(JobIndex job) {
     const Assignment assignment = job == noJob ? Assignment() : assignments_[job];
     if (!mark(job) || assignment.flown)
         return;
-    const Waypoints& waypoints = routes_[assignment.truck].waypoints();
-    for (const int direction : {-1, 1})
-        for (int other = assignment.position + direction;
-             waypoints[other].place == waypoints[assignment.position].place &&
-             std::abs(other - assignment.position) < mostAtOneHalt && mark(waypoints[other].job);)
-            other += direction;
+    const Halts& halts = routes_[assignment.truck].halts();
+    for (const int direction : {-1, 1}) {
+        for (int distance = 1; distance < mostAtOneHalt; ++distance) {
+            const HaltSteps& other = halts[assignment.halt + (direction * distance)];
+            if (other.place != halts[assignment.halt].place || !mark(other.job))
+                break;
+        }
+    }
 }
 
-void Solution::groundLeg(int truck, int position) {
-    edit(truck);
-    mark(routes_[truck].waypoints()[position].airborne);
+void Solution::groundLeg(int truck, int halt) {
+    const Route& route = edit(truck);
+    for (const Sortie& sortie : routes_[truck].halts().sorties())
+        if (sortie.spans(halt))
+            for (const Step& parcel : sortie.parcelsIn(route))
+                mark(parcel.job);
 }
 
-/// Whether the sortie whose launch is that step still starts and ends where the truck halts, in the way of its drone.
-bool Solution::hasBothEnds(const TimedRoute& timed, int launch) const {
-    using enum Step::Kind;
-    const Truck& truck = timed.truck();
-    const std::vector<Step>& steps = timed.route.steps;
-    const auto size = static_cast<int>(steps.size());
-    const auto servesAt = [&](int index, PlaceIndex place) {
-        return index < size && steps[index].kind == Serve && steps[index].place == place &&
-               assignments_[steps[index].job].isPlaced();
-    };
-    const Step& start = steps[launch];
-    const bool startsAtStop = servesAt(launch + 1, start.place);
-    if (truck.waitsForDrone())
-        return startsAtStop && launch + 2 < size && steps[launch + 2] == Step{Land, start.job, start.place};
+void Solution::leaveOut(JobIndex job) {
+    assert(!assignments_[job].isPlaced() && !isLeftOut(job));
+    if (context_->job(job).isOptional() || context_->job(job).supplies)
+        toggle(job);
+    else
+        pool_.add(job);
+}
 
-    const Waypoint& origin = timed.waypoints()[0];
-    const bool startsAtOrigin = launch == origin.workStep && start.place == origin.place;
-    int land = launch + 1;
-    while (land < size && steps[land].kind == Serve)
-        ++land;
-    if (land == size || steps[land].kind == Reload || steps[land].job != start.job ||
-        (!startsAtStop && !startsAtOrigin))
+/// Whether the truck may handle the job of a step as it stands, which a shake may have brought from anywhere.
+bool Solution::mayStay(int truck, int position) const {
+    const TimedRoute& timed = routes_[truck];
+    const Step& step = timed.route.steps[position];
+    const Job& job = context_->job(step.job);
+    const std::vector<Drone>& drones = timed.truck().drones;
+    if (step.kind != Step::Kind::Serve && (step.drone >= std::ssize(drones) || !drones[step.drone].mayFly(job)))
         return false;
-    if (land + 1 == size)
-        return steps[land].place == truck.home();
-    return servesAt(steps[land + 1].kind == Launch ? land + 2 : land + 1, steps[land].place);
+    return job.window.opens < cutoffs_[truck] && context_->problem.allows(step.job, truck) &&
+           timed.truck().mayBoard(job, std::span(timed.route.steps).first(position));
 }
 
 void Solution::takeOutMarked(int truck) {
-    const Problem& problem = context_->problem;
-    const TimedRoute& timed = routes_[truck];
-    std::vector<Step>& steps = routes_[truck].route.steps;
-    const int open = timed.waypoints()[0].workStep;
-    for (int index = static_cast<int>(steps.size()) - 1; index >= open; --index) {
-        const Step& step = steps[index];
-        if (step.kind == Step::Kind::Reload)
-            continue;
-        const Job& job = problem.jobs[step.job];
-        const bool isOnWrongTrip = job.needsLoading() && timed.truck().hasLeftFor(std::span(steps).first(index));
-        const bool cannotFly =
-            step.kind == Step::Kind::Launch && !(timed.truck().mayFly(job) && hasBothEnds(timed, index));
-        if (cannotFly || isOnWrongTrip || !problem.allows(step.job, truck) || job.window.opens >= cutoffs_[truck])
-            mark(step.job);
-    }
-    const auto isLeaving = [&](const Step& step) {
-        return step.job != noJob ? !assignments_[step.job].isPlaced() : !context_->hasTrips;
+    Route& route = routes_[truck].route;
+    if (!context_->hasTrips && routes_[truck].truck().reloads) // A start may have reloads that this day has no use for.
+        route.steps.erase(std::remove(route.steps.begin() + routes_[truck].halts()[0].first, route.steps.end(),
+                                      routes_[truck].truck().reloading()),
+                          route.steps.end());
+    const auto leaves = [&](int position) {
+        const JobIndex job = route.steps[position].job;
+        if (assignments_[job].isPlaced() && !mayStay(truck, position))
+            mark(job);
+        return !assignments_[job].isPlaced();
     };
-    steps.erase(std::remove_if(steps.begin() + open, steps.end(), isLeaving), steps.end());
-    if (context_->hasTrips)
-        dropEmptyTrips(timed.truck(), routes_[truck].route);
+    takeOutJobs(routes_[truck].truck(), route, leaves, [this](JobIndex job) { mark(job); });
+}
+
+void Solution::settleSupplies() {
+    for (const JobIndex supply : context_->supplies) {
+        const int station = *context_->job(supply).supplies;
+        const int supplier = assignments_[supply].truck;
+        if (isAside_[station] != 0)
+            continue;
+        if (isLeftOut(supply) && !routes_[station].isIdle()) {
+            for (const Step& step : edit(station).steps)
+                mark(step.job);
+            takeOutMarked(station);
+            retime(station);
+        } else if (supplier >= 0 && isChanged_[supplier] != 0) {
+            const Seconds supplied =
+                suppliedAt(context_->problem, routes_[supplier].truck(), routes_[supplier].route, supply);
+            if (supplied != routes_[station].suppliedAt) {
+                edit(station);
+                routes_[station].suppliedAt = supplied;
+                retime(station);
+            }
+        }
+    }
+}
+
+void Solution::dropUnusedSupplies() {
+    for (const JobIndex supply : context_->supplies) {
+        const int supplier = assignments_[supply].truck;
+        if (routes_[*context_->job(supply).supplies].isIdle() && mark(supply)) {
+            waiting_.pop_back();
+            leaveOut(supply);
+            takeOutMarked(supplier);
+            retime(supplier);
+        }
+    }
 }
 
 void Solution::settle() {
@@ -179,16 +212,30 @@ void Solution::settle() {
 Money Solution::rise(const Penalties& penalties) const {
     Money rise = pool_.rise();
     for (const int truck : changed_)
-        rise += costOf(routes_[truck].totals(), penalties) - costOf(saved_[truck].totals(), penalties);
+        rise += costOf(routes_[truck].truck(), routes_[truck].totals(), penalties) -
+                costOf(routes_[truck].truck(), saved_[truck].totals(), penalties);
     return rise;
 }
 
 Money Solution::riseForShortDays() const {
     Money rise;
     for (const int truck : changed_)
-        rise += workloadBand_.costOfShort(routes_[truck].totals().duration) -
-                workloadBand_.costOfShort(saved_[truck].totals().duration);
+        if (routes_[truck].truck().sharesHours())
+            rise += workloadBand_.costOfShort(routes_[truck].totals().duration) -
+                    workloadBand_.costOfShort(saved_[truck].totals().duration);
     return rise;
+}
+
+void Solution::centreWorkloadBand(MoneyPerSecond rate) {
+    Seconds hours;
+    int drivers = 0;
+    for (const TimedRoute& timed : routes_) {
+        if (timed.truck().sharesHours()) {
+            hours += timed.totals().duration;
+            ++drivers;
+        }
+    }
+    workloadBand_ = WorkloadBand::around(hours / std::max(1, drivers), rate);
 }
 
 void Solution::commit() {
@@ -231,6 +278,9 @@ void Solution::confineTo(const Part& part) {
     std::ranges::fill(isLeftOut_, 0);
     for (const JobIndex job : part.leftOut)
         isLeftOut_[job] = 1;
+    for (const JobIndex supply : context_->supplies)
+        if (isAside_[*context_->job(supply).supplies] == 0 && !assignments_[supply].isPlaced())
+            isLeftOut_[supply] = 1;
     listTrucks();
 }
 
@@ -249,6 +299,13 @@ void Solution::merge(std::span<const Solution* const> parts) {
                 assignments_[job] = {};
         }
     }
+    for (const JobIndex supply : context_->supplies) {
+        const int station = *context_->job(supply).supplies;
+        const Solution* part =
+            *std::ranges::find(parts, 0, [&](const Solution* one) { return one->isAside_[station]; });
+        isLeftOut_[supply] = part->isLeftOut_[supply];
+        assignments_[supply] = part->assignments_[supply];
+    }
     for (const JobIndex job : pool)
         assignments_[job] = {};
     pool_.assign(std::move(pool));
@@ -263,6 +320,7 @@ Totals Solution::totals() const {
         hours.add(routes_[truck].truck(), routes_[truck].totals().duration);
     totals.unevenness = hours.unevenness();
     totals.offered = context_->offered;
+    totals.unserved = pool_.size();
     return totals;
 }
 

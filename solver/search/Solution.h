@@ -12,8 +12,8 @@ namespace tandem::search {
 
 /// Where a job is served.
 struct Assignment {
-    int truck = -1;   ///< Negative while the job waits to be placed, is in the pool, or is left out.
-    int position = 0; ///< Of its waypoint, or of its sortie's launch.
+    int truck = -1; ///< Negative while the job waits to be placed, is in the pool, or is left out.
+    int halt = 0;   ///< Of its service, or of its sortie's launch.
     bool flown = false;
 
     bool isPlaced() const { return truck >= 0; }
@@ -47,7 +47,7 @@ public:
     /// One idle truck of each kind, among those that may leave.
     const std::vector<int>& spare() const { return spare_; }
 
-    /// A route to change. Its waypoints stay as they were until settle() or retime(), one of which must follow.
+    /// A route to change. Its halts stay as they were until settle() or retime(), one of which must follow.
     Route& edit(int truck);
     void retime(int truck);
     void tuneDepartures(const Penalties& penalties);
@@ -55,18 +55,23 @@ public:
     /// Marks a placed job to leave its route at the next settle(). So do those that the truck serves at the same halt,
     /// which would draw it straight back. A committed one, or noJob, stays.
     void remove(JobIndex job);
-    /// Marks the sortie over the leg that leaves `position`, so that the leg can be cut.
-    void groundLeg(int truck, int position);
+    /// Marks the sorties over the leg that leaves the halt, so that the leg can be cut.
+    void groundLeg(int truck, int halt);
     /// Takes out the marked jobs, and any that a truck may not serve as they stand, and retimes.
     void settle();
+    /// Lets each micro-depot start when it is supplied. The jobs of one whose supply is left out wait to be placed.
+    void settleSupplies();
+    /// Leaves out the supplies of the micro-depots that fly nothing. Sorties that needed their halts wait to be placed.
+    void dropUnusedSupplies();
 
     const EjectionPool& pool() const { return pool_; }
     EjectionPool& pool() { return pool_; }
     /// Makes a job of the pool wait to be placed.
     JobIndex recall(Random& random) { return waiting_.emplace_back(pool_.takeAny(random)); }
-    /// Of an optional job that no route serves, and that is not waiting.
+    /// Of an optional job or a supply that no route serves, and that is not waiting.
     bool isLeftOut(JobIndex job) const { return isLeftOut_[job] != 0; }
-    void leaveOut(JobIndex job) { toggle(job); }
+    /// Leaves a waiting job out of the routes: in the pool, if it must be served in the end.
+    void leaveOut(JobIndex job);
     /// Makes a job that is left out wait to be placed.
     void invite(JobIndex job) { toggle(waiting_.emplace_back(job)); }
     /// The waiting job to place first, if any.
@@ -80,15 +85,19 @@ public:
     void setCutoff(int truck, Seconds cutoff);
     /// Whether the job may be added to the truck's route.
     bool admits(JobIndex job, int truck) const {
+        const Truck& taker = routes_[truck].truck();
+        if (taker.awaitsSupply() && !assignments_[taker.supply].isPlaced())
+            return false;
         return isAside_[truck] == 0 && context_->problem.allows(job, truck) &&
                later(routes_[truck].end(), context_->job(job).window.opens) < cutoffs_[truck];
     }
 
     const WorkloadBand& workloadBand() const { return workloadBand_; }
-    void setWorkloadBand(const WorkloadBand& share) { workloadBand_ = share; }
+    /// Centres the band on the mean day of the trucks that share their hours.
+    void centreWorkloadBand(MoneyPerSecond rate);
     /// Of a route.
-    Money costOf(const Totals& totals, const Penalties& penalties) const {
-        return penalties.costOf(totals) + workloadBand_.costOfLong(totals.duration);
+    Money costOf(const Truck& truck, const Totals& totals, const Penalties& penalties) const {
+        return penalties.costOf(totals) + workloadBand_.costOfLong(truck, totals.duration);
     }
     /// What rise() leaves out: that in the cost of days that are too short.
     Money riseForShortDays() const;
@@ -99,6 +108,7 @@ public:
 
     /// Sets all but some trucks and some of the pool aside, so that other threads can work on those.
     void confineTo(const Part& part);
+    bool isAside(int truck) const { return isAside_[truck] != 0; }
     /// Takes over the routes of parts that together made up this solution.
     void merge(std::span<const Solution* const> parts);
 
@@ -108,7 +118,7 @@ public:
 private:
     bool mark(JobIndex job);
     void toggle(JobIndex job) { isLeftOut_[toggled_.emplace_back(job)] ^= 1; }
-    bool hasBothEnds(const TimedRoute& timed, int launch) const;
+    bool mayStay(int truck, int position) const;
     void index(int truck);
     void listTrucks();
     void takeOutMarked(int truck);

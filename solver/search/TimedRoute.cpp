@@ -1,100 +1,29 @@
 #include "solver/search/TimedRoute.h"
 
+#include "solver/search/GapWriter.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
 
-#include <utility>
+#include <algorithm>
 
 namespace tandem::search {
 namespace {
 
-/// Fills the slots from the timer's events.
-template <int Drones, bool HasDelays> struct SlotWriter : Listener {
-    const Waypoints& waypoints;
-    Slot* first;
-    std::optional<BasicDelayPropagator<Drones>>& delays;
-    Slot* slot = first;
-    Slot* launchedAt = first;
-    Seconds launchStart;
-    Seconds free; ///< When the driver is.
-    bool hasWorked = false;
-    JobIndex troubled = noJob;
-    bool isTroubled = false;
+/// The last moment at which a vehicle can be at a job, and start by `latest`. If windows are kept, it must also start
+/// in time with its cushion; or, where it cannot, be there no later than at `present`.
+template <bool KeepsWindows> Seconds latestArrival(const Job& job, Seconds latest, Seconds present, Seconds cushion) {
+    if constexpr (!KeepsWindows)
+        return job.thereBy(latest);
+    const Seconds start = std::min(latest, job.window.closes - cushion);
+    const Seconds there = job.thereBy(start);
+    const bool needsFirstWindow = there < start;
+    return later(needsFirstWindow ? there - cushion : there, present);
+}
 
-    int position() const { return static_cast<int>(slot - first); }
-
-    void open(Seconds clock) {
-        slot->arrive = slot->ready = slot->start = free = clock;
-        slot->service = slot->rest = slot->restAfter = Seconds();
-        slot->spareEndurance = Seconds::unlimited();
-        hasWorked = false;
-    }
-
-    void moveOn(Seconds clock) {
-        if constexpr (HasDelays) {
-            slot->cushionOnLeaving = slot[1].cushion = delays->cushion();
-            slot->drive = {};
-        }
-        slot->leave = slot->soonestLeave = clock;
-        ++slot;
-        open(clock);
-        slot[-1].legDistance = Meters();
-        slot->heading = slot[-1].heading;
-    }
-
-    void on(const Activity& event) {
-        using enum Event::Kind;
-        troubled = isTroubled ? troubled : event.job;
-        if constexpr (HasDelays) {
-            delays->on(event);
-            isTroubled |= delays->exposure() + delays->strain() > Seconds();
-        }
-        if (event.kind == Travel && !event.byDrone) {
-            slot[-1].legDistance = event.distance;
-            slot->heading = event.heading;
-            if constexpr (HasDelays) {
-                slot[-1].drive = delays->lastDrive();
-                slot->cushion = delays->cushion();
-            }
-            slot->arrive = slot->ready = slot->start = free = event.end;
-        } else if (event.kind == Delivery && !event.byDrone) {
-            slot->start = later(event.start, free);
-            slot->service = event.end - slot->start;
-            hasWorked = true;
-        } else if (event.kind == Reload) {
-            slot->start = event.start;
-            slot->service = event.end - event.start;
-            hasWorked = true;
-        } else if (event.kind == Launch) {
-            launchedAt = slot;
-            launchStart = event.start;
-            slot->start = free = event.end;
-        } else if (event.kind == Delivery) {
-            launchedAt->dropStart = event.start;
-            launchedAt->untilDrop = event.arrive - launchStart;
-        } else if (event.kind == Landing) {
-            land(event);
-        } else if (event.kind == Break) {
-            (hasWorked ? slot->restAfter : slot->rest) += event.end - event.start;
-            slot->ready = hasWorked ? slot->ready : free = event.end;
-        } else if (event.kind == Return) {
-            slot->ready = slot->start = event.end;
-        }
-    }
-
-    void breach(const Violation& /*violation*/) { isTroubled = true; }
-
-    void land(const Activity& landing) {
-        launchedAt->afterDrop = landing.arrive - launchedAt->dropStart;
-        if (slot == launchedAt || position() == waypoints.last())
-            return;
-        slot->ready = free = landing.end;
-        const Seconds spare =
-            excess(landing.start + landing.spare, slot->arrive + (HasDelays ? delays->worstDelay() : Seconds()));
-        for (Slot* under = launchedAt; under < slot; ++under)
-            under->spareEndurance = spare;
-    }
-};
+/// How much of the cushion the wait for a task absorbs. A later arrival would pass that on.
+template <bool KeepsWindows> Seconds absorbedAfter(const Gap& gap) {
+    return KeepsWindows ? gap.cushion - (&gap)[1].cushion : Seconds();
+}
 
 } // namespace
 
@@ -106,35 +35,30 @@ TimedRoute::TimedRoute(const Context& context, int truck, Route start)
 
 void TimedRoute::retime() {
     const Seconds preferred = route.departure;
-    waypoints_.read(*truck_, route);
-    if (context_->weighsLegs) [[unlikely]] {
-        cargo_.weigh(context_->problem, *truck_, route, waypoints_);
+    halts_.read(*truck_, route);
+    if (context_->weighsLegs || truck_->awaitsSupply()) [[unlikely]] {
         allowedDepartures_ = context_->problem.departureRange(*truck_);
-        route.departure = allowedDepartures_.opens;
+        route.departure = later(allowedDepartures_.opens, suppliedAt);
         allowedDepartures_.opens = context_->problem.departureOf(*truck_, route);
         allowedDepartures_.closes = later(allowedDepartures_.closes, allowedDepartures_.opens);
         goodDepartures_ = allowedDepartures_;
     }
     route.departure = allowedDepartures_.opens;
-    slots_.resize(last() + 1);
     timeForward();
+    if (context_->weighsLegs) [[unlikely]]
+        loads_.weigh(context_->problem, *truck_, route, halts_);
     if (isClosed())
         return;
-    const Seconds end = slots_.back().leave;
+
+    const Seconds finish = later(end(), gaps_.back().time);
     if (context_->hasDeadlines)
-        timeBackward<true>(&Slot::onTime, std::max(end, truck_->backBy));
+        timeBackward<true>(&Gap::onTime, later(finish, truck_->backBy));
     if (context_->countsDuration)
-        timeBackward<false>(&Slot::sameEnd, end);
+        timeBackward<false>(&Gap::sameEnd, finish);
     if (allowedDepartures_.closes > allowedDepartures_.opens)
         chooseDeparture(preferred);
-    if (totals_.overdue > Seconds() || lastUrgent_ > 0) [[unlikely]] {
-        const auto isUrgent = [&](JobIndex job) {
-            return context_->job(job).wantedBy.isLimited() || context_->job(job).isExposed;
-        };
-        for (lastUrgent_ = last(); lastUrgent_ > 0; --lastUrgent_)
-            if (isUrgent(waypoints_[lastUrgent_].job) || isUrgent(waypoints_[lastUrgent_].airborne))
-                break;
-    }
+    if (totals_.overdue > Seconds() || lastUrgent_ > 0) [[unlikely]]
+        findLastUrgent();
 }
 
 void TimedRoute::tuneDeparture(const Penalties& penalties) {
@@ -148,25 +72,31 @@ void TimedRoute::tuneDeparture(const Penalties& penalties) {
         retime();
 }
 
+int TimedRoute::gapBefore(int step, int halt) const {
+    int index = arrivalAt(halt);
+    while (index < departureFrom(halt) && gaps_[index].step < step)
+        ++index;
+    return index;
+}
+
 // Inlined whole, the timer and its events live in registers. This is the search's hottest loop.
 [[gnu::flatten]] void TimedRoute::timeForward() {
-    if (truck_->droneCount() > 1) [[unlikely]]
-        fillSlotsWithSeveralDrones();
+    if (truck_->droneCount() > 1)
+        timeSeveralDronesForward();
     else if (context_->problem.caution)
-        fillSlots<1, true>();
+        writeGaps<1, true>();
     else
-        fillSlots<1, false>();
+        writeGaps<1, false>();
 }
 
-/// Only its commitment flies the others.
-[[gnu::noinline]] void TimedRoute::fillSlotsWithSeveralDrones() {
+[[gnu::noinline, gnu::flatten]] void TimedRoute::timeSeveralDronesForward() {
     if (context_->problem.caution)
-        fillSlots<mostDrones, true>();
+        writeGaps<mostDrones, true>();
     else
-        fillSlots<mostDrones, false>();
+        writeGaps<mostDrones, false>();
 }
 
-template <int Drones, bool HasDelays> void TimedRoute::fillSlots() {
+template <int Drones, bool HasDelays> void TimedRoute::writeGaps() {
     thread_local std::vector<Step> buffer;
     const Problem& problem = context_->problem;
     std::span<const Step> steps = withBreaks(problem, *truck_, route, buffer);
@@ -174,127 +104,150 @@ template <int Drones, bool HasDelays> void TimedRoute::fillSlots() {
     std::optional<BasicDelayPropagator<Drones>> delays;
     if constexpr (HasDelays)
         delays.emplace(problem, *truck_, timer);
-    int next = 0; // Among the route's own steps, which leave the breaks out.
-    for (; next < waypoints_[0].workStep; steps = steps.subspan(1)) [[unlikely]] {
-        next += steps.front().kind == Step::Kind::Break ? 0 : 1;
+
+    const int open = halts_[0].first;
+    for (int committed = 0; committed < open; steps = steps.subspan(1)) [[unlikely]] {
+        if (steps.front().kind != Step::Kind::Break)
+            ++committed;
         if constexpr (HasDelays)
             timer.advance(steps, *delays);
         else
             timer.advance(steps);
     }
 
-    SlotWriter<Drones, HasDelays> writer{{}, waypoints_, slots_.data(), delays};
-    writer.open(timer.clock());
-    slots_.front().heading = timer.heading();
-    int position = 0;
+    gaps_.resize(route.steps.size() - open + last() + 1);
+    arrivals_.resize(last() + 2);
+    if (truck_->hasDrone())
+        overflights_.resize(route.steps.size());
+    GapWriter<Drones, HasDelays> writer(gaps_.data(), overflights_.data(), delays, open, timer.clock(),
+                                        timer.heading());
+    int halt = 0;
+    const auto leaveHalt = [&] {
+        writer.leaveHalt();
+        arrivals_[++halt] = writer.gapIndex();
+    };
     for (; !steps.empty(); steps = steps.subspan(1)) {
         const Step& step = steps.front();
         const bool isBreak = step.kind == Step::Kind::Break;
-        if (position < last() && next == waypoints_.stepAfter(position) &&
-            (!isBreak || step.job != noJob || step.place != timer.place())) {
-            writer.moveOn(timer.clock());
-            ++position;
-        }
+        const bool restsBeforeLeaving = isBreak && step.job == noJob && step.place == timer.place();
+        if (halt < last() && writer.step() == halts_[halt].end && !restsBeforeLeaving)
+            leaveHalt();
         timer.advance(steps, writer);
-        next += isBreak ? 0 : 1;
+        if (!isBreak)
+            writer.pass(step, truck_->needsDriver(step), timer.clock());
     }
-    if (position < last())
-        writer.moveOn(timer.clock());
+    if (halt < last())
+        leaveHalt();
+    assert(halt == last());
     totals_ = timer.finish(writer);
-    troubled_ = writer.isTroubled ? writer.troubled : noJob;
+    arrivals_.back() = writer.gapIndex() + 1;
+    gaps_.resize(arrivals_.back());
+    troubled_ = writer.troubled();
     if constexpr (HasDelays)
         delays->addTo(totals_);
-    slots_.back().leave = slots_.back().soonestLeave = slots_.back().start;
     if (isIdle())
         totals_ = {};
 }
 
-Seconds TimedRoute::latestLeave(int position, Seconds arrive) const {
+template <bool KeepsWindows> void TimedRoute::timeBackward(Seconds Gap::* deadline, Seconds end) {
+    // Predicted traffic changes slowly, and a deadline matters only where it is near.
+    const bool keepsTimes = context_->problem.caution && allowedDepartures_.closes <= allowedDepartures_.opens;
+    std::array<Seconds, mostDrones> droneBack; // At the latest, from the sortie at hand.
+    for (int drone = 0; drone < truck_->droneCount(); ++drone)
+        droneBack[drone] = end - truck_->drones[drone].recovery;
+    auto sortie = halts_.sorties().end();
     const TravelTable& travel = context_->problem.travelOf(*truck_);
-    if (endsAfter(position))
-        return arrive;
-    const PlaceIndex from = placeAt(position);
-    const PlaceIndex to = placeAt(position + 1);
-    if (travel.hasTurnings())
-        arrive -= travel.turnings(from, to)[slots_[position].heading][slots_[position + 1].heading].time();
-    return travel.latestLeave(from, to, arrive);
+    int halt = last();
+
+    gaps_.back().*deadline = end;
+    for (Gap* gap = &gaps_.back(); gap-- != gaps_.data();) {
+        const Gap& next = gap[1];
+        const Seconds finishBy = next.*deadline - next.rest;
+        Seconds latest = finishBy - gap->work;
+        if (gap->task == Gap::Task::Drive) {
+            --halt;
+            if (!keepsTimes && !endsAfter(halt)) {
+                const PlaceIndex from = placeAt(halt);
+                const PlaceIndex to = placeAt(halt + 1);
+                Seconds turning;
+                if (travel.hasTurnings())
+                    turning = travel.turnings(from, to)[gap->heading][next.heading].time();
+                latest = travel.latestLeave(from, to, finishBy - turning);
+            }
+        } else if (gap->task == Gap::Task::Serve) {
+            latest -= absorbedAfter<KeepsWindows>(*gap);
+            latest = latestArrival<KeepsWindows>(jobAt(halt), latest, gap->time, gap->cushion);
+        } else if (gap->task == Gap::Task::Land) {
+            droneBack[route.steps[gap->step].drone] = latest;
+        } else if (gap->task == Gap::Task::Launch) {
+            --sortie;
+            latest = std::min(latest, latestLaunch<KeepsWindows>(*gap, *sortie, droneBack[sortie->drone]));
+        }
+        gap->*deadline = latest;
+    }
+    assert(halt == 0 && sortie == halts_.sorties().begin());
 }
 
-template <bool KeepsWindows> void TimedRoute::timeBackward(Deadline Slot::* deadline, Seconds end) {
-    const Problem& problem = context_->problem;
-    const auto latestStart = [&](JobIndex job, Seconds latest, Seconds present, Seconds cushion) {
-        const Job& one = context_->job(job);
-        const Seconds start = KeepsWindows ? std::min(latest, one.window.closes - cushion) : latest;
-        const Seconds there = one.thereBy(start);
-        return KeepsWindows ? later(there < start ? there - cushion : there, present) : there;
-    };
-    // Predicted traffic changes slowly, and a deadline matters only where it is near.
-    const bool keepsTimes = problem.caution && allowedDepartures_.closes <= allowedDepartures_.opens;
-    const bool truckWaits = truck_->waitsForDrone();
-    const Seconds recovery = truck_->hasDrone() ? truck_->drones[0].recovery : Seconds();
-
-    Seconds arrive = end;
-    Seconds droneBack = end - recovery;
-    slots_.back().*deadline = {.arrive = end, .ready = end};
-    for (int position = last() - 1; position >= 0; --position) {
-        Slot& slot = slots_[position];
-        const Waypoint& waypoint = waypoints_[position];
-        const bool launches = waypoints_.launchesAt(position);
-        Seconds leave = keepsTimes ? arrive - slot.drive.time : latestLeave(position, arrive);
-        leave -= slot.restAfter;
-        if (launches && truckWaits)
-            droneBack = leave -= recovery;
-        // A wait absorbs some of the cushion, which a later arrival would pass on.
-        const Seconds absorbed = KeepsWindows ? slot.cushion - slot.cushionOnLeaving : Seconds();
-        const Seconds launching = launches ? truck_->drones[0].launch : Seconds();
-        Seconds ready =
-            latestStart(waypoint.job, leave - slot.service - absorbed, slot.ready + launching, slot.cushion) -
-            launching;
-        if (launches)
-            ready = std::min(ready, latestStart(waypoint.airborne, droneBack - slot.afterDrop - absorbed,
-                                                slot.ready + slot.untilDrop, slot.cushion) -
-                                        slot.untilDrop);
-        arrive = ready - slot.rest;
-        if (waypoints_.landsAt(position) && !truckWaits)
-            droneBack = arrive -= recovery;
-        slot.*deadline = {.arrive = arrive, .ready = ready};
+template <bool KeepsWindows>
+Seconds TimedRoute::latestLaunch(const Gap& gap, const Sortie& sortie, Seconds droneBack) const {
+    const Seconds hold = gap.start - gap.time;
+    Seconds latest = droneBack - absorbedAfter<KeepsWindows>(gap);
+    Seconds arrive = overflights_[sortie.land].arrive;
+    for (int step = sortie.launch + sortie.parcels - 1; step >= sortie.launch; --step) {
+        const Overflight& drop = overflights_[step];
+        latest = latestArrival<KeepsWindows>(context_->job(route.steps[step].job), latest - (arrive - drop.start),
+                                             drop.arrive - hold, gap.cushion);
+        arrive = drop.arrive;
     }
+    return latest - (arrive - gap.start);
 }
 
 void TimedRoute::chooseDeparture(Seconds preferred) {
-    const Problem& problem = context_->problem;
     const auto allowed = [&](Seconds time) {
         return std::clamp(time, allowedDepartures_.opens, allowedDepartures_.closes);
     };
     // A job that is late whatever happens must not wait for a cheaper departure.
-    const Seconds latest =
-        route.isEmpty() || totals_.overdue > Seconds() ? route.departure : allowed(slots_[0].onTime.arrive);
-    const Seconds waitless = context_->countsDuration ? allowed(slots_[0].sameEnd.arrive) : route.departure;
+    const bool mayWait = !route.isEmpty() && totals_.overdue <= Seconds();
+    const Seconds latest = mayWait ? allowed(gaps_.front().reachOnTimeBy()) : route.departure;
+    const Seconds waitless = context_->countsDuration ? allowed(gaps_.front().reachForSameEndBy()) : route.departure;
     goodDepartures_ = {.opens = std::min(waitless, latest), .closes = latest};
 
-    const Seconds departure = std::clamp(preferred, goodDepartures_.opens, goodDepartures_.closes);
-    if (departure != route.departure) {
-        thread_local std::vector<Seconds> soonest;
-        soonest.clear();
-        for (const Slot& slot : slots_)
-            soonest.push_back(slot.leave);
-        route.departure = departure;
+    const Seconds chosen = std::clamp(preferred, goodDepartures_.opens, goodDepartures_.closes);
+    if (chosen != route.departure) {
+        thread_local std::vector<Gap> soonest;
+        soonest = gaps_;
+        route.departure = chosen;
         timeForward();
-        for (std::size_t position = 0; position < slots_.size(); ++position)
-            slots_[position].soonestLeave = soonest[position];
-        if (context_->countsDuration && departure > waitless)
-            timeBackward<false>(&Slot::sameEnd, slots_.back().leave);
+        for (std::size_t index = 0; index < gaps_.size(); ++index) {
+            gaps_[index].canAdvance = gaps_[index].time - soonest[index].time;
+            gaps_[index].onTime = soonest[index].onTime;
+            gaps_[index].sameEnd = soonest[index].sameEnd;
+        }
+        if (context_->countsDuration && chosen > waitless)
+            timeBackward<false>(&Gap::sameEnd, later(end(), gaps_.back().time));
     }
 
-    Seconds canPostpone = allowedDepartures_.closes - departure;
-    for (int position = 0; position < last(); ++position) {
-        Slot& slot = slots_[position];
-        canPostpone =
-            std::min(canPostpone, excess(jobAt(position).windowAt(slot.start).closes, slot.start + slot.cushion));
-        if (waypoints_.launchesAt(position))
-            canPostpone = std::min(canPostpone, excess(problem.jobs[waypoints_[position].airborne].window.closes,
-                                                       slot.dropStart + slot.cushion));
-        slot.canPostpone = canPostpone;
+    Seconds canPostpone = allowedDepartures_.closes - chosen;
+    for (Gap& gap : gaps_) {
+        gap.canPostpone = canPostpone;
+        const auto keep = [&](int step, Seconds start) {
+            const Seconds closes = context_->job(route.steps[step].job).windowAt(start).closes;
+            canPostpone = std::min(canPostpone, excess(closes, start + gap.cushion));
+        };
+        if (gap.task == Gap::Task::Serve)
+            keep(gap.step, gap.start);
+        else if (gap.task == Gap::Task::Launch)
+            for (int step = gap.step; step < (&gap)[1].step; ++step)
+                keep(step, overflights_[step].start);
+    }
+}
+
+void TimedRoute::findLastUrgent() {
+    const auto isUrgent = [&](const Step& step) { return step.handlesJob() && context_->job(step.job).isUrgent(); };
+    for (lastUrgent_ = last(); lastUrgent_ > 0; --lastUrgent_) {
+        const HaltSteps& halt = halts_[lastUrgent_];
+        if (std::any_of(route.steps.begin() + halt.first, route.steps.begin() + halt.end, isUrgent))
+            return;
     }
 }
 

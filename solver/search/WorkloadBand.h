@@ -16,9 +16,11 @@ struct WorkloadBand {
         return {.least = mean * (1 - leeway), .most = mean * (1 + leeway), .rate = rate};
     }
 
-    Money costOfLong(Seconds duration) const { return excess(duration, most) * rate; }
-    Money costOfMore(Seconds duration, Seconds more) const {
-        return costOfLong(duration + more) - costOfLong(duration);
+    Money costOfLong(const Truck& truck, Seconds duration) const {
+        return duration > most && truck.sharesHours() ? (duration - most) * rate : Money();
+    }
+    Money costOfMore(const Truck& truck, Seconds duration, Seconds more) const {
+        return costOfLong(truck, duration + more) - costOfLong(truck, duration);
     }
     /// Kept apart, because it falls as jobs are put back, and a rebuild counts on costs that only rise.
     Money costOfShort(Seconds duration) const { return excess(least, duration) * rate; }

@@ -1,6 +1,6 @@
 #include "solver/timing/HaltOrder.h"
 
-#include "solver/problem/Halts.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/timing/Breaks.h"
 
 #include <algorithm>
@@ -8,18 +8,17 @@
 #include <optional>
 
 namespace tandem {
-namespace {
-
-/// The halt's tasks, each a run of steps, with one moved to another place. Nothing if a drone would then be launched
-/// before it is back, or land before it has left.
 std::optional<Route> withTaskMoved(Route route, int task, int to) {
     std::vector<Step>& steps = route.steps;
     const Step moved = steps[task];
-    const int end =
-        task +
-        (moved.kind == Step::Kind::Launch ? static_cast<int>(parcelsOf(std::span(steps).subspan(task)).size()) : 1);
-    const auto passed =
-        to < task ? std::span(steps).subspan(to, task - to) : std::span(steps).subspan(end, std::max(0, to - end));
+    int end = task + 1;
+    if (moved.kind == Step::Kind::Launch)
+        end = task + static_cast<int>(parcelsOf(std::span(steps).subspan(task)).size());
+    std::span<const Step> passed;
+    if (to < task)
+        passed = std::span(steps).subspan(to, task - to);
+    else if (to > end)
+        passed = std::span(steps).subspan(end, to - end);
     const auto isSameDrone = [&](const Step& step) {
         return step.kind != Step::Kind::Serve && step.drone == moved.drone;
     };
@@ -31,6 +30,8 @@ std::optional<Route> withTaskMoved(Route route, int task, int to) {
         std::rotate(steps.begin() + task, steps.begin() + end, steps.begin() + to);
     return route;
 }
+
+namespace {
 
 /// Sums what no cost counts.
 struct Waits : Listener {
@@ -103,7 +104,7 @@ private:
 
 void orderHalts(const Problem& problem, const Truck& truck, const Penalties& penalties, Route& route) {
     const Halts halts(truck, route);
-    if (!problem.choosesOrder || halts.hops().empty() || truck.isStation)
+    if (!problem.choosesOrder || halts.sorties().empty() || truck.isStation)
         return;
     Orderer orderer(problem, truck, penalties, route);
     for (int halt = 0; halt < halts.last(); ++halt)

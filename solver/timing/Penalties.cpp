@@ -42,6 +42,8 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
 bool Penalties::prefers(const Totals& a, const Totals& b) const {
     const auto differ = [](auto one, auto other) { return std::abs((one - other).value()) > 1e-6; };
     const auto flatFor = [](const Totals& totals) { return totals.excess.endurance + totals.excess.strain; };
+    if (a.unserved != b.unserved)
+        return a.unserved < b.unserved;
     if (a.excess.forbiddenSorties != b.excess.forbiddenSorties)
         return a.excess.forbiddenSorties < b.excess.forbiddenSorties;
     if (differ(flatFor(a), flatFor(b)))

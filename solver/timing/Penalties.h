@@ -67,9 +67,10 @@ struct Penalties {
                ((totals.offered - totals.earned) * keenness) + (totals.unevenness * unevenness);
     }
 
-    /// A plan without violations beats any with one, and a safe flight is never traded for anything else. Nor is any
-    /// violation accepted for the sake of a stop that is late whatever happens. After those, a plan that
-    /// keeps its windows in slow traffic beats any that does not, and then one with even hours any without.
+    /// Serving every job comes first. A plan without violations beats any with one, and a safe flight is never traded
+    /// for anything else. Nor is any violation accepted for the sake of a stop that is late whatever happens. After
+    /// those, a plan that keeps its windows in slow traffic beats any that does not, and then one with even hours any
+    /// without.
     bool prefers(const Totals& a, const Totals& b) const;
 };
 

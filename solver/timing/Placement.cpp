@@ -1,7 +1,6 @@
 #include "solver/timing/Placement.h"
 
-#include "solver/problem/Halts.h"
-#include "solver/problem/Waypoints.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/timing/Breaks.h"
 
 #include <algorithm>
@@ -60,9 +59,9 @@ struct SortieTrier {
     /// It launches before the service, once the drone is back, and lands first thing.
     void tryFrom(int from) const {
         int launchAt = from > 0 ? halts[from].work : halts[from].end;
-        for (const Hop& hop : halts.hops())
-            if (hop.drone == drone && hop.to == from && hop.land >= launchAt && placement.problem.choosesOrder)
-                launchAt = hop.land + 1;
+        for (const Sortie& sortie : halts.sorties())
+            if (sortie.drone == drone && sortie.to == from && sortie.land >= launchAt && placement.problem.choosesOrder)
+                launchAt = sortie.land + 1;
         if (truck.drones[drone].truckWaits) {
             if (from > 0)
                 tryBetween(from, launchAt, from, halts[from].end);
@@ -74,7 +73,7 @@ struct SortieTrier {
             leastDriving += placement.problem.travelOf(truck).arcs()(halts[to - 1].place, halts[to].place).fastest;
             const bool outlastsBattery =
                 to > from + 1 && leastDriving > truck.drones[drone].endurance && to < halts.last();
-            if (!outlastsBattery && (!truck.isDepot(halts[from].place) || to < halts.last()))
+            if (!outlastsBattery && (truck.mayFlyBetween(halts[from].place, halts[to].place)))
                 tryBetween(from, launchAt, to, halts[to].first);
         }
     }
@@ -89,13 +88,13 @@ struct SortieTrier {
     }
 
     void tryJoining() const {
-        for (const Hop& hop : halts.hops()) {
-            if (hop.drone != drone || hop.parcels >= truck.drones[drone].parcels ||
-                !placement.mayBoard(route, hop.launch, job))
+        for (const Sortie& sortie : halts.sorties()) {
+            if (sortie.drone != drone || sortie.parcels >= truck.drones[drone].parcels ||
+                !placement.mayBoard(route, sortie.launch, job))
                 continue;
-            for (int before = 0; before <= hop.parcels; ++before) {
+            for (int before = 0; before <= sortie.parcels; ++before) {
                 Route variant = route;
-                addParcel(placement.problem, variant, hop, before, job);
+                addParcel(placement.problem, variant, sortie, before, job);
                 cheapest.consider(variant);
             }
         }
@@ -107,7 +106,7 @@ struct SortieTrier {
 Money Placement::costOf(const Route& route) const { return penalties.costOf(totalsOf(problem, truck, route)); }
 
 bool Placement::mayBoard(const Route& route, int step, JobIndex job) const {
-    return !truck.reloads || !problem.jobs[job].needsLoading() || !truck.hasLeftFor(std::span(route.steps).first(step));
+    return truck.mayBoard(problem.jobs[job], std::span(route.steps).first(step));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): it calls itself only on a route with a free leg.
@@ -131,11 +130,11 @@ Route Placement::withTruckStop(const Route& route, JobIndex job) const {
 
     // The truck must fetch the parcel, and a drone is out on every leg. Those on the last give way.
     std::vector<JobIndex> jobs = {job};
-    for (const Hop& hop : halts.hops())
-        for (int parcel = 0; parcel < hop.parcels && hop.to == halts.last(); ++parcel)
-            jobs.push_back(route.steps[hop.launch + parcel].job);
+    for (const Sortie& sortie : halts.sorties())
+        for (int parcel = 0; parcel < sortie.parcels && sortie.to == halts.last(); ++parcel)
+            jobs.push_back(route.steps[sortie.launch + parcel].job);
     Route freed = route;
-    takeOutJobs(truck, halts, freed, [&](JobIndex one) { return std::ranges::count(jobs, one) > 0; }, {});
+    takeOutJobs(truck, freed, jobs);
     for (const JobIndex one : jobs)
         freed = withTruckStop(freed, one);
     return freed;
@@ -163,11 +162,7 @@ std::optional<Route> Placement::withSortie(const Route& route, JobIndex job, std
 }
 
 std::vector<JobIndex> Placement::takeOut(Route& route, JobIndex job) const {
-    std::vector<JobIndex> stranded;
-    takeOutJobs(
-        truck, Halts(truck, route), route, [job](JobIndex one) { return one == job; },
-        [&](JobIndex one) { stranded.push_back(one); });
-    return stranded;
+    return takeOutJobs(truck, route, std::array{job});
 }
 
 void Placement::joinDoors(Route& route) const {
@@ -177,13 +172,13 @@ void Placement::joinDoors(Route& route) const {
         const Halts halts(truck, route);
         int first = 1;
         while (first < halts.last() &&
-               (halts.isReload(first) || !problem.jobs[job].sharesDoorWith(problem.jobs[halts.jobAt(first)])))
+               (halts.isReload(first) || !problem.jobs[job].sharesDoorWith(problem.jobs[halts[first].job])))
             ++first;
         Route joined = route;
-        if (first >= halts.last() || halts.jobAt(first) == job || !takeOut(joined, job).empty() || joined == route)
+        if (first >= halts.last() || halts[first].job == job || !takeOut(joined, job).empty() || joined == route)
             continue;
         const Halts rest(truck, joined);
-        const int step = rest[rest.haltOf(halts.jobAt(first))].end;
+        const int step = rest[rest.haltOf(halts[first].job)].end;
         if (!mayBoard(joined, step, job))
             continue;
         joined.steps.insert(joined.steps.begin() + step, problem.serving(job));
@@ -223,51 +218,35 @@ std::vector<Placement::Grounded> Placement::groundUnsafeSorties(Route& route) co
         totalsOf(problem, truck, route, inspector);
         const Halts halts(truck, route);
         const std::size_t before = grounded.size();
-        for (const Hop& hop : halts.hops()) {
-            const auto unsafe = std::ranges::find(inspector.unsafe, route.steps[hop.launch].job, &Grounded::job);
-            for (int parcel = 0; parcel < hop.parcels && unsafe != inspector.unsafe.end(); ++parcel)
-                grounded.push_back({.job = route.steps[hop.launch + parcel].job, .cause = unsafe->cause});
+        for (const Sortie& sortie : halts.sorties()) {
+            const auto unsafe = std::ranges::find(inspector.unsafe, route.steps[sortie.launch].job, &Grounded::job);
+            for (int parcel = 0; parcel < sortie.parcels && unsafe != inspector.unsafe.end(); ++parcel)
+                grounded.push_back({.job = route.steps[sortie.launch + parcel].job, .cause = unsafe->cause});
         }
         const auto latest = std::span(grounded).subspan(before);
         if (latest.empty())
             return grounded;
-        takeOutJobs(truck, halts, route,
-                    [&](JobIndex job) { return std::ranges::count(latest, job, &Grounded::job) > 0; }, {});
+        const auto isGrounded = [&](int position) {
+            return std::ranges::count(latest, route.steps[position].job, &Grounded::job) > 0;
+        };
+        takeOutJobs(truck, route, isGrounded, [](JobIndex /*stranded*/) { assert(false && "no halt is lost"); });
         for (const Grounded& one : truck.isStation ? std::span<Grounded>() : latest)
             route = withTruckStop(route, one.job);
     }
 }
 
 std::vector<JobIndex> Placement::mend(Route& route, int index) const {
-    std::vector<Step>& steps = route.steps;
-    const auto open = static_cast<std::ptrdiff_t>(truck.commitment.steps.size());
     std::vector<JobIndex> grounded;
-    const auto isDroneless = [&](const Step& step) {
-        const bool lacksDrone =
-            step.kind != Step::Kind::Serve && step.kind != Step::Kind::Reload && step.drone >= truck.droneCount();
-        if (lacksDrone && step.handlesJob())
-            grounded.push_back(step.job);
-        return lacksDrone;
+    const auto leaves = [&](int position) {
+        const Step& step = route.steps[position];
+        if (!problem.allows(step.job, index))
+            return true;
+        if (step.kind == Step::Kind::Serve || mayBoard(route, position, step.job))
+            return false;
+        grounded.push_back(step.job);
+        return true;
     };
-    steps.erase(std::remove_if(steps.begin() + open, steps.end(), isDroneless), steps.end());
-
-    const Halts halts(truck, route);
-    for (const Hop& hop : halts.hops()) {
-        bool isSound =
-            truck.landsByHand || !truck.isDepot(halts[hop.from].place) || !truck.isDepot(halts[hop.to].place);
-        for (int halt = hop.from; halt <= hop.to; ++halt)
-            isSound = isSound && !halts.isReload(halt) &&
-                      (!truck.drones[hop.drone].truckWaits || halts[halt].place == halts[hop.from].place);
-        for (int parcel = 0; parcel < hop.parcels; ++parcel)
-            if (const JobIndex job = steps[hop.launch + parcel].job;
-                !isSound || parcel >= truck.drones[hop.drone].parcels || !mayBoard(route, hop.launch, job))
-                grounded.push_back(job);
-    }
-    takeOutJobs(
-        truck, halts, route,
-        [&](JobIndex job) { return !problem.allows(job, index) || std::ranges::count(grounded, job) > 0; },
-        [&](JobIndex job) { grounded.push_back(job); });
-    std::erase_if(grounded, [&](JobIndex job) { return !problem.allows(job, index); });
+    takeOutJobs(truck, route, leaves, [&](JobIndex job) { grounded.push_back(job); });
     return grounded;
 }
 

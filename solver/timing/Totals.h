@@ -93,6 +93,7 @@ struct Totals {
     Money earned; ///< The values of the optional jobs that are served.
 
     // Of a whole plan only:
+    int unserved = 0;   ///< Jobs that must be served and that some truck allows, but that no route has.
     Money offered;      ///< The values of all optional jobs.
     Seconds unevenness; ///< How far the longest day is beyond what the shortest allows, where the problem balances.
 

@@ -21,8 +21,7 @@ Seconds earliestArrivalBy(const Problem& problem, const Truck& truck, const Job&
     for (const Drone& drone : truck.drones) {
         const Seconds out = drone.leg(timer.place(), job.place, leave).time;
         const Seconds outbound = drone.launch + out;
-        if (drone.mayFly(job) && (!drone.truckWaits || truck.isStation) && out.isLimited() &&
-            outbound + drone.drop + drone.recovery <= drone.enduranceFor(job.weight, out, {}) &&
+        if (drone.mayFly(job) && (!drone.truckWaits || truck.isStation) && drone.mayReach(job.weight, out, {}) &&
             drone.mayBeAloft({.opens = leave, .closes = leave + outbound}))
             flown = std::min(flown, leave + outbound);
     }

@@ -52,11 +52,11 @@ private Q_SLOTS:
             const Context context(problem);
             Solution solution(context, {{route}});
             solution.commit();
-            InsertionFinder finder(solution, context.strict, 7, random, 0);
+            InsertionFinder finder(solution, context.strict, 7, random);
             finder.tryRoute(0, true);
             const Insertion best = finder.best();
             best.apply(7, solution);
-            sorties += best.land > 0 ? 1 : 0;
+            sorties += best.kind == Insertion::Kind::Sortie ? 1 : 0;
             if (solution.totals().feasible() || hasBreak) {
                 CHECK_NEAR(best.cost, solution.rise(context.strict), 1e-4); // ArcCache are single precision.
             } else { // The estimate counts the worst lateness, and not the sum. It must see it, and never overstate it.

@@ -77,7 +77,7 @@ private Q_SLOTS:
     }
 
     void thePoolsPricesRiseWithNeglectAndAreTakenBackWithTheChange() {
-        EjectionPool pool(2);
+        EjectionPool pool(2, Money(1000));
         pool.assign({1});
         pool.reprice(Money(10));
         CHECK_NEAR(pool.priceOf(0), 10, 1e-9);
@@ -97,15 +97,15 @@ private Q_SLOTS:
             Problem problem = withSpread(randomProblem(random, 60, 12), 0.1);
             problem.caution = {.deviations = 1};
             const Context context(problem);
-            Walker whole(context, seed);
-            whole.rebuilder.rebuild(whole.solution, context.strict, Money::unlimited(), random);
+            Vns whole(context, seed);
+            whole.complete(whole.solution, context.strict);
             whole.solution.commit();
             whole.solution.setCutoff(0, Seconds(200));
             int mostLeftOut = 0;
             for (int round = 0; round < 10; ++round) {
                 whole.solution.pool().reprice(Money(40));
                 const std::vector<Part> parts = drawParts(whole.solution, 2, random);
-                std::vector<Walker> helpers(parts.size(), whole);
+                std::vector<Vns> helpers(parts.size(), whole);
                 std::vector<const Solution*> searched;
                 for (std::size_t part = 0; part < parts.size(); ++part) {
                     helpers[part].random = Random(random.next());

@@ -2,7 +2,7 @@
 
 #include "solver/Solve.h"
 #include "solver/base/Random.h"
-#include "solver/problem/Waypoints.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/timing/Schedule.h"
 
 #include <cmath>
@@ -62,12 +62,28 @@ inline Problem withSpread(Problem problem, double spread) {
 /// Tests number customers by their places, from 1.
 inline Job& customer(Problem& problem, int number) { return problem.jobs.at(number - 1); }
 
-inline Route routeOf(const Problem& problem, std::vector<int> stops, std::vector<Sortie> sorties = {}, int truck = 0) {
-    for (int& stop : stops)
-        --stop;
-    for (Sortie& sortie : sorties)
-        --sortie.job;
-    return routeThrough(problem, problem.trucks[truck], stops, sorties);
+/// A sortie between two halts, counted from the depot. If the truck waits, it lands where it was launched.
+struct Flown {
+    int launch = 0;
+    int customer = 0;
+    int land = 0;
+};
+
+/// The truck's committed steps, and then a route through `stops`, where 0 is a reload. Each halt has the usual order.
+inline Route routeOf(const Problem& problem, const std::vector<int>& stops, const std::vector<Flown>& sorties = {},
+                     int index = 0) {
+    const Truck& truck = problem.trucks[index];
+    Route route{.departure = problem.departureRange(truck).opens, .steps = truck.commitment.steps};
+    for (const int stop : stops)
+        route.steps.push_back(stop == 0 ? truck.reloading() : problem.serving(stop - 1));
+    for (const auto& [launch, customer, land] : sorties) {
+        const Halts halts(truck, route);
+        const bool waits = truck.hasDrone() && truck.drones[0].truckWaits;
+        addSortie(route, {Step::Kind::Launch, customer - 1, halts[launch].place},
+                  launch > 0 ? halts[launch].work : halts[0].end, halts[waits ? launch : land].place,
+                  halts[land].first);
+    }
+    return route;
 }
 
 inline std::vector<int> customersOf(const Route& route, Step::Kind kind = Step::Kind::Serve) {
@@ -146,7 +162,7 @@ inline SearchOptions iterations(int count, Method method = Method::Tandem) {
 }
 
 inline Schedule scheduleOf(const Problem& problem, const std::vector<int>& stops,
-                           const std::vector<Sortie>& sorties = {}) {
+                           const std::vector<Flown>& sorties = {}) {
     return schedule(problem, {.routes = {routeOf(problem, stops, sorties)}});
 }
 

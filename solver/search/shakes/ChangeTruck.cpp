@@ -7,7 +7,8 @@ namespace tandem::search {
 namespace {
 
 bool mayHandOver(const TimedRoute& timed) {
-    return timed.truck().commitment.steps.empty() && !timed.truck().isUnderway() && !timed.isClosed();
+    return timed.truck().commitment.steps.empty() && !timed.truck().isUnderway() && !timed.isClosed() &&
+           !timed.truck().isStation;
 }
 
 /// Takes stops from the ends of a route until the rest weigh no more than the truck carries.
@@ -17,7 +18,7 @@ void lighten(Solution& solution, const TimedRoute& timed, Kilograms capacity, Ra
     for (int taken = 1; taken < timed.last() && load > capacity; ++taken) {
         const int position = fromFront ? taken : timed.last() - taken;
         load -= timed.jobAt(position).weight;
-        solution.remove(timed.waypoints()[position].job);
+        solution.remove(timed.halts()[position].job);
     }
 }
 
@@ -56,8 +57,7 @@ bool changeTruck(Solution& solution, Random& random) {
     if (const int ends = solution[one].last() - 1; solution[one].truck().start != solution[other].truck().start)
         for (const int position : {0, ends})
             loosen(solution, *openLeg(solution, one, position), random);
-    std::vector<Step>& steps = solution.edit(one).steps;
-    steps.swap(solution.edit(other).steps);
+    solution.edit(one).steps.swap(solution.edit(other).steps);
     return true;
 }
 

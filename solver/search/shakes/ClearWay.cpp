@@ -8,7 +8,7 @@ namespace {
 constexpr int mostStops = 12;
 constexpr int mostDraws = 6;
 
-/// The waypoints of a route that a truck cannot serve as it does, if it is to serve another job at some moment.
+/// The halts of a route that a truck cannot serve as it does, if it is to serve another job at some moment.
 struct Clash {
     int truck = 0;
     int first = 0;
@@ -17,25 +17,25 @@ struct Clash {
     int size() const { return end - first; }
 };
 
-std::optional<Clash> drawClash(const Solution& solution, const Job& job, Random& random) {
+std::optional<Clash> drawClash(const Solution& solution, JobIndex index, Random& random) {
+    const Job& job = solution.context().job(index);
     const int truck = random.pick(solution.busy());
     const TimedRoute& timed = solution[truck];
     const Seconds opens = later(job.window.opens, timed.route.departure);
     const Seconds closes = later(opens, std::min(job.window.closes, timed.end()));
     const Seconds moment = opens + (closes - opens) * random.unit();
-    if (timed.isClosed() || job.truck.value_or(truck) != truck || (job.needs & timed.truck().lacks) != 0)
+    if (!solution.context().problem.allows(index, truck))
         return std::nullopt;
 
     const TravelTable& travel = solution.context().problem.travelOf(timed.truck());
     const auto staysBefore = [&](int position) {
-        const Slot& slot = timed.slot(position);
-        return slot.leave < moment &&
-               slot.leave + slot.cushionOnLeaving + travel.time(timed.placeAt(position), job.place, slot.leave) <=
-                   moment;
+        const Gap& leaving = timed.departure(position);
+        const Seconds drive = travel.time(timed.placeAt(position), job.place, leaving.time);
+        return leaving.time < moment && leaving.time + leaving.cushion + drive <= moment;
     };
     const auto staysAfter = [&](int position) {
         return moment + job.service + travel.time(job.place, timed.placeAt(position), moment) <=
-               timed.slot(position).onTime.arrive;
+               timed.arrival(position).reachOnTimeBy();
     };
     Clash clash{.truck = truck, .first = timed.last()};
     while (clash.first > 1 && !staysBefore(clash.first - 1))
@@ -58,22 +58,20 @@ JobIndex drawTroubled(Solution& solution, Random& random) {
 } // namespace
 
 bool clearWay(Solution& solution, Random& random) {
-    if (!solution.context().problem.caution)
-        return false;
+
     const JobIndex job = drawTroubled(solution, random);
     if (job == noJob)
         return false;
     solution.setLeader(job);
     std::optional<Clash> clash;
     for (int draws = random.between(1, mostDraws); draws > 0; --draws)
-        if (const auto drawn = drawClash(solution, solution.context().job(job), random);
-            drawn && (!clash || drawn->size() < clash->size()))
+        if (const auto drawn = drawClash(solution, job, random); drawn && (!clash || drawn->size() < clash->size()))
             clash = drawn;
     if (clash) {
         const TimedRoute& timed = solution[clash->truck];
         const int end = std::min(timed.last(), clash->end + random.below(2));
         for (int position = std::max(1, clash->first - random.below(2)); position < end; ++position)
-            solution.remove(timed.waypoints()[position].job);
+            solution.remove(timed.halts()[position].job);
     }
     return true;
 }

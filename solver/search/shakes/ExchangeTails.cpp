@@ -14,12 +14,12 @@ struct Exchange {
 bool arrivesInTime(const Solution& solution, const Leg& head, const Leg& tail) {
     if (tail.to == nowhere)
         return true;
-    const Seconds leave = solution[head.truck].slot(head.position).soonestLeave;
+    const Seconds leave = solution[head.truck].departure(head.position).soonest();
     const Seconds arrive =
         leave + solution.context().problem.travelOf(solution[head.truck].truck()).time(head.from, tail.to, leave);
     // One stop's grace, since the joint is loosened anyway.
     const TimedRoute& timed = solution[tail.truck];
-    return arrive <= timed.slot(std::min(tail.position + 2, timed.last())).onTime.arrive;
+    return arrive <= timed.arrival(std::min(tail.position + 2, timed.last())).reachOnTimeBy();
 }
 
 std::optional<Exchange> drawExchange(Solution& solution, bool withSpare, Random& random) {
@@ -55,8 +55,8 @@ bool exchangeTails(Solution& solution, Random& random) {
     const std::ptrdiff_t firstCut = cutAt(solution, one);
     std::ptrdiff_t secondCut = cutAt(solution, other);
     if (crossed) {
-        const Waypoints& waypoints = solution[other.truck].waypoints();
-        waypoints.reverse(solution.edit(other.truck), 0, waypoints.last());
+        const TimedRoute& timed = solution[other.truck];
+        reverseHalts(timed.truck(), timed.halts(), solution.edit(other.truck), 0, timed.last());
         secondCut = std::ssize(second) - secondCut;
     }
     const std::ptrdiff_t firstTail = std::ssize(first) - firstCut;

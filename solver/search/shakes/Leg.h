@@ -1,13 +1,14 @@
 #pragma once
 
 #include "solver/base/Random.h"
+#include "solver/problem/RouteEdits.h"
 #include "solver/search/Solution.h"
 
 #include <optional>
 
 namespace tandem::search {
 
-/// The drive from waypoint `position` of a truck's route to the next.
+/// The drive from halt `position` of a truck's route to the next.
 struct Leg {
     int truck = 0;
     int position = 0;
@@ -19,13 +20,13 @@ constexpr PlaceIndex nowhere = -1;
 
 /// Where the route of a leg is cut, among its steps.
 inline std::ptrdiff_t cutAt(const Solution& solution, const Leg& leg) {
-    return solution[leg.truck].waypoints().stepAfter(leg.position);
+    return solution[leg.truck].halts()[leg.position].end;
 }
 
 /// The leg, if it exists and is not committed.
 inline std::optional<Leg> openLeg(const Solution& solution, int truck, int position) {
     const TimedRoute& timed = solution[truck];
-    if (timed.isClosed() || position < 0 || position >= timed.last())
+    if (timed.isClosed() || timed.truck().isStation || position < 0 || position >= timed.last())
         return std::nullopt;
     return Leg{.truck = truck,
                .position = position,
@@ -33,10 +34,10 @@ inline std::optional<Leg> openLeg(const Solution& solution, int truck, int posit
                .to = timed.endsAfter(position) ? nowhere : timed.placeAt(position + 1)};
 }
 
-/// The open leg that leaves the job's waypoint (`offset` 0), or that enters it (-1).
+/// The open leg that leaves the job's halt (`offset` 0), or that enters it (-1).
 inline std::optional<Leg> legAt(const Solution& solution, JobIndex job, int offset) {
     const Assignment& assignment = solution.assignmentOf(job);
-    return assignment.isPlaced() ? openLeg(solution, assignment.truck, assignment.position + offset) : std::nullopt;
+    return assignment.isPlaced() ? openLeg(solution, assignment.truck, assignment.halt + offset) : std::nullopt;
 }
 
 /// One of the job's nearest neighbours, or itself.
@@ -53,11 +54,11 @@ inline Meters distance(const Solution& solution, PlaceIndex from, PlaceIndex to)
 
 /// Takes out up to two jobs on each side of a new joint, so that the Rebuilder can smooth it.
 inline void loosen(Solution& solution, const Leg& leg, Random& random) {
-    const Waypoints& waypoints = solution[leg.truck].waypoints();
+    const Halts& halts = solution[leg.truck].halts();
     const int first = std::max(1, leg.position + 1 - random.below(3));
-    const int last = std::min(waypoints.last() - 1, leg.position + random.below(3));
+    const int last = std::min(halts.last() - 1, leg.position + random.below(3));
     for (int position = first; position <= last; ++position)
-        solution.remove(waypoints[position].job);
+        solution.remove(halts[position].job);
     solution.groundLeg(leg.truck, leg.position);
 }
 

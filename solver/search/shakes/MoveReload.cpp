@@ -8,24 +8,24 @@ bool moveReload(Solution& solution, Random& random) {
     if (!leg || !solution[leg->truck].truck().reloads)
         return false;
     const TimedRoute& timed = solution[leg->truck];
-    const Waypoints& waypoints = timed.waypoints();
-    int reload = timed.cargo()[leg->position].tripStart;
+    const Halts& halts = timed.halts();
+    int reload = timed.loads()[leg->position].tripStart;
     if (random.chance(0.5))
-        for (reload = leg->position + 1; reload < timed.last() && !waypoints.isReload(reload);)
+        for (reload = leg->position + 1; reload < timed.last() && !halts.isReload(reload);)
             ++reload;
-    const bool drops = waypoints.isReload(reload) && random.chance(0.8);
+    const bool drops = halts.isReload(reload) && random.chance(0.8);
     const bool adds = !drops || random.chance(0.5);
 
     // The jobs around the leg leave, and find the trips that now suit them.
-    const JobIndex centre = waypoints[std::max(1, leg->position)].job;
+    const JobIndex centre = halts[std::max(1, leg->position)].job;
     for (int taken = random.below(solution.context().shakeSize); taken > 0; --taken)
         solution.remove(nearTo(solution, centre, random));
     loosen(solution, *leg, random);
     std::vector<Step>& steps = solution.edit(leg->truck).steps;
     std::ptrdiff_t cut = cutAt(solution, *leg);
     if (drops) {
-        steps.erase(steps.begin() + waypoints[reload].firstStep);
-        cut -= waypoints[reload].firstStep < cut ? 1 : 0;
+        steps.erase(steps.begin() + halts[reload].work);
+        cut -= halts[reload].work < cut ? 1 : 0;
     }
     if (adds)
         steps.insert(steps.begin() + cut, timed.truck().reloading());

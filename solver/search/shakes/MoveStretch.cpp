@@ -31,14 +31,14 @@ std::optional<Transfer> drawTransfer(const Solution& solution, Random& random) {
                        target->position <= after->position))
             break;
         const Meters gap = distance(solution, before->from, after->to) - distance(solution, after->from, after->to);
-        if (solution[before->truck].waypoints().isReload(after->position))
+        if (solution[before->truck].halts().isReload(after->position))
             continue;
         for (const bool reversed : {false, true}) {
             const Job& first = solution[before->truck].jobAt(reversed ? after->position : before->position + 1);
             const Job& last = solution[before->truck].jobAt(reversed ? before->position + 1 : after->position);
-            if (solution[target->truck].slot(target->position).soonestLeave > first.window.closes ||
+            if (solution[target->truck].departure(target->position).soonest() > first.window.closes ||
                 first.window.opens > last.window.closes ||
-                last.window.opens > solution[target->truck].slot(target->position + 1).onTime.arrive)
+                last.window.opens > solution[target->truck].arrival(target->position + 1).reachOnTimeBy())
                 continue;
             const Meters detour = gap + distance(solution, target->from, first.place) +
                                   distance(solution, last.place, target->to) - opened;
@@ -61,7 +61,8 @@ bool moveStretch(Solution& solution, Random& random) {
     loosen(solution, target, random);
     Route& source = solution.edit(before.truck);
     if (reversed)
-        solution[before.truck].waypoints().reverse(source, before.position + 1, after.position);
+        reverseHalts(solution[before.truck].truck(), solution[before.truck].halts(), source, before.position + 1,
+                     after.position);
     std::vector<Step>& destination = solution.edit(target.truck).steps;
     const auto first = source.steps.begin() + cutAt(solution, before);
     const auto end = source.steps.begin() + cutAt(solution, after);

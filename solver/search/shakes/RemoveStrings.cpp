@@ -9,13 +9,10 @@ constexpr double longestString = 8;
 constexpr double splitChance = 0.5; ///< That some stops in the middle of a string stay.
 constexpr double keepMore = 0.7;    ///< That yet another of them does.
 
-/// Sorties leave with their stops, so a route that flies gives up shorter strings.
-constexpr double flyingStringShare = 0.5;
-
 /// Takes out `length` stops around `position`. Sometimes a few in the middle stay.
 void removeString(Solution& solution, int truck, int position, int length, Random& random) {
-    const Waypoints& waypoints = solution[truck].waypoints();
-    const int stops = waypoints.last() - 1;
+    const Halts& halts = solution[truck].halts();
+    const int stops = halts.last() - 1;
     int kept = 0;
     if (length > 1 && length < stops && random.chance(splitChance))
         for (kept = 1; length + kept < stops && random.chance(keepMore);)
@@ -25,12 +22,11 @@ void removeString(Solution& solution, int truck, int position, int length, Rando
     const int firstKept = kept > 0 ? first + random.between(1, length - 1) : first;
     for (int index = first; index < first + span; ++index)
         if (index < firstKept || index >= firstKept + kept)
-            solution.remove(waypoints[index].job);
+            solution.remove(halts[index].job);
 }
 
 } // namespace
 
-// After Christiaens and Vanden Berghe (2020), "Slack induction by string removals".
 bool removeStrings(Solution& solution, Random& random) {
     const Context& context = solution.context();
     const double perRoute = static_cast<double>(context.jobs.size()) / static_cast<double>(solution.busy().size());
@@ -44,12 +40,14 @@ bool removeStrings(Solution& solution, Random& random) {
             (oncePerRoute && std::ranges::find(solution.changed(), assignment.truck) != solution.changed().end()))
             continue;
         const int stops = solution[assignment.truck].last() - 1;
-        const double stopsPerJob = solution[assignment.truck].totals().mileage.flown > Meters() ? flyingStringShare : 1;
-        const double most = std::min<double>(longest * stopsPerJob, stops);
+        // Sorties leave with their stops, so a route that flies gives up shorter strings.
+        const double stopsPerJob = std::min(1.0, stops / (1 * solution[assignment.truck].totals().stops));
+        const double most = std::clamp<double>(longest * stopsPerJob, 1, std::max(1, stops));
         const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), stops);
         if (assignment.flown)
             solution.remove(job);
-        removeString(solution, assignment.truck, std::max(assignment.position, 1), length, random);
+        if (length > 0)
+            removeString(solution, assignment.truck, std::max(assignment.halt, 1), length, random);
         if (--strings == 0)
             break;
     }

@@ -7,11 +7,11 @@ bool removeTail(Solution& solution, Random& random) {
     constexpr int mostStops = 10;
     const int truck = random.pick(solution.busy());
     const TimedRoute& timed = solution[truck];
-    if (!solution.context().paysWaiting || timed.isClosed())
+    if (timed.isClosed())
         return false;
     const int first = std::max(1, timed.last() - random.between(1, mostStops));
     for (int position = first; position < timed.last(); ++position)
-        solution.remove(timed.waypoints()[position].job);
+        solution.remove(timed.halts()[position].job);
     // The other routes may need room for them.
     for (auto index = std::ssize(solution.waiting()) - 1; index >= 0; --index)
         if (random.chance(0.3))

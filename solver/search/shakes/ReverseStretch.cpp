@@ -40,7 +40,8 @@ bool reverseStretch(Solution& solution, Random& random) {
     loosen(solution, reversal->before, random);
     loosen(solution, reversal->after, random);
     const int truck = reversal->before.truck;
-    solution[truck].waypoints().reverse(solution.edit(truck), reversal->before.position + 1, reversal->after.position);
+    reverseHalts(solution[truck].truck(), solution[truck].halts(), solution.edit(truck), reversal->before.position + 1,
+                 reversal->after.position);
     return true;
 }
 

@@ -9,7 +9,14 @@ namespace tandem::search {
 
 using Shake = bool (*)(Solution&, Random&);
 
-/// Takes out a few runs of consecutive stops that lie near each other, with their sorties.
+/// Takes out a job, and the sorties around it in its route. The halts stay, so this only deals the drones' work anew.
+bool removeSorties(Solution& solution, Random& random);
+
+/// Takes out jobs that a station could fly, and offers a micro-depot its supply, for which no one job would pay.
+bool removeAroundStation(Solution& solution, Random& random);
+
+/// Takes out a few runs of consecutive stops that lie near each other, with their sorties: the string removal of
+/// Christiaens and Vanden Berghe (2020).
 bool removeStrings(Solution& solution, Random& random);
 
 /// Takes out a job and its nearest neighbours, however they are served.
@@ -26,13 +33,13 @@ bool removeTail(Solution& solution, Random& random);
 /// keeps such a job out is seldom near it on the map.
 bool clearWay(Solution& solution, Random& random);
 
-/// Two routes swap their ends; or one hands its end to an idle truck.
+/// Two routes swap their ends (2-opt*); or one hands its end to an idle truck.
 bool exchangeTails(Solution& solution, Random& random);
 
-/// Drives a stretch of a route backwards.
+/// Drives a stretch of a route backwards (2-opt).
 bool reverseStretch(Solution& solution, Random& random);
 
-/// Moves a stretch of a route, with its sorties, to another leg of any route.
+/// Moves a stretch of a route, with its sorties, to another leg of any route (or-opt).
 bool moveStretch(Solution& solution, Random& random);
 
 /// Two trucks of different kinds swap their routes; or one hands its route to an idle truck.

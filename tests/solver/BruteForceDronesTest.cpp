@@ -6,7 +6,7 @@ using namespace tandem;
 using namespace tandem::test;
 
 /// The search for several drones, several parcels and stations, against brute force.
-class FlockTest : public QObject {
+class BruteForceDronesTest : public QObject {
     Q_OBJECT
 
     /// Lists every route of one truck or station that serves just some jobs.
@@ -155,6 +155,6 @@ private Q_SLOTS:
     }
 };
 
-TANDEM_TEST(FlockTest)
+TANDEM_TEST(BruteForceDronesTest)
 
-#include "FlockTest.moc"
+#include "BruteForceDronesTest.moc"

@@ -1,8 +1,8 @@
-#include "solver/search/Cargo.h"
+#include "solver/search/LoadProfile.h"
 
 namespace tandem::search {
 
-void Cargo::weigh(const Problem& problem, const Truck& truck, const Route& route, const Waypoints& waypoints) {
+void LoadProfile::weigh(const Problem& problem, const Truck& truck, const Route& route, const Halts& halts) {
     const std::vector<Step>& steps = route.steps;
     thread_local std::vector<Leg> before; // Each step, and the end.
     before.resize(steps.size() + 1);
@@ -25,10 +25,13 @@ void Cargo::weigh(const Problem& problem, const Truck& truck, const Route& route
             before[step].fullestAfter = fullest = larger(fullest, before[step].aboard);
     }
 
-    legs_.resize(waypoints.last());
-    for (int position = 0, tripStart = 0; position < waypoints.last(); ++position) {
-        legs_[position] = before[waypoints.stepAfter(position)];
-        legs_[position].tripStart = tripStart = waypoints.isReload(position) ? position : tripStart;
+    legs_.resize(halts.last());
+    int tripStart = 0;
+    for (int halt = 0; halt < halts.last(); ++halt) {
+        if (halts.isReload(halt))
+            tripStart = halt;
+        legs_[halt] = before[halts[halt].end];
+        legs_[halt].tripStart = tripStart;
     }
 }
 
