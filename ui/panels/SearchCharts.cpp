@@ -9,6 +9,9 @@ namespace tandem {
 
 namespace {
 
+/// The graphs of the cost chart that come before those of the neighbourhoods.
+constexpr int costCurves = 2;
+
 /// "2M" and "150k", where QCustomPlot would write an exponent.
 class ShortTicker : public QCPAxisTicker {
 protected:
@@ -48,6 +51,13 @@ SearchCharts::SearchCharts(Workspace& workspace)
         column->addWidget(plot, series.size() > 2 ? 6 : 5);
     };
     addChart(costs_, tr("Cost during the search"), {tr("Being tried"), tr("Best so far")});
+    for (int row = 0; row < neighbourhoodCount; ++row) {
+        QCPGraph* gains = costs_->addGraph();
+        gains->setName(nameOf(static_cast<Neighbourhood>(row)));
+        gains->setLineStyle(QCPGraph::lsNone);
+    }
+    costs_->setToolTip(tr("Each mark is a better plan, and names the kind of change that found it. The search tries "
+                          "small changes first, and larger ones when those fail."));
     addChart(penalties_, tr("Penalties for what does not fit yet"),
              {tr("Battery"), tr("Full truck"), tr("Full drone"), tr("Long shift"), tr("Late stops")});
 
@@ -59,16 +69,47 @@ SearchCharts::SearchCharts(Workspace& workspace)
     clear();
 }
 
+QString SearchCharts::nameOf(Neighbourhood neighbourhood) {
+    const QStringList names = {tr("Sorties"),  tr("Nearby stops"), tr("Runs of stops"), tr("Late stop"),
+                               tr("Reversal"), tr("Moved run"),    tr("Swapped ends"),  tr("Route's end"),
+                               tr("Reload"),   tr("Station"),      tr("Other truck"),   tr("Whole route")};
+    return names.at(static_cast<int>(neighbourhood));
+}
+
 void SearchCharts::restyle() {
     const Look& look = workspace_.look();
     costs_->graph(0)->setPen(QPen(withAlpha(look.muted, 0.6), 1));
     costs_->graph(1)->setPen(QPen(look.accent, 2));
+    for (int row = 0; row < neighbourhoodCount; ++row) {
+        // Shapes tell them apart where colours do not.
+        constexpr std::array shapes = {QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare, QCPScatterStyle::ssDiamond,
+                                       QCPScatterStyle::ssTriangle, QCPScatterStyle::ssTriangleInverted};
+        const QColor colour = look.truck(row);
+        costs_->graph(costCurves + row)->setScatterStyle({shapes[row % shapes.size()], colour, colour, 6});
+    }
     for (int term = 0; term < penalties_->graphCount(); ++term)
         penalties_->graph(term)->setPen(QPen(look.series(term), 1.5));
     for (QCustomPlot* plot : {costs_, penalties_}) {
         styleChart(*plot, look, 3);
         plot->replot(QCustomPlot::rpQueuedReplot);
     }
+}
+
+void SearchCharts::addGain(Neighbourhood neighbourhood, double time, double cost) {
+    QCPGraph* gains = costs_->graph(costCurves + static_cast<int>(neighbourhood));
+    const bool isFirst = gains->data()->isEmpty();
+    gains->addData(time, cost);
+    if (isFirst)
+        listGains();
+}
+
+/// The legend names only the neighbourhoods that have brought a gain, from narrow to wide.
+void SearchCharts::listGains() {
+    costs_->legend->clearItems();
+    for (int graph = 0; graph < costs_->graphCount(); ++graph)
+        if (graph < costCurves || !costs_->graph(graph)->data()->isEmpty())
+            costs_->graph(graph)->addToLegend();
+    styleChart(*costs_, workspace_.look(), 3);
 }
 
 void SearchCharts::clear() {
@@ -80,6 +121,7 @@ void SearchCharts::clear() {
         plot->yAxis->setTickLabels(false);
         plot->replot(QCustomPlot::rpQueuedReplot);
     }
+    listGains();
 }
 
 void SearchCharts::add(const Progress& progress) {
@@ -87,6 +129,8 @@ void SearchCharts::add(const Progress& progress) {
     const double best = progress.bestCost.value();
     costs_->graph(0)->addData(time, progress.currentCost.value());
     costs_->graph(1)->addData(time, best);
+    if (progress.foundBy)
+        addGain(*progress.foundBy, time, best);
     for (int term = 0; term < penalties_->graphCount(); ++term)
         penalties_->graph(term)->addData(time, progress.penalties[term].value());
 

@@ -8,7 +8,8 @@ class QCustomPlot;
 
 namespace tandem {
 
-/// The search as it runs: its current and best cost, and the five penalties of its current plan.
+/// The search as it runs: its current and best cost, the neighbourhood that brought each gain, and the five penalties
+/// of its current plan.
 class SearchCharts : public QWidget {
     Q_OBJECT
 
@@ -16,7 +17,11 @@ public:
     explicit SearchCharts(Workspace& workspace);
 
 private:
+    static QString nameOf(Neighbourhood neighbourhood);
+
     void restyle();
+    void addGain(Neighbourhood neighbourhood, double time, double cost);
+    void listGains();
     void clear();
     void add(const Progress& progress);
 
