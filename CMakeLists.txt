@@ -3,6 +3,7 @@ project(Tandem VERSION 1.0.0 LANGUAGES C CXX
     DESCRIPTION "Route planner for trucks that each carry a drone")
 
 option(TANDEM_WERROR "Treat warnings as errors" OFF)
+option(TANDEM_ASSERTIONS "Check the invariants in a release build too" OFF)
 option(TANDEM_UNITY "Compile each folder as one unit" ON)
 option(TANDEM_FUZZ "Build the fuzzer, which needs Clang" OFF)
 set(TANDEM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

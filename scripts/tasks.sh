@@ -32,8 +32,8 @@ sources() { (cd "$root" && find solver models app ui tests \( -name '*.cpp' -o -
 
 task_test() {
     if [[ ${1:-} != --sanitize ]]; then
-        build release all
-        ctest --test-dir "$root/build/release" --timeout 600 --output-on-failure -j "$(nproc)" "$@"
+        build checked all
+        ctest --test-dir "$root/build/checked" --timeout 600 --output-on-failure -j "$(nproc)" "$@"
         return
     fi
     build address all
@@ -54,13 +54,13 @@ task_test() {
 }
 
 task_lint() {
-    build release all
+    build checked all
     cd "$root" || exit
     say "clang-format, includes, shellcheck, qmllint and the translations"
     sources | xargs -0 clang-format --dry-run --Werror
     python3 scripts/check_includes.py solver models app ui
     shellcheck --external-sources tandem .ci/run scripts/*.sh
-    "$(qt_tool qmllint)" --max-warnings 0 -I build/release/ui build/release/ui/Tandem/Map/*.qml
+    "$(qt_tool qmllint)" --max-warnings 0 -I build/checked/ui build/checked/ui/Tandem/Map/*.qml
     local copies
     copies=$(mktemp -d)
     cp translations/*.ts "$copies"
@@ -68,7 +68,7 @@ task_lint() {
     python3 scripts/check_translations.py "$copies"/*.ts
     rm -r "$copies"
     say "clang-tidy"
-    run-clang-tidy -quiet -p build/release -j "$(nproc)" -config-file .clang-tidy -extra-arg=-w \
+    run-clang-tidy -quiet -p build/checked -j "$(nproc)" -config-file .clang-tidy -extra-arg=-w \
         -source-filter '(?!.*(_autogen|/\.qt/|_qmltyperegistrations|plugin_|_init)).*' 2>&1 | sed '/warnings\? generated/d; /^$/d'
 }
 
