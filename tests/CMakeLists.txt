@@ -15,7 +15,7 @@ function(tandem_add_tests layer)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM class)
         add_test(NAME ${layer}/${class} COMMAND test-${layer} ${class})
-        set_tests_properties(${layer}/${class} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
+        set_tests_properties(${layer}/${class} PROPERTIES SKIP_RETURN_CODE 77)
     endforeach()
 endfunction()
 

@@ -1,3 +1,4 @@
+#include "support/ExitStatus.h"
 #include "support/Sandbox.h"
 
 #include <QCoreApplication>
@@ -33,5 +34,6 @@ int main(int argc, char** argv) {
         qCritical("Name a test class, such as %s", qPrintable(tandem::test::testClasses().begin()->first));
         return 2;
     }
-    return QTest::qExec(found->second().get(), arguments);
+    const int failures = QTest::qExec(found->second().get(), arguments);
+    return tandem::test::exitStatus(failures, tandem::test::hasSkipped);
 }

@@ -2,6 +2,7 @@
 
 #include "solver/base/InputError.h"
 #include "solver/base/Units.h"
+#include "support/ExitStatus.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -79,7 +80,7 @@ inline QString sharedData(const QString& name = {}) { return TANDEM_SOURCE_DIR "
 
 #define NEEDS_SHARED_DATA()                                                                                            \
     do {                                                                                                               \
-        if (!QDir(tandem::test::sharedData()).exists())                                                                \
+        if ((tandem::test::hasSkipped = !QDir(tandem::test::sharedData()).exists()))                                   \
             QSKIP("This needs the public data in ../shared/data, which is absent.");                                   \
     } while (false)
 // NOLINTEND(cppcoreguidelines-macro-usage)
