@@ -125,7 +125,7 @@ void Workspace::addStop(LatLon place, const QString& address) {
         return;
     }
     document.edit(tr("Add a stop"), [&](Day& edited) {
-        edited.stops << DayStop{.id = edited.takeId(), .address = address, .place = place, .weight = Kilograms(1)};
+        edited.stops << DayStop{.id = edited.takeId(), .address = address, .place = place};
     });
     select({day().stops.back().id});
 }
