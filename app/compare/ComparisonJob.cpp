@@ -1,9 +1,9 @@
 #include "app/compare/ComparisonJob.h"
 
 #include "app/Failure.h"
-#include "app/plan/Commitments.h"
-#include "app/plan/DayBrief.h"
-#include "app/plan/PlanAssembler.h"
+#include "app/plan/problem/Commitments.h"
+#include "app/plan/problem/DayBrief.h"
+#include "app/plan/result/PlanAssembler.h"
 #include "app/text/TimeText.h"
 #include "solver/base/Cancelled.h"
 #include "solver/base/Parallel.h"

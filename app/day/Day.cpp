@@ -1,20 +1,28 @@
 #include "app/day/Day.h"
 
 #include <algorithm>
+#include <map>
 
 namespace tandem {
 namespace {
 
 Day withoutWordingAndLocks(Day day) {
-    const auto strip = [](DayStop& stop) {
-        stop.name = stop.address = stop.phone = stop.notes = QString();
+    // Of an address, a plan depends only on which other stops at its place share it.
+    std::map<std::pair<std::optional<LatLon>, QString>, QString> firstAtDoor;
+    const auto strip = [&](DayStop& stop) {
+        stop.address = firstAtDoor.try_emplace({stop.place, stop.door()}, stop.id).first->second;
+        stop.name = stop.phone = stop.notes = QString();
         stop.truckOnly = false;
         stop.truck.reset();
         stop.guess.reset();
     };
-    strip(day.depot);
     std::ranges::for_each(day.stops, strip);
-    std::ranges::for_each(day.otherDepots, strip);
+    const auto stripDepot = [&](DayStop& depot) {
+        strip(depot);
+        depot.address.clear();
+    };
+    stripDepot(day.depot);
+    std::ranges::for_each(day.otherDepots, stripDepot);
     day.depotAlias.clear();
     for (TruckSpec& truck : day.fleet.trucks) {
         truck.name.clear();
@@ -132,22 +140,30 @@ VehicleSize Day::sizeOf(int truck) const {
 void Day::setTruckCount(int count) {
     while (fleet.truckCount() < count && fleet.trucks.size() < Fleet::mostTrucks)
         fleet.addTruck();
-    for (auto truck = static_cast<int>(fleet.trucks.size()) - 1; fleet.truckCount() > count; --truck) {
-        if (fleet.trucks[truck].isStation())
-            continue;
-        fleet.trucks.removeAt(truck);
-        for (DayStop& stop : stops)
-            if (stop.truck >= truck)
-                stop.truck = stop.truck == truck ? std::nullopt : std::optional(*stop.truck - 1);
+    QList<TruckSpec> trucks = fleet.trucks;
+    int surplus = fleet.truckCount() - count;
+    for (qsizetype row = trucks.size() - 1; surplus > 0; --row) {
+        if (!trucks[row].isStation()) {
+            trucks.removeAt(row);
+            --surplus;
+        }
     }
+    setTrucks(trucks);
 }
 
 void Day::setTrucks(const QList<TruckSpec>& trucks) {
-    const QList<TruckSpec> before = std::exchange(fleet.trucks, trucks);
-    for (DayStop& stop : stops) {
-        const int truck = stop.truck ? fleet.indexOf(before[*stop.truck].name) : -1;
-        stop.truck = truck >= 0 ? std::optional(truck) : std::nullopt;
-    }
+    // While the old trucks are still there, so that no new one takes the id of one that may be out on the road.
+    const qsizetype old = fleet.trucks.size();
+    fleet.trucks << trucks;
+    fleet.giveIds();
+    fleet.trucks.remove(0, old);
+    for (DayStop& stop : stops)
+        if (stop.truck && fleet.rowOf(*stop.truck) < 0)
+            stop.truck.reset();
+}
+
+std::optional<int> Day::lockOf(const DayStop& stop) const {
+    return stop.truck ? std::optional(fleet.rowOf(*stop.truck)) : std::nullopt;
 }
 
 bool Day::plansLike(const Day& other) const {

@@ -161,8 +161,11 @@ struct Day {
     /// Drops trucks from the end, or adds more like the last; stations stay. Stops that were locked to a truck which
     /// goes are freed.
     void setTruckCount(int count);
-    /// A stop stays locked to the truck of the same name, or is freed.
+    /// Trucks that have no id are new. Stops that were locked to a truck which goes are freed.
     void setTrucks(const QList<TruckSpec>& trucks);
+
+    /// The row of the truck that the stop is locked to.
+    std::optional<int> lockOf(const DayStop& stop) const;
 
     /// Whether a plan for the one is a plan for the other: they differ only in wording, locks and emission factors.
     bool plansLike(const Day& other) const;

@@ -68,7 +68,8 @@ bool DayPlan::keepsLocks() const {
         if (!visit || visit->event < pastOf(visit->truck))
             return true;
         const bool isLoaded = log && log->trucks[visit->truck].aboard.contains(stop.id);
-        return (isLoaded || stop.truck.value_or(visit->truck) == visit->truck) && !(stop.truckOnly && visit->isFlown);
+        return (isLoaded || day.lockOf(stop).value_or(visit->truck) == visit->truck) &&
+               !(stop.truckOnly && visit->isFlown);
     });
 }
 

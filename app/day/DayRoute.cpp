@@ -1,26 +1,38 @@
 #include "app/day/DayRoute.h"
 
 #include <algorithm>
+#include <map>
 
 namespace tandem {
 
-DayEvent DayEvent::of(const Event& event, const QString& stop, const QString& at) {
+DayEvent DayEvent::of(const Event& event, const std::function<QString(JobIndex)>& idOf, const QString& at) {
+    const auto idsOf = [&](const std::vector<JobIndex>& jobs) {
+        QStringList ids;
+        std::ranges::transform(jobs, std::back_inserter(ids), idOf);
+        ids.removeAll(QString());
+        return ids;
+    };
     constexpr Seconds furthestAhead = hours(1.5); // Of its plan, that a truck ever gets.
     const bool isHeld = event.kind == Kind::Launch && event.notBefore > excess(event.arrive, furthestAhead);
     return {.kind = event.kind,
             .byDrone = event.byDrone,
-            .stop = stop,
+            .stop = idOf(event.job),
             .at = at,
             .arrive = event.arrive,
             .wait = event.wait,
             .start = event.start,
             .end = event.end,
             .notBefore = isHeld ? std::optional(event.notBefore) : std::nullopt,
+            .load = event.load,
             .batteryUsed = event.batteryUsed,
             .violations = {event.violations.begin(), event.violations.end()},
             .distance = event.distance,
             .landsAlone = event.isAlone,
-            .drone = event.drone};
+            .drone = event.drone,
+            .parcels = idsOf(event.parcels),
+            .station = event.station,
+            .kept = idsOf(event.kept),
+            .unloaded = idsOf(event.unloaded)};
 }
 
 Seconds DayEvent::lateness() const {
@@ -52,12 +64,6 @@ QStringList undeliveredBy(const DaySortie& sortie, const QList<DayEvent>& events
     return ids;
 }
 
-void listParcels(QList<DayEvent>& events, qsizetype first) {
-    for (const DaySortie& sortie : sortiesAmong(events))
-        for (const int delivery : sortie.launch >= first ? sortie.deliveries : std::vector<int>())
-            events[sortie.launch].parcels << events[delivery].stop;
-}
-
 int DayRoute::droneCount() const {
     int count = 0;
     for (const DayEvent& event : events)
@@ -65,17 +71,36 @@ int DayRoute::droneCount() const {
     return count;
 }
 
-QStringList DayRoute::parcelsAfter(qsizetype event) const {
-    QStringList ids;
-    for (const DayEvent& next : std::span(events).subspan(event + 1)) {
-        if (next.kind == DayEvent::Kind::Reload)
-            break;
-        ids << next.parcels;
-        if (next.isCall() && !next.byDrone && !next.isPickup)
-            ids << next.stop;
+QList<DayStep> DayRoute::stepsFrom(qsizetype first) const {
+    using enum Step::Kind;
+    std::multimap<qsizetype, DayStep> inOrder;
+    for (qsizetype index = first; index < events.size(); ++index) {
+        const DayEvent& event = events[index];
+        if (event.isTruckDelivery())
+            inOrder.emplace(index, DayStep{.stop = event.stop, .at = event.stop});
+        else if (event.kind == DayEvent::Kind::Supply)
+            inOrder.emplace(index, DayStep{.at = event.at, .station = event.station});
+        else if (event.kind == DayEvent::Kind::Reload)
+            inOrder.emplace(index, DayStep{.kind = Reload, .at = event.at});
     }
-    ids.removeDuplicates();
-    return ids;
+    for (const auto& [drone, launch, drops, landing] : sorties()) {
+        if (landing < first || (launch >= first && drops.empty()))
+            continue;
+        for (const int drop : drops) {
+            const QString& id = events[drop].stop;
+            if (launch >= first && drop == drops.front())
+                inOrder.emplace(launch, DayStep{.kind = Launch, .stop = id, .at = events[launch].at, .drone = drone});
+            else if (drop >= first)
+                inOrder.emplace(launch, DayStep{.kind = Drop, .stop = id, .at = id, .drone = drone});
+        }
+        const bool isAtEnd = events[landing].landsAlone;
+        inOrder.emplace(isAtEnd ? events.size() : landing,
+                        DayStep{.kind = Land, .at = events[landing].at, .drone = drone, .isAtEnd = isAtEnd});
+    }
+    QList<DayStep> read;
+    for (const auto& [position, step] : inOrder)
+        read << step;
+    return read;
 }
 
 std::vector<int> DayRoute::deliveries() const {

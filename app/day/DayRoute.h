@@ -6,9 +6,22 @@
 #include <QList>
 #include <QStringList>
 
+#include <functional>
 #include <vector>
 
 namespace tandem {
+
+/// The solver's Step in the dispatcher's terms.
+struct DayStep {
+    Step::Kind kind = Step::Kind::Serve;
+    QString stop; ///< Whose parcel is served, launched or dropped.
+    QString at;   ///< The stop or the depot where it happens. Empty at the roadside.
+    int drone = 0;
+    std::optional<int> station; ///< The row of the micro-depot that a service supplies.
+    bool isAtEnd = false;       ///< Of a landing at the truck's last depot, whichever that is.
+
+    bool operator==(const DayStep&) const = default;
+};
 
 /// The solver's Event in the dispatcher's terms: stops by their ids, and places on the map.
 struct DayEvent {
@@ -36,11 +49,13 @@ struct DayEvent {
     bool isPickup = false;   ///< A delivery that goes the other way.
     bool landsAlone = false; ///< At the truck's depot, which needs no driver for it.
     int drone = 0;           ///< Among its truck's.
-    QStringList parcels;     ///< Of a launch, in the order of their drops; and of a supply.
-    int station = 0;         ///< Of a supply: its row of the fleet.
+    QStringList parcels;  ///< Those that are loaded, launched or supplied, in the order in which they are handed over.
+    int station = 0;      ///< Of a supply: its row of the fleet.
+    QStringList kept;     ///< Of a reload: the parcels that stay aboard,
+    QStringList unloaded; ///< and those that were not delivered and leave the truck. Also of a return.
 
-    /// With no place, load, parcels or line.
-    static DayEvent of(const Event& event, const QString& stop, const QString& at);
+    /// With no place or line. `idOf` names the stop of a job, also of noJob.
+    static DayEvent of(const Event& event, const std::function<QString(JobIndex)>& idOf, const QString& at);
 
     bool isDrive() const { return kind == Kind::Travel && !byDrone; }
     bool isTruckDelivery() const { return kind == Kind::Delivery && !byDrone; }
@@ -70,14 +85,13 @@ struct DaySortie {
 std::vector<DaySortie> sortiesAmong(const QList<DayEvent>& events);
 /// The stops whose parcels the drone took off with, and does not deliver among these events.
 QStringList undeliveredBy(const DaySortie& sortie, const QList<DayEvent>& events);
-/// Gives each launch from `first` on the parcels that its sortie delivers.
-void listParcels(QList<DayEvent>& events, qsizetype first = 0);
 
 /// All that one truck or station and its drones do in a day.
 struct DayRoute {
     int truck = 0;
     QList<DayEvent> events; ///< By start, with ties in the driver's order. The first is the departure.
     Totals totals;
+    QList<DayStep> steps; ///< What the events time, in the driver's order; but for those of the log.
 
     Seconds departure() const { return events.front().start; }
     /// When truck and drones have all finished.
@@ -85,8 +99,10 @@ struct DayRoute {
     std::vector<DaySortie> sorties() const { return sortiesAmong(events); }
     /// Up to the last one that flies.
     int droneCount() const;
-    /// The stops whose parcels leave the truck between an event and the next reload.
-    QStringList parcelsAfter(qsizetype event) const;
+
+    /// Reads the steps back from the events from `first` on, where none are stored: for a file of an earlier version,
+    /// and for a past that is planned again from the morning.
+    QList<DayStep> stepsFrom(qsizetype first) const;
     /// Their positions among the events. A flown one comes after that of the halt where its drone is launched.
     std::vector<int> deliveries() const;
 

@@ -10,6 +10,9 @@
 
 namespace tandem {
 
+/// Names a truck for as long as it is in the fleet, whatever its row and its name.
+enum class TruckId : int { None = -1 }; // NOLINT(performance-enum-size)
+
 enum class Priority : std::uint8_t {
     Normal,
     High,     ///< Others are late before it is.
@@ -28,8 +31,8 @@ struct DayStop {
     Window window;
     Seconds service = minutes(3);
     bool truckOnly = false;
-    std::optional<int> truck;    ///< Locked to this one.
-    std::optional<LatLon> guess; ///< Where its address was estimated to be.
+    std::optional<TruckId> truck; ///< Locked to this one.
+    std::optional<LatLon> guess;  ///< Where its address was estimated to be.
 
     bool isPickup = false;
     CubicMeters volume; ///< Zero if it is not known.
@@ -41,6 +44,8 @@ struct DayStop {
 
     /// The name, or else the id.
     QString title() const { return name.isEmpty() ? id : name; }
+    /// Parcels for one place are handed over together if this is the same too.
+    QString door() const { return address.simplified().toCaseFolded(); }
     bool hasWeight() const { return weight > Kilograms(); }
     Load load() const { return {.weight = weight, .volume = volume}; }
     bool isOptional() const { return priority == Priority::Optional; }

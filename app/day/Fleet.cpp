@@ -34,7 +34,9 @@ void Fleet::addTruck() {
     for (int number = truckCount() + 1; added.name.isEmpty() || indexOf(added.name) >= 0; ++number)
         added.name = QCoreApplication::translate("Fleet", "Truck %1").arg(number);
     added.routeLocked = added.outOfService = false;
+    added.id = TruckId::None;
     trucks << added;
+    giveIds();
 }
 
 void Fleet::addStation(TruckSpec::Role role, const QString& depot) {
@@ -45,6 +47,7 @@ void Fleet::addStation(TruckSpec::Role role, const QString& depot) {
         added.name = pattern.arg(number);
     added.setDroneCount(droneTypes.isEmpty() ? 0 : 2);
     trucks << added;
+    giveIds();
 }
 
 void Fleet::setDroneCount(int count) {
@@ -56,6 +59,20 @@ void Fleet::setDroneCount(int count) {
 int Fleet::indexOf(const QString& name) const {
     const auto found = std::ranges::find(trucks, name, &TruckSpec::name);
     return found == trucks.end() ? -1 : static_cast<int>(found - trucks.begin());
+}
+
+int Fleet::rowOf(TruckId id) const {
+    const auto found = std::ranges::find(trucks, id, &TruckSpec::id);
+    return found == trucks.end() ? -1 : static_cast<int>(found - trucks.begin());
+}
+
+void Fleet::giveIds() {
+    TruckId last = TruckId::None;
+    for (const TruckSpec& truck : std::as_const(trucks))
+        last = std::max(last, truck.id);
+    for (TruckSpec& truck : trucks)
+        if (truck.id == TruckId::None)
+            truck.id = last = TruckId(static_cast<int>(last) + 1);
 }
 
 void Fleet::removeDroneType(int index) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/day/DayStop.h"
 #include "models/streets/Traveller.h"
 #include "solver/base/Units.h"
 #include "solver/problem/Load.h"
@@ -81,6 +82,7 @@ struct TruckSpec {
     double overtimeFactor = 1.5; ///< Of the wage.
     Role role = Role::Truck;
     std::optional<double> co2; ///< Kilograms a kilometre.
+    TruckId id = TruckId::None;
 
     bool isStation() const { return role != Role::Truck; }
     /// Drops drones from the end, or adds more like the last.
@@ -110,6 +112,10 @@ struct Fleet {
     void setDroneCount(int count);
     /// -1 if no truck has the name.
     int indexOf(const QString& name) const;
+    /// -1 if the truck is not in the fleet.
+    int rowOf(TruckId id) const;
+    /// Gives each truck that has no id one that no other has.
+    void giveIds();
     /// Trucks that carried the type lose those drones.
     void removeDroneType(int index);
     /// Null if the truck has no such drone.

@@ -8,8 +8,8 @@ namespace {
 /// Of the events from one marked call to the next.
 std::optional<Trip> tripAmong(std::span<const DayEvent> events, const DayPlan& plan, int truck) {
     const Day& day = plan.day;
-    const Actual* from = actualOf(day.actuals, events.front().stop);
-    const Actual* to = actualOf(day.actuals, events.back().stop);
+    const Actual* from = markOf(plan, events.front());
+    const Actual* to = markOf(plan, events.back());
     const DayStop* next = day.find(events.back().stop);
     if (from == nullptr || to == nullptr || next == nullptr || day.find(from->stop) == nullptr ||
         std::ranges::count_if(events, &DayEvent::isDrive) != 1)
@@ -37,6 +37,13 @@ std::optional<Trip> tripAmong(std::span<const DayEvent> events, const DayPlan& p
 }
 
 } // namespace
+
+const Actual* markOf(const DayPlan& plan, const DayEvent& call) {
+    const auto found = std::ranges::find_if(plan.day.actuals, [&](const Actual& actual) {
+        return actual.stop == call.stop && std::abs((plan.clock.when(actual.time) - call.start) / minutes(1)) < 1;
+    });
+    return found == plan.day.actuals.end() ? nullptr : &*found;
+}
 
 QList<Reviewed> reviewOf(const DayPlan& plan) {
     QHash<QString, Reviewed> byStop;

@@ -15,6 +15,9 @@ struct Reviewed {
     Seconds behind() const { return actual.time - planned.value_or(actual.time); }
 };
 
+/// The mark that a call of the log was fitted to, within a minute; or null. A stop that is tried again has several.
+const Actual* markOf(const DayPlan& plan, const DayEvent& call);
+
 /// Planned against actual, in the order of time.
 QList<Reviewed> reviewOf(const DayPlan& plan);
 

@@ -42,6 +42,9 @@ bool hasSoundBattery(const DroneType& type) {
 void validateFleet(const Fleet& fleet) {
     require(isWithin(fleet.trucks.size(), 1, Fleet::mostTrucks), "trucks");
     for (const TruckSpec& truck : fleet.trucks)
+        require(isWithin(truck.id, TruckId(), TruckId(1'000'000'000)) && &fleet.trucks[fleet.rowOf(truck.id)] == &truck,
+                truck.name);
+    for (const TruckSpec& truck : fleet.trucks)
         require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
                     isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) && isSize(truck.sizeAs(false)) &&
                     hasSoundDay(truck) && isAmount(Kilograms(truck.co2.value_or(0))) &&
@@ -80,8 +83,7 @@ void Day::validate() const {
         require(!stop.id.isEmpty() && !ids.contains(stop.id) && stop.place.value_or(LatLon()).isValid() &&
                     isAmount(stop.weight) && isWindow(stop.window) && isAmount(stop.service) && isAmount(stop.volume) &&
                     isAmount(stop.value.value_or(Money())) && isTimeOfDay(stop.ready) &&
-                    isWindow(stop.secondWindow.value_or(Window())) &&
-                    isWithin<qsizetype>(stop.truck.value_or(0), 0, fleet.trucks.size() - 1),
+                    isWindow(stop.secondWindow.value_or(Window())) && lockOf(stop).value_or(0) >= 0,
                 stop.id);
         ids.insert(stop.id);
     }

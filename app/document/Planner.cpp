@@ -12,13 +12,12 @@ Planner::Planner(DayDocument& document, const CityLoader& city) : document_(docu
     });
     connect(&search_, &BackgroundTask::failed, this, &Planner::failed);
     connect(&preparation_, &BackgroundTask::failed, this, &Planner::failed);
-    connect(&preparation_, &BackgroundTask::failed, this, [this] { marking_.reset(); });
+    connect(&preparation_, &BackgroundTask::runningChanged, this, &Planner::runWaitingEdits);
     connect(&city, &CityLoader::changed, this, &Planner::startIfReady);
     connect(&document, &DayDocument::changed, this, &Planner::changed);
     connect(&document, &DayDocument::replaced, this, [this] {
         waiting_.reset();
-        marking_.reset();
-        preparation_.abandon();
+        dropEdits();
         search_.abandon();
         Q_EMIT changed();
     });
@@ -26,9 +25,7 @@ Planner::Planner(DayDocument& document, const CityLoader& city) : document_(docu
 
 void Planner::plan(const SearchOptions& options, const std::optional<Disruption>& disruption) {
     waiting_ = Request{.options = options, .disruption = disruption};
-    if (const auto marked = std::exchange(marking_, std::nullopt))
-        document_.edit(tr("Mark stops"), [&](Day& day) { day.actuals = *marked; });
-    preparation_.abandon();
+    dropEdits();
     search_.abandon();
     Q_EMIT started();
     startIfReady();
@@ -112,6 +109,8 @@ bool Planner::hasDayChanged() const {
 }
 
 QString Planner::whyStale() const {
+    if (marksToFollow_ > 0)
+        return {};
     if (hasDayChanged())
         return tr("the day has changed");
     const auto& plan = document_.plan();
@@ -132,43 +131,90 @@ bool Planner::isPreparedFor(const DayPlan& plan) const {
 }
 
 bool Planner::isAtHand(bool mayBeStale) {
-    const bool isReady = document_.plan() && !isPlanning() && (mayBeStale || (!isStale() && !marking_)) &&
-                         !city_.isLoading() && city_.city().model;
+    const bool isReady =
+        document_.plan() && !isPlanning() && (mayBeStale || !isStale()) && !city_.isLoading() && city_.city().model;
     if (!isReady)
         Q_EMIT failed(mayBeStale ? tr("That needs a finished plan.")
                                  : tr("Stops can be moved only in a finished plan that is up to date."));
     return isReady;
 }
 
+void Planner::enqueue(std::function<void()> edit) {
+    waitingEdits_.push_back(std::move(edit));
+    runWaitingEdits();
+}
+
+void Planner::runWaitingEdits() {
+    while (!waitingEdits_.empty() && !preparation_.isRunning()) {
+        const std::function<void()> edit = std::move(waitingEdits_.front());
+        waitingEdits_.pop_front();
+        edit();
+    }
+}
+
+void Planner::dropEdits() {
+    waitingEdits_.clear();
+    marksToFollow_ = 0;
+    preparation_.abandon();
+}
+
 void Planner::mark(const QString& text, const std::function<void(QList<Actual>&)>& change) {
     if (!isAtHand(true))
         return;
-    marking_ = marking_.value_or(document_.day().actuals);
-    change(*marking_);
+    if (marksToFollow_++ == 0)
+        ++markings_;
+    const QList<Actual> before = document_.day().actuals;
+    document_.edit(text, [&](Day& day) { change(day.actuals); }, QString("marking %1 ").arg(markings_));
+    enqueue([this, text, before, after = document_.day().actuals] { followMarks(text, before, after); });
+}
+
+void Planner::followMarks(const QString& text, const QList<Actual>& before, const QList<Actual>& after) {
+    const auto plan = document_.plan();
+    const auto finish = [this, text, plan, before, after](const std::shared_ptr<const DayPlan>& followed) {
+        const bool isLatest = --marksToFollow_ == 0;
+        if (isLatest && document_.day().actuals != after) { // They have been undone meanwhile.
+            Q_EMIT changed();
+            return;
+        }
+        const auto change = [&](DayState& state) {
+            if (!followed && isLatest)
+                state.day.actuals = before;
+            else if (followed && state.plan && state.plan->routes == plan->routes)
+                state.plan = followed;
+        };
+        document_.editState(text, change, QString("marking %1 ").arg(markings_));
+        Q_EMIT changed();
+    };
+    if (!plan)
+        return finish(nullptr);
     prepared_.reset();
     Q_EMIT needsMemory();
-    preparation_.start([this, text, actuals = *marking_, plan = document_.plan(),
-                        city = city_.cityFor(document_.plan()->day)](const std::stop_token& stop,
-                                                                     const BackgroundTask::Post& /*post*/) {
-        return [this, text, actuals, plan, followed = follow(plan, actuals, city, tables_, stop).plan] {
-            marking_.reset();
-            document_.editState(text, [&](DayState& state) {
-                state.day.actuals = actuals;
-                state.plan = state.plan && state.plan->routes == plan->routes ? followed : state.plan;
-            });
-        };
+    preparation_.start([this, after, plan, finish, city = city_.cityFor(plan->day)](
+                           const std::stop_token& stop, const BackgroundTask::Post& /*post*/) -> std::function<void()> {
+        try {
+            return std::bind_front(finish, follow(plan, after, city, tables_, stop).plan);
+        } catch (const InputError& error) {
+            return [this, finish, message = messageOf(error)] {
+                finish(nullptr);
+                Q_EMIT failed(message);
+            };
+        }
     });
 }
 
 void Planner::fitIn(const QString& id) {
-    if (marking_ || !isAtHand(true))
+    enqueue([this, id] { startFitting(id); });
+}
+
+void Planner::startFitting(const QString& id) {
+    if (!isAtHand(true))
         return;
     prepared_.reset();
     Q_EMIT needsMemory();
     preparation_.start([this, id, state = document_.state(), city = city_.cityFor(document_.day())](
                            const std::stop_token& stop, const BackgroundTask::Post& /*post*/) {
         const auto& log = state.plan->log;
-        DayBrief brief = log ? briefAfter(state.day, *state.plan, logFor(*state.plan, state.day))
+        DayBrief brief = log ? briefAfter(state.day, *state.plan, logOf(*state.plan, state.day, log->now, log->trucks))
                              : briefFor(state.day, state.plan.get());
         brief.bindsLockedRoutes = false;
         brief.keepsFlights = true;
@@ -183,6 +229,10 @@ void Planner::fitIn(const QString& id) {
 }
 
 void Planner::moveStops(const QStringList& ids, const StopMove& move) {
+    enqueue([this, ids, move] { startMove(ids, move); });
+}
+
+void Planner::startMove(const QStringList& ids, const StopMove& move) {
     if (!isAtHand(false))
         return;
     const auto plan = document_.plan();
@@ -199,6 +249,8 @@ void Planner::moveStops(const QStringList& ids, const StopMove& move) {
                 prepared_ = prepared;
                 if (document_.plan() == plan && !isStale())
                     applyMove(ids, move);
+                else
+                    Q_EMIT failed(tr("Stops can be moved only in a finished plan that is up to date."));
             };
         });
     }
@@ -213,7 +265,10 @@ void Planner::applyMove(const QStringList& ids, const StopMove& move) {
         document_.editState(ids.size() > 1 ? tr("Move %n stop(s)", nullptr, static_cast<int>(ids.size()))
                                            : tr("Move %1").arg(after->day.find(ids.front())->title()),
                             [&](DayState& state) {
+                                // Marks that were made meanwhile stay, for the plan to follow next.
+                                const QList<Actual> actuals = state.day.actuals;
                                 state.day = after->day;
+                                state.day.actuals = actuals;
                                 state.plan = after;
                             });
     } catch (const InputError& error) {

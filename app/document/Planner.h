@@ -3,9 +3,11 @@
 #include "app/BackgroundTask.h"
 #include "app/city/CityLoader.h"
 #include "app/document/DayDocument.h"
-#include "app/plan/DayBrief.h"
 #include "app/plan/PlanEdit.h"
 #include "app/plan/PlanningJob.h"
+#include "app/plan/problem/DayBrief.h"
+
+#include <deque>
 
 namespace tandem {
 
@@ -43,7 +45,8 @@ public:
     void moveStop(const QString& id, const StopMove& move) { moveStops({id}, move); }
     /// Finds the best places for a stop that the plan lacks, and tells them by waysFound().
     void fitIn(const QString& id);
-    /// Changes the day's actuals, and lets the plan follow, as one undoable step named `text`.
+    /// Changes the day's actuals at once, so that they are saved with it from then on, and lets the plan follow in the
+    /// background. Both are one undoable step, named `text`.
     void mark(const QString& text, const std::function<void(QList<Actual>&)>& change);
     bool isMoving() const { return preparation_.isRunning(); }
 
@@ -74,13 +77,22 @@ private:
     bool isPreparedFor(const DayPlan& plan) const;
     /// Says whether the plan can be edited now, and tells the user if not.
     bool isAtHand(bool mayBeStale);
+    /// Edits of the plan share one task, and are carried out in the order in which they were asked for.
+    void enqueue(std::function<void()> edit);
+    void runWaitingEdits();
+    void dropEdits();
+    void startMove(const QStringList& ids, const StopMove& move);
+    void startFitting(const QString& id);
+    void followMarks(const QString& text, const QList<Actual>& before, const QList<Actual>& after);
     void applyMove(const QStringList& ids, const StopMove& move);
 
     DayDocument& document_;
     const CityLoader& city_;
     std::optional<Request> waiting_;
-    std::optional<QList<Actual>> marking_; ///< While the plan is following them.
-    int improvements_ = 0;                 ///< Each tries another seed.
+    std::deque<std::function<void()>> waitingEdits_;
+    int marksToFollow_ = 0; ///< Changes of the actuals that the plan has yet to follow.
+    int markings_ = 0;      ///< Each is a gesture of its own.
+    int improvements_ = 0;  ///< Each tries another seed.
     std::shared_ptr<const DayPlan> draft_;
     bool isSketch_ = false;
     std::shared_ptr<const PreparedDay> prepared_;

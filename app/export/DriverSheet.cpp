@@ -55,7 +55,7 @@ public:
                 continue;
             DriverSheet::Loading loading;
             Kilograms weight;
-            for (const QString& id : row.event.kind == DayEvent::Kind::Reload ? row.loaded : route_.parcelsAfter(0)) {
+            for (const QString& id : row.event.parcels) {
                 const DayStop& stop = plan_.day.stops[rows[id]];
                 const Visit visit = visits[rows[id]].value_or(Visit());
                 const QString label = visit.truck == route_.truck ? QString::number(visit.number) + '.'

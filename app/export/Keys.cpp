@@ -60,6 +60,8 @@ QString keyOf(Violation::Kind kind) {
         return "truck_volume";
     case TooManyStops:
         return "too_many_stops";
+    case NotAboard:
+        return "not_aboard";
     }
     return {};
 }

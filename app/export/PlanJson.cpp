@@ -206,8 +206,7 @@ QJsonObject planJson(const Problem& instance, const Schedule& timed) {
     for (const RouteSchedule& route : timed.routes) {
         QList<DayEvent>& events = routes.emplace_back(DayRoute{.truck = route.truck}).events;
         for (const Event& event : route.events)
-            events << DayEvent::of(event, jobName(event.job), placeName(event.place));
-        listParcels(events);
+            events << DayEvent::of(event, jobName, placeName(event.place));
     }
     QJsonObject json = routesJson(routes, timed.totals);
     QJsonArray unserved;

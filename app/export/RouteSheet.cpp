@@ -130,10 +130,7 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             rows.emplace_back(SheetRow{.event = event, .stop = stopOf(event.at), .customer = stopOf(event.stop)});
         row.stop.place = event.place;
         row.isPast = index < plan.pastOf(route.truck);
-        if (event.kind == DayEvent::Kind::Reload)
-            row.loaded = lacking(route.parcelsAfter(index),
-                                 row.isPast || !plan.log ? QStringList() : plan.log->trucks[route.truck].aboard);
-        if (event.kind == DayEvent::Kind::Supply)
+        if (event.kind == DayEvent::Kind::Reload || event.kind == DayEvent::Kind::Supply)
             row.loaded = event.parcels;
         const int stop = rowOf.value(event.stop, -1);
         const Visit visit = stop >= 0 ? visits[stop].value_or(Visit()) : Visit();
@@ -145,13 +142,9 @@ QList<SheetRow> routeSheet(const PlanText& words, const DayRoute& route) {
             row.warnings << risks.battery(stop);
         for (const Violation& violation : event.violations)
             row.warnings << words.describe(violation, event, route.truck);
+        if (event.kind == DayEvent::Kind::Reload && !row.isPast && !event.unloaded.isEmpty())
+            row.warnings << words.unloading(event.unloaded);
     }
-    QStringList undelivered = plan.log ? plan.log->trucks[route.truck].aboard : QStringList();
-    undelivered.removeIf([&](const QString& id) { return visits[rowOf[id]].has_value(); });
-    const auto reload = std::ranges::find_if(
-        rows, [](const SheetRow& row) { return !row.isPast && row.event.kind == DayEvent::Kind::Reload; });
-    if (reload != rows.end() && !undelivered.isEmpty())
-        reload->warnings << words.unloading(undelivered);
     std::array<bool, mostDrones> hasFlown = {};
     for (const DaySortie& sortie : route.sorties()) {
         SheetRow& launch = rows[sortie.launch];

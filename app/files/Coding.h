@@ -95,6 +95,8 @@ struct Reader {
 template <class T> Json encode(const T& value) {
     if constexpr (std::is_arithmetic_v<T> || std::same_as<T, std::string>) {
         return value;
+    } else if constexpr (std::same_as<T, TruckId>) {
+        return static_cast<int>(value);
     } else if constexpr (std::is_enum_v<T>) {
         constexpr auto names = namesOf(T());
         return std::ranges::find(names, value, &Name<T>::value)->text;
@@ -129,6 +131,8 @@ template <class T> T decoded(const Json& json) {
 template <class T> void decode(const Json& json, T& value) {
     if constexpr (std::is_arithmetic_v<T> || std::same_as<T, std::string>) {
         json.get_to(value);
+    } else if constexpr (std::same_as<T, TruckId>) {
+        value = TruckId(json.get<int>());
     } else if constexpr (std::is_enum_v<T>) {
         constexpr auto names = namesOf(T());
         const auto found = std::ranges::find_if(

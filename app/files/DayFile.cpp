@@ -10,6 +10,7 @@
 #include "solver/base/Cancelled.h"
 
 #include <QCoreApplication>
+#include <QCryptographicHash>
 #include <QTemporaryFile>
 #include <QtEndian>
 
@@ -19,6 +20,7 @@ namespace tandem {
 namespace {
 
 constexpr qint32 applicationId = 0x546e646d; // "Tndm"
+constexpr int firstWithChecksums = 8;
 constexpr qint64 largestFile = 512 * megabyte;
 constexpr QByteArrayView sqliteMark = "SQLite format 3";
 
@@ -32,6 +34,31 @@ QByteArray headerOf(const QString& file) {
     QFile input(file);
     return QFileInfo(file).isFile() && input.open(QIODevice::ReadOnly) ? input.read(headerSize) : QByteArray();
 }
+
+/// SQLite's own check sees damage to its structure, but not a changed figure. This is of rows as SQLite returns them.
+QString checksumOf(const QList<QVariantList>& rows) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const QVariantList& row : rows) {
+        for (const QVariant& value : row) {
+            const QByteArray text = value.isNull() ? QByteArray() : value.toString().toUtf8();
+            hash.addData(QByteArray::number(value.isNull() ? -1 : text.size()) + ':');
+            hash.addData(text);
+        }
+    }
+    return hash.result().toHex();
+}
+
+/// Of all but the plans. It covers their checksums, which are among the settings.
+QString checksumOfDay(const Database& database, int version) {
+    return checksumOf(QList<QVariantList>{{version}} + database.rows("SELECT * FROM stops ORDER BY position") +
+                      database.rows("SELECT name, json FROM settings WHERE name <> 'checksum' ORDER BY name"));
+}
+
+QString settingOf(const Database& database, const QString& name) {
+    return database.rows("SELECT json FROM settings WHERE name = ?", {name}).value(0).value(0).toString();
+}
+
+[[noreturn]] void failChecksum() { fail(QCoreApplication::translate("Files", "it has changed since it was saved")); }
 
 void fill(const Database& database, const DayState& state, const std::stop_token& stop) {
     // The file is a private draft until it is copied into place, so it needs no journal.
@@ -50,9 +77,19 @@ void fill(const Database& database, const DayState& state, const std::stop_token
     database.rows("INSERT INTO settings VALUES ('zone_area', ?), ('notes', ?), ('city', ?), ('depot_alias', ?)",
                   {json(state.day.zoneArea), json(state.day.notes), json(state.city), json(state.day.depotAlias)});
     database.rows("INSERT INTO settings VALUES ('actuals', ?)", {json(state.day.actuals)});
+    // The two are filled in last, but made now, so that they lie before the plans in a file that is cut short.
+    qsizetype planRows = state.plan ? 1 : 0;
+    for (const auto& comparison : state.comparisons)
+        planRows += 1 + comparison->variants.size();
+    const QString blank = checksumOf({});
+    database.rows("INSERT INTO settings VALUES ('plan_checksums', ?), ('checksum', ?)",
+                  {json(QStringList(planRows, blank).join(' ')), json(blank)});
+    QStringList checksums;
     const auto addPlan = [&](const char* kind, const auto& value) {
         throwIfStopped(stop);
-        database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", {kind, json(value)});
+        const QVariantList row = {QString(kind), json(value)};
+        database.rows("INSERT INTO plans VALUES (NULL, ?, ?)", row);
+        checksums << checksumOf({row});
     };
     if (state.plan)
         addPlan("plan", *state.plan);
@@ -62,6 +99,9 @@ void fill(const Database& database, const DayState& state, const std::stop_token
         for (const Variant& variant : comparison->variants)
             addPlan("variant", variant);
     }
+    const QString update = "UPDATE settings SET json = ? WHERE name = ?";
+    database.rows(update, {json(checksums.join(' ')), "plan_checksums"});
+    database.rows(update, {json(checksumOfDay(database, dayFileVersion)), "checksum"});
     database.rows("COMMIT");
 }
 
@@ -73,15 +113,14 @@ void requireIntact(const Database& database, const QString& table) {
 }
 
 /// A row of the plans table and those after it, up to the next that is no variant.
-void readPlan(const Database& database, std::span<const QVariantList> rows, int version, DayState& state,
-              const std::stop_token& stop) {
+void readPlan(const Database& database, std::span<const QVariantList> rows, int version, const QStringList& checksums,
+              DayState& state, const std::stop_token& stop) {
     const auto jsonOf = [&](const QVariantList& row) {
         throwIfStopped(stop);
-        return database.rows("SELECT json FROM plans WHERE position = ?", {row[0]})
-            .value(0)
-            .value(0)
-            .toString()
-            .toUtf8();
+        const auto whole = database.rows("SELECT kind, json FROM plans WHERE position = ?", {row[0]});
+        if (version >= firstWithChecksums && checksumOf(whole) != checksums.value(row[0].toInt() - 1))
+            failChecksum();
+        return whole.value(0).value(1).toString().toUtf8();
     };
     if (rows.front()[1] == "plan") {
         const auto plan = std::make_shared<DayPlan>();
@@ -94,7 +133,7 @@ void readPlan(const Database& database, std::span<const QVariantList> rows, int 
     const auto comparison = std::make_shared<Comparison>();
     stored::fromJson(jsonOf(rows.front()), *comparison, version);
     for (const QVariantList& row : rows.subspan(1))
-        stored::fromJson(jsonOf(row), comparison->variants.emplace_back());
+        stored::fromJson(jsonOf(row), comparison->variants.emplace_back(), version);
     if (comparison->variants.size() < (comparison->kind == Comparison::Kind::Departures ? 1 : 2))
         fail(QCoreApplication::translate("Files", "some of its plans are missing"));
     state.comparisons << comparison;
@@ -112,14 +151,18 @@ void readPlans(const Database& database, int version, OpenedDay& opened, const s
                                  .arg(messageOf(error));
         }
     };
+    const QStringList checksums = settingOf(database, "plan_checksums").remove('"').split(' ', Qt::SkipEmptyParts);
     QList<QVariantList> rows;
     attempt(true, [&] { rows = database.rows("SELECT position, kind FROM plans ORDER BY position"); });
     for (auto first = rows.cbegin(); first != rows.cend();) {
         const auto end =
             std::find_if(first + 1, rows.cend(), [](const QVariantList& row) { return row[1] != "variant"; });
-        attempt(first->at(1) == "plan", [&] { readPlan(database, {first, end}, version, opened.state, stop); });
+        attempt(first->at(1) == "plan",
+                [&] { readPlan(database, {first, end}, version, checksums, opened.state, stop); });
         first = end;
     }
+    if (opened.losses.isEmpty() && rows.size() < checksums.size())
+        attempt(!opened.state.plan, failChecksum);
 }
 
 OpenedDay contentsOf(const Database& database, int version, const std::stop_token& stop = {}) {
@@ -131,8 +174,7 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     DayState& state = opened.state;
     stored::readStops(database, version, state.day);
     const auto readSetting = [&](const QString& name, auto& value) {
-        const auto rows = database.rows("SELECT json FROM settings WHERE name = ?", {name});
-        stored::fromJson(rows.value(0).value(0).toString().toUtf8(), value);
+        stored::fromJson(settingOf(database, name).toUtf8(), value);
     };
     readSetting("day", state.day.settings);
     readSetting("fleet", state.day.fleet);
@@ -147,9 +189,12 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
         readSetting("depot_alias", state.day.depotAlias);
     if (version >= 7)
         readSetting("actuals", state.day.actuals);
-    state.day.lastNumber =
-        database.rows("SELECT json FROM settings WHERE name = 'last_number'").value(0).value(0).toLongLong();
+    state.day.lastNumber = settingOf(database, "last_number").toLongLong();
     state.day.validate();
+    // Also where the version itself is what has been damaged.
+    if (const QString checksum = settingOf(database, "checksum").remove('"');
+        (version >= firstWithChecksums || !checksum.isEmpty()) && checksum != checksumOfDay(database, version))
+        failChecksum();
     readPlans(database, version, opened, stop);
     return opened;
 }

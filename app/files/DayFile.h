@@ -8,7 +8,7 @@
 namespace tandem {
 
 /// Rises when a file's meaning changes. Every earlier version must still open.
-constexpr int dayFileVersion = 7;
+constexpr int dayFileVersion = 8;
 
 struct OpenedDay {
     DayState state;

@@ -126,11 +126,15 @@ void members(auto& field, Is<TruckSpec> auto& truck) {
     field.since("reloads", truck.reloads, false);
     field("role", truck.role);
     field("co2", truck.co2);
+    field("id", truck.id);
 }
 
 void members(auto& field, Is<Fleet> auto& fleet) {
     field("trucks", fleet.trucks);
     field("droneTypes", fleet.droneTypes);
+    // Until version 8 a truck went by its row, which so becomes its id.
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(fleet)>>)
+        fleet.giveIds();
 }
 
 void members(auto& field, Is<Zone> auto& zone) {
@@ -217,6 +221,7 @@ void members(auto& field, Is<Excess> auto& excess) {
     field("forbiddenSorties", excess.forbiddenSorties);
     field("truckVolume", excess.truckVolume);
     field("stops", excess.stops);
+    field("missingParcels", excess.missingParcels);
 }
 
 void members(auto& field, Is<Totals> auto& totals) {
@@ -261,12 +266,24 @@ void members(auto& field, Is<DayEvent> auto& event) {
     field("drone", event.drone);
     field.since("parcels", event.parcels, event.kind == Event::Kind::Launch ? QStringList(event.stop) : QStringList());
     field("station", event.station);
+    field("kept", event.kept);
+    field("unloaded", event.unloaded);
+}
+
+void members(auto& field, Is<DayStep> auto& step) {
+    field("kind", step.kind);
+    field("stop", step.stop);
+    field("at", step.at);
+    field("drone", step.drone);
+    field("station", step.station);
+    field("isAtEnd", step.isAtEnd);
 }
 
 void members(auto& field, Is<DayRoute> auto& route) {
     field("truck", route.truck);
     field("events", route.events);
     field("totals", route.totals);
+    field("steps", route.steps);
 }
 
 void members(auto& field, Is<StopNumber> auto& given) {
@@ -280,12 +297,18 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("free", log.free);
     field("landings", log.landings);
     field.formerlyOne("landing", log.landings);
-    field("supplies", log.supplies);
+    field("cancelled", log.cancelled);
+    field("emptiedAfter", log.emptiedAfter);
     field("asOf", log.asOf);
     field("overdue", log.overdue);
     field("skipped", log.skipped);
     field("numbers", log.numbers);
-    field("returning", log.returning);
+    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(log)>>) { // See version7::complete().
+        Load returning;
+        field.formerly("returning", returning);
+        if (!returning.isNothing())
+            log.cancelled << DayStop{.weight = returning.weight, .volume = returning.volume};
+    }
 }
 
 void members(auto& field, Is<Promise> auto& promise) {

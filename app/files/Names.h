@@ -26,7 +26,8 @@ constexpr auto namesOf(Violation::Kind /*any*/) {
                                                  {TruckOnly, "truck_only"},
                                                  {LateBreak, "late_break"},
                                                  {TruckVolume, "truck_volume"},
-                                                 {TooManyStops, "too_many_stops"}});
+                                                 {TooManyStops, "too_many_stops"},
+                                                 {NotAboard, "not_aboard"}});
 }
 
 constexpr auto namesOf(Event::Kind /*any*/) {
@@ -42,6 +43,12 @@ constexpr auto namesOf(Event::Kind /*any*/) {
                                              {Finish, "finish"},
                                              {Supply, "supply"},
                                              {Attempt, "attempt"}});
+}
+
+constexpr auto namesOf(Step::Kind /*any*/) {
+    using enum Step::Kind;
+    return std::to_array<Name<Step::Kind>>(
+        {{Serve, "serve"}, {Launch, "launch"}, {Drop, "drop"}, {Land, "land"}, {Reload, "reload"}});
 }
 
 constexpr auto namesOf(Finding::Cause /*any*/) {

@@ -42,6 +42,19 @@ bool isRun(const QList<DayEvent>& events, QHash<QString, int>& waiting, bool may
            events.front().kind == DayEvent::Kind::Departure;
 }
 
+/// Each drone's launches and landings take turns. Only one that is in the air may begin with a drop or a landing.
+bool areSteps(const QList<DayStep>& steps, const QList<TruckSpec>& trucks) {
+    std::bitset<mostDrones> aloft;
+    for (const DayStep& step : steps) {
+        if (!indexes(step.station.value_or(0), trucks) || step.drone < 0 || step.drone >= mostDrones ||
+            (step.kind == Step::Kind::Launch && aloft[step.drone]))
+            return false;
+        if (step.kind != Step::Kind::Serve && step.kind != Step::Kind::Reload)
+            aloft[step.drone] = step.kind != Step::Kind::Land;
+    }
+    return aloft.none();
+}
+
 bool hasSoundLog(const DayPlan& plan) {
     if (!isMoment(plan.log->now) || plan.log->trucks.size() != plan.day.fleet.trucks.size())
         return false;
@@ -50,7 +63,8 @@ bool hasSoundLog(const DayPlan& plan) {
         const TruckLog& log = plan.log->trucks[truck];
         const DayRoute* route = plan.routeOf(truck);
         const auto isOfFleet = [&](const DayEvent& event) {
-            return !event.byDrone || plan.day.fleet.droneOf(truck, event.drone) != nullptr;
+            return indexes(event.station, plan.day.fleet.trucks) &&
+                   (!event.byDrone || plan.day.fleet.droneOf(truck, event.drone) != nullptr);
         };
         const auto isSmall = [](const StopNumber& given) { return given.number > 0 && given.number < 1'000'000; };
         if (!isMoment(log.free) || !all_of(log.events, isOfFleet) || !all_of(log.numbers, isSmall) ||
@@ -66,7 +80,7 @@ bool isConsistent(const DayPlan& plan) {
     const auto& trucks = plan.day.fleet.trucks;
     QHash<QString, int> waiting = plan.day.rowsById();
     const auto isRoute = [&](const DayRoute& route) {
-        return indexes(route.truck, trucks) && isRun(route.events, waiting, false) &&
+        return indexes(route.truck, trucks) && isRun(route.events, waiting, false) && areSteps(route.steps, trucks) &&
                all_of(route.events, [&](const DayEvent& event) { return indexes(event.station, trucks); });
     };
     const auto isFinding = [&](const Finding& one) {

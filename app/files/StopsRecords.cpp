@@ -32,7 +32,7 @@ QVariantList recordOf(const DayStop& stop, bool isDepot) {
             unless(!stop.window.closes.isLimited(), stop.window.closes.value()),
             stop.service.value(),
             stop.truckOnly,
-            unless(!stop.truck, stop.truck.value_or(0)),
+            unless(!stop.truck, static_cast<int>(stop.truck.value_or(TruckId()))),
             stop.isApproximate(),
             QString(isDepot         ? "depot"
                     : stop.isPickup ? "pickup"
@@ -70,7 +70,7 @@ DayStop stopOf(const QVariantList& row) {
             .window = window(8),
             .service = Seconds(number(10)),
             .truckOnly = row[11].toBool(),
-            .truck = row[12].isNull() ? std::nullopt : std::optional(row[12].toInt()),
+            .truck = row[12].isNull() ? std::nullopt : std::optional(TruckId(row[12].toInt())),
             .guess = row[13].toBool() ? place : std::nullopt,
             .isPickup = row[typeColumn] == "pickup",
             .volume = CubicMeters(number(15)),

@@ -3,6 +3,7 @@
 #include "app/files/Coding.h"
 #include "app/files/PlanCheck.h"
 #include "app/files/Version1.h"
+#include "app/files/Version7.h"
 
 namespace tandem::stored {
 namespace {
@@ -23,10 +24,30 @@ template <class T> T read(const QByteArray& text, T (*reader)(const Json&) = dec
     }
 }
 
-void requireSound(const Variant& variant) {
-    for (const auto& plan : {variant.plan, variant.withMargin})
-        if (plan)
-            requireConsistent(*plan);
+/// Checks a plan that has been read, and brings it up to this version.
+// NOLINTBEGIN(misc-no-recursion): as deep as the JSON was.
+void settle(std::shared_ptr<const DayPlan>& plan, int version);
+
+void settle(DayPlan& plan, int version) {
+    requireConsistent(plan);
+    if (version >= 8)
+        return;
+    version7::complete(plan);
+    settle(plan.basis, version);
+}
+
+void settle(std::shared_ptr<const DayPlan>& plan, int version) {
+    if (!plan)
+        return;
+    DayPlan settled = *plan;
+    settle(settled, version);
+    plan = std::make_shared<DayPlan>(std::move(settled));
+}
+// NOLINTEND(misc-no-recursion)
+
+void settle(Variant& variant, int version) {
+    settle(variant.plan, version);
+    settle(variant.withMargin, version);
 }
 
 } // namespace
@@ -52,21 +73,22 @@ void fromJson(const QByteArray& text, QList<Actual>& actuals) { actuals = read<Q
 void fromJson(const QByteArray& text, ImportNotes& notes) { notes = read<ImportNotes>(text); }
 void fromJson(const QByteArray& text, std::optional<CityFiles>& city) { city = read<std::optional<CityFiles>>(text); }
 
-void fromJson(const QByteArray& text, Variant& variant) {
+void fromJson(const QByteArray& text, Variant& variant, int version) {
     variant = read<Variant>(text);
-    requireSound(variant);
+    settle(variant, version);
 }
 
 void fromJson(const QByteArray& text, DayPlan& plan, int version) {
     plan = read<DayPlan>(text, version > 1 ? decoded<DayPlan> : version1::planOf);
-    requireConsistent(plan);
+    settle(plan, version);
 }
 
 void fromJson(const QByteArray& text, Comparison& comparison, int version) {
     comparison = read<Comparison>(text, version > 1 ? decoded<Comparison> : version1::comparisonOf);
     comparison.day.validate();
-    requireSound({.plan = comparison.own});
-    std::ranges::for_each(comparison.variants, requireSound);
+    settle(comparison.own, version);
+    for (Variant& variant : comparison.variants)
+        settle(variant, version);
 }
 
 } // namespace tandem::stored

@@ -27,10 +27,11 @@ void fromJson(const QByteArray& text, QList<Zone>& zones);
 void fromJson(const QByteArray& text, std::optional<GeoBox>& area);
 void fromJson(const QByteArray& text, QList<Actual>& actuals);
 void fromJson(const QByteArray& text, ImportNotes& notes);
-void fromJson(const QByteArray& text, Variant& variant);
+
 void fromJson(const QByteArray& text, std::optional<CityFiles>& city);
 /// `version` is that of the file.
 void fromJson(const QByteArray& text, DayPlan& plan, int version);
+void fromJson(const QByteArray& text, Variant& variant, int version);
 void fromJson(const QByteArray& text, Comparison& comparison, int version);
 
 } // namespace tandem::stored

@@ -1,7 +1,7 @@
 #include "app/files/Version1.h"
 
 #include "app/files/PlanCheck.h"
-#include "app/plan/Logging.h"
+#include "app/underway/Logging.h"
 
 namespace tandem::stored::version1 {
 namespace {

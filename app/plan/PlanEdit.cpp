@@ -1,9 +1,9 @@
 #include "app/plan/PlanEdit.h"
 
 #include "app/Failure.h"
-#include "app/plan/Commitments.h"
-#include "app/plan/PlanAssembler.h"
-#include "app/plan/Steadiness.h"
+#include "app/plan/problem/Commitments.h"
+#include "app/plan/result/PlanAssembler.h"
+#include "app/underway/Steadiness.h"
 #include "solver/problem/RouteEdits.h"
 #include "solver/timing/Breaks.h"
 #include "solver/timing/Departure.h"
@@ -78,32 +78,40 @@ private:
         const JobIndex job = prepared_.jobs.value(id, noJob);
         if (!std::ranges::binary_search(problem_.openJobs(), job))
             fail(tr("That stop cannot be moved: it cannot be served, or its truck is past it."));
-        const Job& parcel = problem_.jobs[job];
-        if (problem_.trucks[truck].isStation && !problem_.allows(job, truck))
-            fail(tr("That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and "
-                    "reach today."));
-        if (problem_.trucks[truck].isStation)
-            return job;
-        if (parcel.isAboard && parcel.truck != truck)
-            fail(tr("The parcel for %1 is on a truck that has left the depot.").arg(prepared_.stopOf(job).title()));
-        if (parcel.depot && parcel.depot != problem_.trucks[truck].start)
-            fail(tr("That parcel was brought back to another depot than this truck's."));
-        if (parcel.needsLoading() && problem_.trucks[truck].isUnderway() && !problem_.trucks[truck].reloads)
-            fail(tr("That truck has left the depot without this parcel."));
-        if (problem_.trucks[truck].commitment.isClosed)
-            fail(prepared_.brief.day.fleet.trucks[truck].outOfService ? tr("That truck is out of service.")
-                                                                      : tr("That truck's hours are over."));
-        if (const QStringList skills =
-                lacking(prepared_.stopOf(job).skills, prepared_.brief.day.fleet.trucks[truck].skills);
-            !skills.isEmpty())
-            fail(tr("That truck lacks: %1.").arg(skills.join(", ")));
-        if (parcel.ready > problem_.trucks[truck].loadsBy)
-            fail(tr("That parcel is ready only after the truck's hours."));
-        if ((parcel.needs & problem_.trucks[truck].lacks) != 0)
-            fail(tr("No road that this truck may drive leads to that stop."));
-        if (!problem_.allows(job, truck))
-            fail(tr("That parcel is more than the truck carries."));
+        if (const Eligibility eligibility = problem_.allows(job, truck); !eligibility)
+            fail(refusal(eligibility, prepared_.stopOf(job), prepared_.brief.day.fleet.trucks[truck]));
         return job;
+    }
+
+    static QString refusal(Eligibility eligibility, const DayStop& stop, const TruckSpec& truck) {
+        using enum Eligibility::Reason;
+        switch (truck.isStation() ? BeyondItsDrones : eligibility.reason) {
+        case BeyondItsDrones:
+            return tr("That station cannot fly it: the parcel is not there, or is beyond what its drones may carry and "
+                      "reach today.");
+        case OnAnotherTruck:
+            return tr("The parcel for %1 is on a truck that has left the depot.").arg(stop.title());
+        case AtAnotherDepot:
+            return tr("That parcel was brought back to another depot than this truck's.");
+        case LeftWithoutIt:
+            return tr("That truck has left the depot without this parcel.");
+        case Closed:
+            return truck.outOfService ? tr("That truck is out of service.") : tr("That truck's hours are over.");
+        case LacksSkill:
+            return tr("That truck lacks: %1.").arg(lacking(stop.skills, truck.skills).join(", "));
+        case ReadyTooLate:
+            return tr("That parcel is ready only after the truck's hours.");
+        case NoRoad:
+            return tr("No road that this truck may drive leads to that stop.");
+        case TooHeavy:
+        case TooBulky:
+            return tr("That parcel is more than the truck carries.");
+        case Unreachable:
+        case LockedToAnother:
+        case Allowed:
+            break;
+        }
+        return tr("That stop cannot be moved: it cannot be served, or its truck is past it.");
     }
 
     void placeTruckStop(JobIndex job, const StopMove& move) {
@@ -242,7 +250,8 @@ DayPlan withStopsMoved(const PreparedDay& prepared, const DayPlan& plan, const Q
     Day day = plan.day;
     for (const QString& member : ids) {
         DayStop& stop = *day.find(member);
-        stop.truck = stop.truck ? std::optional(move.truck) : std::nullopt;
+        if (stop.truck)
+            stop.truck = day.fleet.trucks[move.truck].id;
         stop.truckOnly = stop.truckOnly && !move.byDrone;
     }
     edited = edited.with(day);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/plan/PreparedDay.h"
+#include "app/plan/problem/PreparedDay.h"
 
 #include <optional>
 

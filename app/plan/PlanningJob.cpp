@@ -1,9 +1,9 @@
 #include "app/plan/PlanningJob.h"
 
-#include "app/plan/Commitments.h"
-#include "app/plan/PlanAssembler.h"
-#include "app/plan/Reach.h"
-#include "app/plan/Steadiness.h"
+#include "app/plan/problem/Commitments.h"
+#include "app/plan/result/PlanAssembler.h"
+#include "app/plan/result/Reach.h"
+#include "app/underway/Steadiness.h"
 #include "solver/base/Cancelled.h"
 
 #include <QElapsedTimer>

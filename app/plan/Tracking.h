@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/plan/PlanningJob.h"
+#include "app/underway/MarkedLog.h"
 
 namespace tandem {
 
@@ -14,8 +15,5 @@ DayBrief briefOn(const Day& day, const std::shared_ptr<const DayPlan>& plan,
 /// may be. Throws InputError and Cancelled.
 JobResult follow(const std::shared_ptr<const DayPlan>& plan, const QList<Actual>& actuals, const City& city,
                  TableBuilder& tables, const std::stop_token& stop = {});
-
-/// The moment of the latest actual, or of the plan's log if that is later.
-Seconds lastNews(const DayPlan& plan, const QList<Actual>& actuals);
 
 } // namespace tandem

@@ -117,7 +117,7 @@ private:
 
     /// The stop whose parcel is the last of the route's first trip to be ready, if the truck leaves later for it.
     const DayStop* awaitedBy(const DayRoute& route) const {
-        const QStringList ids = route.parcelsAfter(0);
+        const QStringList ids = route.events.front().parcels;
         const DayStop* last = nullptr;
         for (const DayStop& stop : day_.stops)
             if (stop.ready > Seconds() && ids.contains(stop.id) &&

@@ -89,6 +89,8 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
         return tr("The sortie goes out of sight of its launch point.");
     case Violation::Kind::TruckOnly:
         return tr("It is flown, but is marked for trucks only.");
+    case Violation::Kind::NotAboard:
+        return tr("Its parcel is not on this truck.");
     case Violation::Kind::LateBreak:
         return tr("The driver works %1 past the time for a break.").arg(time);
     case Violation::Kind::TruckVolume:
@@ -254,10 +256,10 @@ QStringList PlanText::routeCaveats(const DayRoute& route) const {
         caveats << tr("By %1 and not by its drone, because %2: %3.").arg(truck, why, titles.join(", "));
     const auto visits = past > 0 ? plan_.visits() : std::vector<std::optional<Visit>>();
     for (int row = 0; row < std::ssize(visits); ++row)
-        if (const DayStop& stop = plan_.day.stops[row];
-            visits[row] && visits[row]->truck == route.truck && stop.truck.value_or(route.truck) != route.truck)
+        if (const DayStop& stop = plan_.day.stops[row]; visits[row] && visits[row]->truck == route.truck &&
+                                                        plan_.day.lockOf(stop).value_or(route.truck) != route.truck)
             caveats << tr("%1 is locked to %2, but %3 has left with its parcel.")
-                           .arg(stop.title(), truckName(*stop.truck), truck);
+                           .arg(stop.title(), truckName(*plan_.day.lockOf(stop)), truck);
     const auto& lunch = plan_.day.settings.breaks.window;
     const Seconds leaves = plan_.clock.shown(route.departure());
     if (lunch && !spec.isStation() && plan_.day.meantBy(*lunch).closes < leaves)

@@ -38,7 +38,7 @@ QStringList hastyMarks(const TruckLog& log, const QList<Actual>& actuals) {
 QStringList leftTooSoon(const DayPlan& plan, const DayRoute& route) {
     QStringList ids;
     for (int index = 0; index < plan.pastOf(route.truck); ++index)
-        for (const QString& id : route.events[index].startsTrip() ? route.parcelsAfter(index) : QStringList())
+        for (const QString& id : route.events[index].startsTrip() ? route.events[index].parcels : QStringList())
             if (const DayStop* stop = plan.day.find(id);
                 stop != nullptr && plan.clock.when(plan.day.readyOf(*stop)) > route.events[index].end)
                 ids << id;
@@ -55,6 +55,32 @@ QStringList unvouchedSupplies(const DayPlan& plan, const TruckLog& log) {
     return names;
 }
 
+/// The stops whose marks the truck's steps could not be fitted to, each with its mark.
+QStringList unfittedMarks(const DayPlan& plan, const TruckLog& log, const Formats& formats) {
+    QStringList told;
+    for (const DayEvent& event : log.events) {
+        const Actual* actual = event.isCall() ? actualOf(plan.day.actuals, event.stop) : nullptr;
+        if (actual != nullptr && markOf(plan, event) == nullptr &&
+            actual->hasFailed == (event.kind == DayEvent::Kind::Attempt))
+            told << QString("%1 (%2)").arg(titlesIn(plan.day, {event.stop}).front(), formats.clock(actual->time));
+    }
+    return told;
+}
+
+/// Of each sortie that, by the marks, flew on into its battery's reserve.
+QStringList longFlights(const DayPlan& plan, int truck, const Formats& formats) {
+    const QList<DayEvent>& events = plan.log->trucks[truck].events;
+    QStringList said;
+    for (const DaySortie& sortie : sortiesAmong(events)) {
+        const double used = sortie.landing >= 0 ? events[sortie.landing].batteryUsed : 0;
+        if (used > 1.005 - plan.day.fleet.droneOf(truck, sortie.drone)->reserve)
+            said << ProgressText::tr(
+                        "By the marks, the flight to %1 took %2 of a battery. Check the times, and the drone.")
+                        .arg(shortList(titlesIn(plan.day, events[sortie.launch].parcels)), formats.percent(used));
+    }
+    return said;
+}
+
 } // namespace
 
 QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::optional<int> truck) {
@@ -62,6 +88,7 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
     QStringList assumed;
     QStringList skipped;
     QStringList hasty;
+    QStringList unfitted;
     QStringList unready;
     QStringList supplied;
     for (int index = 0; plan.log && !plan.day.actuals.isEmpty() && index < plan.log->trucks.size(); ++index) {
@@ -73,6 +100,8 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
                 assumed << event.stop;
         skipped << log.skipped;
         hasty << hastyMarks(log, plan.day.actuals);
+        unfitted << unfittedMarks(plan, log, formats);
+        said << longFlights(plan, index, formats);
         supplied << unvouchedSupplies(plan, log);
         if (const DayRoute* route = plan.routeOf(index); route != nullptr && !plan.day.fleet.trucks[index].isStation())
             unready << leftTooSoon(plan, *route);
@@ -85,6 +114,10 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
         said << ProgressText::tr(
                     "Marked sooner after the stop before than a truck can drive there. Check the times of: %1.")
                     .arg(shortList(titlesIn(plan.day, hasty)));
+    if (!unfitted.isEmpty())
+        said << ProgressText::tr("These marks do not fit the others of their truck, so the route shows another time "
+                                 "for them. Check the times of: %1.")
+                    .arg(shortList(unfitted));
     if (!unready.isEmpty())
         said << ProgressText::tr(
                     "By the marks, these left the depot before they were ready. Check that they are aboard: %1.")

@@ -12,7 +12,7 @@ void requireItsProblem(const Problem& problem) {
         throw InputError(
             translate("Input", "The paper's search cannot keep locks or a day in progress. Use Tandem's search."));
     const auto anyJob = [&](auto has) { return std::ranges::any_of(problem.jobs, has); };
-    if (anyJob([](const Job& job) { return job.needs != 0; }))
+    if (anyJob([](const Job& job) { return job.needs != 0 || job.barredRoads != 0; }))
         throw InputError(translate(
             "Input", "The paper's search cannot plan stops that only some trucks may serve. Use Tandem's search."));
     const auto refuseIf = [](bool holds, const std::string& what) {
@@ -20,7 +20,7 @@ void requireItsProblem(const Problem& problem) {
             throw InputError(
                 filled(translate("Input", "The paper's search cannot plan {}. Use Tandem's search."), what));
     };
-    refuseIf(anyJob([](const Job& job) { return job.isPickupOnly || !job.pickup.isNothing(); }),
+    refuseIf(anyJob([](const Job& job) { return job.isPickupOnly() || !job.pickup.isNothing(); }),
              translate("Input", "pickups"));
     refuseIf(anyJob([](const Job& job) { return job.ready > Seconds(); }),
              translate("Input", "parcels that are not yet at the depot"));

@@ -41,6 +41,7 @@ struct Underway {
     Seconds departure;
     PlaceIndex place = 0;
     Seconds arrived;
+    Seconds busyUntil;                      ///< The end of the last thing that the driver did.
     Seconds free;                           ///< When the driver can go on from `place`.
     Seconds canLand = Seconds::unlimited(); ///< When a driver who is held up there has hands for a drone.
     Mileage done;
@@ -48,7 +49,7 @@ struct Underway {
     Seconds worked;         ///< Since the departure or the last break.
     std::vector<Aloft> aloft;
     Heading heading = 0;
-    Load collected;                        ///< Since it last left a depot.
+    Load aboard;                           ///< All that it and its drones carry, for a job or not.
     int stops = 0;                         ///< That it and its drone have served.
     Seconds doneAt = Seconds::unlimited(); ///< Its day has ended, and stays so unless the driver is given more to do.
     Money surcharge; ///< On the flights so far, beyond what they would have cost by the first drone.

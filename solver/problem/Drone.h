@@ -87,7 +87,7 @@ struct Drone {
                launch + out + drop + back + recovery <= estimateEndurance(parcel, out, back);
     }
 
-    bool fits(const Job& job) const { return job.volume <= volume && !job.isPickupOnly && job.pickup.isNothing(); }
+    bool fits(const Job& job) const { return job.volume <= volume && !job.isPickupOnly() && job.pickup.isNothing(); }
     bool mayFly(const Job& job) const { return !isGrounded && !job.truckOnly && job.weight <= capacity && fits(job); }
 
     /// Measured along the flight path, which is never shorter than the line of sight.

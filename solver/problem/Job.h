@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/problem/Load.h"
+#include "solver/problem/Parcel.h"
 #include "solver/problem/Route.h"
 #include "solver/problem/Window.h"
 
@@ -26,25 +26,29 @@ struct Job {
     bool isExposed = false; ///< No trip gives it the wanted chance of being on time. triaged() says so.
     bool reachable = true;
     bool truckOnly = false;
-    std::optional<int> truck; ///< The only truck that may serve it, itself or by its drone.
-    bool isAboard = false;    ///< That truck has left with it.
-    std::uint64_t needs = 0;  ///< A bit for each thing that a truck must not lack.
+    std::optional<int>
+        truck;          ///< The only truck that may serve it, itself or by its drone, unless another has left with it.
+    Whereabouts origin; ///< Of its parcel. At its stop, if nothing is to be delivered.
+    std::uint64_t needs = 0;      ///< A bit for each skill that a truck must not lack.
+    std::uint8_t barredRoads = 0; ///< A bit for each kind of roads on which it cannot be reached.
 
     CubicMeters volume;
-    Load pickup;               ///< It takes room from here until the truck is back at a depot.
-    bool isPickupOnly = false; ///< Nothing need be loaded for it.
-    bool hasPriority = false;  ///< Its lateness counts far more than another's.
-    Seconds ready;             ///< When the parcel reaches the depot.
+    Load pickup; ///< It takes room from here until the truck is back at a depot.
+
+    bool hasPriority = false; ///< Its lateness counts far more than another's.
+    Seconds ready;            ///< When the parcel reaches the depot.
     /// Between the first of two windows and the second. `window` runs from the first's opening to the second's close.
     Window pause{.opens = Seconds::unlimited()};
     Money value = Money::unlimited(); ///< It is left out where it would cost more.
     std::optional<int> supplies;      ///< The station whose parcels these are. The job is needed only if that flies.
-    std::optional<int> lock;          ///< Of a parcel that is aboard: no micro-depot but this may be given it.
-    std::optional<PlaceIndex> depot;  ///< Where the parcel lies, if it cannot be had at every depot.
 
     Load parcel() const { return {.weight = weight, .volume = volume}; }
+    Parcel delivery() const { return {.load = parcel(), .origin = origin, .destination = Whereabouts::atStop()}; }
+    Parcel collection() const { return {.load = pickup, .origin = Whereabouts::atStop()}; }
     /// Whether a truck must call at its depot before it can serve this.
-    bool needsLoading() const { return !isAboard && !isPickupOnly; }
+    bool needsLoading() const { return origin.isDepot(); }
+    bool isAboard() const { return origin.isAboard(); }
+    bool isPickupOnly() const { return origin.kind == Whereabouts::Kind::Stop; }
     /// Whether it is wanted as soon as may be.
     bool isUrgent() const { return wantedBy.isLimited() || isExposed; }
     bool isOptional() const { return value.isLimited(); }
@@ -59,8 +63,9 @@ struct Job {
     Seconds thereBy(Seconds start) const { return start > pause.opens && start < pause.closes ? pause.opens : start; }
     /// The one of its windows that a start belongs to.
     Window windowAt(Seconds start) const {
-        return start > pause.opens ? Window{.opens = pause.closes, .closes = window.closes}
-                                   : Window{.opens = window.opens, .closes = std::min(pause.opens, window.closes)};
+        if (start > pause.opens)
+            return {.opens = pause.closes, .closes = window.closes};
+        return {.opens = window.opens, .closes = std::min(pause.opens, window.closes)};
     }
 
     bool sharesDoorWith(const Job& other) const { return door != ownDoor && door == other.door; }

@@ -37,12 +37,12 @@ struct Phases {
         return {between(&Drain::climb), between(&Drain::cruise), between(&Drain::descent), between(&Drain::hover)};
     }
 
-    /// For a leg that takes so long in all.
-    double usedFlying(const Drain& drain, Seconds time) const {
-        if (time <= Seconds())
-            return 0;
-        return (drain.climb * climb.value()) + (drain.descent * descent.value()) +
-               (drain.cruise * (time - climb - descent).value());
+    /// For a leg that takes so long in all. One that begins or ends in the air lacks its climb or its descent.
+    double usedFlying(const Drain& drain, Seconds time, bool climbs = true, bool descends = true) const {
+        const Seconds climbing = climbs ? std::min(time, climb) : Seconds();
+        const Seconds descending = descends ? std::min(time - climbing, descent) : Seconds();
+        return (drain.climb * climbing.value()) + (drain.descent * descending.value()) +
+               (drain.cruise * (time - climbing - descending).value());
     }
     double usedHandling(const Drain& drain, Seconds time) const {
         return chargesHandling ? drain.hover * time.value() : 0;

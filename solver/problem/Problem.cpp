@@ -14,27 +14,69 @@ std::vector<JobIndex> Problem::openJobs() const {
     std::vector<JobIndex> open;
     for (JobIndex job = 0; job < jobCount(); ++job)
         if (!committed[job] && !jobs[job].supplies &&
-            std::ranges::any_of(std::views::iota(0, truckCount()), [&](int truck) { return allows(job, truck); }))
+            std::ranges::any_of(std::views::iota(0, truckCount()), [&](int truck) { return bool(allows(job, truck)); }))
             open.push_back(job);
     return open;
 }
 
-bool Problem::stationAllows(const Job& job, int station) const {
-    const Truck& base = trucks[station];
-    const auto reaches = [&](const Drone& drone) {
-        const Seconds now = later(departure, job.window.opens);
-        const Seconds out = drone.leg(base.start, job.place, now).time;
-        const Seconds back = drone.leg(job.place, base.start, now).time;
-        return drone.mayFly(job) && drone.sees(base.start, job.place) &&
-               drone.isWorthFlying(drone.leg(base.start, job.place)) && drone.mayReach(job.weight, out, back);
-    };
-    // A micro-depot has what it was given, and will get what is on the truck that has left with its supply.
-    bool hasParcel = job.truck.value_or(station) == station && job.ready <= base.loadsBy;
-    if (base.awaitsSupply() && jobs[base.supply].isAboard)
-        hasParcel = job.isAboard && job.truck == jobs[base.supply].truck && job.lock.value_or(station) == station;
-    else if (base.supply != noJob)
-        hasParcel = hasParcel && job.ready == Seconds() && job.isAboard == base.isUnderway();
-    return hasParcel && job.reachable && !base.commitment.isClosed && std::ranges::any_of(base.drones, reaches);
+Eligibility Problem::allows(JobIndex job, int truck) const {
+    using enum Eligibility::Reason;
+    const Job& wanted = jobs[job];
+    const Truck& taker = trucks[truck];
+    if (!wanted.reachable)
+        return {Unreachable};
+    if (!wanted.isAboard()) { // One that is aboard did fit.
+        const Load load = larger(wanted.parcel(), wanted.pickup);
+        if (load.weight > taker.capacity)
+            return {TooHeavy};
+        if (load.volume > taker.volume)
+            return {TooBulky};
+    }
+    if ((wanted.needs & taker.lacks) != 0)
+        return {LacksSkill};
+    // It is too late for a lock once a truck has the parcel, but not to choose the micro-depot that it is brought to.
+    if (wanted.truck.value_or(truck) != truck && !wanted.origin.isWith(truck))
+        return {wanted.isAboard() ? OnAnotherTruck : LockedToAnother};
+    const Eligibility parcel = canGet(wanted, truck);
+    if (parcel.reason != OnAnotherTruck && (wanted.barredRoads & taker.roads) != 0)
+        return {NoRoad};
+    if (!parcel)
+        return parcel;
+    if (taker.commitment.isClosed)
+        return {Closed};
+    if (taker.isStation && !reachesFrom(taker, wanted))
+        return {BeyondItsDrones};
+    return {Allowed};
+}
+
+Eligibility Problem::canGet(const Job& job, int truck) const {
+    using enum Eligibility::Reason;
+    const Truck& taker = trucks[truck];
+    // A micro-depot gets what is loaded with its supply, or what is on the truck that has left with that.
+    const Job* supply = taker.awaitsSupply() ? &jobs[taker.supply] : nullptr;
+    if (job.isAboard()) {
+        const bool comes = supply != nullptr ? supply->origin.isWith(job.origin.index) : job.origin.isWith(truck);
+        return {comes ? Allowed : OnAnotherTruck};
+    }
+    if (!job.needsLoading())
+        return {Allowed};
+    if (job.ready > taker.loadsBy || (supply != nullptr && job.ready > Seconds()))
+        return {ReadyTooLate};
+    if (!taker.loadsFrom(job.origin))
+        return {AtAnotherDepot};
+    if ((taker.hasLeftFor({}) && !taker.reloads) || (supply != nullptr && supply->isAboard()))
+        return {LeftWithoutIt};
+    return {Allowed};
+}
+
+bool Problem::reachesFrom(const Truck& station, const Job& job) const {
+    const Seconds now = later(departure, job.window.opens);
+    return std::ranges::any_of(station.drones, [&](const Drone& drone) {
+        const FlightLeg out = drone.leg(station.start, job.place, now);
+        const FlightLeg back = drone.leg(job.place, station.start, now);
+        return drone.mayFly(job) && drone.sees(station.start, job.place) && drone.isWorthFlying(out) &&
+               drone.mayReach(job.weight, out.time, back.time);
+    });
 }
 
 Window Problem::departureRange(const Truck& truck) const {
@@ -58,21 +100,15 @@ Seconds Problem::readyFor(std::span<const Step> steps) const {
     return ready;
 }
 
-Load Problem::aboardFor(std::span<const Step> steps) const {
-    Load aboard;
-    for (const Step& step : steps)
-        if (step.handlesJob() && jobs[step.job].isAboard)
-            aboard += jobs[step.job].parcel();
-    return aboard;
-}
-
 Seconds Problem::departureOf(const Truck& truck, const Route& route) const {
-    const Seconds ready = truck.isUnderway() || truck.isStation ? Seconds() : readyFor(route.steps);
+    if (truck.isUnderway() || truck.isStation)
+        return route.departure;
+    const Seconds ready = readyFor(route.steps);
     return ready > Seconds() ? later(route.departure, ready + truck.loading) : route.departure;
 }
 
 bool Problem::hasLocks() const {
-    return std::ranges::any_of(jobs, [](const Job& job) { return job.truck.has_value(); }) ||
+    return std::ranges::any_of(jobs, [](const Job& job) { return job.truck || job.isAboard(); }) ||
            std::ranges::any_of(trucks, [](const Truck& truck) { return truck.commitment != Commitment(); });
 }
 

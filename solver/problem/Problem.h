@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/problem/Caution.h"
+#include "solver/problem/Eligibility.h"
 #include "solver/problem/Job.h"
 #include "solver/problem/TravelTable.h"
 #include "solver/problem/Truck.h"
@@ -51,21 +52,7 @@ struct Problem {
 
     /// Whether the job may be added to the truck's route. One that has left takes only pickups and the parcels that it
     /// has aboard, unless it may come back for more.
-    bool allows(JobIndex job, int truck) const {
-        const Job& wanted = jobs[job];
-        const Truck& taker = trucks[truck];
-        if (wanted.depot.value_or(taker.start) != taker.start) [[unlikely]]
-            return false;
-        if (taker.isStation) [[unlikely]]
-            return stationAllows(wanted, truck);
-        if (!wanted.reachable || taker.commitment.isClosed || wanted.truck.value_or(truck) != truck ||
-            (wanted.needs & taker.lacks) != 0)
-            return false;
-        if (wanted.isAboard)
-            return taker.isUnderway();
-        return larger(wanted.parcel(), wanted.pickup).fitsIn(taker.room()) && wanted.ready <= taker.loadsBy &&
-               (!taker.isUnderway() || taker.reloads || !wanted.needsLoading());
-    }
+    Eligibility allows(JobIndex job, int truck) const;
     /// The jobs that a search places: those that some truck allows, and that no commitment serves. Supplies are not
     /// among them.
     std::vector<JobIndex> openJobs() const;
@@ -74,15 +61,16 @@ struct Problem {
     Window departureRange(const Truck& truck) const;
     /// When the last parcel is ready of the trip that `steps` begin with.
     Seconds readyFor(std::span<const Step> steps) const;
-    /// The parcels of these steps that a truck has left with.
-    Load aboardFor(std::span<const Step> steps) const;
+
     /// The route's departure, or as much later as its first parcels make it.
     Seconds departureOf(const Truck& truck, const Route& route) const;
     /// Whether any job is locked to a truck, or any truck committed.
     bool hasLocks() const;
 
 private:
-    bool stationAllows(const Job& job, int station) const;
+    /// Whether the truck can come by the job's parcel.
+    Eligibility canGet(const Job& job, int truck) const;
+    bool reachesFrom(const Truck& station, const Job& job) const;
 };
 
 } // namespace tandem

@@ -25,6 +25,7 @@ struct Truck {
     Commitment commitment;
     std::shared_ptr<const TravelTable> travel; ///< If it drives other roads than Problem::travel does.
     std::uint64_t lacks = 0;                   ///< See Job::needs.
+    std::uint8_t roads = 0;                    ///< The bit of its kind; see Job::barredRoads.
 
     Seconds from; ///< It leaves no earlier.
     CubicMeters volume = CubicMeters::unlimited();
@@ -44,7 +45,13 @@ struct Truck {
     Money overtimeFor(Seconds duration) const { return excess(duration, overtimeAfter) * overtimePay; }
     /// Whether, after these steps, it is still on a trip that it has left the depot for already.
     bool hasLeftFor(std::span<const Step> steps) const {
-        return isUnderway() && !isStation && std::ranges::find(steps, Step::Kind::Reload, &Step::kind) == steps.end();
+        return isUnderway() && !drawsOnDepot() && std::ranges::count(steps, Step::Kind::Reload, &Step::kind) == 0;
+    }
+    /// Whether it is a station that takes each parcel from its depot as it launches it.
+    bool drawsOnDepot() const { return isStation && supply == noJob; }
+    /// Whether a parcel that lies there can be loaded at its start.
+    bool loadsFrom(const Whereabouts& place) const {
+        return place.kind == Whereabouts::Kind::AnyDepot || place == Whereabouts::atDepot(start);
     }
     /// Whether the job's parcel can be on the truck after these steps.
     bool mayBoard(const Job& job, std::span<const Step> steps) const {

@@ -116,11 +116,13 @@ void Annealer::takeStock() {
     Solution solution(vns_.solution.context(), plan);
     shedTrouble(solution);
     vns_.complete(solution, solution.context().strict);
+    solution.commit();
     offer(solution, solution.totals(), std::nullopt);
 }
 
 void Annealer::offer(const Solution& solution, const Totals& totals, std::optional<Neighbourhood> foundBy) {
     if (solution.context().strict.prefers(totals, best_.totals)) {
+        assert(agreesWithSchedule(solution));
         best_.foundBy = foundBy;
         best_.totals = totals;
         solution.copyTo(best_.plan);
@@ -194,7 +196,7 @@ Money Annealer::prepare(int iterations, double heat) {
 }
 
 void Annealer::noteChange(const std::optional<Vns::Gain>& gain) {
-    assert(agreesWithSchedule(vns_.solution));
+
     totals_ = vns_.solution.totals();
     if (totals_.unserved == 0 && isSound(totals_))
         isSafe_ = true;

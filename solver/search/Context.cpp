@@ -31,7 +31,8 @@ std::vector<int> truckKindsOf(const Problem& problem, const std::vector<Truck>& 
     std::vector<int> firsts; // Of each kind.
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         const auto alike = std::ranges::find_if(firsts, [&](int first) {
-            return !hasOwnJobs[first] && !hasOwnJobs[truck] && trucks[first] == trucks[truck];
+            return !hasOwnJobs[first] && !hasOwnJobs[truck] && !trucks[truck].isUnderway() &&
+                   trucks[first] == trucks[truck];
         });
         const int first = alike != firsts.end() ? *alike : firsts.emplace_back(truck);
         kinds.push_back(first);
@@ -144,11 +145,10 @@ void Context::surveyFleet() {
             continue;
         const Truck& truck = problem.trucks[index];
         hasTrips = hasTrips || (truck.reloads && (arriveLate || truck.isUnderway() || !all.fitsIn(truck.room())));
-        weighsLegs = weighsLegs || hasTrips || all.volume > truck.volume ||
-                     (truck.isUnderway() && !truck.commitment.underway->collected.isNothing());
+        weighsLegs = weighsLegs || hasTrips || all.volume > truck.volume || truck.isUnderway();
         const auto traitsOf = [](const Truck& one) {
-            return std::tuple(one.start, one.end, one.room(), one.lacks, one.vehicleCost, one.fixedCost, one.wage,
-                              one.from, one.backBy, one.shift, one.drones);
+            return std::tuple(one.start, one.end, one.room(), one.lacks, one.roads, one.vehicleCost, one.fixedCost,
+                              one.wage, one.from, one.backBy, one.shift, one.drones);
         };
         if (truck.isStation)
             continue;

@@ -50,7 +50,8 @@ std::vector<Part> drawParts(const Solution& solution, int most, Random& random) 
             std::find_if(near.begin() + random.below(std::min<std::size_t>(near.size(), 10)), near.end(),
                          [&](JobIndex other) { return solution.assignmentOf(other).isPlaced(); });
         const int nearest = placed != near.end() ? solution.assignmentOf(*placed).truck : 0;
-        return parts[partOf[context.job(job).truck.value_or(nearest)]];
+        const Job& wanted = context.job(job);
+        return parts[partOf[wanted.isAboard() ? wanted.origin.index : wanted.truck.value_or(nearest)]];
     };
     for (const JobIndex job : solution.pool().jobs())
         partNear(job).pool.push_back(job);

@@ -1,38 +1,29 @@
 #include "solver/search/LoadProfile.h"
 
+#include <ranges>
+
 namespace tandem::search {
 
-void LoadProfile::weigh(const Problem& problem, const Truck& truck, const Route& route, const Halts& halts) {
-    const std::vector<Step>& steps = route.steps;
-    thread_local std::vector<Leg> before; // Each step, and the end.
-    before.resize(steps.size() + 1);
-    Load collected = truck.isUnderway() ? truck.commitment.underway->collected : Load();
-    for (std::size_t first = 0, end = 0; first <= steps.size(); first = end + 1, collected = {}) {
-        Load aboard = collected;
-        for (end = first; end < steps.size() && steps[end].kind != Step::Kind::Reload; ++end)
-            aboard += steps[end].handlesJob() ? problem.jobs[steps[end].job].parcel() : Load();
-        if (truck.isUnderway())
-            aboard += problem.aboardFor(std::span(steps).subspan(end));
-        Load fullest;
-        for (std::size_t step = first; step <= end; ++step) {
-            before[step].aboard = aboard;
-            before[step].fullestBefore = fullest = larger(fullest, aboard);
-            if (step < end && steps[step].handlesJob())
-                aboard += problem.jobs[steps[step].job].pickup - problem.jobs[steps[step].job].parcel();
-        }
-        fullest = {};
-        for (std::size_t step = end + 1; step-- > first;)
-            before[step].fullestAfter = fullest = larger(fullest, before[step].aboard);
-    }
+void LoadProfile::clear() {
+    legs_.clear();
+    tripStart_ = 0;
+}
 
-    legs_.resize(halts.last());
-    int tripStart = 0;
-    for (int halt = 0; halt < halts.last(); ++halt) {
-        if (halts.isReload(halt))
-            tripStart = halt;
-        legs_[halt] = before[halts[halt].end];
-        legs_[halt].tripStart = tripStart;
+void LoadProfile::addLeg(const Cargo& cargo) {
+    // Both lack the trip's first load, which is not known yet.
+    legs_.push_back(
+        {.aboard = cargo.change(), .fullestBefore = cargo.fullest() - cargo.atStart(), .tripStart = tripStart_});
+}
+
+void LoadProfile::endTrip(const Cargo& cargo) {
+    Load fullest;
+    for (Leg& leg : std::span(legs_).subspan(tripStart_) | std::views::reverse) {
+        leg.aboard += cargo.atStart();
+        leg.fullestBefore += cargo.atStart();
+        fullest = larger(fullest, leg.aboard);
+        leg.fullestAfter = fullest;
     }
+    tripStart_ = static_cast<int>(legs_.size());
 }
 
 } // namespace tandem::search

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "solver/problem/Halts.h"
-#include "solver/problem/Problem.h"
+#include "solver/problem/Job.h"
+#include "solver/timing/Cargo.h"
 
 #include <vector>
 
 namespace tandem::search {
 
 /// What a truck has aboard on each leg of its route, where that is more than one sum: with pickups, volumes or reloads.
+/// It is read from the timer's Cargo as the route is timed.
 class LoadProfile {
 public:
     struct Leg {
@@ -22,13 +23,18 @@ public:
         }
     };
 
-    void weigh(const Problem& problem, const Truck& truck, const Route& route, const Halts& halts);
+    void clear();
+    /// The truck leaves its next halt.
+    void addLeg(const Cargo& cargo);
+    /// Just before a reload, and at the route's end.
+    void endTrip(const Cargo& cargo);
 
     /// By the halt that it leaves.
-    const Leg& operator[](int position) const { return legs_[position]; }
+    const Leg& operator[](int halt) const { return legs_[halt]; }
 
 private:
     std::vector<Leg> legs_;
+    int tripStart_ = 0;
 };
 
 } // namespace tandem::search

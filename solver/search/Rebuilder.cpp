@@ -45,7 +45,7 @@ bool placeByForce(Solution& solution, const Penalties& penalties, JobIndex job) 
     const Problem& problem = solution.context().problem;
     for (int truck = 0; truck < problem.truckCount(); ++truck) {
         const Placement placement{problem, problem.trucks[truck], penalties};
-        if (placement.truck.hasLeftFor({}) && solution.admits(job, truck)) {
+        if (placement.truck.isUnderway() && !placement.truck.isStation && solution.admits(job, truck)) {
             Route route = placement.withTruckStop(solution[truck].route, job);
             solution.edit(truck) = std::move(route);
             solution.retime(truck);
@@ -233,8 +233,8 @@ void Rebuilder::listCandidates(const Solution& solution, JobIndex job, bool near
     for (const int truck : nearbyOnly ? solution.changed() : solution.busy())
         if (!solution[truck].isIdle())
             legsOf(truck) = LegSet::all();
-    if (const auto& own = context_->job(job).truck)
-        legsOf(*own) = LegSet::all();
+    if (const Job& wanted = context_->job(job); wanted.isAboard() || wanted.truck)
+        legsOf(wanted.isAboard() ? wanted.origin.index : *wanted.truck) = LegSet::all();
 }
 
 void Rebuilder::listSpareTrucks(const Solution& solution) {

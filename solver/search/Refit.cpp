@@ -36,7 +36,7 @@ Money costOfCarrying(const Solution& solution, const Penalties& penalties, int t
 
 void refit(Solution& solution, const Penalties& penalties, int truck) {
     const int better = bestFit(solution, penalties, truck, {}).truck;
-    const auto fits = [&](const Step& step) { return solution.context().problem.allows(step.job, better); };
+    const auto fits = [&](const Step& step) { return bool(solution.context().problem.allows(step.job, better)); };
     if (better == truck || !std::ranges::all_of(solution[truck].route.steps, fits))
         return;
     std::swap(solution.edit(truck), solution.edit(better));

@@ -1,6 +1,8 @@
 #include "solver/search/Solution.h"
 
 #include "solver/problem/RouteEdits.h"
+#include "solver/timing/Breaks.h"
+#include "solver/timing/Schedule.h"
 #include "solver/timing/Supply.h"
 
 #include <algorithm>
@@ -42,6 +44,7 @@ Solution::Solution(const Context& context, const Plan& plan)
 }
 
 Route& Solution::edit(int truck) {
+    assert(!isAside(truck));
     if (isChanged_[truck] == 0) {
         isChanged_[truck] = 1;
         changed_.push_back(truck);
@@ -51,6 +54,7 @@ Route& Solution::edit(int truck) {
 }
 
 void Solution::retime(int truck) {
+    assert(isChanged_[truck] != 0);
     routes_[truck].retime();
     index(truck);
 }
@@ -238,7 +242,16 @@ void Solution::centreWorkloadBand(MoneyPerSecond rate) {
     workloadBand_ = WorkloadBand::around(hours / std::max(1, drivers), rate);
 }
 
+bool Solution::isExact(int truck) const {
+    const TimedRoute& timed = routes_[truck];
+    const auto isHere = [&](const Step& step) { return !step.handlesJob() || assignments_[step.job].truck == truck; };
+    return isSound(timed.truck(), timed.route) && std::ranges::all_of(timed.route.steps, isHere) &&
+           timed.totals().excess.missingParcels == 0 &&
+           timed.totals() == totalsOf(context_->problem, timed.truck(), timed.route);
+}
+
 void Solution::commit() {
+    assert(std::ranges::all_of(changed_, [this](int truck) { return isExact(truck); }));
     for (const int truck : changed_)
         isChanged_[truck] = 0;
     changed_.clear();

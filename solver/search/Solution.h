@@ -116,6 +116,8 @@ public:
     void copyTo(Plan& plan) const;
 
 private:
+    /// Whether the route is sound, its jobs know it, and its totals are those that the timer gives afresh.
+    bool isExact(int truck) const;
     bool mark(JobIndex job);
     void toggle(JobIndex job) { isLeftOut_[toggled_.emplace_back(job)] ^= 1; }
     bool mayStay(int truck, int position) const;

@@ -45,8 +45,7 @@ void TimedRoute::retime() {
     }
     route.departure = allowedDepartures_.opens;
     timeForward();
-    if (context_->weighsLegs) [[unlikely]]
-        loads_.weigh(context_->problem, *truck_, route, halts_);
+
     if (isClosed())
         return;
 
@@ -121,8 +120,15 @@ template <int Drones, bool HasDelays> void TimedRoute::writeGaps() {
         overflights_.resize(route.steps.size());
     GapWriter<Drones, HasDelays> writer(gaps_.data(), overflights_.data(), delays, open, timer.clock(),
                                         timer.heading());
+    const bool weighsLegs = context_->weighsLegs;
+    loads_.clear();
     int halt = 0;
     const auto leaveHalt = [&] {
+        if (weighsLegs) [[unlikely]] {
+            loads_.addLeg(timer.cargo());
+            if (halts_[halt + 1].job == noJob)
+                loads_.endTrip(timer.cargo());
+        }
         writer.leaveHalt();
         arrivals_[++halt] = writer.gapIndex();
     };

@@ -11,8 +11,10 @@ InsertionFinder::Boarding InsertionFinder::estimateBoarding(int after) const {
     if (hasLeft && job_.needsLoading())
         return {.cost = Money::unlimited()};
 
-    Boarding boarding{
-        .cost = penalties_.priceOf(leg.fullestWith(job_).beyond(truck.room()) - leg.fullest().beyond(truck.room()))};
+    Boarding boarding;
+    if (!hasLeft || !job_.isAboard()) // Otherwise it takes its room on this trip, served or not.
+        boarding.cost =
+            penalties_.priceOf(leg.fullestWith(job_).beyond(truck.room()) - leg.fullest().beyond(truck.room()));
     const Gap& start = timed_->departure(leg.tripStart);
     const Seconds loaded = job_.ready + truck.loading;
     if (job_.ready > Seconds() && !hasLeft && !truck.isStation && loaded > start.soonest()) {

@@ -73,7 +73,7 @@ private:
         return overrun(ahead.clock(), ahead.rest().due()) > Seconds();
     }
 
-    Seconds worked() const { return problem_.breaks.afterWork - (timer_.rest().workDue() - timer_.clock()); }
+    Seconds worked() const { return timer_.rest().workedBy(timer_.clock()); }
 
     /// A break before any work puts nothing off, and one after the last is not needed.
     bool helps() const {

@@ -22,6 +22,7 @@ struct Violation {
         LateBreak,
         TruckVolume,
         TooManyStops,
+        NotAboard, ///< A parcel is handed over that the truck does not have.
     };
 
     Kind kind = Kind::Lateness;
@@ -67,14 +68,23 @@ struct Activity {
     Heading leaving = 0; ///< Of a drive, at its two ends.
     Heading heading = 0;
     int drone = 0;
-    Seconds spare;        ///< Of a landing: how much longer the drone could have hovered.
-    bool isAlone = false; ///< Of a landing that needs no driver.
+    Seconds spare;           ///< Of a landing: how much longer the drone could have hovered.
+    bool isAlone = false;    ///< Of a landing that needs no driver.
+    bool isCutShort = false; ///< Of a flight in the past, which ends in the air.
+    Kilograms load;          ///< On the vehicle afterwards. The timer gives that of a drone, and a ParcelAccount any.
+
+    bool needsDriver() const { return !byDrone || kind == Kind::Launch || (kind == Kind::Landing && !isAlone); }
 };
 
-/// An activity with the rules that it breaks.
+/// An activity with the rules that it breaks, and the parcels that it moves.
 struct Event : Activity {
     /// Those of a sortie are on its landing, and those of a whole route on its last event.
     std::vector<Violation> violations;
+    /// Those that are loaded, launched or supplied, in the order in which they will be handed over.
+    std::vector<JobIndex> parcels;
+    std::vector<JobIndex> kept;     ///< Of a reload: those that stay aboard,
+    std::vector<JobIndex> unloaded; ///< and those that were not delivered and leave the truck. Also of a return.
+    int station = 0;                ///< Of a supply.
 };
 
 } // namespace tandem

@@ -15,7 +15,7 @@ struct Penalties {
     MoneyPerSecond duration;
     MoneyPerSecond lateness;
     MoneyPerSecond exposure;
-    Money forbiddenSortie;
+    Money forbiddenSortie;  ///< And for a parcel that is not aboard.
     MoneyPerSecond overdue; ///< Far dearer than driving, and far cheaper than making another stop late.
     MoneyPerCubicMeter truckVolume;
     Money extraStop;
@@ -55,7 +55,7 @@ struct Penalties {
 
     Money priceOf(Load overload) const { return (overload.weight * truckLoad) + (overload.volume * truckVolume); }
     Money priceOf(const Excess& excess) const {
-        Money sum = excess.forbiddenSorties * forbiddenSortie;
+        Money sum = (excess.forbiddenSorties + excess.missingParcels) * forbiddenSortie;
         for (const Money term : terms(excess))
             sum += term;
         return sum;

@@ -27,8 +27,6 @@ struct Schedule {
 /// Whether its drones leave and land in turn, and it passes no reload with one in the air.
 bool isSound(const Truck& truck, const Route& route);
 
-RouteSchedule schedule(const Problem& problem, int truck, const Route& route);
-
 /// Times a plan. Throws std::invalid_argument if the plan is malformed: a job served twice or away from its place, a
 /// drone that is launched where there is none or never lands, a sortie from depot to depot, or an index out of range.
 Schedule schedule(const Problem& problem, Plan plan);

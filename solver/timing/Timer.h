@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/problem/Problem.h"
+#include "solver/timing/Cargo.h"
 #include "solver/timing/Event.h"
 #include "solver/timing/Hold.h"
 #include "solver/timing/RestClock.h"
@@ -8,6 +9,7 @@
 #include "solver/timing/Totals.h"
 
 #include <array>
+#include <cassert>
 #include <utility>
 
 namespace tandem {
@@ -30,7 +32,8 @@ public:
     /// A truck that is under way goes on from where it is. The problem and the truck must outlive the timer.
     BasicTimer(const Problem& problem, const Truck& truck, Seconds departure)
         : problem_(&problem), truck_(&truck), travel_(&problem.travelOf(truck)), departure_(departure),
-          place_(truck.start), clock_(departure), arrived_(departure), rest_(problem.breaks, truck, departure) {
+          place_(truck.start), clock_(departure), arrived_(departure), rest_(problem.breaks, truck, departure),
+          cargo_(truck) {
         if (const auto& underway = truck.commitment.underway) [[unlikely]] {
             place_ = underway->place;
             heading_ = underway->heading;
@@ -41,7 +44,7 @@ public:
             surcharge_ = underway->surcharge;
             for (const Aloft& aloft : underway->aloft)
                 flights_[slotOf(aloft.drone)] = SortieTimer(aloft);
-            fullest_ = collected_ = underway->collected;
+
             totals_.stops = underway->stops;
             isDone_ = underway->doneAt.isLimited();
         }
@@ -52,13 +55,16 @@ public:
     PlaceIndex place() const { return place_; }
     Heading heading() const { return heading_; }
     const RestClock& rest() const { return rest_; }
+    const Cargo& cargo() const { return cargo_; }
     /// Whether the day had ended before the timer began, and the driver has had nothing to do since.
     bool isDone() const { return isDone_; }
 
     /// Takes the first of the steps. A drive looks at the others to see which way to arrive, and a launch to see when
     /// it is needed.
     template <class L = Listener> void advance(std::span<const Step> steps, L&& listener = {}) {
+        assert(!steps.empty());
         const Step& step = steps.front();
+        assert(step.kind == Step::Kind::Serve || step.kind > Step::Kind::Land || step.drone < truck_->droneCount());
         if (truck_->needsDriver(step)) {
             isDone_ = false;
             driveTo(step.place, steps, listener);
@@ -95,20 +101,24 @@ public:
         }
         const Seconds time = (travel_->time(place_, to, clock_) + turning.time()) * listener.pace();
         const Meters distance = travel_->distance(place_, to) + turning.distance();
-        arrived_ = clock_ + time;
-        listener.on({.from = place_,
-                     .place = to,
-                     .arrive = arrived_,
-                     .start = clock_,
-                     .end = arrived_,
-                     .distance = distance,
-                     .leaving = leaving,
-                     .heading = heading_});
-        totals_.mileage.driving += time;
-        totals_.mileage.driven += distance;
-        clock_ = arrived_;
-        place_ = to;
+        const Activity leg{.from = place_,
+                           .place = to,
+                           .arrive = clock_ + time,
+                           .start = clock_,
+                           .end = clock_ + time,
+                           .distance = distance,
+                           .leaving = leaving,
+                           .heading = heading_};
+        assert(time >= Seconds());
+        listener.on(leg);
+        drive(leg, time);
     }
+
+    /// Takes a step of the past, at the times that it really had, and notes in it what it took of a battery. The timer
+    /// must have begun at the truck's departure, and the activity must have its load.
+    void play(Activity& taken);
+    /// Where the past leaves the truck at `now`, if its driver is `free` then or later. It lacks the load and heading.
+    Underway stateAt(Seconds now, Seconds free) const;
 
     /// Drives to the truck's end, and sums the route up.
     template <class L = Listener> Totals finish(L&& listener = {}) {
@@ -138,8 +148,25 @@ private:
         return truck_->end.value_or(place);
     }
 
+    void drive(const Activity& leg, Seconds time) {
+        totals_.mileage.driving += time;
+        totals_.mileage.driven += leg.distance;
+        clock_ = arrived_ = leg.end;
+        place_ = leg.place;
+    }
+
+    void fly(const Activity& leg) {
+        const Seconds time = leg.end - leg.start;
+        totals_.mileage.flying += time;
+        totals_.mileage.flown += leg.distance;
+        if constexpr (Drones > 1)
+            surcharge_ += (truck_->drones[leg.drone].costFactor - truck_->drones[0].costFactor) *
+                          truck_->legCost(time, leg.distance);
+    }
+
     void serve(const Step& step, auto& listener) {
         const Job& job = problem_->jobs[step.job];
+        assert(place_ == job.place);
         const bool isWithLast =
             job.door != Job::ownDoor && job.door == door_ && job.startAt(doorOpened_) == doorOpened_;
         const Seconds start = isWithLast ? doorOpened_ : job.startAt(clock_);
@@ -163,9 +190,8 @@ private:
         totals_.overdue += excess(start, job.wantedBy);
         totals_.load += job.weight;
         ++totals_.stops;
-        fullest_ += job.parcel(); // It has been aboard since the trip began.
-        if (!job.pickup.isNothing()) [[unlikely]]
-            fullest_ = larger(fullest_, collected_ += job.pickup);
+        if (!cargo_.handOver(*problem_, *truck_, job)) [[unlikely]]
+            breach({.kind = Violation::Kind::NotAboard}, listener);
         if (job.hasPriority) [[unlikely]]
             totals_.excess.priorityLateness += job.window.latenessAt(start);
         totals_.earned += job.earns();
@@ -183,19 +209,22 @@ private:
                          .start = clock_,
                          .end = end});
         totals_.duration = end - departure_;
-        endTrip(listener);
+        checkLoad(listener);
         if (totals_.stops > truck.mostStops) [[unlikely]]
             breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
         check(Duration, totals_.duration, truck.shift, listener);
         check(Lateness, end, truck.backBy, listener);
-        check(LateBreak, clock_, truck.end && !truck.isStation ? rest_.due() : Seconds::unlimited(), listener);
+        if (truck.end && !truck.isStation)
+            check(LateBreak, clock_, rest_.due(), listener);
     }
 
-    void endTrip(auto& listener) {
-        check(Violation::Kind::TruckLoad, fullest_.weight, truck_->capacity, listener);
-        if (const CubicMeters over = overrun(fullest_.volume, truck_->volume); over > CubicMeters()) [[unlikely]]
-            breach({.kind = Violation::Kind::TruckVolume, .volume = over}, listener);
-        fullest_ = collected_ = {};
+    /// At the end of a trip.
+    void checkLoad(auto& listener) {
+        const Load over = cargo_.fullest().beyond(truck_->room());
+        if (over.weight > Kilograms())
+            breach({.kind = Violation::Kind::TruckLoad, .weight = over.weight}, listener);
+        if (over.volume > CubicMeters()) [[unlikely]]
+            breach({.kind = Violation::Kind::TruckVolume, .volume = over.volume}, listener);
     }
 
     void reload(std::span<const Step> trip, auto& listener) {
@@ -210,9 +239,8 @@ private:
                      .notBefore = ready});
         if (truck_->loadsBy < truck_->backBy)
             check(Violation::Kind::Lateness, start, truck_->loadsBy, listener);
-        if (truck_->isUnderway())
-            fullest_ += problem_->aboardFor(trip); // They have come along so far.
-        endTrip(listener);
+        checkLoad(listener);
+        cargo_.reload(*problem_, *truck_, trip);
         rest_.idle(start - clock_);
         clock_ = start + truck_->loading;
     }
@@ -263,16 +291,20 @@ private:
         flyTo(step.place, step, listener);
         const bool isHeldUp = !flight.isFresh() && clock_ == truck_->commitment.underway->free;
         const Seconds ready = isHeldUp ? std::min(clock_, canLand_) : clock_;
-        Activity landing = flight.land(drone, step.job, isAlone ? flight.free() : later(flight.free(), ready));
+        Activity landing =
+            flight.land(drone, step.job, isAlone ? flight.state().free : later(flight.state().free, ready));
         landing.isAlone = isAlone;
-        if (isAlone)
+        if (isAlone) {
             droneHome_ = later(droneHome_, landing.end);
-        else
-            clock_ = later(clock_, canLand_ = landing.end);
+        } else {
+            canLand_ = landing.end;
+            clock_ = later(clock_, landing.end);
+        }
 
         listener.on(landing);
         check(Violation::Kind::Endurance, Seconds(), landing.spare, listener);
-        check(Violation::Kind::DroneLoad, flight.payload(), drone.capacity, listener);
+        if (const Kilograms over = overrun(flight.state().parcel, drone.capacity); over > Kilograms())
+            breach({.kind = Violation::Kind::DroneLoad, .weight = over}, listener);
         if (const auto fault = flight.fault())
             breach({.kind = *fault}, listener);
     }
@@ -282,11 +314,7 @@ private:
         const Activity leg = flights_[slotOf(step.drone)].flyTo(drone, to, step.job);
         if (leg.from != to)
             listener.on(leg);
-        totals_.mileage.flying += leg.end - leg.start;
-        totals_.mileage.flown += leg.distance;
-        if constexpr (Drones > 1)
-            surcharge_ +=
-                (drone.costFactor - truck_->drones[0].costFactor) * truck_->legCost(leg.end - leg.start, leg.distance);
+        fly(leg);
     }
 
     Money costOfFlying() const {
@@ -306,18 +334,13 @@ private:
                      .end = end,
                      .notBefore = rest_.startAt(Seconds())});
         check(Violation::Kind::LateBreak, start, rest_.due(), listener);
-        rest_.rest(problem_->breaks, start);
+        rest_.rest(start, end);
         clock_ = end;
     }
 
     void check(Violation::Kind kind, Seconds time, Seconds limit, auto& listener) {
         if (const Seconds over = overrun(time, limit); over > Seconds())
             breach({.kind = kind, .time = over}, listener);
-    }
-
-    void check(Violation::Kind kind, Kilograms weight, Kilograms limit, auto& listener) {
-        if (const Kilograms over = overrun(weight, limit); over > Kilograms())
-            breach({.kind = kind, .weight = over}, listener);
     }
 
     void breach(const Violation& violation, auto& listener) {
@@ -336,13 +359,14 @@ private:
     Seconds clock_;
     Seconds arrived_;
     RestClock rest_;
+    Cargo cargo_;
     std::array<SortieTimer, Drones> flights_;
-    Money surcharge_; ///< On flights, beyond what they would cost by the first drone.
-    Seconds canLand_; ///< When a driver who is held up has hands for a drone.
+    unsigned aloft_ = 0; ///< While the past is played: a bit for each drone in the air.
+    Money surcharge_;    ///< On flights, beyond what they would cost by the first drone.
+    Seconds canLand_;    ///< When a driver who is held up has hands for a drone.
     bool hasReturned_ = false;
     Seconds droneHome_;
-    Load fullest_; ///< On this trip, had it only the parcels delivered so far.
-    Load collected_;
+
     bool isDone_ = false;
     Totals totals_;
 };

@@ -34,12 +34,13 @@ struct Excess {
 
     CubicMeters truckVolume;
     int stops = 0;
+    int missingParcels = 0;
     Seconds priorityLateness; ///< The part of `lateness` that is of jobs with priority.
 
     Load load() const { return {.weight = truckLoad, .volume = truckVolume}; }
     bool any() const {
         return endurance + duration + lateness > Seconds() || truckLoad + droneLoad > Kilograms() ||
-               forbiddenSorties + stops > 0 || truckVolume > CubicMeters();
+               forbiddenSorties + stops + missingParcels > 0 || truckVolume > CubicMeters();
     }
 
     void add(const Violation& violation) {
@@ -59,6 +60,9 @@ struct Excess {
             break;
         case TooManyStops:
             stops += violation.stops;
+            break;
+        case NotAboard:
+            ++missingParcels;
             break;
         case Duration:
         case LateBreak:

@@ -48,13 +48,20 @@ Problem triaged(Problem problem) {
         Job& job = problem.jobs[index];
         if (!job.window.closes.isLimited())
             continue;
-        const bool isHopeless = job.window.latenessAt(earliestArrival(problem, index)) > Seconds();
-        if (isHopeless && job.isOptional())
+        const Seconds earliest = earliestArrival(problem, index);
+        const bool isHopeless = job.window.latenessAt(earliest) > Seconds();
+        if (isHopeless && job.isOptional()) {
             job.reachable = false;
-        else if (isHopeless)
+        } else if (isHopeless) {
             job.wantedBy = std::exchange(job.window.closes, Seconds::unlimited());
-        else if (problem.deviations() > 0)
+            // Others are still late before it is any later than it must be.
+            if (job.hasPriority) {
+                job.window.closes = earliest + minutes(1);
+                job.isExposed = true;
+            }
+        } else if (problem.deviations() > 0) {
             job.isExposed = earliestArrival(problem, index, problem.deviations()) > job.window.closes;
+        }
     }
     return problem;
 }

@@ -55,7 +55,7 @@ private Q_SLOTS:
                         .weight = pounds(1),
                         .window = {hours(9), hours(25.5)},
                         .truckOnly = true,
-                        .truck = 1};
+                        .truck = TruckId(1)};
         day.stops[1].place.reset();
         day.settings = {.date = QDate(2026, 3, 10),
                         .departure = hours(7),
@@ -111,12 +111,38 @@ private Q_SLOTS:
             {altered("other.tandem", "PRAGMA application_id = 7"), "not a Tandem day file"},
             {altered("newer.tandem", QString("PRAGMA user_version = %1").arg(dayFileVersion + 1)), "newer version"},
             {folder_.write("cut.tandem", contentsOf(saved("whole.tandem")).left(5000)), "damaged"},
-            {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"}};
+            {altered("weight.tandem", "UPDATE stops SET weight_kg = 'x'"), "damaged"},
+            {altered("time.tandem", "UPDATE stops SET service = service + 1"), "changed since it was saved"},
+            {altered("older.tandem", "PRAGMA user_version = 7"), "changed since it was saved"}};
         for (const auto& [file, message] : cases) {
             const QByteArray before = contentsOf(file);
             CHECK_HOLDS(refusalOf([name = file] { readDayFile(name); }), message);
             QCOMPARE(contentsOf(file), before);
         }
+    }
+
+    void noFlippedByteChangesADayInSilence() {
+        const QByteArray whole = contentsOf(saved("whole.tandem"));
+        const DayState original = readDayFile(folder_.filePath("whole.tandem"));
+        Random random(1);
+        int noticed = 0;
+        for (int trial = 0; trial < 150; ++trial) {
+            QByteArray bytes = whole;
+            // The last bit of a digit or a letter leaves the JSON well-formed. Half of the trials are of the day
+            // itself.
+            char& flipped = bytes[random.below(trial % 2 == 0 ? whole.size() : 5 * 4096)];
+            flipped = static_cast<char>(flipped ^ 1);
+            OpenedDay opened;
+            const QString refusal = refusalOf([&] { opened = openDayFile(folder_.write("flipped.tandem", bytes)); });
+            if (!refusal.isEmpty() || !opened.losses.isEmpty()) {
+                ++noticed;
+                continue;
+            }
+            QCOMPARE(opened.state.day, original.day);
+            QVERIFY(opened.state.plan->routes == original.plan->routes);
+            QCOMPARE(opened.state.comparisons.size(), original.comparisons.size());
+        }
+        QVERIFY(noticed > 30);
     }
 
     void aDamagedPlanCostsNoStops() {

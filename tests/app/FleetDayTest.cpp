@@ -180,7 +180,7 @@ private Q_SLOTS:
         day.stops[2].skills = {"fridge", "lift"};
         day.stops[3].skills = {"lift"};
         day.stops[4].skills = {"fridge"};
-        day.stops[4].truck = 0;
+        day.stops[4].truck = TruckId(0);
         const DayPlan plan = solved(day);
         QVERIFY(visitTo(plan, "S1").truck == 2 && !visitTo(plan, "S1").isFlown);
         CHECK_HOLDS(saidOf(plan), "S2: Unserved: no truck has the skill: crane.");
@@ -324,10 +324,10 @@ private Q_SLOTS:
 
     void trucksThatHaveLeftMustKeepTheirRows() {
         Day day = byTruck(4, 2);
-        day.stops[0].truck = 1;
+        day.stops[0].truck = TruckId(1);
         const DayPlan plan = solved(day);
         day.setTrucks({day.fleet.trucks[1]});
-        QCOMPARE(day.stops[0].truck, 0);
+        QCOMPARE(day.lockOf(day.stops[0]), 0);
         CHECK_REFUSED(replanned(day, plan, Disruption{.now = hours(8.1)}), "no longer in its row");
     }
 
@@ -359,9 +359,9 @@ private Q_SLOTS:
         day.setTruckCount(2);
         day.fleet.trucks[0].loading = minutes(45);
         day.fleet.trucks[1].loading = minutes(20);
-        day.stops[0].truck = day.stops[1].truck = day.stops[2].truck = day.stops[3].truck = 0;
+        day.stops[0].truck = day.stops[1].truck = day.stops[2].truck = day.stops[3].truck = TruckId(0);
         const DayPlan morning = planOf(day);
-        day.stops[3].truck = 1;
+        day.stops[3].truck = TruckId(1);
         const DayPlan later = replanned(day, morning, Disruption{.now = hours(8) + minutes(10), .delay = minutes(30)});
         QCOMPARE(later.routeOf(0)->departure(), hours(8) + minutes(45 + 30));
         QCOMPARE(later.routeOf(1)->departure(), hours(8) + minutes(10 + 20 + 30));

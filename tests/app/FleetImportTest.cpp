@@ -92,7 +92,7 @@ private Q_SLOTS:
         QCOMPARE(big.shift, hours(11));
         QCOMPARE(day.fleet.trucks[1].available, Window(hours(22), hours(28)));
         QVERIFY(!day.fleet.trucks[1].returns);
-        QCOMPARE(day.fleet.trucks[2], TruckSpec{.name = "Plain"});
+        QCOMPARE(day.fleet.trucks[2], (TruckSpec{.name = "Plain", .id = day.fleet.trucks[2].id}));
         CHECK_HOLDS(fleetCsv(day), "'=Big,E,W,10:00,21:00,3500,22,\"fridge; lift\",no,0,truck,3.9,12,");
         QCOMPARE(fleetCsv(withFleet(fleetCsv(day).mid(3))), fleetCsv(day));
     }

@@ -95,6 +95,50 @@ private Q_SLOTS:
         QCOMPARE(visitTo(*document.plan(), "S4").truck, 0);
     }
 
+    void aQuickSecondMoveKeepsTheFirst() {
+        const Day day = smallDay(8);
+        DayDocument document(day);
+        Planner planner(document, city_);
+        document.reset({day, std::make_shared<DayPlan>(planOf(day))});
+        planner.moveStop("S4", {.truck = 2});
+        planner.moveStop("S8", {.truck = 3});
+        QTRY_VERIFY_WITH_TIMEOUT(!planner.isMoving(), 60'000);
+        QCOMPARE(visitTo(*document.plan(), "S4").truck, 2);
+        QCOMPARE(visitTo(*document.plan(), "S8").truck, 3);
+    }
+
+    void marksAreSavedWhileThePlanIsStillFollowingThem() {
+        const Day day = smallDay(8);
+        DayDocument document(day);
+        Planner planner(document, city_);
+        document.reset({day, std::make_shared<DayPlan>(planOf(day))});
+        const QList<Actual> marks = {{"S4", hours(8.2)}, {"S8", hours(8.4)}};
+        for (const Actual& mark : marks)
+            planner.mark("Mark", [&](QList<Actual>& actuals) { record(actuals, mark); });
+        QVERIFY(planner.isMoving() && document.isModified());
+        const Scratch folder;
+        writeDayFile(folder.filePath("day.tandem"), document.state());
+        QCOMPARE(readDayFile(folder.filePath("day.tandem")).day.actuals, marks);
+
+        QTRY_VERIFY_WITH_TIMEOUT(!planner.isMoving(), 60'000);
+        QVERIFY(!planner.isStale() && visitTo(*document.plan(), "S4").isDone && visitTo(*document.plan(), "S8").isDone);
+        document.undoStack().undo();
+        QVERIFY(document.day().actuals.isEmpty() && !planner.isStale());
+    }
+
+    void anAddressMakesAPlanStaleOnlyIfItChangesWhoSharesADoor() {
+        Day day = smallDay(3);
+        day.stops[1].place = day.stops[0].place;
+        day.stops[0].address = day.stops[1].address = "1 Main St";
+        DayDocument document(day);
+        document.reset({day, std::make_shared<DayPlan>(planOf(day))});
+        document.edit("", [](Day& edited) { edited.stops[2].address = "1 Main St"; }); // It lies elsewhere.
+        document.edit("", [](Day& edited) { edited.stops[1].address = "1  MAIN st"; });
+        QVERIFY(!document.isPlanStale());
+        document.edit("", [](Day& edited) { edited.stops[1].address = "1 Main St, flat 2"; });
+        QVERIFY(document.isPlanStale());
+    }
+
     void aDeletedStopsIdIsNeverGivenOutAgain() {
         const Scratch folder;
         DayDocument document(smallDay(40));

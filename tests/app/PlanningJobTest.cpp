@@ -1,5 +1,5 @@
-#include "app/plan/DayBrief.h"
-#include "app/plan/Motion.h"
+#include "app/day/Motion.h"
+#include "app/plan/problem/DayBrief.h"
 #include "app/text/PlanText.h"
 #include "solver/base/Cancelled.h"
 #include "support/Days.h"
@@ -100,7 +100,7 @@ private Q_SLOTS:
         day.stops[3].window = {hours(18), hours(19)};
         CHECK_HOLDS(problemsOf(planOf(day)), "Let the truck leave later");
         for (DayStop& stop : day.stops)
-            stop = {.id = stop.id, .place = stop.place, .weight = Kilograms(400), .truck = 0};
+            stop = {.id = stop.id, .place = stop.place, .weight = Kilograms(400), .truck = TruckId(0)};
         day.fleet.trucks[0].reloads = false;
         CHECK_HOLDS(problemsOf(planOf(day)), "Move stops to Truck 2, which stands idle");
         day.setTruckCount(1);

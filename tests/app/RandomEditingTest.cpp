@@ -36,7 +36,7 @@ class RandomEditingTest : public QObject {
             [&] { stop.window = {hours(random.uniform(7.5, 8.4)), hours(random.uniform(8.4, 9))}; },
             [&] { stop.window = {.closes = hours(random.uniform(7.9, 8.3))}; },
             [&] { stop.name = QString::number(random.next()); },
-            [&] { stop.truck = random.chance(0.5) ? std::optional(truck) : std::nullopt; },
+            [&] { stop.truck = random.chance(0.5) ? std::optional(day.fleet.trucks[truck].id) : std::nullopt; },
             [&] { stop.truckOnly = random.chance(0.3); },
             [&] { day.setTruckCount(random.between(1, 4)); },
             [&] { day.fleet.trucks[truck].routeLocked = random.chance(0.4); },
@@ -125,7 +125,7 @@ class RandomEditingTest : public QObject {
             return "planned again from";
         for (const DayRoute& route : state.plan->routes) {
             const TruckSpec& was = state.plan->day.fleet.trucks[route.truck];
-            const TruckSpec is = state.day.fleet.trucks.value(route.truck, was);
+            const TruckSpec is = state.day.fleet.trucks.value(state.day.fleet.rowOf(was.id), was);
             for (const DayEvent& event : route.events) {
                 const DayStop* stop = state.day.find(event.stop);
                 if (event.start < disruption->now && event.kind == DayEvent::Kind::Launch &&
@@ -194,7 +194,7 @@ class RandomEditingTest : public QObject {
                 return stop == nullptr || !stop->place || stop->weight > spec.capacity ||
                        !lacking(stop->skills, spec.skills).isEmpty() || stop->ready > spec.available.closes ||
                        (after.log && !spec.reloads && !after.log->trucks[truck].aboard.contains(id)) ||
-                       stop->truck.value_or(truck) != truck ||
+                       after.day.lockOf(*stop).value_or(truck) != truck ||
                        std::ranges::any_of(after.findings, [&](const Finding& one) {
                            return one.cause == Finding::Cause::FlownHome && after.day.stops[one.row].id == id;
                        });
@@ -261,7 +261,7 @@ class RandomEditingTest : public QObject {
         // A station that is at work has lost its depot, or its row to a truck that was removed.
         if (disruption && before.plan && before.plan->day.fleet.truckCount() < before.plan->day.fleet.trucks.size() &&
             (before.plan->day.depots() != before.day.depots() || before.plan->day.fleet != before.day.fleet) &&
-            refusal.contains(QRegularExpression("at work already|no longer in its row")))
+            refusal.contains(QRegularExpression("at work already")))
             return;
         QVERIFY2(expected.isEmpty() ? refusal.isEmpty() : refusal.contains(expected),
                  qPrintable(refusal + " / " + expected));

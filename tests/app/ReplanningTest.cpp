@@ -1,5 +1,5 @@
-#include "app/plan/DayBrief.h"
 #include "app/plan/PlanEdit.h"
+#include "app/plan/problem/DayBrief.h"
 #include "support/Days.h"
 #include "support/PlanRules.h"
 #include "support/Test.h"
@@ -225,7 +225,7 @@ private Q_SLOTS:
         Day planned = smallDay(8);
         planned.settings.useDrones = false;
         for (DayStop& stop : planned.stops)
-            stop.truck = 3;
+            stop.truck = TruckId(3);
         const DayPlan before = planOf(planned);
         const Seconds now = eventsOf(before, DayEvent::Kind::Delivery).at(2).end + Seconds(20);
         for (const bool isRemoved : {false, true}) {

@@ -100,7 +100,7 @@ private Q_SLOTS:
                  (BreakRules{minutes(10), Window{hours(8.2), hours(8.4)}}));
         QCOMPARE(readDayFile(old("zones.tandem")).day.zones.at(1).name, "Park");
         const Day locks = readDayFile(old("locks.tandem")).day;
-        QVERIFY(locks.stops[0].truckOnly && locks.stops[3].truck == 2 && locks.fleet.trucks[2].routeLocked);
+        QVERIFY(locks.stops[0].truckOnly && locks.stops[3].truck == TruckId(2) && locks.fleet.trucks[2].routeLocked);
         QCOMPARE(readDayFile(old("comparisons.tandem"))
                      .comparisons.at(4)
                      ->variants.at(1)

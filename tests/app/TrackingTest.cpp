@@ -192,7 +192,7 @@ private Q_SLOTS:
         day.setTruckCount(2);
         day.fleet.trucks[1].start = day.addDepot(*day.stops[0].place);
         day.fleet.trucks[1].available.opens = hours(9.5);
-        day.stops[1].truck = day.stops[2].truck = 0;
+        day.stops[1].truck = day.stops[2].truck = TruckId(0);
         const auto before = std::make_shared<DayPlan>(planOf(day));
         Actual failure = markOf(*before, 1, 0, true);
         const Actual second = markOf(*before, 2, 0);
@@ -332,6 +332,68 @@ private Q_SLOTS:
         const DayEvent drive = eventsOf(*before, DayEvent::Kind::Travel).at(1);
         QCOMPARE(trips.size(), 2);
         CHECK_SAME(trips[0].duration, drive.end - drive.start + minutes(4));
+    }
+
+    void aStopThatIsTriedAgainTeachesEachDriveByItsOwnMark() {
+        const Shared before = morning();
+        Actual failure = markOf(*before, 2, 0, true);
+        failure.isRetried = true;
+        QList<Actual> actuals = {markOf(*before, 1, 0), failure};
+        const Shared retried = followed(before, actuals);
+        record(actuals, {failure.stop, failure.time + minutes(30)});
+        const DayEvent drive = eventsOf(*before, DayEvent::Kind::Travel).at(1);
+        CHECK_SAME(tripsIn(*followed(retried, actuals)).at(0).duration, drive.end - drive.start);
+    }
+
+    void aDropThatIsMarkedAfterItsLandingStopKeepsItsTime() {
+        const Shared before = morning(1, 20);
+        const DayRoute& route = before->routes[0];
+        const DaySortie sortie = route.sorties().at(1);
+        const int landing = static_cast<int>(orderOf(*before).indexOf(route.events[sortie.landing].at)) + 1;
+        QList<Actual> actuals;
+        for (int number = 1; number <= landing; ++number)
+            actuals << markOf(*before, number, 0);
+        const Actual drop{route.events[sortie.launch].stop, actuals.back().time + minutes(5)};
+        const Shared after = followed(before, actuals << drop);
+        QVERIFY(visitTo(*after, drop.stop).isFlown && visitTo(*after, drop.stop).isDone);
+        CHECK_SAME(visitTo(*after, drop.stop).start, drop.time);
+        QVERIFY(!notesOf(*after).contains("do not fit"));
+        actuals.back().time = hours(7.5); // Before its launch, which the driver's marks have fixed.
+        CHECK_HOLDS(notesOf(*followed(before, actuals)), "Check the times of: " + drop.stop + " (07:30)");
+    }
+
+    void aFlightThatLateMarksStretchIsRemarkedOn() {
+        const Shared before = morning(1, 20);
+        const DayRoute& route = before->routes[0];
+        const DaySortie sortie = route.sorties().at(1);
+        const int landing = static_cast<int>(orderOf(*before).indexOf(route.events[sortie.landing].at)) + 1;
+        QList<Actual> actuals;
+        for (int number = 1; number <= landing + 1; ++number)
+            actuals << markOf(*before, number, number < landing ? 0 : 60);
+        const Shared after = followed(before, actuals);
+        const DaySortie flown = after->routes[0].sorties().at(1);
+        const Seconds lasted = after->routes[0].events[flown.landing].end - after->routes[0].events[flown.launch].start;
+        CHECK_NEAR(after->routes[0].events[flown.landing].batteryUsed, lasted / minutes(25), 1e-6);
+        QVERIFY(lasted > minutes(25));
+        CHECK_HOLDS(notesOf(*after), "of a battery. Check the times, and the drone.");
+    }
+
+    void marksAndLocksSurviveSortingAndDeletingTrucks() {
+        Day day = smallDay(8);
+        day.settings.useDrones = false;
+        for (int row = 0; row < 8; ++row)
+            day.stops[row].truck = day.fleet.trucks[row < 4 ? 1 : 3].id;
+        const auto before = std::make_shared<DayPlan>(planOf(day));
+        const Actual mark = markOf(*before, 1, 0);
+        day.actuals = {mark};
+        day.setTrucks({day.fleet.trucks[3], day.fleet.trucks[2], day.fleet.trucks[1]});
+        day.fleet.trucks[2].name = "Renamed";
+        TableBuilder tables;
+        const DayPlan after = *planned(briefOn(day, before, Disruption{mark.time}, {shippedModel()}, tables)).plan;
+        QCOMPARE(after.day.fleet.trucks.size(), 3);
+        QVERIFY(visitTo(after, mark.stop).isDone && after.changes.isEmpty());
+        for (int row = 0; row < 8; ++row)
+            QCOMPARE(visitTo(after, day.stops[row].id).truck, row < 4 ? 2 : 0);
     }
 
     void theCommandLinePlansFromActuals() {

@@ -100,7 +100,7 @@ private Q_SLOTS:
         QCOMPARE(visitTo(*job.plan, "S2").truck, 0);
         CHECK_REFUSED(withStopsMoved(*job.prepared, *job.plan, {"S1"}, {.truck = 0}),
                       "No road that this truck may drive");
-        day.stops[0].truck = 0;
+        day.stops[0].truck = TruckId(0);
         CHECK_HOLDS(causeIn(planOf(day, cityOf(town))), "keeps Truck 1 from it");
     }
 

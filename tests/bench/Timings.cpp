@@ -2,8 +2,8 @@
 
 #include "app/files/DayFile.h"
 #include "app/import/StopsImport.h"
-#include "app/plan/Commitments.h"
-#include "app/plan/Risk.h"
+#include "app/plan/problem/Commitments.h"
+#include "app/plan/result/Risk.h"
 #include "models/streets/Router.h"
 #include "solver/base/Parallel.h"
 #include "support/AppWindow.h"

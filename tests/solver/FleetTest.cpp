@@ -31,7 +31,7 @@ class FleetTest : public QObject {
     static Job& asPickup(Job& job, double kilograms) {
         job.weight = {};
         job.pickup.weight = Kilograms(kilograms);
-        job.isPickupOnly = true;
+        job.origin = Whereabouts::atStop();
         return job;
     }
 
@@ -96,7 +96,7 @@ private Q_SLOTS:
         Truck& truck = problem.trucks[0];
         truck.commitment.underway = {.place = 1, .arrived = Seconds(100), .free = Seconds(110)};
         customer(problem, 1).reachable = false;
-        customer(problem, 3).isAboard = true;
+        customer(problem, 3).origin = Whereabouts::onTruck(0);
         QCOMPARE(solved(problem).unserved, (std::vector{0, 1}));
         truck.reloads = true;
         customer(problem, 2).window.closes = Seconds(450);
@@ -110,12 +110,70 @@ private Q_SLOTS:
     void aParcelThatStaysAboardTakesRoomOnEveryTrip() {
         Problem problem = line();
         Truck& truck = problem.trucks[0];
-        truck.commitment.underway = {.place = 1, .arrived = Seconds(100), .free = Seconds(110)};
+        truck.commitment.underway = {
+            .place = 1, .arrived = Seconds(100), .free = Seconds(110), .aboard = {Kilograms(1)}};
         truck.reloads = true;
         truck.capacity = Kilograms(1.5);
-        customer(problem, 3).isAboard = true;
+        customer(problem, 3).origin = Whereabouts::onTruck(0);
         CHECK_SAME(timed(problem, {reload, 1, reload, 2, reload, 3}).totals.excess.truckLoad, Kilograms(1));
         QVERIFY(timed(problem, {reload, 3, reload, 1, reload, 2}).totals.feasible());
+    }
+
+    void handingOverAParcelThatIsNotAboardIsAViolation() {
+        Problem problem = line();
+        problem.trucks[0].commitment.underway = {.aboard = {Kilograms(1)}};
+        problem.trucks[0].reloads = true;
+        customer(problem, 1).origin = Whereabouts::onTruck(0);
+        QCOMPARE(violationsOf(timed(problem, {1, 2})), std::vector{Kind::NotAboard});
+        QVERIFY(timed(problem, {1, reload, 2}).totals.feasible());
+        customer(problem, 2).origin = Whereabouts::atDepot(3); // Not the one at which it reloads.
+        QCOMPARE(violationsOf(timed(problem, {1, reload, 2})), std::vector{Kind::NotAboard});
+    }
+
+    void aReloadListsWhatItKeepsUnloadsAndLoads() {
+        Problem problem = line();
+        // 1 kg each for customers 1 and 3, and 4 kg that it has collected.
+        problem.trucks[0].commitment.underway = {.place = 2, .aboard = {Kilograms(6)}};
+        problem.trucks[0].reloads = true;
+        customer(problem, 1).origin = customer(problem, 3).origin = Whereabouts::onTruck(0);
+        const Schedule day = timed(problem, {reload, 2, 3});
+        const Event loading = eventsOf(day, Event::Kind::Reload).at(0);
+        QCOMPARE(loading.unloaded, std::vector{0});
+        QCOMPARE(loading.parcels, std::vector{1});
+        QCOMPARE(loading.kept, std::vector{2});
+        CHECK_SAME(day.routes[0].events.front().load, 6);
+        CHECK_SAME(loading.load, 2);
+        CHECK_SAME(deliveryTo(day, 2).load, 1);
+    }
+
+    void allowsSaysWhyNot() {
+        using enum Eligibility::Reason;
+        const std::vector<std::pair<Eligibility::Reason, std::function<void(Job&, Truck&)>>> cases = {
+            {Allowed, [](Job&, Truck&) {}},
+            {TooHeavy, [](Job&, Truck& truck) { truck.capacity = Kilograms(0.5); }},
+            {LacksSkill, [](Job& job, Truck& truck) { job.needs = truck.lacks = 2; }},
+            {LockedToAnother, [](Job& job, Truck&) { job.truck = 1; }},
+            {OnAnotherTruck, [](Job& job, Truck&) { job.origin = Whereabouts::onTruck(1); }},
+            {NoRoad, [](Job& job, Truck& truck) { job.barredRoads = truck.roads = 1; }},
+            {ReadyTooLate, [](Job& job, Truck& truck) { truck.loadsBy = (job.ready = Seconds(10)) / 2; }},
+            {AtAnotherDepot, [](Job& job, Truck&) { job.origin = Whereabouts::atDepot(2); }},
+            {LeftWithoutIt, [](Job&, Truck& truck) { truck.commitment.underway = Underway(); }},
+            {Closed, [](Job&, Truck& truck) { truck.commitment.isClosed = true; }}};
+        for (const auto& [reason, change] : cases) {
+            Problem problem = pencilProblem({{0, 0}, {100, 0}, {200, 0}}, 2);
+            change(problem.jobs[0], problem.trucks[0]);
+            QCOMPARE(problem.allows(0, 0).reason, reason);
+        }
+    }
+
+    void aStopWithPriorityComesFirstAlsoOnceItMustBeLate() {
+        Problem problem = withoutDrones(pencilProblem({{0, 0}, {-300, 0}, {100, 0}}));
+        customer(problem, 1).window.closes = Seconds(200);
+        customer(problem, 2).window.closes = Seconds(150);
+        // Without priority it waits, so that the other is on time: 100 + 10 + 400.
+        CHECK_SAME(deliveryTo(solved(problem), 1).start, 510);
+        customer(problem, 1).hasPriority = true;
+        CHECK_SAME(deliveryTo(solved(problem), 1).start, 300);
     }
 
     void aSecondWindowIsWaitedFor() {

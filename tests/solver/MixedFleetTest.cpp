@@ -18,7 +18,10 @@ class MixedFleetTest : public QObject {
             job.volume = CubicMeters(random.between(0, 2));
             job.needs = random.chance(0.15) ? 1 : 0;
             if (random.chance(0.25))
-                job = {.place = job.place, .service = job.service, .pickup = job.parcel(), .isPickupOnly = true};
+                job = {.place = job.place,
+                       .service = job.service,
+                       .origin = Whereabouts::atStop(),
+                       .pickup = job.parcel()};
             else if (random.chance(0.25))
                 job.ready = Seconds(random.uniform(0, 200));
             if (job.window.closes.isLimited() && random.chance(0.5)) {
@@ -49,7 +52,7 @@ class MixedFleetTest : public QObject {
     static Money cheapestRoute(const Problem& problem, int index, std::vector<JobIndex> jobs) {
         const Truck& truck = problem.trucks[index];
         Money least = jobs.empty() ? Money() : Money::unlimited();
-        if (jobs.empty() || !std::ranges::all_of(jobs, [&](JobIndex job) { return problem.allows(job, index); }))
+        if (jobs.empty() || !std::ranges::all_of(jobs, [&](JobIndex job) { return bool(problem.allows(job, index)); }))
             return least;
         do {
             for (unsigned reloads = 0; reloads < (truck.reloads ? 1U << jobs.size() : 1U); reloads += 2) {

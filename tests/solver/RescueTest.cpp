@@ -25,10 +25,8 @@ class RescueTest : public QObject {
 private Q_SLOTS:
     void init() {
         problem_ = pencilProblem({{-400, 0}, {0, 0}, {100, 0}, {300, 0}, {200, 0}});
-        for (Job& job : std::span(problem_.jobs).subspan(1)) {
-            job.truck = 0;
-            job.isAboard = true;
-        }
+        for (Job& job : std::span(problem_.jobs).subspan(1))
+            job.origin = Whereabouts::onTruck(0);
     }
 
     void keepsALandingThatIsStillInTime() {

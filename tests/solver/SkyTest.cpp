@@ -39,7 +39,7 @@ private Q_SLOTS:
             Sky{.positions = {{0, 0}, {100, 0}, {100, 50}}, .hourly = {{}, {.isClosed = true}, {}}});
         const auto leaving = [&](Seconds departure) {
             problem.departure = departure;
-            return scheduleOf(problem, {1}, {{.launch = 0, .job = 2, .land = 1}});
+            return scheduleOf(problem, {1}, {{.launch = 0, .customer = 2, .land = 1}});
         };
         // It lasts 3 + 100 + 5.
         QVERIFY(leaving(Seconds(3490)).totals.feasible());

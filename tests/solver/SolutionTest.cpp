@@ -16,15 +16,16 @@ private Q_SLOTS:
             Random random(seed);
             Problem problem = randomProblem(random, 24, 5);
             problem.departureLeeway = Seconds(seed % 2 == 0 ? 0 : 200);
+            problem.trucks[0].drones[0].parcels = 1 + (seed % 3);
+            problem.trucks[0].drones.resize(1 + (seed % mostDrones), problem.trucks[0].drones[0]);
+            problem.choosesOrder = seed % 5 > 0;
             problem.trucks[1].drones.clear();
             problem.trucks[2].drones[0].truckWaits = true;
             const std::vector<Step> fixed = routeOf(problem, {1, 2}, {{1, 3, 2}}).steps;
             problem.trucks[3].commitment.steps = fixed;
             problem.trucks[4].commitment.underway = {.place = 6, .free = Seconds(40)};
-            for (const int aboard : {6, 7, 8}) {
-                customer(problem, aboard).truck = 4;
-                customer(problem, aboard).isAboard = true;
-            }
+            for (const int aboard : {6, 7, 8})
+                customer(problem, aboard).origin = Whereabouts::onTruck(4);
             for (const int neighbour : {10, 11, 12}) {
                 customer(problem, neighbour).place = 9;
                 customer(problem, neighbour).door = neighbour / 12;
@@ -46,8 +47,8 @@ private Q_SLOTS:
             for (int step = 0; step < 600; ++step) {
                 Plan before;
                 solution.copyTo(before);
-                const std::array shakes = {removeStrings, removeCluster,  removeRoute, removeTail,
-                                           exchangeTails, reverseStretch, moveStretch};
+                const std::array shakes = {removeSorties, removeStrings, removeCluster,  removeRoute,
+                                           removeTail,    exchangeTails, reverseStretch, moveStretch};
                 if (!shakes[step % shakes.size()](solution, random))
                     continue;
                 solution.settle();

@@ -37,7 +37,8 @@ inline QString flawInDeliveries(const DayPlan& plan) {
             if (index < past)
                 continue;
             const bool isAboard = past > 0 && plan.log->trucks[route.truck].aboard.contains(stop.id);
-            if ((!isAboard && stop.truck.value_or(route.truck) != route.truck) || (stop.truckOnly && event.byDrone))
+            if ((!isAboard && plan.day.lockOf(stop).value_or(route.truck) != route.truck) ||
+                (stop.truckOnly && event.byDrone))
                 return stop.id + " is served against its lock";
             const Window window = plan.clock.when(stop.window);
             const Window second = plan.clock.when(stop.secondWindow.value_or(stop.window));
@@ -68,7 +69,13 @@ inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
         });
     };
     const DayEvent* loading = past == 0 ? &route.events.front() : nullptr;
-    Load gained = past > 0 ? plan.log->trucks[route.truck].returning : Load(); // Since the trip began.
+    Load gained; // Since the trip began.
+    for (const DayEvent& event : route.events.first(past)) {
+        if (event.kind == Reload || event.kind == Return)
+            gained = {};
+        else if (event.kind == Delivery && event.isPickup && plan.log->trucks[route.truck].emptiedAfter.isEmpty())
+            gained += plan.day.find(event.stop)->load();
+    }
     Load most = gained;
     bool isOver = false;
     for (const DayEvent& event : route.events.mid(past)) {
@@ -122,7 +129,7 @@ inline QString flawAtStation(const DayPlan& plan, const DayRoute& route) {
     for (const DayEvent& event : route.events.mid(plan.pastOf(route.truck))) {
         if (event.isDrive() || event.isTruckDelivery())
             return "a station drives";
-        for (const QString& id : event.parcels)
+        for (const QString& id : event.byDrone ? event.parcels : QStringList())
             if (event.start < (plan.day.needsSupply(route.truck) ? brought.value(id, Seconds::unlimited())
                                                                  : plan.clock.when(plan.day.find(id)->ready)))
                 return id + " is flown from a station that does not have it";

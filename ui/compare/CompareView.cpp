@@ -4,7 +4,7 @@
 #include "app/compare/ComparisonText.h"
 #include "app/day/Emissions.h"
 #include "app/export/ComparisonReport.h"
-#include "app/plan/TableBudget.h"
+#include "app/plan/problem/TableBudget.h"
 #include "ui/compare/ComparisonChart.h"
 #include "ui/compare/ComparisonSetup.h"
 #include "ui/compare/TwinMaps.h"

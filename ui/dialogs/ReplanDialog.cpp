@@ -79,9 +79,12 @@ void ReplanDialog::planAgain() {
                                  [&](Day& day) { day.fleet.trucks[*truck].outOfService = true; });
     SearchOptions options = workspace_.searchOptions();
     options.method = Method::Tandem;
+    std::optional<TruckId> behind;
+    if (const auto truck = truckChosenIn(*behind_))
+        behind = workspace_.day().fleet.trucks[*truck].id;
     workspace_.planner.plan(options, Disruption{.now = momentIn(plan_->basis ? *plan_->basis : *plan_, now_->seconds()),
                                                 .delay = minutes(delay_->value()),
-                                                .truck = truckChosenIn(*behind_),
+                                                .truck = behind,
                                                 .hasFetchedParcels = fetched_->isEnabled() && fetched_->isChecked()});
     accept();
 }

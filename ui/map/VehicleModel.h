@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/day/Motion.h"
 #include "app/draw/Look.h"
-#include "app/plan/Motion.h"
 
 #include <QAbstractListModel>
 

@@ -50,6 +50,7 @@ void FleetPanel::addTrucks() {
     showOnlyIf(differ, [this](const Day& day) {
         return !chosen(day) &&
                std::ranges::any_of(day.fleet.trucks, [&first = day.fleet.trucks.front()](TruckSpec spec) {
+                   spec.id = first.id;
                    spec.name = first.name;
                    spec.routeLocked = first.routeLocked;
                    spec.outOfService = first.outOfService;

@@ -150,10 +150,11 @@ private:
                  [change](bool only) { change([=](DayStop& stop) { stop.truckOnly = only; }); });
         QMenu* trucks = menu_.addMenu(themedIcon("lock"), tr("Loc&k to"));
         const auto& fleet = workspace_.day().fleet.trucks;
-        for (int truck = 0; truck < fleet.size(); ++truck)
-            addCheck(*trucks, withoutMnemonics(fleet[truck].name), first.truck == truck, [change, truck](bool locked) {
-                change([=](DayStop& stop) { stop.truck = locked ? std::optional(truck) : std::nullopt; });
-            });
+        for (const TruckSpec& spec : fleet)
+            addCheck(*trucks, withoutMnemonics(spec.name), first.truck == spec.id,
+                     [change, truck = spec.id](bool locked) {
+                         change([=](DayStop& stop) { stop.truck = locked ? std::optional(truck) : std::nullopt; });
+                     });
     }
 
     void addCheck(QMenu& menu, const QString& text, bool isChecked, const std::function<void(bool)>& set) {
