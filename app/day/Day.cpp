@@ -1,20 +1,27 @@
 #include "app/day/Day.h"
 
+#include "app/day/Fields.h"
+
 #include <algorithm>
 #include <map>
 
 namespace tandem {
 namespace {
 
+template <class Owner> void keepWhatShapesPlans(const auto& fields, Owner& owner) {
+    static const Owner blank;
+    forEachField(fields, [&](const auto& field) {
+        if (!field.shapesPlan)
+            owner.*field.member = blank.*field.member;
+    });
+}
+
 Day withoutWordingAndLocks(Day day) {
     // Of an address, a plan depends only on which other stops at its place share it.
     std::map<std::pair<std::optional<LatLon>, QString>, QString> firstAtDoor;
     const auto strip = [&](DayStop& stop) {
         stop.address = firstAtDoor.try_emplace({stop.place, stop.door()}, stop.id).first->second;
-        stop.name = stop.phone = stop.notes = QString();
-        stop.truckOnly = false;
-        stop.truck.reset();
-        stop.guess.reset();
+        keepWhatShapesPlans(stopFields, stop);
     };
     std::ranges::for_each(day.stops, strip);
     const auto stripDepot = [&](DayStop& depot) {
@@ -24,11 +31,8 @@ Day withoutWordingAndLocks(Day day) {
     stripDepot(day.depot);
     std::ranges::for_each(day.otherDepots, stripDepot);
     day.depotAlias.clear();
-    for (TruckSpec& truck : day.fleet.trucks) {
-        truck.name.clear();
-        truck.routeLocked = false;
-        truck.co2.reset();
-    }
+    for (TruckSpec& truck : day.fleet.trucks)
+        keepWhatShapesPlans(truckFields, truck);
     for (DroneType& type : day.fleet.droneTypes) {
         type.name.clear();
         type.wattHours = 0;

@@ -46,6 +46,12 @@ struct DayStop {
     QString title() const { return name.isEmpty() ? id : name; }
     /// Parcels for one place are handed over together if this is the same too.
     QString door() const { return address.simplified().toCaseFolded(); }
+    /// What a table's column "type" says of it.
+    QString typeKey(bool isDepot) const {
+        if (isDepot)
+            return "depot";
+        return isPickup ? "pickup" : "stop";
+    }
     bool hasWeight() const { return weight > Kilograms(); }
     Load load() const { return {.weight = weight, .volume = volume}; }
     bool isOptional() const { return priority == Priority::Optional; }

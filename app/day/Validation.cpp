@@ -1,6 +1,7 @@
 // The limits that no editor lets a day exceed.
 #include "app/Failure.h"
 #include "app/day/Day.h"
+#include "app/day/Fields.h"
 #include "solver/problem/Drone.h"
 
 #include <QCoreApplication>
@@ -18,6 +19,18 @@ void require(bool holds, const QString& subject) {
 
 bool isWithin(auto value, decltype(value) least, decltype(value) most) { return value >= least && value <= most; }
 bool isAmount(auto value) { return isWithin(value.value(), 0.0, 1e9); }
+/// No number is negative or huge, and only one that is so by default has no limit.
+template <class Owner> bool hasSoundNumbers(const auto& fields, const Owner& owner) {
+    static const Owner usual;
+    bool isSound = true;
+    forEachField(fields, [&]<class T>(const FieldOf<Owner, T>& field) {
+        if constexpr (MaybeNumeric<T>)
+            if (owner.*field.member != usual.*field.member)
+                isSound = isSound && isWithin(numberOf(owner.*field.member).value_or(-1), 0.0, 1e9);
+    });
+    return isSound;
+}
+
 bool isTimeOfDay(Seconds time) { return isWithin(time, Seconds(), hours(72)); }
 bool isWindow(Window window) { return isTimeOfDay(window.opens) && window.opens <= window.closes; }
 
@@ -28,9 +41,8 @@ bool isSize(const VehicleSize& size) {
 }
 
 bool hasSoundDay(const TruckSpec& truck) {
-    return isWindow(truck.available) && isAmount(truck.roomAs(false).volume) &&
-           isWithin(truck.loading.value_or(Seconds()), Seconds(), hours(24)) && truck.mostStops.value_or(1) >= 1 &&
-           truck.overtimeAfter >= Seconds() && isWithin(truck.overtimeFactor, 1, 100);
+    return isWindow(truck.available) && isWithin(truck.loading.value_or(Seconds()), Seconds(), hours(24)) &&
+           truck.mostStops.value_or(1) >= 1 && isWithin(truck.overtimeFactor, 1, 100);
 }
 
 bool hasSoundBattery(const DroneType& type) {
@@ -45,10 +57,8 @@ void validateFleet(const Fleet& fleet) {
         require(isWithin(truck.id, TruckId(), TruckId(1'000'000'000)) && &fleet.trucks[fleet.rowOf(truck.id)] == &truck,
                 truck.name);
     for (const TruckSpec& truck : fleet.trucks)
-        require(isAmount(truck.capacity) && isWithin(truck.shift, Seconds(1), hours(24)) && isAmount(truck.wage) &&
-                    isAmount(truck.vehicleCost) && isAmount(truck.fixedCost) && isSize(truck.sizeAs(false)) &&
-                    hasSoundDay(truck) && isAmount(Kilograms(truck.co2.value_or(0))) &&
-                    truck.drones.size() <= mostDrones &&
+        require(hasSoundNumbers(truckFields, truck) && isWithin(truck.shift, Seconds(1), hours(24)) &&
+                    isSize(truck.sizeAs(false)) && hasSoundDay(truck) && truck.drones.size() <= mostDrones &&
                     std::ranges::all_of(truck.drones,
                                         [&](int type) { return type >= 0 && type < fleet.droneTypes.size(); }),
                 truck.name);
@@ -81,8 +91,7 @@ void Day::validate() const {
     QSet<QString> ids;
     for (const DayStop& stop : stops + depots()) {
         require(!stop.id.isEmpty() && !ids.contains(stop.id) && stop.place.value_or(LatLon()).isValid() &&
-                    isAmount(stop.weight) && isWindow(stop.window) && isAmount(stop.service) && isAmount(stop.volume) &&
-                    isAmount(stop.value.value_or(Money())) && isTimeOfDay(stop.ready) &&
+                    hasSoundNumbers(stopFields, stop) && isWindow(stop.window) && isTimeOfDay(stop.ready) &&
                     isWindow(stop.secondWindow.value_or(Window())) && lockOf(stop).value_or(0) >= 0,
                 stop.id);
         ids.insert(stop.id);

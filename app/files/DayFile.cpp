@@ -50,7 +50,9 @@ QString checksumOf(const QList<QVariantList>& rows) {
 
 /// Of all but the plans. It covers their checksums, which are among the settings.
 QString checksumOfDay(const Database& database, int version) {
-    return checksumOf(QList<QVariantList>{{version}} + database.rows("SELECT * FROM stops ORDER BY position") +
+    return checksumOf(QList<QVariantList>{{version}} +
+                      database.rows("SELECT sql FROM sqlite_master WHERE name = 'stops'") +
+                      database.rows("SELECT * FROM stops ORDER BY position") +
                       database.rows("SELECT name, json FROM settings WHERE name <> 'checksum' ORDER BY name"));
 }
 
@@ -172,7 +174,7 @@ OpenedDay contentsOf(const Database& database, int version, const std::stop_toke
     requireIntact(database, "settings");
     OpenedDay opened;
     DayState& state = opened.state;
-    stored::readStops(database, version, state.day);
+    stored::readStops(database, state.day);
     const auto readSetting = [&](const QString& name, auto& value) {
         stored::fromJson(settingOf(database, name).toUtf8(), value);
     };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/day/DayState.h"
+#include "app/day/Fields.h"
 #include "app/files/Names.h"
 
 #include <array>
@@ -12,6 +13,10 @@ namespace tandem::stored {
 
 template <class T, class Wanted>
 concept Is = std::same_as<std::remove_const_t<T>, Wanted>;
+
+/// What is written is constant.
+template <class Reference>
+concept IsRead = !std::is_const_v<std::remove_reference_t<Reference>>;
 
 void members(auto& field, Is<Load> auto& load) {
     field("weight", load.weight);
@@ -99,41 +104,17 @@ void members(auto& field, Is<DroneType> auto& type) {
 }
 
 void members(auto& field, Is<TruckSpec> auto& truck) {
-    field("name", truck.name);
-    field("capacity", truck.capacity);
-    field("shift", truck.shift);
-    field("wage", truck.wage);
-    field("vehicleCost", truck.vehicleCost);
-    field("fixedCost", truck.fixedCost);
-    field("drones", truck.drones);
+    if constexpr (IsRead<decltype(truck)>)
+        truck.reloads = false; // In the versions that do not say.
+    forEachField(truckFields, [&](const auto& own) { field(own.stored, truck.*own.member); });
     field.formerlyOne("droneType", truck.drones);
-    field("routeLocked", truck.routeLocked);
-    field("outOfService", truck.outOfService);
-    field("height", truck.height);
-    field("width", truck.width);
-    field("length", truck.length);
-    field("grossWeight", truck.grossWeight);
-    field("volume", truck.volume);
-    field("start", truck.start);
-    field("end", truck.end);
-    field("returns", truck.returns);
-    field("available", truck.available);
-    field("loading", truck.loading);
-    field("skills", truck.skills);
-    field("mostStops", truck.mostStops);
-    field("overtimeAfter", truck.overtimeAfter);
-    field("overtimeFactor", truck.overtimeFactor);
-    field.since("reloads", truck.reloads, false);
-    field("role", truck.role);
-    field("co2", truck.co2);
-    field("id", truck.id);
 }
 
 void members(auto& field, Is<Fleet> auto& fleet) {
     field("trucks", fleet.trucks);
     field("droneTypes", fleet.droneTypes);
     // Until version 8 a truck went by its row, which so becomes its id.
-    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(fleet)>>)
+    if constexpr (IsRead<decltype(fleet)>)
         fleet.giveIds();
 }
 
@@ -147,25 +128,7 @@ void members(auto& field, Is<Zone> auto& zone) {
 }
 
 void members(auto& field, Is<DayStop> auto& stop) {
-    field("id", stop.id);
-    field("name", stop.name);
-    field("address", stop.address);
-    field("phone", stop.phone);
-    field("notes", stop.notes);
-    field("place", stop.place);
-    field("weight", stop.weight);
-    field("window", stop.window);
-    field("service", stop.service);
-    field("truckOnly", stop.truckOnly);
-    field("truck", stop.truck);
-    field("guess", stop.guess);
-    field("isPickup", stop.isPickup);
-    field("volume", stop.volume);
-    field("skills", stop.skills);
-    field("priority", stop.priority);
-    field("value", stop.value);
-    field("ready", stop.ready);
-    field("secondWindow", stop.secondWindow);
+    forEachField(stopFields, [&](const auto& own) { field(own.stored, stop.*own.member); });
 }
 
 void members(auto& field, Is<GeoBox> auto& box) {
@@ -303,7 +266,7 @@ void members(auto& field, Is<TruckLog> auto& log) {
     field("overdue", log.overdue);
     field("skipped", log.skipped);
     field("numbers", log.numbers);
-    if constexpr (!std::is_const_v<std::remove_reference_t<decltype(log)>>) { // See version7::complete().
+    if constexpr (IsRead<decltype(log)>) { // See version7::complete().
         Load returning;
         field.formerly("returning", returning);
         if (!returning.isNothing())

@@ -1,90 +1,114 @@
 #include "app/files/StopsRecords.h"
 
+#include "app/day/Fields.h"
 #include "app/files/Names.h"
 
-#include <QSqlQuery>
+#include <algorithm>
 
 namespace tandem::stored {
 namespace {
 
-constexpr auto stopsSchema =
-    "CREATE TABLE stops (position INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, name TEXT, address TEXT, phone TEXT,"
-    " notes TEXT, latitude REAL, longitude REAL, weight_kg REAL NOT NULL, opens REAL NOT NULL, closes REAL,"
-    " service REAL NOT NULL, truck_only INTEGER NOT NULL, truck INTEGER, approximate INTEGER NOT NULL,"
-    " type TEXT NOT NULL, volume_m3 REAL NOT NULL, skills TEXT, priority TEXT NOT NULL, value REAL,"
-    " ready REAL NOT NULL, opens_2 REAL, closes_2 REAL)";
-constexpr int typeColumn = 14;
-
-QVariantList recordOf(const DayStop& stop, bool isDepot) {
-    const auto unless = [](bool missing, const QVariant& value) { return missing ? QVariant() : value; };
-    const LatLon place = stop.place.value_or(LatLon());
-    const Window second = stop.secondWindow.value_or(Window());
-    constexpr auto priorities = namesOf(Priority());
-    return {stop.id,
-            stop.name,
-            stop.address,
-            stop.phone,
-            stop.notes,
-            unless(!stop.place, place.lat),
-            unless(!stop.place, place.lon),
-            stop.weight.value(),
-            stop.window.opens.value(),
-            unless(!stop.window.closes.isLimited(), stop.window.closes.value()),
-            stop.service.value(),
-            stop.truckOnly,
-            unless(!stop.truck, static_cast<int>(stop.truck.value_or(TruckId()))),
-            stop.isApproximate(),
-            QString(isDepot         ? "depot"
-                    : stop.isPickup ? "pickup"
-                                    : "stop"),
-            stop.volume.value(),
-            stop.skills.join(';'),
-            QString(std::ranges::find(priorities, stop.priority, &Name<Priority>::value)->text),
-            unless(!stop.value, stop.value.value_or(Money()).value()),
-            stop.ready.value(),
-            unless(!stop.secondWindow, second.opens.value()),
-            unless(!second.closes.isLimited(), second.closes.value())};
+/// Of a field's columns.
+QStringList namesIn(const FieldSpec& field) {
+    QStringList names;
+    for (const QString& definition : QString(field.record).split(','))
+        names << definition.section(' ', 0, 0);
+    return names;
 }
 
-DayStop stopOf(const QVariantList& row) {
-    const auto number = [&](int column) {
-        bool isNumber = false;
-        const double value = row[column].toDouble(&isNumber);
-        return isNumber ? value : qQNaN(); // Which validate() refuses.
-    };
-    const auto window = [&](int first) {
-        return Window{.opens = Seconds(number(first)),
-                      .closes = row[first + 1].isNull() ? Seconds::unlimited() : Seconds(number(first + 1))};
-    };
-    const auto place = row[5].isNull() ? std::nullopt : std::optional(LatLon{.lat = number(5), .lon = number(6)});
-    Priority priority = Priority::Normal;
+QVariant cellOf(std::optional<double> number) { return number ? QVariant(*number) : QVariant(); }
+
+/// What is no number is read as one that validate() refuses.
+double numberIn(const QVariant& cell) {
+    bool isNumber = false;
+    const double value = cell.toDouble(&isNumber);
+    return isNumber ? value : qQNaN();
+}
+
+// One type of field to its cells, and back.
+
+QVariantList cellsOf(const QString& text) { return {text}; }
+void read(const QVariantList& cells, QString& text) { text = cells[0].toString(); }
+
+QVariantList cellsOf(bool flag) { return {flag}; }
+void read(const QVariantList& cells, bool& flag) { flag = cells[0].toBool(); }
+
+QVariantList cellsOf(const QStringList& skills) { return {skills.join(';')}; }
+void read(const QVariantList& cells, QStringList& skills) { skills = skillsIn(cells[0].toString()); }
+
+QVariantList cellsOf(TruckId truck) { return {static_cast<int>(truck)}; }
+void read(const QVariantList& cells, TruckId& truck) { truck = TruckId(cells[0].toInt()); }
+
+QVariantList cellsOf(LatLon place) { return {place.lat, place.lon}; }
+void read(const QVariantList& cells, LatLon& place) { place = {.lat = numberIn(cells[0]), .lon = numberIn(cells[1])}; }
+
+QVariantList cellsOf(Numeric auto amount) { return {cellOf(numberOf(amount))}; }
+template <Numeric T> void read(const QVariantList& cells, T& amount) { amount = T(numberIn(cells[0])); }
+
+QVariantList cellsOf(Window window) { return cellsOf(window.opens) + cellsOf(window.closes); }
+void read(const QVariantList& cells, Window& window) {
+    window = {.opens = Seconds(numberIn(cells[0])),
+              .closes = cells[1].isNull() ? Seconds::unlimited() : Seconds(numberIn(cells[1]))};
+}
+
+QVariantList cellsOf(Priority priority) {
+    constexpr auto names = namesOf(Priority());
+    return {QString(std::ranges::find(names, priority, &Name<Priority>::value)->text)};
+}
+void read(const QVariantList& cells, Priority& priority) {
     for (const auto& [value, text] : namesOf(Priority()))
-        priority = row[17] == text ? value : priority;
-    return {.id = row[0].toString(),
-            .name = row[1].toString(),
-            .address = row[2].toString(),
-            .phone = row[3].toString(),
-            .notes = row[4].toString(),
-            .place = place,
-            .weight = Kilograms(number(7)),
-            .window = window(8),
-            .service = Seconds(number(10)),
-            .truckOnly = row[11].toBool(),
-            .truck = row[12].isNull() ? std::nullopt : std::optional(TruckId(row[12].toInt())),
-            .guess = row[13].toBool() ? place : std::nullopt,
-            .isPickup = row[typeColumn] == "pickup",
-            .volume = CubicMeters(number(15)),
-            .skills = skillsIn(row[16].toString()),
-            .priority = priority,
-            .value = row[18].isNull() ? std::nullopt : std::optional(Money(number(18))),
-            .ready = Seconds(number(19)),
-            .secondWindow = row[20].isNull() ? std::nullopt : std::optional(window(20))};
+        if (cells[0] == text)
+            priority = value;
+}
+
+template <class T> QVariantList cellsOf(const std::optional<T>& value) {
+    return value ? cellsOf(*value) : QVariantList(cellsOf(T()).size());
+}
+template <class T> void read(const QVariantList& cells, std::optional<T>& value) {
+    if (!cells[0].isNull())
+        read(cells, value.emplace());
+}
+
+QVariantList recordOf(const DayStop& stop, bool isDepot) {
+    QVariantList record;
+    forEachField(stopFields, [&](const auto& field) {
+        if (field.is(&DayStop::isPickup))
+            record << stop.typeKey(isDepot);
+        else if (field.is(&DayStop::guess))
+            record << stop.isApproximate();
+        else
+            record << cellsOf(stop.*field.member);
+    });
+    return record;
+}
+
+/// A field whose columns an earlier version lacks keeps its default.
+DayStop stopOf(const QVariantList& row, const QStringList& columns) {
+    DayStop stop;
+    forEachField(stopFields, [&](const auto& field) {
+        const QStringList names = namesIn(field);
+        QVariantList cells;
+        for (const QString& name : names)
+            if (const qsizetype column = columns.indexOf(name); column >= 0)
+                cells << row[column];
+        if (cells.size() < names.size())
+            return;
+        if (field.is(&DayStop::isPickup))
+            stop.isPickup = cells[0] == "pickup";
+        else if (field.is(&DayStop::guess))
+            stop.guess = cells[0].toBool() ? stop.place : std::nullopt;
+        else
+            read(cells, stop.*field.member);
+    });
+    return stop;
 }
 
 } // namespace
 
 void writeStops(const Database& database, const Day& day) {
-    database.rows(stopsSchema);
+    QString schema = "position INTEGER PRIMARY KEY";
+    forEachField(stopFields, [&](const FieldSpec& field) { schema += QString(", ") + field.record; });
+    database.rows(QString("CREATE TABLE stops (%1)").arg(schema));
     QSqlQuery insert = database.prepare(
         QString("INSERT INTO stops VALUES (NULL%1)").arg(QString(", ?").repeated(recordOf({}, false).size())));
     for (const DayStop& depot : day.depots())
@@ -93,18 +117,18 @@ void writeStops(const Database& database, const Day& day) {
         Database::run(insert, recordOf(stop, false));
 }
 
-void readStops(const Database& database, int version, Day& day) {
-    const QString query =
-        QString("SELECT id, name, address, phone, notes, latitude, longitude, weight_kg, opens, closes, service,"
-                " truck_only, truck, %1, %2 FROM stops ORDER BY position")
-            .arg(version < 3 ? "0" : "approximate",
-                 version < 5 ? "'stop', 0, NULL, 'normal', NULL, 0, NULL, NULL"
-                             : "type, volume_m3, skills, priority, value, ready, opens_2, closes_2");
-    for (const QVariantList& row : database.rows(query)) {
-        if (row[0].toString() == Day::depotId)
-            day.depot = stopOf(row);
+void readStops(const Database& database, Day& day) {
+    QStringList columns;
+    for (const QVariantList& column : database.rows("PRAGMA table_info(stops)"))
+        columns << column[1].toString();
+    for (const QVariantList& row : database.rows("SELECT * FROM stops ORDER BY position")) {
+        const DayStop stop = stopOf(row, columns);
+        if (stop.id == Day::depotId)
+            day.depot = stop;
+        else if (row.value(columns.indexOf("type")) == "depot")
+            day.otherDepots << stop;
         else
-            (row[typeColumn] == "depot" ? day.otherDepots : day.stops) << stopOf(row);
+            day.stops << stop;
     }
 }
 

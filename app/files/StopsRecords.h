@@ -8,6 +8,6 @@ namespace tandem::stored {
 
 void writeStops(const Database& database, const Day& day);
 /// `version` is that of the file.
-void readStops(const Database& database, int version, Day& day);
+void readStops(const Database& database, Day& day);
 
 } // namespace tandem::stored

@@ -4,6 +4,7 @@
 #include "app/day/Emissions.h"
 #include "app/import/Cells.h"
 #include "app/import/Vocabulary.h"
+#include "app/text/FieldText.h"
 #include "app/text/TimeText.h"
 
 #include <QRegularExpression>
@@ -25,9 +26,15 @@ public:
         addHours();
         addCargo();
         addDrones();
-        addSize();
-        addLimits();
-        addCosts();
+        QStringList order;
+        forEachField(truckFields, [&]<class T>(const FieldOf<TruckSpec, T>& field) {
+            order << QString(field.columns).split(',', Qt::SkipEmptyParts);
+            if constexpr (MaybeNumeric<T>)
+                addNumber(field);
+        });
+        addFallbacks();
+        Q_ASSERT(order.size() == std::ssize(columns_));
+        std::ranges::sort(columns_, {}, [&](const FleetColumn& column) { return order.indexOf(column.key); });
         return std::move(columns_);
     }
 
@@ -61,16 +68,6 @@ private:
         return formats.number(value / unit.size, decimals == 2 && value / unit.size >= 500 ? 0 : decimals);
     }
 
-    /// Of a number, a quantity, or an optional one of either. Nothing for no value and for no limit.
-    template <class T> static std::optional<double> plain(const T& value) {
-        if constexpr (std::is_arithmetic_v<T>)
-            return value;
-        else if constexpr (requires { value.has_value(); })
-            return value ? plain(*value) : std::nullopt;
-        else
-            return value.isLimited() ? std::optional(value.value()) : std::nullopt;
-    }
-
     template <class T> static T typed(double value) {
         if constexpr (requires { typename T::value_type; })
             return typed<typename T::value_type>(value);
@@ -80,22 +77,41 @@ private:
             return T(value);
     }
 
-    template <class T>
-    FleetColumn& addNumber(const char* key, const QString& title, T TruckSpec::* member, const DisplayUnit& unit,
-                           Range range) {
-        return columns_.emplace_back(
-            FleetColumn{.key = key,
-                        .title = unit.symbol.isEmpty() ? title : QString("%1 (%2)").arg(title, unit.symbol),
-                        .text =
-                            [=](const TruckSpec& truck, const Cell& cell) {
-                                const auto value = plain(truck.*member);
-                                return value ? textOf(*value, cell.formats, unit, cell.isForFile ? 6 : 2) : QString();
-                            },
-                        .read =
-                            [=](TruckSpec& truck, const QString& text, const Cell& cell) {
-                                truck.*member = text.isEmpty() ? TruckSpec().*member
-                                                               : typed<T>(numberIn(text, cell.formats, unit, range));
-                            }});
+    template <class T> void addNumber(const FieldOf<TruckSpec, T>& field) {
+        const DisplayUnit unit = displayUnit(field.unit, formats_);
+        const auto text = [=](const TruckSpec& truck, const Cell& cell) {
+            const auto value = numberOf(truck.*field.member);
+            return value ? textOf(*value, cell.formats, unit, cell.isForFile ? 6 : 2) : QString();
+        };
+        const auto read = [=](TruckSpec& truck, const QString& cellText, const Cell& cell) {
+            if (cellText.isEmpty())
+                truck.*field.member = TruckSpec().*field.member;
+            else
+                truck.*field.member = typed<T>(numberIn(cellText, cell.formats, unit, {field.least, field.most}));
+        };
+        const QString title =
+            unit.symbol.isEmpty() ? titleOf(field) : QString("%1 (%2)").arg(titleOf(field), unit.symbol);
+        columns_.push_back({.key = field.columns, .title = title, .hint = hintOf(field), .text = text, .read = read});
+    }
+
+    /// What holds for a truck whose cell is empty, where that depends on the day.
+    void addFallbacks() {
+        const auto add = [this](auto member, double (*usual)(const Day&, int)) {
+            forEachField(truckFields, [&](const auto& field) {
+                if (!field.is(member))
+                    return;
+                const DisplayUnit unit = displayUnit(field.unit, formats_);
+                std::ranges::find(columns_, QString(field.columns), &FleetColumn::key)->otherwise =
+                    [=](int truck, const Cell& cell) { return textOf(usual(cell.day, truck), cell.formats, unit); };
+            });
+        };
+        add(&TruckSpec::volume, [](const Day& day, int truck) { return day.roomOf(truck).volume.value(); });
+        add(&TruckSpec::height, [](const Day& day, int truck) { return day.sizeOf(truck).height.value(); });
+        add(&TruckSpec::width, [](const Day& day, int truck) { return day.sizeOf(truck).width.value(); });
+        add(&TruckSpec::length, [](const Day& day, int truck) { return day.sizeOf(truck).length.value(); });
+        add(&TruckSpec::grossWeight, [](const Day& day, int truck) { return day.sizeOf(truck).grossWeight.value(); });
+        add(&TruckSpec::loading, [](const Day& day, int truck) { return day.reloadingOf(truck).value(); });
+        add(&TruckSpec::co2, Emissions::factorOf);
     }
 
     void addName() {
@@ -203,11 +219,7 @@ private:
     }
 
     void addCargo() {
-        addNumber("capacity_kg", tr("Capacity"), &TruckSpec::capacity, formats_.weightUnit(), {.least = 0.1});
-        addNumber("capacity_m3", tr("Volume"), &TruckSpec::volume, formats_.volumeUnit(), {.least = 0.01, .most = 1e4})
-            .otherwise = [](int truck, const Cell& cell) {
-            return textOf(cell.day.roomOf(truck).volume.value(), cell.formats, cell.formats.volumeUnit());
-        };
+
         columns_.push_back(
             {.key = "skills",
              .title = tr("Skills"),
@@ -294,53 +306,6 @@ private:
              .choices = [=](const Day& /*day*/) { return QStringList(words); }});
     }
 
-    void addSize() {
-        const auto add = [this]<class Q>(const char* key, const QString& title, std::optional<Q> TruckSpec::* given,
-                                         Q VehicleSize::* usual, const DisplayUnit& unit, Range range) {
-            addNumber(key, title, given, unit, range).otherwise = [=](int truck, const Cell& cell) {
-                return textOf((cell.day.sizeOf(truck).*usual).value(), cell.formats, unit);
-            };
-        };
-        const DisplayUnit side = formats_.shortDistanceUnit();
-        add("height_m", tr("Height"), &TruckSpec::height, &VehicleSize::height, side, {.least = 1, .most = 6});
-        add("gross_tonnes", tr("Gross weight"), &TruckSpec::grossWeight, &VehicleSize::grossWeight,
-            formats_.grossWeightUnit(), {.least = 100, .most = 1e5});
-        add("width_m", tr("Width"), &TruckSpec::width, &VehicleSize::width, side, {.least = 0.5, .most = 5});
-        add("length_m", tr("Length"), &TruckSpec::length, &VehicleSize::length, side, {.least = 1, .most = 40});
-    }
-
-    void addLimits() {
-        addNumber("shift_hours", tr("Shift"), &TruckSpec::shift, inHours(), {.least = 900, .most = hours(24).value()})
-            .hint = tr("The longest that it may be out.");
-        FleetColumn& loading = addNumber("loading_minutes", tr("Loading"), &TruckSpec::loading, {tr("min"), 60},
-                                         {.most = hours(10).value()});
-        loading.hint = tr("Of each trip. If it is longer than its depot's, the truck leaves that much later.");
-        loading.otherwise = [](int truck, const Cell& cell) {
-            return textOf(cell.day.reloadingOf(truck).value(), cell.formats, {.size = 60});
-        };
-        addNumber("most_stops", tr("Most stops"), &TruckSpec::mostStops, {}, {.least = 1, .most = maxCustomers}).hint =
-            tr("With those of its drones.");
-    }
-
-    void addCosts() {
-        const DisplayUnit distance = formats_.distanceUnit();
-        addNumber("wage_per_hour", tr("Wage"), &TruckSpec::wage,
-                  {formats_.currency + '/' + tr("h"), 1 / hours(1).value()}, {.most = 1e6 / hours(1).value()});
-        addNumber("overtime_after_hours", tr("Overtime after"), &TruckSpec::overtimeAfter, inHours(),
-                  {.most = hours(24).value()})
-            .hint = tr("Time beyond this is paid more. The shift still limits it.");
-        addNumber("overtime_factor", tr("Overtime pay"), &TruckSpec::overtimeFactor, {"×"}, {.least = 1, .most = 10});
-        addNumber("cost_per_km", tr("Vehicle"), &TruckSpec::vehicleCost,
-                  {formats_.currency + '/' + distance.symbol, 1 / distance.size}, {.most = 1e3});
-        addNumber("fixed_cost", tr("Fixed cost"), &TruckSpec::fixedCost, {formats_.currency}, {.most = 1e7});
-        const DisplayUnit emitted = formats_.emissionUnit();
-        addNumber("co2_kg_per_km", tr("CO₂"), &TruckSpec::co2, emitted, {.most = 100}).otherwise =
-            [=](int truck, const Cell& cell) {
-                return textOf(Emissions::factorOf(cell.day, truck), cell.formats, emitted);
-            };
-    }
-
-    static DisplayUnit inHours() { return {tr("h"), hours(1).value()}; }
     static QString word(const char* key, const QString& translated, const Cell& cell) {
         return cell.isForFile ? key : translated;
     }

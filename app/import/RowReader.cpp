@@ -1,6 +1,7 @@
 #include "app/import/RowReader.h"
 
 #include "app/Failure.h"
+#include "app/day/Fields.h"
 #include "app/import/Cells.h"
 #include "app/import/Vocabulary.h"
 #include "app/text/CsvWriter.h"
@@ -237,30 +238,43 @@ Seconds RowReader::serviceOf(const RawTable::Row& row, Seconds otherwise) const 
     return *service;
 }
 
+void RowReader::readCell(const QString& text, int /*column*/, QStringList& skills) const { skills = skillsIn(text); }
+
+void RowReader::readCell(const QString& text, int column, CubicMeters& volume) const {
+    const double unit = layout_.columns[column].unit;
+    volume = cells::volume(text, CubicMeters(unit > 0 ? unit : 1), decimalMark_);
+}
+
+void RowReader::readCell(const QString& text, int /*column*/, Priority& priority) const {
+    const auto named = vocabulary::priorityNamed(text);
+    if (!named)
+        fail(tr("\"%1\" is not a priority. Write high or optional, or leave it empty").arg(text));
+    priority = *named;
+}
+
+void RowReader::readCell(const QString& text, int /*column*/, std::optional<Money>& amount) const {
+    amount = cells::money(text, decimalMark_);
+    if (!amount)
+        fail(tr("\"%1\" is not a clear amount of money").arg(text));
+}
+
+/// The fields that one cell gives by itself. Places, weights and times depend on other cells too.
 void RowReader::readNeeds(const RawTable::Row& row, DayStop& stop) const {
     stop.isPickup = isPickup(row);
-    stop.skills = skillsIn(cell(row, Field::Skills));
-    if (const QString text = cell(row, Field::Volume); !text.isEmpty()) {
-        const int column = layout_.columnOf(Field::Volume);
-        try {
-            stop.volume = cells::volume(
-                text, CubicMeters(layout_.columns[column].unit > 0 ? layout_.columns[column].unit : 1), decimalMark_);
-        } catch (const InputError& error) {
-            throw BadCell(column, messageOf(error));
+    forEachField(stopFields, [&](const auto& field) {
+        if constexpr (requires { readCell(QString(), 0, stop.*field.member); }) {
+            const Field meaning = meaningNamed(field.columns)->field;
+            const QString text = cell(row, meaning);
+            // A shop's export has the value of every order, which says nothing of a stop that must be served.
+            if (text.isEmpty() || (field.is(&DayStop::value) && !stop.isOptional()))
+                return;
+            try {
+                readCell(text, layout_.columnOf(meaning), stop.*field.member);
+            } catch (const InputError& error) {
+                throw BadCell(layout_.columnOf(meaning), messageOf(error));
+            }
         }
-    }
-    const QString word = cell(row, Field::Priority);
-    const auto priority = word.isEmpty() ? Priority::Normal : vocabulary::priorityNamed(word);
-    if (!priority)
-        throw BadCell(layout_.columnOf(Field::Priority),
-                      tr("\"%1\" is not a priority. Write high or optional, or leave it empty").arg(word));
-    stop.priority = *priority;
-    if (const QString text = cell(row, Field::Value); stop.isOptional() && !text.isEmpty()) {
-        const auto value = cells::money(text, decimalMark_);
-        if (!value)
-            throw BadCell(layout_.columnOf(Field::Value), tr("\"%1\" is not a clear amount of money").arg(text));
-        stop.value = value;
-    }
+    });
 }
 
 RowReader::Reading RowReader::read(const RawTable::Row& row) const {

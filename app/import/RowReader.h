@@ -43,6 +43,11 @@ private:
     void weigh(const RawTable::Row& row, Reading& reading) const;
     void compareWeights(const RawTable::Row& row, Reading& reading) const;
     bool isPickup(const RawTable::Row& row) const;
+    // A cell that is not empty, as each type of field. They throw InputError.
+    void readCell(const QString& text, int column, QStringList& skills) const;
+    void readCell(const QString& text, int column, CubicMeters& volume) const;
+    void readCell(const QString& text, int column, Priority& priority) const;
+    void readCell(const QString& text, int column, std::optional<Money>& amount) const;
     void readNeeds(const RawTable::Row& row, DayStop& stop) const;
     Seconds serviceOf(const RawTable::Row& row, Seconds otherwise) const;
 

@@ -57,7 +57,10 @@ private Q_SLOTS:
     void aColumnShowsOnceAStopHasUseForIt() {
         AppWindow app(smallDay(3));
         auto& table = app.find<StopsTable>();
-        QVERIFY(table.isColumnHidden(StopsModel::Skills));
+        const int skills = StopsModel::FirstDetail + 2;
+        const int ready = StopsModel::FirstDetail + 4;
+        QCOMPARE(table.model()->headerData(skills, Qt::Horizontal), "Skills");
+        QVERIFY(table.isColumnHidden(skills));
         app.workspace.select({"S1", "S3"});
         Q_EMIT app.workspace.detailsWanted();
         const auto enter = [&](const QString& field, const QString& text) {
@@ -72,9 +75,9 @@ private Q_SLOTS:
         const QList<DayStop>& stops = app.workspace.day().stops;
         QVERIFY(stops[2].skills == QStringList("lift") && stops[1].skills.isEmpty());
         QCOMPARE(stops[0].secondWindow, Window(hours(14), hours(15)));
-        QVERIFY(!table.isColumnHidden(StopsModel::Skills) && table.isColumnHidden(StopsModel::Ready));
+        QVERIFY(!table.isColumnHidden(skills) && table.isColumnHidden(ready));
         app.workspace.document.undoStack().setIndex(0);
-        QVERIFY(table.isColumnHidden(StopsModel::Skills));
+        QVERIFY(table.isColumnHidden(skills));
     }
 
     void aSecondDepotComesAndGoes() {

@@ -1,6 +1,7 @@
 #include "ui/dialogs/StopDialog.h"
 
 #include "app/Failure.h"
+#include "app/text/FieldText.h"
 #include "app/text/StopText.h"
 #include "app/text/TimeText.h"
 #include "ui/panels/DayForm.h"
@@ -87,34 +88,61 @@ private:
     }
 
     void addStop() {
-        const auto pickup = member(&DayStop::isPickup);
-        addChoice(tr("Type"),
-                  {[=](const Day& day) { return pickup.get(day) ? 1 : 0; },
-                   [=](Day& day, int index) { pickup.set(day, index == 1); }},
+        forEachField(stopFields, [this](const auto& field) {
+            if constexpr (requires { addEditor(field); })
+                if (field.title != nullptr)
+                    addEditor(field);
+        });
+    }
+
+    // An editor for each type of field.
+
+    void addEditor(const FieldOf<DayStop, bool>& field) {
+        const auto flag = member(field.member);
+        if (!field.is(&DayStop::isPickup)) {
+            addCheck(titleOf(field), flag);
+            return;
+        }
+        addChoice(titleOf(field),
+                  {[=](const Day& day) { return flag.get(day) ? 1 : 0; },
+                   [=](Day& day, int index) { flag.set(day, index == 1); }},
                   [](const Day& /*day*/) { return QStringList{tr("Delivery"), tr("Pickup")}; });
-        addNumber(tr("Weight"), asNumber(member(&DayStop::weight)), &Formats::weightUnit,
-                  {.most = 1e6, .decimals = 2, .zeroText = tr("Unknown")});
-        addNumber(tr("Volume"), asNumber(member(&DayStop::volume)), &Formats::volumeUnit,
-                  {.most = 1e4, .decimals = 3, .step = 0.01, .zeroText = tr("Unknown")});
-        addParsed(tr("Windows"), "9:00-11:00; 14:00-16:00", std::bind_front(&StopForm::windowsOf, this), readWindows);
+    }
+
+    template <Numeric T> void addEditor(const FieldOf<DayStop, T>& field) {
+        const bool isSmall = field.unit == Unit::Volume;
+        addNumber(
+            titleOf(field), asNumber(member(field.member)), std::bind_front(displayUnit, field.unit),
+            {.most = field.most, .decimals = isSmall ? 3 : 2, .step = isSmall ? 0.01 : 1, .zeroText = tr("Unknown")});
+    }
+
+    void addEditor(const FieldOf<DayStop, Window>& field) {
+        addParsed(titleOf(field), "9:00-11:00; 14:00-16:00", std::bind_front(&StopForm::windowsOf, this), readWindows);
+    }
+
+    /// Of a reading of the clock.
+    void addEditor(const FieldOf<DayStop, Seconds>& field) {
         addParsed(
-            tr("Ready"), tr("When the parcel reaches the depot"),
-            [this](const DayStop& stop) { return opensText({.opens = stop.ready}, workspace().formats()); },
-            [](const QString& typed, DayStop& stop) {
+            titleOf(field), hintOf(field),
+            [=, this](const DayStop& stop) { return opensText({.opens = stop.*field.member}, workspace().formats()); },
+            [=](const QString& typed, DayStop& stop) {
                 const auto time = typed.isEmpty() ? Seconds() : parseClock(typed);
                 if (!time || mayMeanAfternoon(typed, *time))
                     fail(tr("\"%1\" is not a clear time such as 13:30, 1:30 PM or 01:30.").arg(typed));
-                stop.ready = *time;
+                stop.*field.member = *time;
             });
-        addParsed(
-            tr("Skills"), tr("Such as: fridge; tail lift"), [](const DayStop& stop) { return stop.skills.join("; "); },
-            [](const QString& typed, DayStop& stop) { stop.skills = skillsIn(typed); });
-        addPriority();
     }
 
-    void addPriority() {
-        const auto priority = member(&DayStop::priority);
-        addChoice(tr("Priority"),
+    void addEditor(const FieldOf<DayStop, QStringList>& field) {
+        addParsed(
+            titleOf(field), hintOf(field), [=](const DayStop& stop) { return (stop.*field.member).join("; "); },
+            [=](const QString& typed, DayStop& stop) { stop.*field.member = skillsIn(typed); });
+    }
+
+    /// With the value, which only an optional stop has.
+    void addEditor(const FieldOf<DayStop, Priority>& field) {
+        const auto priority = member(field.member);
+        addChoice(titleOf(field),
                   {[=](const Day& day) { return static_cast<int>(priority.get(day)); },
                    [=](Day& day, int index) { priority.set(day, static_cast<Priority>(index)); }},
                   [](const Day& /*day*/) {

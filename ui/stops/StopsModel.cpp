@@ -46,7 +46,7 @@ void StopsModel::refresh() {
     if (!hasSameRows)
         endResetModel();
     else if (!stops_.isEmpty() && !hasSameStops)
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     else if (!stops_.isEmpty()) // Only these, or each new plan of a search would refill the cell that is being edited.
         for (const auto& [first, last] : {std::pair(Id, Id), std::pair(ServedBy, Outcome)})
             Q_EMIT dataChanged(index(0, first), index(rowCount() - 1, last));
@@ -56,21 +56,25 @@ int StopsModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(stops_.size());
 }
 
-int StopsModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : ColumnCount; }
+int StopsModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : FirstDetail + static_cast<int>(details_.size());
+}
 
 QVariant StopsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Id"),        tr("Name"),  tr("Address"),        tr("Weight"),  tr("Window"),   tr("Service"),
-                       tr("Served by"), tr("Start"), tr("Likely arrival"), tr("On time"), tr("Actual"),   tr("Phone"),
-                       tr("Notes"),     tr("Type"),  tr("Volume"),         tr("Skills"),  tr("Priority"), tr("Ready")}
+    if (section >= FirstDetail)
+        return details_[section - FirstDetail].title;
+    return QStringList{tr("Id"),      tr("Name"),      tr("Address"), tr("Weight"),         tr("Window"),
+                       tr("Service"), tr("Served by"), tr("Start"),   tr("Likely arrival"), tr("On time"),
+                       tr("Actual"),  tr("Phone"),     tr("Notes")}
         .value(section);
 }
 
 Qt::ItemFlags StopsModel::flags(const QModelIndex& index) const {
     const bool isPlanned = index.column() >= ServedBy && index.column() <= Outcome;
     return QAbstractTableModel::flags(index) |
-           (isPlanned || index.column() == Id || index.column() >= Type ? Qt::NoItemFlags : Qt::ItemIsEditable);
+           (isPlanned || index.column() == Id || index.column() >= FirstDetail ? Qt::NoItemFlags : Qt::ItemIsEditable);
 }
 
 std::optional<Visit> StopsModel::visitOf(int row) const {
@@ -126,37 +130,24 @@ QString StopsModel::text(int row, Column column) const {
     case Notes:
         return stop.notes;
     default:
-        return needText(stop, column);
-    }
-}
-
-QString StopsModel::needText(const DayStop& stop, Column column) const {
-    const Formats& formats = workspace_.formats();
-    switch (column) {
-    case Type:
-        return stop.isPickup ? tr("Pickup") : QString();
-    case Volume:
-        return stop.volume > CubicMeters() ? formats.volume(stop.volume) : QString();
-    case Skills:
-        return stop.skills.join("; ");
-    case Importance:
-        return priorityText(stop, formats);
-    default:
-        return opensText({.opens = stop.ready}, formats);
+        return details_[column - FirstDetail].text(stop, formats);
     }
 }
 
 bool StopsModel::isUnused(Column column) const {
     if (column == Outcome)
         return reviewed_.isEmpty();
-    return column >= Type &&
-           std::ranges::all_of(stops_, [&](const DayStop& stop) { return needText(stop, column).isEmpty(); });
+    const auto isEmpty = [&](const DayStop& stop) { return details_[column - FirstDetail].text(stop, {}).isEmpty(); };
+    return column >= FirstDetail && std::ranges::all_of(stops_, isEmpty);
 }
 
 bool StopsModel::matches(int row, const QString& filter) const {
     QStringList texts;
-    for (const Column column : {Id, Name, Address, ServedBy, Outcome, Phone, Notes, Type, Skills, Importance})
+    for (const Column column : {Id, Name, Address, ServedBy, Outcome, Phone, Notes})
         texts << text(row, column);
+    for (const StopDetail& detail : details_)
+        if (!detail.sortKey(stops_[row]).isValid())
+            texts << detail.text(stops_[row], workspace_.formats());
     // "Truck 1" is a phrase, and not any truck's first stop.
     const bool namesTruck = std::ranges::any_of(workspace_.day().fleet.trucks, [&](const TruckSpec& truck) {
         return truck.name.compare(filter, Qt::CaseInsensitive) == 0;
@@ -185,11 +176,9 @@ QVariant StopsModel::sortKey(int row, Column column) const {
         return risk.onTime;
     case Outcome:
         return reviewed_.value(stops_[row].id).behind().value();
-    case Volume:
-        return stops_[row].volume.value();
-    case Ready:
-        return stops_[row].ready.value();
     default:
+        if (column >= FirstDetail && details_[column - FirstDetail].sortKey(stops_[row]).isValid())
+            return details_[column - FirstDetail].sortKey(stops_[row]);
         return text(row, column);
     }
 }

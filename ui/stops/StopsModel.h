@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/day/Review.h"
+#include "app/text/FieldText.h"
 #include "ui/Workspace.h"
 
 #include <QAbstractTableModel>
@@ -26,13 +27,7 @@ public:
         Outcome,
         Phone,
         Notes,
-        // Only of use to some days, and edited among the details:
-        Type,
-        Volume,
-        Skills,
-        Importance,
-        Ready,
-        ColumnCount
+        FirstDetail, ///< From here on come those of stopDetails().
     };
     static constexpr int sortRole = Qt::UserRole;
 
@@ -53,7 +48,7 @@ public:
 private:
     void refresh();
     QString text(int row, Column column) const;
-    QString needText(const DayStop& stop, Column column) const;
+
     QVariant sortKey(int row, Column column) const;
     QVariant icon(int row, Column column) const;
     std::optional<Visit> visitOf(int row) const;
@@ -62,6 +57,7 @@ private:
     void parseInto(DayStop& stop, Column column, const QString& typed) const;
 
     Workspace& workspace_;
+    std::vector<StopDetail> details_ = stopDetails();
     QList<DayStop> stops_;
     Formats formats_; ///< As last shown.
     std::shared_ptr<const DayPlan> plan_;

@@ -26,7 +26,7 @@ StopsTable::StopsTable(Workspace& workspace) : workspace_(workspace), stops_(wor
     connect(&sorted_, &QAbstractItemModel::modelReset, this, &StopsTable::hideUnusedColumns);
     connect(&stops_, &QAbstractItemModel::dataChanged, this,
             [this](const QModelIndex& /*first*/, const QModelIndex& last) {
-                if (last.column() >= StopsModel::Type)
+                if (last.column() >= StopsModel::FirstDetail)
                     hideUnusedColumns();
                 else
                     setColumnHidden(StopsModel::Outcome, stops_.isUnused(StopsModel::Outcome));
@@ -132,7 +132,7 @@ void StopsTable::scrollTo(const QModelIndex& index, ScrollHint hint) {
 }
 
 void StopsTable::hideUnusedColumns() {
-    for (int column = 0; column < StopsModel::ColumnCount; ++column)
+    for (int column = 0; column < stops_.columnCount(); ++column)
         setColumnHidden(column, stops_.isUnused(static_cast<StopsModel::Column>(column)));
 }
 
