@@ -229,6 +229,8 @@ QStringList ComparisonText::brokenLimits(const DayPlan& plan, int excused) {
                     limits << (violation.kind == TruckLoad ? tr("load") : tr("battery"));
                 else if (violation.kind == TruckVolume || violation.kind == TooManyStops)
                     limits << (violation.kind == TruckVolume ? tr("volume") : tr("most stops"));
+                else if (violation.kind == Range)
+                    limits << tr("range");
                 else if (violation.kind == NotAboard)
                     limits << tr("load");
                 else if (violation.kind != Lateness)

@@ -180,6 +180,9 @@ inline constexpr std::tuple truckFields{
                                     .most = 1e7}),
     FieldOf(&TruckSpec::co2, {.stored = "co2", .columns = "co2_kg_per_km", .title = QT_TRANSLATE_NOOP("Field", "CO₂"),
                               .unit = Unit::Emission, .most = 100, .shapesPlan = false}),
+    FieldOf(&TruckSpec::range, {.stored = "range", .columns = "range_km", .title = QT_TRANSLATE_NOOP("Field", "Range"),
+                                .hint = QT_TRANSLATE_NOOP("Field", "The most that it may drive in the day."),
+                                .unit = Unit::Distance, .least = 100, .most = 1e7}),
 };
 // clang-format on
 

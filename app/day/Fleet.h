@@ -81,7 +81,8 @@ struct TruckSpec {
     Seconds overtimeAfter = Seconds::unlimited();
     double overtimeFactor = 1.5; ///< Of the wage.
     Role role = Role::Truck;
-    std::optional<double> co2; ///< Kilograms a kilometre.
+    std::optional<double> co2;          ///< Kilograms a kilometre.
+    Meters range = Meters::unlimited(); ///< The most that it may drive in the day.
     TruckId id = TruckId::None;
 
     bool isStation() const { return role != Role::Truck; }

@@ -62,6 +62,8 @@ QString keyOf(Violation::Kind kind) {
         return "too_many_stops";
     case NotAboard:
         return "not_aboard";
+    case Range:
+        return "range";
     }
     return {};
 }

@@ -164,8 +164,7 @@ QJsonObject routesJson(const QList<DayRoute>& routes, const Totals& totals, cons
                 violations << QJsonObject{{"kind", keyOf(violation.kind)},
                                           {"truck", route.truck + 1},
                                           {"id", event.stop.isEmpty() ? Day::depotId : event.stop},
-                                          {"amount", violation.time.value() + violation.weight.value() +
-                                                         violation.volume.value() + violation.stops}};
+                                          {"amount", violation.amount()}};
     }
     return {{"cost", totals.cost.total().value()},
             {"operating_cost", totals.cost.operating().value()},

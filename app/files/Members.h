@@ -185,6 +185,7 @@ void members(auto& field, Is<Excess> auto& excess) {
     field("truckVolume", excess.truckVolume);
     field("stops", excess.stops);
     field("missingParcels", excess.missingParcels);
+    field("range", excess.range);
 }
 
 void members(auto& field, Is<Totals> auto& totals) {
@@ -205,6 +206,7 @@ void members(auto& field, Is<Violation> auto& violation) {
     field("weight", violation.weight);
     field("volume", violation.volume);
     field("stops", violation.stops);
+    field("distance", violation.distance);
 }
 
 void members(auto& field, Is<DayEvent> auto& event) {

@@ -27,7 +27,8 @@ constexpr auto namesOf(Violation::Kind /*any*/) {
                                                  {LateBreak, "late_break"},
                                                  {TruckVolume, "truck_volume"},
                                                  {TooManyStops, "too_many_stops"},
-                                                 {NotAboard, "not_aboard"}});
+                                                 {NotAboard, "not_aboard"},
+                                                 {Range, "range"}});
 }
 
 constexpr auto namesOf(Event::Kind /*any*/) {

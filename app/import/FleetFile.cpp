@@ -101,6 +101,9 @@ private:
                           .arg(ignored.join(", "));
         if (vocabulary::folded(headers.value(indexOf_.value("capacity_kg", -1))) == "capacity")
             notes_ << tr("The capacity names no unit, and was read as kilograms.");
+        if (const QString range = headers.value(indexOf_.value("range_km", -1));
+            !range.isEmpty() && !range.contains("km", Qt::CaseInsensitive) && !isInUsUnits("range_km", range))
+            notes_ << tr("The range names no unit, and was read as kilometres.");
     }
 
     QString cellOf(const RawTable::Row& row, const QString& key) const {

@@ -97,6 +97,10 @@ QString PlanText::describe(const Violation& violation, const DayEvent& event, in
         sentences = {tr("The load is %1 too large for the truck.").arg(formats_.volume(violation.volume)),
                      relief(truck, moreRoom)};
         break;
+    case Violation::Kind::Range:
+        sentences = {tr("The route is %1 longer than the truck's range.").arg(formats_.distance(violation.distance)),
+                     relief(truck, tr("Add a truck, or one that goes further."))};
+        break;
     case Violation::Kind::TooManyStops:
         sentences = {tr("The route has %n stop(s) too many.", nullptr, violation.stops),
                      relief(truck, tr("Add a truck, or allow more stops."))};

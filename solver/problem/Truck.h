@@ -30,6 +30,7 @@ struct Truck {
     Seconds from; ///< It leaves no earlier.
     CubicMeters volume = CubicMeters::unlimited();
     int mostStops = std::numeric_limits<int>::max(); ///< With those of its drone.
+    Meters range = Meters::unlimited();              ///< The most that it may drive.
     bool reloads = false;
     Seconds loading; ///< Of each trip. That of the first ends with the departure.
     Seconds overtimeAfter = Seconds::unlimited();

@@ -21,7 +21,7 @@ void AdaptivePenalties::observe(const Totals& totals, double tolerance) {
     const std::array broken = {excess.endurance + excess.strain > time / 4,
                                excess.truckLoad > totals.load * tolerance / 4 || excess.truckVolume > CubicMeters() ||
                                    excess.stops > 0,
-                               excess.duration > time / 4,
+                               excess.duration > time / 4 || excess.range > Meters(),
                                excess.lateness > time,
                                excess.exposure > time,
                                totals.unevenness > Seconds()};
@@ -54,6 +54,7 @@ void AdaptivePenalties::setRates() {
     rates_.truckVolume = strict_.truckVolume * dials_[1].share;
     rates_.extraStop = strict_.extraStop * dials_[1].share;
     rates_.duration = strict_.duration * dials_[2].share;
+    rates_.range = strict_.range * dials_[2].share;
     rates_.lateness = strict_.lateness * dials_[3].share;
     rates_.exposure = strict_.exposure * dials_[4].share;
     rates_.unevenness = strict_.unevenness * dials_[5].share;

@@ -148,7 +148,7 @@ void Context::surveyFleet() {
         weighsLegs = weighsLegs || hasTrips || all.volume > truck.volume || truck.isUnderway();
         const auto traitsOf = [](const Truck& one) {
             return std::tuple(one.start, one.end, one.room(), one.lacks, one.roads, one.vehicleCost, one.fixedCost,
-                              one.wage, one.from, one.backBy, one.shift, one.drones);
+                              one.wage, one.from, one.backBy, one.shift, one.range, one.drones);
         };
         if (truck.isStation)
             continue;

@@ -41,7 +41,8 @@ private:
         Seconds rejoin;
         Seconds overdue;
         Seconds strain; ///< On the battery of a sortie over the leg, beyond the longer time.
-        Meters turning;
+        Meters distance;
+        Meters turning; ///< Beyond that.
     };
 
     /// What it takes to have the job aboard on a leg.

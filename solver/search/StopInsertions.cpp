@@ -78,6 +78,10 @@ void InsertionFinder::offerStop(int after, Money cost, Seconds notBefore) {
     const Seconds moreDriving = heldUp - way.wait - service - (leave - leaving.time);
     cost += (moreDriving * (truck.wage - problem_.standingWage(truck))) + (way.turning * truck.vehicleCost);
     cost += overrun(heldUp - way.wait + way.strain, leaving.spare) * penalties_.endurance;
+    if (truck.range.isLimited()) [[unlikely]] {
+        const Meters driven = timed_->totals().mileage.driven + way.distance + way.turning - leaving.distance;
+        cost += (overrun(driven, truck.range) - timed_->totals().excess.range) * penalties_.range;
+    }
     cost += estimateDelay(leaving, delay) + estimateUrgency(after, way.start, heldUp);
     offer({.cost = cost, .bias = policy_.driverTime * (heldUp * truck.wage), .position = leaving.step});
 }
@@ -102,6 +106,7 @@ InsertionFinder::Detour InsertionFinder::estimateDetour(int after, Seconds leave
     Detour way{.start = start,
                .wait = start - arrive,
                .rejoin = done + travel.time(job_.place, to, done) + turningOut.time(),
+               .distance = travel.distance(from, job_.place) + travel.distance(job_.place, to),
                .turning = turningIn.distance() + turningOut.distance()};
 
     Seconds cushion;

@@ -23,6 +23,7 @@ struct Violation {
         TruckVolume,
         TooManyStops,
         NotAboard, ///< A parcel is handed over that the truck does not have.
+        Range,
     };
 
     Kind kind = Kind::Lateness;
@@ -30,6 +31,10 @@ struct Violation {
     Kilograms weight; ///< The excess, for the two loads.
     CubicMeters volume;
     int stops = 0;
+    Meters distance;
+
+    /// The excess, in the unit of its kind.
+    double amount() const { return time.value() + weight.value() + volume.value() + stops + distance.value(); }
 
     bool operator==(const Violation&) const = default;
 };

@@ -13,6 +13,7 @@ template <class Q> Q orOne(Q quantity) { return quantity > Q() ? quantity : Q(1)
 Penalties Penalties::scaledTo(const Problem& problem, double legs) {
     Money cost;
     Seconds time;
+    Meters way;
     Load load;
     double jobs = 0;
     const Truck& truck = problem.trucks.front();
@@ -21,6 +22,7 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
         const Seconds leg = problem.travel->time(truck.start, job.place, problem.departure);
         cost += truck.legCost(leg, problem.travel->distance(truck.start, job.place)) + job.earns();
         time += leg;
+        way += problem.travel->distance(truck.start, job.place);
         load += larger(job.parcel(), job.pickup);
         ++jobs;
     }
@@ -36,7 +38,8 @@ Penalties Penalties::scaledTo(const Problem& problem, double legs) {
             .overdue = perSecond / 5,
             .truckVolume = legs * orOne(cost) / orOne(load.volume),
             .extraStop = legs * orOne(cost) / std::max(1.0, jobs),
-            .unevenness = perSecond / 40};
+            .unevenness = perSecond / 40,
+            .range = legs * orOne(cost) / orOne(way)};
 }
 
 bool Penalties::prefers(const Totals& a, const Totals& b) const {

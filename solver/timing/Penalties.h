@@ -20,6 +20,7 @@ struct Penalties {
     MoneyPerCubicMeter truckVolume;
     Money extraStop;
     MoneyPerSecond unevenness;
+    MoneyPerMeter range;
 
     /// Each excess of time costs as if it were this much longer. A rate alone would have to be enormous to remove the
     /// last second.
@@ -48,7 +49,7 @@ struct Penalties {
     std::array<Money, 5> terms(const Excess& excess) const {
         return {tolled(excess.endurance + excess.strain) * endurance,
                 priceOf(excess.load()) + (excess.stops * extraStop), excess.droneLoad * droneLoad,
-                tolled(excess.duration) * duration,
+                (tolled(excess.duration) * duration) + (excess.range * range),
                 (tolled(excess.lateness) + (priority * excess.priorityLateness)) * lateness +
                     tolled(excess.exposure) * exposure};
     }

@@ -212,6 +212,8 @@ private:
         checkLoad(listener);
         if (totals_.stops > truck.mostStops) [[unlikely]]
             breach({.kind = TooManyStops, .stops = totals_.stops - truck.mostStops}, listener);
+        if (const Meters over = overrun(totals_.mileage.driven, truck.range); over > Meters()) [[unlikely]]
+            breach({.kind = Range, .distance = over}, listener);
         check(Duration, totals_.duration, truck.shift, listener);
         check(Lateness, end, truck.backBy, listener);
         if (truck.end && !truck.isStation)

@@ -19,6 +19,7 @@ Totals& Totals::operator+=(const Totals& other) {
     excess.strain += other.excess.strain;
     excess.truckVolume += other.excess.truckVolume;
     excess.stops += other.excess.stops;
+    excess.range += other.excess.range;
     excess.missingParcels += other.excess.missingParcels;
     excess.priorityLateness += other.excess.priorityLateness;
     overdue += other.overdue;

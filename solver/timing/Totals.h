@@ -35,12 +35,13 @@ struct Excess {
     CubicMeters truckVolume;
     int stops = 0;
     int missingParcels = 0;
+    Meters range;
     Seconds priorityLateness; ///< The part of `lateness` that is of jobs with priority.
 
     Load load() const { return {.weight = truckLoad, .volume = truckVolume}; }
     bool any() const {
         return endurance + duration + lateness > Seconds() || truckLoad + droneLoad > Kilograms() ||
-               forbiddenSorties + stops + missingParcels > 0 || truckVolume > CubicMeters();
+               forbiddenSorties + stops + missingParcels > 0 || truckVolume > CubicMeters() || range > Meters();
     }
 
     void add(const Violation& violation) {
@@ -60,6 +61,9 @@ struct Excess {
             break;
         case TooManyStops:
             stops += violation.stops;
+            break;
+        case Range:
+            range += violation.distance;
             break;
         case NotAboard:
             ++missingParcels;

@@ -176,6 +176,17 @@ private Q_SLOTS:
         CHECK_SAME(deliveryTo(solved(problem), 1).start, 300);
     }
 
+    void aRangeLimitsWhatEachTruckDrives() {
+        Problem problem = withoutDrones(pencilProblem({{0, 0}, {100, 0}, {0, 100}}, 2));
+        QCOMPARE(solved(problem).routes.size(), 1U);
+        problem.trucks[0].range = problem.trucks[1].range = Meters(300);
+        const Schedule together = schedule(problem, {{routeOf(problem, {1, 2}), {}}});
+        QCOMPARE(violationsOf(together), std::vector{Kind::Range});
+        CHECK_NEAR(together.totals.excess.range, 41.42, 0.01); // 100 + 141.42 + 100 m
+        QVERIFY(solved(problem).totals.feasible());
+        QCOMPARE(solved(problem).routes.size(), 2U);
+    }
+
     void aSecondWindowIsWaitedFor() {
         Problem problem = pencilProblem({{0, 0}, {100, 0}, {200, 0}});
         customer(problem, 2).window = {.closes = Seconds(900)};

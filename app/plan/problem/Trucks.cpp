@@ -63,6 +63,7 @@ Truck truckOf(const PreparedDay& prepared, int index, const Skills& skills) {
             .from = hours.opens,
             .volume = day.roomOf(index).volume,
             .mostStops = spec.mostStops.value_or(Truck().mostStops),
+            .range = spec.range,
             .reloads = spec.reloads,
             .loading = day.reloadingOf(index),
             .overtimeAfter = spec.overtimeAfter,
