@@ -22,7 +22,7 @@ enum class Unit : std::uint8_t {
     Minutes,
     Hours,
     Clock,
-    Money,
+    Currency,
     MoneyPerHour,
     MoneyPerDistance,
     Emission,
@@ -114,7 +114,7 @@ inline constexpr std::tuple stopFields{
                                      .columns = "window_start_2,window_end_2", .isRare = true}),
     FieldOf(&DayStop::truckOnly, {.stored = "truckOnly", .record = "truck_only INTEGER NOT NULL",
                                   .columns = "truck_only", .shapesPlan = false, .isRare = true}),
-    FieldOf(&DayStop::value, {.stored = "value", .record = "value REAL", .columns = "value", .unit = Unit::Money,
+    FieldOf(&DayStop::value, {.stored = "value", .record = "value REAL", .columns = "value", .unit = Unit::Currency,
                               .isRare = true}),
 };
 
@@ -176,7 +176,7 @@ inline constexpr std::tuple truckFields{
                                       .title = QT_TRANSLATE_NOOP("Field", "Vehicle"), .unit = Unit::MoneyPerDistance,
                                       .most = 1e3}),
     FieldOf(&TruckSpec::fixedCost, {.stored = "fixedCost", .columns = "fixed_cost",
-                                    .title = QT_TRANSLATE_NOOP("Field", "Fixed cost"), .unit = Unit::Money,
+                                    .title = QT_TRANSLATE_NOOP("Field", "Fixed cost"), .unit = Unit::Currency,
                                     .most = 1e7}),
     FieldOf(&TruckSpec::co2, {.stored = "co2", .columns = "co2_kg_per_km", .title = QT_TRANSLATE_NOOP("Field", "CO₂"),
                               .unit = Unit::Emission, .most = 100, .shapesPlan = false}),

@@ -53,7 +53,7 @@ DisplayUnit displayUnit(Unit unit, const Formats& formats) {
         return {FieldText::tr("min"), minutes(1).value()};
     case Unit::Hours:
         return {hour.symbol, hour.size};
-    case Unit::Money:
+    case Unit::Currency:
         return {formats.currency};
     case Unit::MoneyPerHour:
         return {formats.currency + '/' + hour.symbol, 1 / hour.size};

@@ -57,25 +57,12 @@ void StopsTable::dress(QTableView& table) {
 void StopsTable::arrangeColumns() {
     using enum StopsModel::Column;
     // From the left, with widths in digits: fitting columns to their contents would read every row at each change.
-    constexpr std::array<std::pair<int, int>, ColumnCount> columns = {{{Id, 8},
-                                                                       {Name, 18},
-                                                                       {ServedBy, 19},
-                                                                       {Start, 9},
-                                                                       {OnTime, 9},
-                                                                       {Outcome, 23},
-                                                                       {TimeWindow, 19},
-                                                                       {Weight, 8},
-                                                                       {Type, 8},
-                                                                       {Volume, 9},
-                                                                       {Skills, 14},
-                                                                       {Importance, 20},
-                                                                       {Ready, 9},
-                                                                       {Arrival, 19},
-                                                                       {Service, 8},
-                                                                       {Address, 23},
-                                                                       {Phone, 14},
-                                                                       {Notes, 20}}};
-    for (int place = 0; const auto& [column, digits] : columns) {
+    QList<std::pair<int, int>> columns = {{Id, 8},     {Name, 18},    {ServedBy, 19},   {Start, 9},
+                                          {OnTime, 9}, {Outcome, 23}, {TimeWindow, 19}, {Weight, 8}};
+    for (int detail = FirstDetail; detail < stops_.columnCount(); ++detail)
+        columns.emplace_back(detail, 14);
+    columns << QList<std::pair<int, int>>{{Arrival, 19}, {Service, 8}, {Address, 23}, {Phone, 14}, {Notes, 20}};
+    for (int place = 0; const auto& [column, digits] : std::as_const(columns)) {
         setColumnWidth(column, std::max(digits * fontMetrics().horizontalAdvance('0'),
                                         horizontalHeader()->sectionSizeHint(column)));
         horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), place++);
