@@ -8,6 +8,7 @@ namespace tandem::search {
 
 /// Rates that keep the search on the edge of each limit: one rises while its limit is often broken, and falls while
 /// it is kept. Good plans fill their trucks and shifts, and the way between two of them often leads over the edge.
+/// This is the strategic oscillation of Gendreau, Hertz and Laporte (1994), with a target share as in Vidal (2022).
 class AdaptivePenalties {
 public:
     static constexpr int period = 12; ///< Observations between two adjustments.

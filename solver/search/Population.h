@@ -8,7 +8,8 @@
 
 namespace tandem::search {
 
-/// The best plans of finished runs, kept unlike each other.
+/// The best plans of finished runs, kept unlike each other, as in the hybrid genetic search of Vidal et al. (2012). A
+/// child takes a patch of routes from a second parent: the selective route exchange of Nagata and Kobayashi (2010).
 class Population {
 public:
     explicit Population(const Context& context) : context_(&context) {}

@@ -4,7 +4,8 @@
 
 namespace tandem::search {
 
-/// Many runs that minimise routes and cool together, of which fewer and fewer go on.
+/// Many runs that minimise routes and cool together, of which fewer and fewer go on: successive halving, after Karnin,
+/// Koren and Somekh (2013).
 ///
 /// Which truck is in which part of town at which hour freezes while a run is still hot, and decides most of its cost.
 /// The cold half of a run only polishes that, and is wasted on all but the best.
