@@ -28,9 +28,12 @@ Solution::Solution(const Context& context, const Plan& plan)
     saved_ = routes_;
     for (int truck = 0; truck < truckCount(); ++truck) {
         edit(truck) = plan.routes[truck];
-        for (const Step& step : plan.routes[truck].steps)
-            if (step.handlesJob())
-                assignments_[step.job].truck = truck;
+        const std::vector<Step>& steps = plan.routes[truck].steps;
+        const std::size_t committed = context.problem.trucks[truck].commitment.steps.size();
+        // Any other job is none of this problem's, and leaves when the routes are settled.
+        for (std::size_t position = 0; position < steps.size(); ++position)
+            if (steps[position].handlesJob() && (position < committed || isMovable_[steps[position].job] != 0))
+                assignments_[steps[position].job].truck = truck;
     }
     for (const JobIndex job : context.jobs)
         if (!assignments_[job].isPlaced())
@@ -40,6 +43,7 @@ Solution::Solution(const Context& context, const Plan& plan)
             isLeftOut_[supply] = 1;
     listTrucks();
     settle();
+    checksAll_ = false;
     settleSupplies();
 }
 
@@ -83,7 +87,6 @@ void Solution::listTrucks() {
     spare_.clear();
     const auto kindOf = [this](int truck) { return std::pair(context_->truckKind[truck], cutoffs_[truck]); };
     for (int truck = 0; truck < truckCount(); ++truck) {
-
         if (isAside_[truck] != 0)
             continue;
         if (isBusy_[truck] != 0)
@@ -149,11 +152,15 @@ bool Solution::mayStay(int truck, int position) const {
     const TimedRoute& timed = routes_[truck];
     const Step& step = timed.route.steps[position];
     const Job& job = context_->job(step.job);
+    if (job.window.opens >= cutoffs_[truck] ||
+        !timed.truck().mayBoard(job, std::span(timed.route.steps).first(position)))
+        return false;
+    if (assignments_[step.job].truck == truck && !checksAll_) // It was allowed here before.
+        return true;
     const std::vector<Drone>& drones = timed.truck().drones;
     if (step.kind != Step::Kind::Serve && (step.drone >= std::ssize(drones) || !drones[step.drone].mayFly(job)))
         return false;
-    return job.window.opens < cutoffs_[truck] && context_->problem.allows(step.job, truck) &&
-           timed.truck().mayBoard(job, std::span(timed.route.steps).first(position));
+    return bool(context_->problem.allows(step.job, truck));
 }
 
 void Solution::takeOutMarked(int truck) {
@@ -252,6 +259,10 @@ bool Solution::isExact(int truck) const {
 
 void Solution::commit() {
     assert(std::ranges::all_of(changed_, [this](int truck) { return isExact(truck); }));
+    forgetChanges();
+}
+
+void Solution::forgetChanges() {
     for (const int truck : changed_)
         isChanged_[truck] = 0;
     changed_.clear();
@@ -274,7 +285,7 @@ void Solution::rollBack() {
     for (const JobIndex job : toggled_)
         if (isLeftOut(job))
             assignments_[job] = {};
-    commit();
+    forgetChanges();
 }
 
 void Solution::confineTo(const Part& part) {

@@ -121,6 +121,7 @@ private:
     bool mark(JobIndex job);
     void toggle(JobIndex job) { isLeftOut_[toggled_.emplace_back(job)] ^= 1; }
     bool mayStay(int truck, int position) const;
+    void forgetChanges();
     void index(int truck);
     void listTrucks();
     void takeOutMarked(int truck);
@@ -144,6 +145,7 @@ private:
     std::vector<JobIndex> toggled_; ///< Since the last commit.
     WorkloadBand workloadBand_;
     JobIndex leader_ = noJob;
+    bool checksAll_ = true; ///< Until the plan that it was made from has been checked.
 };
 
 } // namespace tandem::search
