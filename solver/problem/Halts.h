@@ -34,7 +34,7 @@ struct Sortie {
 
 /// An index of the part of a route that may change, with any number of drones and its tasks in any order.
 ///
-/// HaltSteps 0 is wherever the truck's commitment leaves it, and the last is its end. A station does all its work at halt 0.
+/// Halt 0 is wherever the truck's commitment leaves it, and the last is its end. A station does all its work at halt 0.
 /// The index is out of date once the route has changed.
 class Halts {
 public:

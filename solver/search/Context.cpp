@@ -94,8 +94,6 @@ Context::Context(const Problem& toSolve)
         shortlist = longestShortlist;
     else if (hasUrgentJobs || problem.breaks.any())
         shortlist = usualShortlist;
-    if (overlapsSorties && hasDeadlines)
-        shortlist = std::max(shortlist, 1);
     shakeSize = hasDrones ? 7 : 10;
 }
 
@@ -115,9 +113,7 @@ void Context::surveyDrones() {
         if (truckKind[index] != index || truck.commitment.isClosed || !truck.hasDrone())
             continue;
         hasDrones = true;
-
         overlapsSorties = overlapsSorties || truck.droneCount() > 1 || truck.landsByHand;
-        joinsSorties = joinsSorties || std::ranges::max(truck.drones, {}, &Drone::parcels).parcels > 1;
         for (const JobIndex one : jobs)
             if (truck.mayFly(job(one)) && problem.allows(one, index))
                 isFlyable[one] = 1;

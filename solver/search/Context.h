@@ -5,7 +5,6 @@
 #include "solver/timing/Penalties.h"
 
 #include <array>
-#include <cstdlib>
 #include <vector>
 
 namespace tandem::search {
@@ -50,17 +49,16 @@ struct Context {
     bool hasSeveralTrucks = false;
     bool isCautious = false;      ///< It allows for slow traffic.
     bool overlapsSorties = false; ///< Some halt may see several launches: of several drones, or at a station.
-    bool joinsSorties = false;    ///< Some drone takes several parcels.
     bool hasTrips = false;        ///< Some truck may have reason to reload.
     bool weighsLegs = false;      ///< A truck's load is more than the sum of its parcels' weights; see LoadProfile.
     bool hasOptionalJobs = false;
-    bool isMixed = false; ///< The trucks differ in what they cost, carry or may serve, or in their depots.
-    bool refits = false;  ///< Some family has trucks of several kinds; see Refit.
-    Money negligible;     ///< A saving up to this is only rounding.
-    Money shadowAllowance;
-    Money offered;     ///< The values of all optional jobs.
-    int shortlist = 1; ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
-    int shakeSize = 0; ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
+    bool isMixed = false;  ///< The trucks differ in what they cost, carry or may serve, or in their depots.
+    bool refits = false;   ///< Some family has trucks of several kinds; see Refit.
+    Money negligible;      ///< A saving up to this is only rounding.
+    Money shadowAllowance; ///< By how much shadow prices may have lifted an estimate over the true cost.
+    Money offered;         ///< The values of all optional jobs.
+    int shortlist = 1;     ///< If more, so many of the best insertions are timed in full; see InsertionFinder.
+    int shakeSize = 0;     ///< How many jobs a shake takes out, roughly. Fewer where each costs more to put back.
 
 private:
     void surveyFleet();

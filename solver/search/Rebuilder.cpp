@@ -26,6 +26,13 @@ constexpr double newRouteChance = 0.04;
 constexpr double shrinkFirstChance = 0.5;
 /// The chance that a job which is late already goes first, and may fly. Its quickest way often shapes the whole route.
 constexpr double urgentFirstChance = 0.5;
+/// The chance that it tries every order of a halt's steps, where a halt has few of them.
+constexpr double anyOrderChance = 0.3;
+/// The highest shadow prices of a drone's and a driver's time; see InsertionPolicy.
+constexpr double mostForDroneTime = 0.25;
+constexpr double mostForDriverTime = 0.3;
+/// The chance that its estimates are noisy is this over the number of jobs.
+constexpr double noisyJobs = 3;
 
 void refitChanged(Solution& solution, const Penalties& penalties) {
     // A refit adds to the changed trucks.
@@ -96,12 +103,11 @@ InsertionPolicy Rebuilder::drawPolicy(const Solution& solution, Random& random) 
     InsertionPolicy policy{.blink = 0.01};
     if (!context.hasDrones)
         return policy;
-    policy.triesAnyOrder = context.problem.choosesOrder &&
-                           (context.overlapsSorties ? random.chance(1) : random.chance(0.3));
-    policy.droneTime = 0.25 * random.unit();
-    policy.driverTime = 0.3 * random.unit();
+    policy.triesAnyOrder = context.problem.choosesOrder && (context.overlapsSorties || random.chance(anyOrderChance));
+    policy.droneTime = mostForDroneTime * random.unit();
+    policy.driverTime = mostForDriverTime * random.unit();
     // Chance finds more among a few jobs than among many.
-    if (random.chance(std::min(0.5, 3 / static_cast<double>(context.jobs.size())))) {
+    if (random.chance(std::min(0.5, noisyJobs / static_cast<double>(context.jobs.size())))) {
         const Totals totals = solution.totals();
         policy.noise = totals.cost.total() / std::max(1, totals.stops) * std::pow(random.unit(), 2);
         // Noise cannot outbid a penalty that was estimated in error, but overlooking most rivals can.

@@ -9,7 +9,7 @@ namespace tandem::search {
 namespace {
 
 /// Longer sorties are rarely better, and the scan grows with this.
-const int mostLegsUnderSortie = 5;
+constexpr int mostLegsUnderSortie = 5;
 
 } // namespace
 
@@ -25,8 +25,6 @@ void InsertionFinder::trySorties(LegSet legs) {
                 tryLaunches(index, halt);
         });
     }
-    if (!context_.joinsSorties)
-        return;
     for (const Sortie& sortie : timed_->halts().sorties())
         if (sortie.parcels < truck.drones[sortie.drone].parcels && legs.holds(sortie.from))
             tryJoining(sortie);
@@ -138,6 +136,9 @@ void InsertionFinder::tryLanding(const Outbound& out, const Meanwhile& meanwhile
     Seconds slowest = recovered;
     if (!isAlone && meanwhile.driving.variance > 0)
         slowest = later(slowest, truckThere + meanwhile.driving.worstDelay() + drone.recovery);
+    // Drives that start later may be quicker. On the smallest days, the timer gets to decide the close cases.
+    if (!isAlone && kept_ == Context::longestShortlist)
+        slowest -= 0.15 * meanwhile.driving.time;
     const Seconds launchStart = takeOff - drone.launch;
     if (slowest - launchStart > drone.estimateEndurance(job_.weight, out.flight, back.time) ||
         !drone.mayBeAloft({launchStart, recovered}))

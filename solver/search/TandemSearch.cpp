@@ -9,8 +9,8 @@ namespace tandem::search {
 namespace {
 
 // Lengths of runs, in iterations for each customer squared: a shorter run does not settle, a longer one gains little.
-const double shortestFounder = 0.5;
-const double longestFounder = 10;
+constexpr double shortestFounder = 0.5;
+constexpr double longestFounder = 10;
 constexpr double shortestMinimising = 150; ///< For each customer. It takes time to find the number of trucks.
 constexpr double childLength = 0.5;        ///< As a share of a founder's.
 

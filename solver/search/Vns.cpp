@@ -17,7 +17,7 @@ struct Row {
 
 /// From narrow to wide.
 const std::array<Row, neighbourhoodCount> neighbourhoods = {{
-    {Neighbourhood::Sorties, removeSorties, 8, &Context::hasDrones},
+    {Neighbourhood::Sorties, removeSorties, 3, &Context::hasDrones},
     {Neighbourhood::Cluster, removeCluster, 4},
     {Neighbourhood::Strings, removeStrings, 20},
     {Neighbourhood::Way, clearWay, 6, &Context::isCautious},
@@ -51,8 +51,7 @@ void inviteNearby(Solution& solution, Random& random) {
 Vns::Vns(const Context& context, std::uint64_t seed)
     : random(seed), solution(context, Plan::idle(context.problem)), rebuilder_(context) {
     for (int row = 0; row < neighbourhoodCount; ++row)
-        if (const auto needs = neighbourhoods[row].needs;
-            (needs == nullptr || context.*needs) && neighbourhoods[row].patience > 0)
+        if (const auto needs = neighbourhoods[row].needs; needs == nullptr || context.*needs)
             useful_.push_back(row);
 }
 
@@ -81,15 +80,17 @@ bool Vns::step(const Penalties& penalties, Money temperature) {
         noteFailure();
         return true;
     }
-    if (saving > temperature * 1)
+    const bool isClearGain = saving > temperature;
+    if (isClearGain)
         saving += descent_.run(solution, rebuilder_, penalties, random);
     if (!gain_ || saving > gain_->saving)
         gain_ = {.neighbourhood = neighbourhood(), .saving = saving};
-    if (saving > temperature * 0) {
+    if (isClearGain) {
         level_ = 0;
         failures_ = 0;
-    } else
+    } else {
         noteFailure();
+    }
     return true;
 }
 

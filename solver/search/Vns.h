@@ -14,7 +14,8 @@ namespace tandem::search {
 /// to the next, and from the widest it starts over.
 ///
 /// Unlike the basic scheme, it may also move to a worse solution, by the criterion of simulated annealing. That still
-/// counts as a failure, and is not followed by a descent, which would mostly just undo it.
+/// counts as a failure, and is not followed by a descent, which would mostly just undo it. Nor is a saving of less than
+/// the temperature: it is within what the search gives away all the time.
 class Vns {
 public:
     /// What a step has saved.

@@ -58,7 +58,6 @@ JobIndex drawTroubled(Solution& solution, Random& random) {
 } // namespace
 
 bool clearWay(Solution& solution, Random& random) {
-
     const JobIndex job = drawTroubled(solution, random);
     if (job == noJob)
         return false;

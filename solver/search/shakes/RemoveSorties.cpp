@@ -22,7 +22,7 @@ void removeAround(Solution& solution, JobIndex job, int length, Random& random) 
 } // namespace
 
 bool removeSorties(Solution& solution, Random& random) {
-    const int mostSteps = 12;
+    constexpr int mostSteps = 12;
     const JobIndex seed = solution.drawSeed(random);
     const int strings = random.chance(0.4) ? 2 : 1;
     removeAround(solution, seed, random.between(1, mostSteps / strings), random);

@@ -41,7 +41,8 @@ bool removeStrings(Solution& solution, Random& random) {
             continue;
         const int stops = solution[assignment.truck].last() - 1;
         // Sorties leave with their stops, so a route that flies gives up shorter strings.
-        const double stopsPerJob = std::min(1.0, stops / (1 * solution[assignment.truck].totals().stops));
+        const double stopsPerJob =
+            std::min(1.0, static_cast<double>(stops) / solution[assignment.truck].totals().stops);
         const double most = std::clamp<double>(longest * stopsPerJob, 1, std::max(1, stops));
         const int length = std::min(static_cast<int>(random.uniform(1, most + 1)), stops);
         if (assignment.flown)
