@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/plan/problem/PreparedDay.h"
+#include "solver/problem/Plan.h"
+#include "solver/problem/Problem.h"
 
 #include <map>
 
