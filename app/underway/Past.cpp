@@ -96,13 +96,13 @@ void Past::bookAll(const Day& day) {
     for (const auto& [start, truck, index] : order) {
         Event booked = events_[truck][index];
         // A station loads nothing, and unloads nothing: its parcels are at its depot, or are brought by a supply.
-        if (day.fleet.trucks[truck].isStation()) {
-            if (!booked.byDrone)
-                continue;
+        const bool isStation = day.fleet.trucks[truck].isStation();
+        if (isStation)
             booked.isAlone = !day.needsSupply(truck);
+        if (!isStation || booked.byDrone) {
+            account_.book(truck, booked);
+            events_[truck][index].load = booked.load;
         }
-        account_.book(truck, booked);
-        events_[truck][index].load = booked.load;
         if (log_.trucks[truck].emptiedAfter.contains(index))
             account_.unload(truck, {}, {});
     }

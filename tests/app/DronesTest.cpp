@@ -141,6 +141,15 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(after.findings, Finding::Cause::StuckAtStation, &Finding::cause), 4);
     }
 
+    void parcelsThatWereFetchedFromAMicroDepotGoByTruck() {
+        Day day = withMicroDepot();
+        const DayPlan before = planOf(day);
+        const Seconds supplied = eventsOf(before, DayEvent::Kind::Supply).at(0).start + Seconds(1);
+        day.fleet.trucks[1].outOfService = true;
+        QCOMPARE(replanned(day, before, Disruption{.now = supplied}).unservedCount(), 4);
+        QCOMPARE(replanned(day, before, Disruption{.now = supplied, .hasFetchedParcels = true}).unservedCount(), 0);
+    }
+
     void parcelsForAMicroDepotGoByTruckIfItClosesInTime() {
         Day day = withMicroDepot();
         const DayPlan before = planOf(day);
