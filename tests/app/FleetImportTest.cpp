@@ -114,6 +114,15 @@ private Q_SLOTS:
         QCOMPARE(van.skills, {"tail lift"});
     }
 
+    void readsARangeInItsUnit() {
+        const Day day = withFleet("name,range_km\nA,120\nB,\n");
+        QVERIFY(day.fleet.trucks[0].range == kilometers(120) && !day.fleet.trucks[1].range.isLimited());
+        QCOMPARE(withFleet(fleetCsv(day).mid(3)).fleet.trucks[0].range, day.fleet.trucks[0].range);
+        CHECK_NEAR(withFleet("name,Range (miles)\nA,100\n").fleet.trucks[0].range, Meters(160'934), 1);
+        CHECK_HOLDS(withFleet("name,Range\nA,100\n").notes.fleet.join(' '), "was read as kilometres");
+        CHECK_REFUSED(withFleet("name,range_km\nA,0\n"), "row 2: range_km");
+    }
+
     void totalsAndRulesAreNoTrucks() {
         const Day day = withFleet("name,capacity_kg\n---,---\nA,500\nB,700\nTotal:,1200\n```\n");
         QCOMPARE(day.fleet.trucks.size(), 2);

@@ -55,6 +55,7 @@ private Q_SLOTS:
         for (const QPoint offset : {QPoint(0, 0), QPoint(-20, 50), QPoint(15, -40), QPoint(-30, 90), QPoint(-5, 75)})
             QTest::mouseClick(&map, Qt::LeftButton, {}, middle + offset);
         QCOMPARE(app.workspace.day().stops.size(), 4);
+        QCOMPARE(app.workspace.day().stops[0].weight, Kilograms()); // Unknown, so it does not fly.
         CHECK_NEAR(straightDistance(*app.workspace.day().depot.place, map.viewport().centre()), 0, 60);
 
         auto& table = app.find<StopsTable>();
@@ -65,6 +66,7 @@ private Q_SLOTS:
         QVERIFY(app.plan());
         QCOMPARE(app.find<QLabel>("planStatus").text(), "Every stop is on time on at least 90% of days");
         QVERIFY(app.find<QCustomPlot>("Cost during the search").graph(1)->dataCount() > 0);
+        QCOMPARE(app.workspace.document.plan()->sortieCount(), 0);
         QCOMPARE(app.find<QCustomPlot>("Penalties for what does not fit yet").graphCount(), 5);
 
         saveUnder(folder_.filePath("sheet"));
