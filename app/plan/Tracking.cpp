@@ -112,11 +112,13 @@ JobResult follow(const std::shared_ptr<const DayPlan>& plan, const QList<Actual>
     followed->changes = changesOf(*followed, brief.outlines);
     if (followed->changes.isEmpty())
         followed->revised = basis->revised;
-    // A second try needs a place of its own in the plan that marks refer to.
+    // A stop that a driver is given now, such as a second try, needs a place of its own in the plan that marks refer
+    // to.
     const auto isNewRetry = [&](const Actual& actual) {
         return actual.isRetried && !basis->day.actuals.contains(actual);
     };
-    if (std::ranges::none_of(actuals, isNewRetry))
+    const auto addsStops = [](const Change& change) { return !change.added.isEmpty(); };
+    if (std::ranges::none_of(actuals, isNewRetry) && std::ranges::none_of(followed->changes, addsStops))
         followed->basis = basis;
     return {.plan = followed};
 }

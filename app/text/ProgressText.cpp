@@ -59,9 +59,13 @@ QStringList unvouchedSupplies(const DayPlan& plan, const TruckLog& log) {
 QStringList unfittedMarks(const DayPlan& plan, const TruckLog& log, const Formats& formats) {
     QStringList told;
     for (const DayEvent& event : log.events) {
-        const Actual* actual = event.isCall() ? actualOf(plan.day.actuals, event.stop) : nullptr;
-        if (actual != nullptr && markOf(plan, event) == nullptr &&
-            actual->hasFailed == (event.kind == DayEvent::Kind::Attempt))
+        if (!event.isCall() || markOf(plan, event) != nullptr)
+            continue;
+        const auto marks = plan.day.actuals | std::views::reverse;
+        const auto actual = std::ranges::find_if(marks, [&](const Actual& one) {
+            return one.stop == event.stop && one.hasFailed == (event.kind == DayEvent::Kind::Attempt);
+        });
+        if (actual != marks.end())
             told << QString("%1 (%2)").arg(titlesIn(plan.day, {event.stop}).front(), formats.clock(actual->time));
     }
     return told;

@@ -253,7 +253,7 @@ private Q_SLOTS:
         day.fleet.trucks[2].returns = false;
         day.fleet.trucks[2].available = {hours(10), hours(10.05)};
         for (int row = 0; row < 9; ++row)
-            day.stops[row].truck = row % 3;
+            day.stops[row].truck = TruckId(row % 3);
         const DayPlan plan = solved(day);
         QCOMPARE(plan.routes[1].departure(), hours(9)); // It opens at 08:30, and this truck loads for 30 minutes.
         QCOMPARE(plan.routes[2].departure(), hours(10));
@@ -322,13 +322,15 @@ private Q_SLOTS:
         QVERIFY(both.variants[1].plan->routeOf(0) == nullptr);
     }
 
-    void trucksThatHaveLeftMustKeepTheirRows() {
+    void aTruckThatHasLeftMayChangeItsRow() {
         Day day = byTruck(4, 2);
         day.stops[0].truck = TruckId(1);
         const DayPlan plan = solved(day);
         day.setTrucks({day.fleet.trucks[1]});
         QCOMPARE(day.lockOf(day.stops[0]), 0);
-        CHECK_REFUSED(replanned(day, plan, Disruption{.now = hours(8.1)}), "no longer in its row");
+        const DayPlan after = replanned(day, plan, Disruption{.now = hours(8.1)});
+        QCOMPARE(flawIn(after) + flawInThePast(plan, after), "");
+        QCOMPARE(visitTo(after, "S1").truck, 0);
     }
 
     void allOfItIsSaved() {
@@ -351,7 +353,8 @@ private Q_SLOTS:
         QCOMPARE(read.day, day);
         QCOMPARE(read.plan->day, day);
         QCOMPARE(planJson(*read.plan), planJson(*plan));
-        QCOMPARE(read.plan->log->trucks[0].returning, plan->log->trucks[0].returning);
+        QCOMPARE(read.plan->log->trucks[0].aboard, plan->log->trucks[0].aboard);
+        QVERIFY(read.plan->routes[0].steps == plan->routes[0].steps);
     }
 
     void aTruckIsLoadedBeforeItLeavesAlsoInADayUnderWay() {

@@ -32,7 +32,7 @@ private Q_SLOTS:
             stop.phone = "+1 (212) 555-0100 ext. 7";
             stop.notes = "Ring twice";
             stop.window.closes = hours(14);
-            stop.truck = row % 2;
+            stop.truck = TruckId(row % 2);
         }
         day.stops[0].id = "=a,\"b\"";
         day.stops[0].name = "</script><img src=x onerror=alert(1)> & Sons";

@@ -141,7 +141,7 @@ private Q_SLOTS:
         const DayPlan free = planOf(day);
         const QString flown = eventsOf(free, DayEvent::Kind::Launch).at(0).stop;
         day.find(flown)->truckOnly = true;
-        day.find("S4")->truck = 3;
+        day.find("S4")->truck = TruckId(3);
         const DayPlan locked = planOf(day);
         QVERIFY(!visitTo(locked, flown).isFlown);
         QCOMPARE(visitTo(locked, "S4").truck, 3);

@@ -85,6 +85,8 @@ inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
             loading = &event;
             gained = most = {};
         }
+        for (const QString& id : event.kind == Launch ? event.parcels : QStringList())
+            most += plan.day.find(id)->load();
         if (event.kind != Delivery)
             continue;
         const DayStop& stop = *plan.day.find(event.stop);
@@ -97,7 +99,7 @@ inline QString flawInTrip(const DayPlan& plan, const DayRoute& route) {
             return stop.id + " is delivered by a truck that left without it";
         if (stop.isPickup)
             most = larger(most, gained += stop.load());
-        else
+        else if (!event.byDrone)
             most += stop.load();
         const Load over = most.beyond(plan.day.roomOf(route.truck));
         isOver = isOver || (over.weight > Kilograms() && !says(Violation::Kind::TruckLoad)) ||
@@ -186,21 +188,27 @@ inline QString flawInFlights(const DayPlan& plan) {
 /// All that `before` had finished by the time of `after` is in `after`, to the second.
 inline QString flawInThePast(const DayPlan& before, const DayPlan& after) {
     const Seconds now = after.log->now;
-    for (const DayRoute& route : before.routes) {
-        for (const DayEvent& event : route.events) {
-            const DayRoute* kept = after.routeOf(route.truck);
-            if (event.end < now && (kept == nullptr || !kept->events.contains(event)))
-                return QString("truck %1 has lost an event that ended at %2").arg(route.truck).arg(event.end.value());
-        }
-    }
-    for (const DayRoute& route : after.routes) {
-        for (const DayEvent& event : route.events) {
-            const auto begins = [&](const DayEvent& old) {
-                return old.kind == event.kind && old.start == event.start && old.stop == event.stop;
+    // A truck may have another row now.
+    const auto eventsIn = [](const DayPlan& plan, TruckId truck) {
+        const DayRoute* route = plan.routeOf(plan.day.fleet.rowOf(truck));
+        QList<DayEvent> events = route != nullptr ? route->events : QList<DayEvent>();
+        for (DayEvent& event : events)
+            if (event.kind == DayEvent::Kind::Supply)
+                event.station = static_cast<int>(plan.day.fleet.trucks[event.station].id);
+        return events;
+    };
+    for (const TruckSpec& truck : before.day.fleet.trucks + after.day.fleet.trucks) {
+        const QList<DayEvent> old = eventsIn(before, truck.id);
+        const QList<DayEvent> kept = eventsIn(after, truck.id);
+        for (const DayEvent& event : old)
+            if (event.end < now && !kept.contains(event))
+                return QString("%1 has lost an event that ended at %2").arg(truck.name).arg(event.end.value());
+        for (const DayEvent& event : kept) {
+            const auto begins = [&](const DayEvent& other) {
+                return other.kind == event.kind && other.start == event.start && other.stop == event.stop;
             };
-            const DayRoute* old = before.routeOf(route.truck);
-            if (event.start < now && (old == nullptr || std::ranges::none_of(old->events, begins)))
-                return QString("truck %1 has gained an event at %2").arg(route.truck).arg(event.start.value());
+            if (event.start < now && std::ranges::none_of(old, begins))
+                return QString("%1 has gained an event at %2").arg(truck.name).arg(event.start.value());
         }
     }
     return {};
