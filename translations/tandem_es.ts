@@ -449,6 +449,10 @@
         <source>The stations keep their own drones in every plan.</source>
         <translation>Las bases conservan sus drones en todos los planes.</translation>
     </message>
+    <message>
+        <source>range</source>
+        <translation>autonomía</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -855,6 +859,129 @@
         <source>Is a pickup (yes or no)</source>
         <translation>Es una recogida (sí o no)</translation>
     </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>Por ejemplo: frío; plataforma</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>When the parcel reaches the depot</source>
+        <translation>Cuándo llega el paquete al almacén</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>Masa máxima</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>The longest that it may be out.</source>
+        <translation>El tiempo máximo que puede estar fuera.</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
+        <translation>De cada viaje. Si dura más que la de su almacén, el camión sale otro tanto más tarde.</translation>
+    </message>
+    <message>
+        <source>Most stops</source>
+        <translation>Máx. paradas</translation>
+    </message>
+    <message>
+        <source>With those of its drones.</source>
+        <translation>Con las de sus drones.</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>Salario</translation>
+    </message>
+    <message>
+        <source>Overtime after</source>
+        <translation>Horas extra tras</translation>
+    </message>
+    <message>
+        <source>Time beyond this is paid more. The shift still limits it.</source>
+        <translation>El tiempo que exceda se paga más. El turno sigue limitándolo.</translation>
+    </message>
+    <message>
+        <source>Overtime pay</source>
+        <translation>Pago de horas extra</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>Vehículo</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>Coste fijo</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Autonomía</translation>
+    </message>
+    <message>
+        <source>The most that it may drive in the day.</source>
+        <translation>Lo máximo que puede recorrer en el día.</translation>
+    </message>
+</context>
+<context>
+    <name>FieldText</name>
+    <message>
+        <source>Pickup</source>
+        <translation>Recogida</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -913,6 +1040,10 @@
     <message>
         <source>no stop of this day is marked, so it has no real times to learn from</source>
         <translation>esta jornada no tiene paradas marcadas, así que no hay horas reales de las que aprender</translation>
+    </message>
+    <message>
+        <source>it has changed since it was saved</source>
+        <translation>ha cambiado desde que se guardó</translation>
     </message>
 </context>
 <context>
@@ -1005,14 +1136,6 @@
         <translation>A esta hora ya ha terminado.</translation>
     </message>
     <message>
-        <source>Capacity</source>
-        <translation>Capacidad</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volumen</translation>
-    </message>
-    <message>
         <source>Skills</source>
         <translation>Requisitos</translation>
     </message>
@@ -1043,74 +1166,6 @@
     <message>
         <source>Drones</source>
         <translation>Drones</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Altura</translation>
-    </message>
-    <message>
-        <source>Gross weight</source>
-        <translation>Masa máxima</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>Anchura</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Longitud</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Turno</translation>
-    </message>
-    <message>
-        <source>The longest that it may be out.</source>
-        <translation>El tiempo máximo que puede estar fuera.</translation>
-    </message>
-    <message>
-        <source>Loading</source>
-        <translation>Carga</translation>
-    </message>
-    <message>
-        <source>min</source>
-        <translation>min</translation>
-    </message>
-    <message>
-        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
-        <translation>De cada viaje. Si dura más que la de su almacén, el camión sale otro tanto más tarde.</translation>
-    </message>
-    <message>
-        <source>Most stops</source>
-        <translation>Máx. paradas</translation>
-    </message>
-    <message>
-        <source>Wage</source>
-        <translation>Salario</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <translation>h</translation>
-    </message>
-    <message>
-        <source>Overtime after</source>
-        <translation>Horas extra tras</translation>
-    </message>
-    <message>
-        <source>Time beyond this is paid more. The shift still limits it.</source>
-        <translation>El tiempo que exceda se paga más. El turno sigue limitándolo.</translation>
-    </message>
-    <message>
-        <source>Overtime pay</source>
-        <translation>Pago de horas extra</translation>
-    </message>
-    <message>
-        <source>Vehicle</source>
-        <translation>Vehículo</translation>
-    </message>
-    <message>
-        <source>Fixed cost</source>
-        <translation>Coste fijo</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number</source>
@@ -1147,14 +1202,6 @@
     <message>
         <source>&quot;%1&quot; is not one of: %2</source>
         <translation>«%1» no es ninguno de: %2</translation>
-    </message>
-    <message>
-        <source>With those of its drones.</source>
-        <translation>Con las de sus drones.</translation>
-    </message>
-    <message>
-        <source>CO₂</source>
-        <translation>CO₂</translation>
     </message>
 </context>
 <context>
@@ -1206,6 +1253,10 @@
     <message>
         <source>Ignored columns, which the plan does not heed: %1. An exported fleet has every header that is known.</source>
         <translation>Columnas ignoradas, que el plan no tiene en cuenta: %1. Una flota exportada tiene todos los encabezados conocidos.</translation>
+    </message>
+    <message>
+        <source>The range names no unit, and was read as kilometres.</source>
+        <translation>La autonomía no indica unidad y se ha leído en kilómetros.</translation>
     </message>
 </context>
 <context>
@@ -2535,6 +2586,18 @@
         <source>Carry it to the next day with the left-overs.</source>
         <translation>Pásela al día siguiente con las pendientes.</translation>
     </message>
+    <message>
+        <source>Its parcel is not on this truck.</source>
+        <translation>Su paquete no está en este camión.</translation>
+    </message>
+    <message>
+        <source>The route is %1 longer than the truck&apos;s range.</source>
+        <translation>La ruta supera en %1 la autonomía del camión.</translation>
+    </message>
+    <message>
+        <source>Add a truck, or one that goes further.</source>
+        <translation>Añada un camión, o use uno de mayor autonomía.</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2561,10 +2624,6 @@
     <message>
         <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
         <translation>Planificar %L1 lugares durante %2 horas con %3 velocidades de dron necesitaría más de 2 GB de memoria. Divida la jornada, acorte los turnos, use menos tamaños de camión o tipos de dron, o compare menos salidas.</translation>
-    </message>
-    <message>
-        <source>%1 has left, and is no longer in its row of the fleet. Undo that change; a truck that is not to drive can be put out of service.</source>
-        <translation>%1 ha salido y ya no está en su fila de la flota. Deshaga ese cambio; un camión que no deba circular puede ponerse fuera de servicio.</translation>
     </message>
     <message>
         <source>The depot %1 has no place on the map.</source>
@@ -2656,6 +2715,14 @@
     <message>
         <source>Taken as supplied with its parcels, though no mark says so: %1.</source>
         <translation>Se da por abastecido con sus paquetes, aunque ninguna marca lo dice: %1.</translation>
+    </message>
+    <message>
+        <source>By the marks, the flight to %1 took %2 of a battery. Check the times, and the drone.</source>
+        <translation>Según las marcas, el vuelo a %1 consumió el %2 de una batería. Revise las horas y el dron.</translation>
+    </message>
+    <message>
+        <source>These marks do not fit the others of their truck, so the route shows another time for them. Check the times of: %1.</source>
+        <translation>Estas marcas no encajan con las demás de su camión, así que la ruta muestra otra hora para ellas. Revise las horas de: %1.</translation>
     </message>
 </context>
 <context>
@@ -2950,10 +3017,6 @@
         <translation>Ninguno</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
         <source>Delivery</source>
         <translation>Entrega</translation>
     </message>
@@ -2962,44 +3025,12 @@
         <translation>Recogida</translation>
     </message>
     <message>
-        <source>Weight</source>
-        <translation>Peso</translation>
-    </message>
-    <message>
         <source>Unknown</source>
         <translation>Desconocido</translation>
     </message>
     <message>
-        <source>Volume</source>
-        <translation>Volumen</translation>
-    </message>
-    <message>
-        <source>Windows</source>
-        <translation>Franjas</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>Listo</translation>
-    </message>
-    <message>
-        <source>When the parcel reaches the depot</source>
-        <translation>Cuándo llega el paquete al almacén</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30.</source>
         <translation>&quot;%1&quot; no es una hora clara como 13:30, 1:30 PM o 01:30.</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>Requisitos</translation>
-    </message>
-    <message>
-        <source>Such as: fridge; tail lift</source>
-        <translation>Por ejemplo: frío; plataforma</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Prioridad</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5568,10 +5599,6 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>se hizo con otro modelo de tráfico</translation>
     </message>
     <message>
-        <source>Mark stops</source>
-        <translation>Marcar paradas</translation>
-    </message>
-    <message>
         <source>That needs a finished plan.</source>
         <translation>Eso necesita un plan terminado.</translation>
     </message>
@@ -5826,6 +5853,58 @@ Elija qué comparar y pulse Comparar.</translation>
         <source>Late stops</source>
         <translation>Retrasos</translation>
     </message>
+    <message>
+        <source>Each mark is a better plan, and names the kind of change that found it. The search tries small changes first, and larger ones when those fail.</source>
+        <translation>Cada símbolo es un plan mejor e indica el tipo de cambio que lo encontró. La búsqueda prueba primero cambios pequeños y, si fallan, otros mayores.</translation>
+    </message>
+    <message>
+        <source>Sorties</source>
+        <translation>Vuelos</translation>
+    </message>
+    <message>
+        <source>Nearby stops</source>
+        <translation>Paradas cercanas</translation>
+    </message>
+    <message>
+        <source>Runs of stops</source>
+        <translation>Tramos de paradas</translation>
+    </message>
+    <message>
+        <source>Late stop</source>
+        <translation>Parada con retraso</translation>
+    </message>
+    <message>
+        <source>Reversal</source>
+        <translation>Inversión</translation>
+    </message>
+    <message>
+        <source>Moved run</source>
+        <translation>Tramo movido</translation>
+    </message>
+    <message>
+        <source>Swapped ends</source>
+        <translation>Finales cruzados</translation>
+    </message>
+    <message>
+        <source>Route&apos;s end</source>
+        <translation>Final de ruta</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recarga</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Other truck</source>
+        <translation>Otro camión</translation>
+    </message>
+    <message>
+        <source>Whole route</source>
+        <translation>Ruta entera</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SettingsDialog</name>
@@ -6023,32 +6102,8 @@ Elija qué comparar y pulse Comparar.</translation>
         <translation>No se encontró esa dirección, así que %1 sigue en su lugar del mapa.</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>Tipo</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volumen</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>Requisitos</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>Prioridad</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>Listo</translation>
-    </message>
-    <message>
         <source>Another day</source>
         <translation>Otro día</translation>
-    </message>
-    <message>
-        <source>Pickup</source>
-        <translation>Recogida</translation>
     </message>
     <message>
         <source>Actual</source>

@@ -441,6 +441,10 @@
         <source>The stations keep their own drones in every plan.</source>
         <translation>各方案中，机站都保留自己的无人机。</translation>
     </message>
+    <message>
+        <source>range</source>
+        <translation>续航里程</translation>
+    </message>
 </context>
 <context>
     <name>Day</name>
@@ -845,6 +849,129 @@
         <source>Is a pickup (yes or no)</source>
         <translation>是否取件（是或否）</translation>
     </message>
+    <message>
+        <source>Type</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>时间窗</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>体积</translation>
+    </message>
+    <message>
+        <source>Such as: fridge; tail lift</source>
+        <translation>例如：冷藏; 尾板</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>备好</translation>
+    </message>
+    <message>
+        <source>When the parcel reaches the depot</source>
+        <translation>包裹到达仓库的时间</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>载重</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Gross weight</source>
+        <translation>总质量</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>The longest that it may be out.</source>
+        <translation>最长在外时间。</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>装货</translation>
+    </message>
+    <message>
+        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
+        <translation>每一趟的装货时间。若长于其仓库的装货时间，卡车相应推迟出发。</translation>
+    </message>
+    <message>
+        <source>Most stops</source>
+        <translation>站点上限</translation>
+    </message>
+    <message>
+        <source>With those of its drones.</source>
+        <translation>包括其无人机的站点。</translation>
+    </message>
+    <message>
+        <source>Wage</source>
+        <translation>工资</translation>
+    </message>
+    <message>
+        <source>Overtime after</source>
+        <translation>加班起算</translation>
+    </message>
+    <message>
+        <source>Time beyond this is paid more. The shift still limits it.</source>
+        <translation>超出的时间按更高工资计算，但仍受班次时长限制。</translation>
+    </message>
+    <message>
+        <source>Overtime pay</source>
+        <translation>加班工资</translation>
+    </message>
+    <message>
+        <source>Vehicle</source>
+        <translation>车辆</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>固定成本</translation>
+    </message>
+    <message>
+        <source>CO₂</source>
+        <translation>CO₂</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>续航里程</translation>
+    </message>
+    <message>
+        <source>The most that it may drive in the day.</source>
+        <translation>当天最多可行驶的距离。</translation>
+    </message>
+</context>
+<context>
+    <name>FieldText</name>
+    <message>
+        <source>Pickup</source>
+        <translation>取件</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -903,6 +1030,10 @@
     <message>
         <source>no stop of this day is marked, so it has no real times to learn from</source>
         <translation>这一天没有已标记的站点，因此没有可供学习的实际时间</translation>
+    </message>
+    <message>
+        <source>it has changed since it was saved</source>
+        <translation>它在保存之后被改动过</translation>
     </message>
 </context>
 <context>
@@ -995,14 +1126,6 @@
         <translation>在此时间之前收工。</translation>
     </message>
     <message>
-        <source>Capacity</source>
-        <translation>载重</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>体积</translation>
-    </message>
-    <message>
         <source>Skills</source>
         <translation>技能</translation>
     </message>
@@ -1033,74 +1156,6 @@
     <message>
         <source>Drones</source>
         <translation>无人机</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>高度</translation>
-    </message>
-    <message>
-        <source>Gross weight</source>
-        <translation>总质量</translation>
-    </message>
-    <message>
-        <source>Width</source>
-        <translation>宽度</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>长度</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>班次</translation>
-    </message>
-    <message>
-        <source>The longest that it may be out.</source>
-        <translation>最长在外时间。</translation>
-    </message>
-    <message>
-        <source>Loading</source>
-        <translation>装货</translation>
-    </message>
-    <message>
-        <source>min</source>
-        <translation>分钟</translation>
-    </message>
-    <message>
-        <source>Of each trip. If it is longer than its depot&apos;s, the truck leaves that much later.</source>
-        <translation>每一趟的装货时间。若长于其仓库的装货时间，卡车相应推迟出发。</translation>
-    </message>
-    <message>
-        <source>Most stops</source>
-        <translation>站点上限</translation>
-    </message>
-    <message>
-        <source>Wage</source>
-        <translation>工资</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <translation>小时</translation>
-    </message>
-    <message>
-        <source>Overtime after</source>
-        <translation>加班起算</translation>
-    </message>
-    <message>
-        <source>Time beyond this is paid more. The shift still limits it.</source>
-        <translation>超出的时间按更高工资计算，但仍受班次时长限制。</translation>
-    </message>
-    <message>
-        <source>Overtime pay</source>
-        <translation>加班工资</translation>
-    </message>
-    <message>
-        <source>Vehicle</source>
-        <translation>车辆</translation>
-    </message>
-    <message>
-        <source>Fixed cost</source>
-        <translation>固定成本</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number</source>
@@ -1137,14 +1192,6 @@
     <message>
         <source>&quot;%1&quot; is not one of: %2</source>
         <translation>“%1”不是以下之一：%2</translation>
-    </message>
-    <message>
-        <source>With those of its drones.</source>
-        <translation>包括其无人机的站点。</translation>
-    </message>
-    <message>
-        <source>CO₂</source>
-        <translation>CO₂</translation>
     </message>
 </context>
 <context>
@@ -1196,6 +1243,10 @@
     <message>
         <source>Ignored columns, which the plan does not heed: %1. An exported fleet has every header that is known.</source>
         <translation>已忽略、方案不会考虑的列：%1。导出的车队表含有所有可识别的表头。</translation>
+    </message>
+    <message>
+        <source>The range names no unit, and was read as kilometres.</source>
+        <translation>续航里程未注明单位，已按公里读取。</translation>
     </message>
 </context>
 <context>
@@ -2522,6 +2573,18 @@
         <source>Carry it to the next day with the left-overs.</source>
         <translation>请将其随剩余站点一起转到第二天。</translation>
     </message>
+    <message>
+        <source>Its parcel is not on this truck.</source>
+        <translation>它的包裹不在这辆卡车上。</translation>
+    </message>
+    <message>
+        <source>The route is %1 longer than the truck&apos;s range.</source>
+        <translation>路线比卡车的续航里程长 %1。</translation>
+    </message>
+    <message>
+        <source>Add a truck, or one that goes further.</source>
+        <translation>请增加一辆卡车，或改用续航更长的卡车。</translation>
+    </message>
 </context>
 <context>
     <name>Planning</name>
@@ -2548,10 +2611,6 @@
     <message>
         <source>Planning %L1 places over %2 hours with %3 speeds of drone would need more than 2 GB of memory. Split the day, shorten the shifts, use fewer sizes of truck or types of drone, or compare fewer departures.</source>
         <translation>规划 %L1 个地点、%2 小时、%3 种无人机速度需要超过 2 GB 内存。请拆分当天任务、缩短班次、减少卡车尺寸或无人机类型，或比较更少的出发时间。</translation>
-    </message>
-    <message>
-        <source>%1 has left, and is no longer in its row of the fleet. Undo that change; a truck that is not to drive can be put out of service.</source>
-        <translation>%1 已出发，但已不在车队中原来的行。请撤销该更改；不再行驶的卡车可设为停用。</translation>
     </message>
     <message>
         <source>The depot %1 has no place on the map.</source>
@@ -2643,6 +2702,14 @@
     <message>
         <source>Taken as supplied with its parcels, though no mark says so: %1.</source>
         <translation>虽无标记证实，仍视为已收到包裹：%1。</translation>
+    </message>
+    <message>
+        <source>By the marks, the flight to %1 took %2 of a battery. Check the times, and the drone.</source>
+        <translation>按标记推算，飞往 %1 的架次用掉了 %2 的电量。请核对时间并检查无人机。</translation>
+    </message>
+    <message>
+        <source>These marks do not fit the others of their truck, so the route shows another time for them. Check the times of: %1.</source>
+        <translation>这些标记与同一卡车的其他标记不符，因此路线上显示的是另一个时间。请核对以下站点的时间：%1。</translation>
     </message>
 </context>
 <context>
@@ -2933,10 +3000,6 @@
         <translation>无</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>型号</translation>
-    </message>
-    <message>
         <source>Delivery</source>
         <translation>配送</translation>
     </message>
@@ -2945,44 +3008,12 @@
         <translation>取件</translation>
     </message>
     <message>
-        <source>Weight</source>
-        <translation>重量</translation>
-    </message>
-    <message>
         <source>Unknown</source>
         <translation>未知</translation>
     </message>
     <message>
-        <source>Volume</source>
-        <translation>体积</translation>
-    </message>
-    <message>
-        <source>Windows</source>
-        <translation>时间窗</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>备好</translation>
-    </message>
-    <message>
-        <source>When the parcel reaches the depot</source>
-        <translation>包裹到达仓库的时间</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a clear time such as 13:30, 1:30 PM or 01:30.</source>
         <translation>“%1”不是明确的时间，如 13:30、1:30 PM 或 01:30。</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>技能</translation>
-    </message>
-    <message>
-        <source>Such as: fridge; tail lift</source>
-        <translation>例如：冷藏; 尾板</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>优先级</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5529,10 +5560,6 @@ Choose what to compare, and press Compare.</source>
         <translation>它是用另一个交通模型规划的</translation>
     </message>
     <message>
-        <source>Mark stops</source>
-        <translation>标记站点</translation>
-    </message>
-    <message>
         <source>That needs a finished plan.</source>
         <translation>这需要一个已完成的方案。</translation>
     </message>
@@ -5783,6 +5810,58 @@ Choose what to compare, and press Compare.</source>
         <source>Late stops</source>
         <translation>迟到</translation>
     </message>
+    <message>
+        <source>Each mark is a better plan, and names the kind of change that found it. The search tries small changes first, and larger ones when those fail.</source>
+        <translation>每个符号代表一个更好的方案，并标明是哪种改动找到了它。搜索先尝试小的改动，不奏效时再尝试更大的改动。</translation>
+    </message>
+    <message>
+        <source>Sorties</source>
+        <translation>架次</translation>
+    </message>
+    <message>
+        <source>Nearby stops</source>
+        <translation>邻近站点</translation>
+    </message>
+    <message>
+        <source>Runs of stops</source>
+        <translation>连续站点</translation>
+    </message>
+    <message>
+        <source>Late stop</source>
+        <translation>迟到站点</translation>
+    </message>
+    <message>
+        <source>Reversal</source>
+        <translation>反转</translation>
+    </message>
+    <message>
+        <source>Moved run</source>
+        <translation>移动一段</translation>
+    </message>
+    <message>
+        <source>Swapped ends</source>
+        <translation>交换尾段</translation>
+    </message>
+    <message>
+        <source>Route&apos;s end</source>
+        <translation>路线尾段</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>再次装货</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>机站</translation>
+    </message>
+    <message>
+        <source>Other truck</source>
+        <translation>换车</translation>
+    </message>
+    <message>
+        <source>Whole route</source>
+        <translation>整条路线</translation>
+    </message>
 </context>
 <context>
     <name>tandem::SettingsDialog</name>
@@ -5979,32 +6058,8 @@ Choose what to compare, and press Compare.</source>
         <translation>未找到该地址，%1 仍留在地图上的原位置。</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>型号</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>体积</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>技能</translation>
-    </message>
-    <message>
-        <source>Priority</source>
-        <translation>优先级</translation>
-    </message>
-    <message>
-        <source>Ready</source>
-        <translation>备好</translation>
-    </message>
-    <message>
         <source>Another day</source>
         <translation>他日</translation>
-    </message>
-    <message>
-        <source>Pickup</source>
-        <translation>取件</translation>
     </message>
     <message>
         <source>Actual</source>
@@ -6265,7 +6320,7 @@ A bracket under a block is its window. Ctrl and the wheel zoom.</source>
     <message>
         <source>Supply</source>
         <comment>verb</comment>
-        <translation>补货</translation>
+        <translation>再次装货</translation>
     </message>
     <message>
         <source>Drone %1</source>
