@@ -130,7 +130,7 @@ private Q_SLOTS:
             QByteArray bytes = whole;
             // The last bit of a digit or a letter leaves the JSON well-formed. Half of the trials are of the day
             // itself.
-            char& flipped = bytes[random.below(trial % 2 == 0 ? whole.size() : 5 * 4096)];
+            char& flipped = bytes[random.below(trial % 2 == 0 ? whole.size() : qsizetype{5} * 4096)];
             flipped = static_cast<char>(flipped ^ 1);
             OpenedDay opened;
             const QString refusal = refusalOf([&] { opened = openDayFile(folder_.write("flipped.tandem", bytes)); });

@@ -80,7 +80,8 @@ inline QString sharedData(const QString& name = {}) { return TANDEM_SOURCE_DIR "
 
 #define NEEDS_SHARED_DATA()                                                                                            \
     do {                                                                                                               \
-        if ((tandem::test::hasSkipped = !QDir(tandem::test::sharedData()).exists()))                                   \
+        tandem::test::hasSkipped = !QDir(tandem::test::sharedData()).exists();                                         \
+        if (tandem::test::hasSkipped)                                                                                  \
             QSKIP("This needs the public data in ../shared/data, which is absent.");                                   \
     } while (false)
 // NOLINTEND(cppcoreguidelines-macro-usage)
