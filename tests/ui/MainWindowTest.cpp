@@ -46,6 +46,18 @@ class MainWindowTest : public QObject {
 private Q_SLOTS:
     void init() { startWindowTest(); }
 
+    void theChartMarksEachGainAndListsTheLatestKinds() {
+        AppWindow app;
+        for (int kind = 0; kind < neighbourhoodCount; ++kind)
+            Q_EMIT app.workspace.planner.searchProgressed(
+                {.elapsed = Seconds(kind), .bestCost = Money(100 - kind), .foundBy = static_cast<Neighbourhood>(kind)});
+        const auto& chart = app.find<QCustomPlot>("Cost during the search");
+        for (int graph = 2; graph < chart.graphCount(); ++graph)
+            QCOMPARE(chart.graph(graph)->dataCount(), 1);
+        QCOMPARE(chart.legend->itemCount(), 2 + 4);
+        QVERIFY(chart.legend->hasItemWithPlottable(chart.graph(chart.graphCount() - 1)));
+    }
+
     void goesFromPlacingStopsToTheExportedSheet() {
         AppWindow app;
         auto& map = app.find<DayMap>();

@@ -11,6 +11,8 @@ namespace {
 
 /// The graphs of the cost chart that come before those of the neighbourhoods.
 constexpr int costCurves = 2;
+/// So many neighbourhoods fill the legend's second row. A third row would leave the curves no room.
+constexpr int mostListed = 4;
 
 /// "2M" and "150k", where QCustomPlot would write an exponent.
 class ShortTicker : public QCPAxisTicker {
@@ -48,7 +50,7 @@ SearchCharts::SearchCharts(Workspace& workspace)
         plot->yAxis->setTicker(QSharedPointer<ShortTicker>::create());
         plot->yAxis->ticker()->setTickCount(3);
         column->addWidget(heading);
-        column->addWidget(plot, series.size() > 2 ? 6 : 5);
+        column->addWidget(plot, 1);
     };
     addChart(costs_, tr("Cost during the search"), {tr("Being tried"), tr("Best so far")});
     for (int row = 0; row < neighbourhoodCount; ++row) {
@@ -56,8 +58,7 @@ SearchCharts::SearchCharts(Workspace& workspace)
         gains->setName(nameOf(static_cast<Neighbourhood>(row)));
         gains->setLineStyle(QCPGraph::lsNone);
     }
-    costs_->setToolTip(tr("Each mark is a better plan, and names the kind of change that found it. The search tries "
-                          "small changes first, and larger ones when those fail."));
+    connect(costs_, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) { explain(event->position()); });
     addChart(penalties_, tr("Penalties for what does not fit yet"),
              {tr("Battery"), tr("Full truck"), tr("Full drone"), tr("Long shift"), tr("Late stops")});
 
@@ -97,19 +98,37 @@ void SearchCharts::restyle() {
 
 void SearchCharts::addGain(Neighbourhood neighbourhood, double time, double cost) {
     QCPGraph* gains = costs_->graph(costCurves + static_cast<int>(neighbourhood));
-    const bool isFirst = gains->data()->isEmpty();
     gains->addData(time, cost);
-    if (isFirst)
-        listGains();
+    if (listed_.contains(gains))
+        return;
+    listed_ << gains;
+    if (listed_.size() > mostListed)
+        listed_.removeFirst();
+    listGains();
 }
 
-/// The legend names only the neighbourhoods that have brought a gain, from narrow to wide.
 void SearchCharts::listGains() {
     costs_->legend->clearItems();
-    for (int graph = 0; graph < costs_->graphCount(); ++graph)
-        if (graph < costCurves || !costs_->graph(graph)->data()->isEmpty())
-            costs_->graph(graph)->addToLegend();
+    for (int curve = 0; curve < costCurves; ++curve)
+        costs_->graph(curve)->addToLegend();
+    for (QCPGraph* gains : std::as_const(listed_))
+        gains->addToLegend();
     styleChart(*costs_, workspace_.look(), 3);
+}
+
+/// Names the mark under the pointer, which the legend may have no room for.
+void SearchCharts::explain(QPointF position) {
+    QString text = tr("Each mark is a better plan, and names the kind of change that found it. The search tries "
+                      "small changes first, and larger ones when those fail.");
+    double nearest = costs_->selectionTolerance();
+    for (int graph = costCurves; graph < costs_->graphCount(); ++graph) {
+        const double distance = costs_->graph(graph)->selectTest(position, false);
+        if (distance >= 0 && distance < nearest) {
+            nearest = distance;
+            text = costs_->graph(graph)->name();
+        }
+    }
+    costs_->setToolTip(text);
 }
 
 void SearchCharts::clear() {
@@ -121,6 +140,7 @@ void SearchCharts::clear() {
         plot->yAxis->setTickLabels(false);
         plot->replot(QCustomPlot::rpQueuedReplot);
     }
+    listed_.clear();
     listGains();
 }
 

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCPGraph;
 class QCustomPlot;
 
 namespace tandem {
@@ -22,12 +23,14 @@ private:
     void restyle();
     void addGain(Neighbourhood neighbourhood, double time, double cost);
     void listGains();
+    void explain(QPointF position);
     void clear();
     void add(const Progress& progress);
 
     Workspace& workspace_;
     QCustomPlot* costs_;
     QCustomPlot* penalties_;
+    QList<QCPGraph*> listed_; ///< The neighbourhoods in the legend: those of the latest gains.
 };
 
 } // namespace tandem
