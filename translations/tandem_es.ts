@@ -2724,6 +2724,10 @@
         <source>These marks do not fit the others of their truck, so the route shows another time for them. Check the times of: %1.</source>
         <translation>Estas marcas no encajan con las demás de su camión, así que la ruta muestra otra hora para ellas. Revise las horas de: %1.</translation>
     </message>
+    <message>
+        <source>By the marks, these were flown before they had reached their micro-depot. Check that they were delivered: %1.</source>
+        <translation>Según las marcas, estos paquetes volaron antes de llegar a su microalmacén. Compruebe que se entregaron: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RawTable</name>

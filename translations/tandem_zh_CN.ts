@@ -2711,6 +2711,10 @@
         <source>These marks do not fit the others of their truck, so the route shows another time for them. Check the times of: %1.</source>
         <translation>这些标记与同一卡车的其他标记不符，因此路线上显示的是另一个时间。请核对以下站点的时间：%1。</translation>
     </message>
+    <message>
+        <source>By the marks, these were flown before they had reached their micro-depot. Check that they were delivered: %1.</source>
+        <translation>按标记推算，这些包裹在送达微仓之前就已起飞。请确认它们已送达：%1。</translation>
+    </message>
 </context>
 <context>
     <name>RawTable</name>

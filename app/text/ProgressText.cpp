@@ -17,20 +17,38 @@ QStringList titlesIn(const Day& day, const QStringList& ids) {
     return titles;
 }
 
-/// The second of each two marks that lie too far apart for the time between them.
-QStringList hastyMarks(const TruckLog& log, const QList<Actual>& actuals) {
+/// The second of each two marks that lie too far apart for the time between them, with any reload on the way.
+QStringList hastyMarks(const Day& day, int truck, const TruckLog& log) {
     QStringList ids;
-    std::optional<std::pair<LatLon, Seconds>> last;
+    std::optional<Seconds> soonest; // At which the truck can have left `place`, by its latest mark.
+    LatLon place;
+    const auto driveTo = [&](LatLon next) {
+        const Meters way = straightDistance(std::exchange(place, next), next);
+        return way / (kilometers(way < kilometers(5) ? 45 : 120) / hours(1));
+    };
     for (const DayEvent& event : log.events) {
-        const Actual* actual = event.isCall() && !event.byDrone ? actualOf(actuals, event.stop) : nullptr;
+        if (soonest && event.kind == DayEvent::Kind::Reload)
+            *soonest += driveTo(event.place) + day.reloadingOf(truck);
+        const Actual* actual = event.isCall() && !event.byDrone ? actualOf(day.actuals, event.stop) : nullptr;
         if (actual == nullptr || actual->hasFailed != (event.kind == DayEvent::Kind::Attempt))
             continue;
-        const Meters way = last ? straightDistance(last->first, event.place) : Meters();
-        const Speed utmost = kilometers(way < kilometers(5) ? 45 : 120) / hours(1);
-        if (last && way / utmost > excess(actual->time, last->second) + minutes(1))
+        if (soonest && *soonest + driveTo(event.place) > actual->time + minutes(1))
             ids << event.stop;
-        last.emplace(event.place, actual->time);
+        soonest = actual->time;
+        place = event.place;
     }
+    return ids;
+}
+
+/// The parcels that a micro-depot must have flown before they were brought to it, if the marks are right.
+QStringList flownTooSoon(const DayPlan& plan, int station) {
+    QStringList ids;
+    for (const DayRoute& route : plan.routes)
+        for (const DayEvent& supply : route.events)
+            if (supply.kind == DayEvent::Kind::Supply && supply.station == station)
+                for (const DayEvent& event : plan.log->trucks[station].events)
+                    if (event.kind == DayEvent::Kind::Launch && event.start < supply.start)
+                        ids << event.parcels;
     return ids;
 }
 
@@ -94,6 +112,7 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
     QStringList hasty;
     QStringList unfitted;
     QStringList unready;
+    QStringList unsupplied;
     QStringList supplied;
     for (int index = 0; plan.log && !plan.day.actuals.isEmpty() && index < plan.log->trucks.size(); ++index) {
         const TruckLog& log = plan.log->trucks[index];
@@ -103,7 +122,8 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
             if (event.kind == DayEvent::Kind::Delivery && actualOf(plan.day.actuals, event.stop) == nullptr)
                 assumed << event.stop;
         skipped << log.skipped;
-        hasty << hastyMarks(log, plan.day.actuals);
+        hasty << hastyMarks(plan.day, index, log);
+        unsupplied << flownTooSoon(plan, index);
         unfitted << unfittedMarks(plan, log, formats);
         said << longFlights(plan, index, formats);
         supplied << unvouchedSupplies(plan, log);
@@ -126,6 +146,10 @@ QStringList progressCaveats(const DayPlan& plan, const Formats& formats, std::op
         said << ProgressText::tr(
                     "By the marks, these left the depot before they were ready. Check that they are aboard: %1.")
                     .arg(shortList(titlesIn(plan.day, unready)));
+    if (!unsupplied.isEmpty())
+        said << ProgressText::tr("By the marks, these were flown before they had reached their micro-depot. Check that "
+                                 "they were delivered: %1.")
+                    .arg(shortList(titlesIn(plan.day, unsupplied)));
     if (!supplied.isEmpty())
         said << ProgressText::tr("Taken as supplied with its parcels, though no mark says so: %1.")
                     .arg(shortList(supplied));

@@ -7,6 +7,8 @@
 #include "app/import/Demo.h"
 #include "app/import/FleetFile.h"
 #include "app/plan/PlanEdit.h"
+#include "app/plan/Tracking.h"
+#include "app/text/ProgressText.h"
 #include "support/Days.h"
 #include "support/PlanRules.h"
 #include "support/Test.h"
@@ -148,6 +150,18 @@ private Q_SLOTS:
         day.fleet.trucks[1].outOfService = true;
         QCOMPARE(replanned(day, before, Disruption{.now = supplied}).unservedCount(), 4);
         QCOMPARE(replanned(day, before, Disruption{.now = supplied, .hasFetchedParcels = true}).unservedCount(), 0);
+    }
+
+    void aDropThatIsMarkedBeforeItsMicroDepotWasSuppliedIsQuestioned() {
+        const auto plan = std::make_shared<const DayPlan>(planOf(withMicroDepot()));
+        const QString id = eventsOf(*plan, DayEvent::Kind::Launch).at(0).parcels.at(0);
+        const auto notesAt = [&](Seconds time) {
+            TableBuilder tables;
+            const auto followed = follow(plan, {{id, time, false}}, {shippedModel()}, tables).plan;
+            return progressCaveats(*followed, {}, std::nullopt).join(' ');
+        };
+        QVERIFY(!notesAt(visitTo(*plan, id).start).contains("before they had reached"));
+        CHECK_HOLDS(notesAt(hours(8.15)), "before they had reached their micro-depot");
     }
 
     void parcelsForAMicroDepotGoByTruckIfItClosesInTime() {

@@ -81,6 +81,20 @@ class TrackingTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aMarkThatLeavesNoTimeToReloadIsQuestioned() {
+        Day day = smallDay(2);
+        day.setTruckCount(1);
+        day.fleet.trucks[0].capacity = day.stops[0].weight = day.stops[1].weight = Kilograms(50);
+        const Shared plan = std::make_shared<DayPlan>(planOf(day));
+        const Actual first = markOf(*plan, 1, 0);
+        const auto notesWith = [&](const Actual& second) {
+            return progressCaveats(*followed(plan, {first, second}), {}, std::nullopt).join(' ');
+        };
+        QVERIFY(!notesWith(markOf(*plan, 2, 0)).contains("Marked sooner"));
+        // Loading alone takes 15 minutes.
+        CHECK_HOLDS(notesWith({orderOf(*plan).at(1), first.time + minutes(10), false}), "Marked sooner");
+    }
+
     void laterArrivalsFollowAMark() {
         const Shared before = morning();
         const Shared after = followed(before, {markOf(*before, 1, 0), markOf(*before, 2, 25)});
